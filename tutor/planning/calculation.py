@@ -19,6 +19,7 @@ from tutor.mechanics.structure import Unknown
 from tutor.mechanics.tidy import as_rational
 from tutor.mechanics.values import Value
 from tutor.planning.solution import Linear, Substitution
+from tutor.problem.errors import Fault
 
 
 @dataclass(frozen=True)
@@ -230,6 +231,14 @@ def value_of(geometry: Geometry, generic: Decimal, work_out: Callable[[], Expr])
     if not generic:
         return Value(0.0, lambda: S.Zero)
     if not geometry.problem.letters:
-        return Value(float(generic), precise(work_out))
-    exact = work_out()
+        return Value(float(generic), lambda: _verified(geometry, work_out, generic))
+    exact = _verified(geometry, work_out, generic)
     return Value(geometry.number(exact), lambda: exact, True)
+
+
+@precise
+def _verified(geometry: Geometry, work_out: Callable[[], Expr], number: Decimal) -> Expr:
+    exact = work_out()
+    if abs(geometry.evaluate(exact) - number) > Decimal("1e-14") * (1 + abs(number)):
+        raise Fault(f"{exact} is not {number:.6g}")
+    return exact

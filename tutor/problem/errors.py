@@ -56,3 +56,7 @@ def suggestion(word: str, choices: Iterable[str]) -> str:
     if not known:
         return ""
     return "choose from " + ", ".join(known[:12]) + (", ..." if len(known) > 12 else "")
+
+
+class Fault(AssertionError):
+    """Something that the tutor found does not agree with a second method. Nothing may be printed."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from typing import Literal
 
@@ -23,6 +24,7 @@ from tutor.notation.nodes import (
 from tutor.notation.quantities import Notation
 from tutor.notation.readback import calculated, last_place
 from tutor.planning.solution import Line, Solution, Step
+from tutor.problem.errors import Fault
 from tutor.problem.model import Dimension
 from tutor.render.document import PageOptions, WorkRow
 from tutor.render.lines import (
@@ -174,6 +176,8 @@ class StepWork:
             amounts = [self.term_value(term) for term in terms]
             plus, minus = sum(a for a in amounts if a > 0), -sum(a for a in amounts if a < 0)
             if not fails:
+                if not math.isclose(plus, minus, rel_tol=1e-9):
+                    raise Fault(f"the check {equation.sum.label} comes to {plus - minus:.6g}")
                 minus = plus
             both = [(1, plus), (-1, minus)] if amounts[0] > 0 else [(-1, minus), (1, plus)]
             # What is left over is smaller than either side, so they need more figures to give it.
