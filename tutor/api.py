@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from tutor.planning.solution import Solution
-from tutor.planning.solver import solve
-from tutor.problem import reader
+from tutor.base.errors import ProblemError
 from tutor.problem.bundled import locate
-from tutor.problem.errors import ProblemError
 from tutor.problem.model import Problem
+from tutor.problem.read import reader
+from tutor.solving.record.solution import Solution
+from tutor.solving.solver import solve
 
 __all__ = ["Problem", "ProblemError", "Solution", "load", "loads", "solve", "to_json", "to_text"]
 
@@ -36,7 +36,7 @@ def loads(
 
 def to_json(solution: Solution) -> dict[str, Any]:
     """What `tutor solve --format json` prints."""
-    from tutor.render.json_writer import solution_json
+    from tutor.render.writers.json_writer import solution_json
 
     return solution_json(solution)
 
@@ -45,6 +45,6 @@ def to_text(solution: Solution, *, width: int = 80, figures: bool = True) -> str
     """What `tutor solve` prints."""
     from tutor.render.document import PageOptions
     from tutor.render.page import page
-    from tutor.render.terminal import as_text
+    from tutor.render.writers.terminal import as_text
 
     return as_text(page(solution, PageOptions(figures=figures)), width)

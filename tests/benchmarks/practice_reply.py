@@ -23,13 +23,13 @@ TARGET = 0.1  # seconds
 def work(name):
     """Each reply's kind, its wall time and its CPU time."""
     start = time.perf_counter(), time.process_time()
-    from tutor.mechanics.numeric import precise
+    from tutor.base.numeric import precise
     from tutor.practice.records import Record, Task
     from tutor.practice.session import Session
     from tutor.practice.writing import result_math, typed
     from tutor.problem.bundled import locate
     from tutor.render.document import Document, Work
-    from tutor.render.terminal import as_text
+    from tutor.render.writers.terminal import as_text
 
     session = Session(Record(Task(name, locate(name).read_text(encoding="utf-8"))))
     as_text(Document("", tuple(session.opening())))

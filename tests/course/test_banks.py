@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.course.classroom import triangle_answers
-from tutor.problem.errors import ProblemError
+from tutor.base.errors import ProblemError
 
 PNG = b"\x89PNG"
 

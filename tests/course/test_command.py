@@ -11,8 +11,8 @@ import pytest
 
 from tests.course.classroom import VARIED, given_in, triangle_answers, tutor
 from tests.documents.samples import pages_of
+from tutor.base.errors import ProblemError
 from tutor.course import build
-from tutor.problem.errors import ProblemError
 
 needs_posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and a pseudo-terminal")
 

@@ -10,8 +10,8 @@ import yaml
 import tutor
 from tests.course import classroom
 from tests.engine.oracle import Model, solve_model
+from tutor.base.errors import ProblemError
 from tutor.course.generate import KINDS, generate
-from tutor.problem.errors import ProblemError
 
 TRUSSES = ("pratt", "howe", "warren", "fink", "k", "baltimore", "cantilever", "simple", "arch")
 WAYS = {"down": (0, -1), "right": (1, 0)}

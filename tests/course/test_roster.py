@@ -1,8 +1,8 @@
 import pytest
 
+from tutor.base.errors import ProblemError
 from tutor.course import limits
 from tutor.course.roster import Student, numbered, read_roster
-from tutor.problem.errors import ProblemError
 
 CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Homework 5 (1201)
 ,,,,,Manual Posting

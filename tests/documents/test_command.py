@@ -7,9 +7,9 @@ import pytest
 from typer.testing import CliRunner
 
 from tests.documents.samples import CASES, pages_of
+from tutor.base.errors import ProblemError
+from tutor.base.saving import write_atomically
 from tutor.cli.main import build_app
-from tutor.problem.errors import ProblemError
-from tutor.problem.saving import write_atomically
 
 OVERHANG = str(CASES / "trusses/overhang.yaml")
 
@@ -127,7 +127,7 @@ def test_a_problem_file_is_never_written_over(tmp_path, output):
 def test_solving_in_the_terminal_loads_no_writer():
     command = [sys.executable, "-X", "importtime", "-m", "tutor", "solve", OVERHANG]
     imports = subprocess.run(command, capture_output=True, check=True).stderr.decode()
-    assert "tutor.render.terminal" in imports
+    assert "tutor.render.writers.terminal" in imports
     assert "typst" not in imports
     assert "render.writers" not in imports
 

@@ -4,10 +4,10 @@ import pytest
 
 import tutor
 from tests.documents.samples import CASES
-from tutor.mechanics.assemble import assemble
+from tutor.mechanics.build.assemble import assemble
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
-from tutor.render.description import describe
+from tutor.render.words.description import describe
 
 BEAM = """
 units: {length: m, force: kN}

@@ -12,9 +12,9 @@ from tutor.notation.nodes import EQUALS, ZERO, Name, Operator, Row, items_of
 from tutor.notation.plain import plain
 from tutor.notation.readback import calculated
 from tutor.render.document import PageOptions, Work
-from tutor.render.json_writer import solution_json
 from tutor.render.page import notation_for, page
-from tutor.render.terminal import as_text
+from tutor.render.writers.json_writer import solution_json
+from tutor.render.writers.terminal import as_text
 
 _FUNCTIONS = {
     name: getattr(math, name) for name in ("sqrt", "sin", "cos", "tan", "atan", "asin", "acos", "pi")

@@ -11,7 +11,7 @@ from tests.engine.pages import numbers, solved, words
 from tutor.figures.svg import to_svg
 from tutor.render.document import Figure, PageOptions
 from tutor.render.page import page
-from tutor.render.terminal import as_text
+from tutor.render.writers.terminal import as_text
 
 BEAM = "points: {A: [0, 0], C: [x, 0], B: [6, 0]}\nmembers: [ACB]\nsupports: {A: pin, B: roller}\n"
 PLACED = BEAM + "unknowns: {x: [0, 6]}\nloads: [{at: C, force: 9 down}]\nrequire: [%s]\n"

@@ -5,13 +5,13 @@ from pathlib import Path
 
 import pytest
 
+from tutor.base.errors import ProblemError
 from tutor.figures import catalog
 from tutor.figures.paper import paper_drawing
 from tutor.figures.terminal import terminal_drawing
 from tutor.notation.quantities import Notation
-from tutor.planning.solver import solve
-from tutor.problem.errors import ProblemError
-from tutor.problem.reader import load, loads
+from tutor.problem.read.reader import load, loads
+from tutor.solving.solver import solve
 
 ROOT = Path(__file__).parents[2]
 FILES = [

@@ -11,13 +11,13 @@ from tutor.figures.layout.drawing import Path, Writing
 from tutor.figures.paper import paper_drawing
 from tutor.figures.scene import Along, Arrow, Couple, Line, Stamp, crossing
 from tutor.figures.terminal import terminal_drawing, to_terminal
-from tutor.mechanics.assemble import assemble
-from tutor.mechanics.body_names import body_named
+from tutor.mechanics.build.assemble import assemble
+from tutor.mechanics.naming.body_names import body_named
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
-from tutor.planning.solver import solve
 from tutor.problem.model import Mention
-from tutor.problem.reader import loads
+from tutor.problem.read.reader import loads
+from tutor.solving.solver import solve
 
 
 def truss(points, members, supports, loaded):

@@ -15,7 +15,7 @@ from tutor.figures.svg import svg_of
 from tutor.figures.terminal import terminal_drawing, terminal_lines
 from tutor.notation.plain import plain, to_ascii
 from tutor.notation.quantities import Notation
-from tutor.planning.solver import solve
+from tutor.solving.solver import solve
 
 HEADS = "►◥▲◤◄◣▼◢▷◹△◸◁◺▽◿"
 MEMBERS = ("bar", "body", "tension", "compression", "zero", "faded")

@@ -4,19 +4,19 @@ import pytest
 
 import tutor
 from tests.figures.gallery import every_file, pratt, solutions_of, solved
+from tutor.base.errors import ProblemError
 from tutor.figures import catalog
 from tutor.figures.maxwell_figure import bow_notation
 from tutor.figures.scene import Along, Angle, Arrow, Axes, Chain, Circle, Dot, Line, Tag, unit
 from tutor.figures.svg import to_svg
 from tutor.figures.terminal import to_terminal
-from tutor.mechanics.assemble import assemble
-from tutor.mechanics.body_names import body_named
+from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.equations import Sum, moment_about
+from tutor.mechanics.naming.body_names import body_named
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
-from tutor.planning.solver import solve
-from tutor.problem.errors import ProblemError
 from tutor.problem.model import Mention
+from tutor.solving.solver import solve
 
 
 def of_kind(scene, kind):

@@ -8,9 +8,9 @@ from tutor.practice.marking import mark_text
 from tutor.practice.records import Record, Task
 from tutor.practice.session import Session
 from tutor.problem.bundled import locate
-from tutor.problem.reader import load
+from tutor.problem.read.reader import load
 from tutor.render.document import Document
-from tutor.render.terminal import as_text
+from tutor.render.writers.terminal import as_text
 
 # The overhanging truss of Beer and Johnston's Sample Problem 6.1, with the book's answers.
 OVERHANG = """\

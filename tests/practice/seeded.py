@@ -14,13 +14,13 @@ from itertools import product
 from sympy import S, sympify
 
 from tests.practice.longhand import Longhand, Term, name_of
+from tutor.base.numeric import precise
 from tutor.mechanics.freebody import free_body
-from tutor.mechanics.numeric import precise
 from tutor.practice.judge.lines import judge_line
 from tutor.practice.judge.notebook import Notebook
 from tutor.practice.judge.subject import Subject, case_of
 from tutor.problem.bundled import bundled
-from tutor.problem.reader import load
+from tutor.problem.read.reader import load
 
 UNNAMED = "unnamed"
 SMALLEST_SLIP = 0.03  # a line that is nearer than this to a multiple of the right one is not held to be wrong

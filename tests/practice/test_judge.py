@@ -11,7 +11,7 @@ from tutor.practice.judge.subject import Subject
 from tutor.practice.judge.verdicts import MISTAKES
 from tutor.practice.marking import mark_text
 from tutor.problem.bundled import bundled
-from tutor.problem.reader import load, loads
+from tutor.problem.read.reader import load, loads
 from tutor.render.topics.texts import TOPICS
 
 CASES = Path(__file__).parent.parent / "cases"

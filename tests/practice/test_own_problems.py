@@ -12,9 +12,9 @@ from tutor.practice.mark_reports import marks_json, marks_text
 from tutor.practice.marking import mark_text
 from tutor.practice.records import Record, Task
 from tutor.practice.session import Session
-from tutor.problem.reader import loads
-from tutor.render.terminal import TerminalPage
+from tutor.problem.read.reader import loads
 from tutor.render.topics.texts import topic_named
+from tutor.render.writers.terminal import TerminalPage
 
 ROOF = """
 units: {length: m, force: kN}

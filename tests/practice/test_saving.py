@@ -7,11 +7,11 @@ from pathlib import Path
 import pytest
 
 from tests.practice.helpers import OVERHANG, say, session, tutor
+from tutor.base.errors import ProblemError
 from tutor.practice.progress import suggested
 from tutor.practice.records import Record, Task, Turn, all_records, read_record
 from tutor.practice.session import Session
 from tutor.problem.bundled import locate
-from tutor.problem.errors import ProblemError
 
 FORMAT_1 = Path(__file__).parent / "saved" / "format-1.json"
 

@@ -3,12 +3,12 @@
 import pytest
 
 from tests.practice.helpers import text_of, tutor
-from tutor.planning.solver import solve
 from tutor.practice.walk import pieces_of, why
 from tutor.problem.bundled import bundled, locate
-from tutor.problem.reader import load
+from tutor.problem.read.reader import load
 from tutor.render.document import PageOptions, Section, Work
 from tutor.render.page import page
+from tutor.solving.solver import solve
 
 OPTIONS = PageOptions(figures=False)
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from tutor.problem.errors import ProblemError
-from tutor.problem.reader import loads
+from tutor.base.errors import ProblemError
+from tutor.problem.read.reader import loads
 
 CASES = sorted((Path(__file__).parents[1] / "cases").glob("*/*.yaml"))
 

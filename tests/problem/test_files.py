@@ -6,10 +6,10 @@ import pytest
 import yaml
 
 from tests.problem.samples import contents, read, text
-from tutor.problem import nodes
-from tutor.problem.decoding import decode
-from tutor.problem.errors import ProblemError
-from tutor.problem.reader import load, loads
+from tutor.base.decoding import decode
+from tutor.base.errors import ProblemError
+from tutor.problem.read import yaml_tree
+from tutor.problem.read.reader import load, loads
 
 CLEAN = text(title="Café – 30°")
 
@@ -105,11 +105,11 @@ def test_escapes_cannot_put_control_characters_into_a_title():
 
 def test_without_libyaml(monkeypatch):
     source = text(points="{A: (0, 0), B: [8, 0], C: [4, 3]}", loads="[{at: C, force: 6,000 N down}]")
-    with_it = nodes.compose(source)
-    monkeypatch.setattr(nodes, "_LOADER", yaml.BaseLoader)
-    assert nodes.compose(source) == with_it
+    with_it = yaml_tree.compose(source)
+    monkeypatch.setattr(yaml_tree, "_LOADER", yaml.BaseLoader)
+    assert yaml_tree.compose(source) == with_it
     with pytest.raises(ProblemError, match="a tab is used for indentation"):
-        nodes.compose("points:\n\tA: [0, 0]\n")
+        yaml_tree.compose("points:\n\tA: [0, 0]\n")
 
 
 def test_a_title_that_a_hash_cuts_short_gets_a_warning():

@@ -15,11 +15,11 @@ from hypothesis import strategies as st
 from sympy import Abs, Float
 
 from tests.problem.samples import CASES, FRAME, SPACE, TRUSS, text
-from tutor.problem.decoding import decode
-from tutor.problem.errors import ProblemError
-from tutor.problem.reader import loads
-from tutor.problem.units import ANGLE, COUPLE, FORCE, LENGTH, NUMBER
-from tutor.problem.values import Calculator
+from tutor.base.decoding import decode
+from tutor.base.errors import ProblemError
+from tutor.base.parsing.calculator import Calculator
+from tutor.base.units import ANGLE, COUPLE, FORCE, LENGTH, NUMBER
+from tutor.problem.read.reader import loads
 
 seeded = settings(
     derandomize=True,

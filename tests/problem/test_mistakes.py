@@ -3,7 +3,7 @@
 import pytest
 
 from tests.problem.samples import FRAME, SPACE, mistakes, text
-from tutor.problem import limits
+from tutor.base import limits
 
 
 def with_c(written, **changes):

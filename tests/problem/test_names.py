@@ -6,8 +6,9 @@ import pytest
 from sympy import Rational, Symbol, cos, pi, sin, symbols
 
 from tests.problem.samples import CASES, FRAME, contents, mistakes, read, text
-from tutor.problem.model import Given, Letter, Units, UnknownLoad
-from tutor.problem.reader import load, loads, reread
+from tutor.base.units import Units
+from tutor.problem.model import Given, Letter, UnknownLoad
+from tutor.problem.read.reader import load, loads, reread
 
 R = Rational
 FOOT, POUND = R("0.3048"), R("4.4482216152605")

@@ -7,7 +7,9 @@ import yaml
 from jsonschema import Draft7Validator
 
 from tests.problem.samples import CASES, text
-from tutor.problem import cables, constructions, limits, loads, members, questions, reader, restraints
+from tutor.base import limits
+from tutor.problem.read import reader
+from tutor.problem.read.keys import asked, constructed_points, loads, members, pulleys, restraints
 from tutor.problem.schema import json_schema
 
 SCHEMA = json.loads(json.dumps(json_schema()))
@@ -55,14 +57,14 @@ def test_a_wrong_file_does_not(changes):
 
 
 KEYS = {
-    "point": constructions.KEYS,
+    "point": constructed_points.KEYS,
     "member": members.KEYS,
     "support": restraints.SUPPORT_KEYS,
     "connection": restraints.CONNECTION_KEYS,
-    "cable": cables.KEYS,
+    "cable": pulleys.KEYS,
     "load": loads.KEYS,
     "case": reader.CASE_KEYS,
-    "step": questions.PLAN_KEYS,
+    "step": asked.PLAN_KEYS,
     "file": reader.KEYS,
 }
 

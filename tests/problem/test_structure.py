@@ -16,7 +16,7 @@ from tutor.problem.model import (
     Restraint,
     Wrap,
 )
-from tutor.problem.reader import load
+from tutor.problem.read.reader import load
 
 R = Rational
 RIGHT, UP, DOWN = Direction((1, 0)), Direction((0, 1)), Direction((0, -1))

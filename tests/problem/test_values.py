@@ -1,9 +1,10 @@
 import pytest
 from sympy import Abs, Rational, Symbol, atan, cos, pi, sin, sqrt, tan
 
-from tutor.problem.errors import Location, ProblemError
-from tutor.problem.syntax import parse
-from tutor.problem.units import (
+from tutor.base.errors import Location, ProblemError
+from tutor.base.parsing.calculator import Calculator, Quantity
+from tutor.base.parsing.syntax import parse
+from tutor.base.units import (
     ACCELERATION,
     ANGLE,
     AREA,
@@ -17,7 +18,6 @@ from tutor.problem.units import (
     WEIGHT_DENSITY,
     System,
 )
-from tutor.problem.values import Calculator, Quantity
 
 R = Rational
 SI, US = System.of("m", "N"), System.of("ft", "lb")

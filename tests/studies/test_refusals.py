@@ -5,7 +5,7 @@ import shlex
 import pytest
 
 from tests.studies.running import data, run
-from tutor.problem.errors import ProblemError
+from tutor.base.errors import ProblemError
 
 CRANK, TRUCK = "sweep couple-round-a-crank", "influence truck-over-counters"
 TURN = f"{CRANK} --vary theta=0:90:45"

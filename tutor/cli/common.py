@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from tutor.problem.errors import Location, refuse
+from tutor.base.errors import Location, refuse
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -54,7 +54,7 @@ def read_problem(
     from tutor.problem.bundled import locate
 
     path = locate(file)
-    from tutor.problem.reader import load
+    from tutor.problem.read.reader import load
 
     return load(path, values=parsed_values(values), symbolic=symbolic, units=units)
 

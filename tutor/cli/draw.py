@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from tutor.base.errors import Location, refuse
+from tutor.base.saving import write_atomically
 from tutor.cli import common
+from tutor.mechanics.structure import PartKind
 from tutor.problem.cases import one_case
-from tutor.problem.errors import Location, refuse
-from tutor.problem.saving import write_atomically
 
 if TYPE_CHECKING:
     from tutor.figures.scene import Scene
@@ -65,13 +66,13 @@ def draw(
 
 def _scene(problem: Problem, show: Show) -> Scene:
     from tutor.figures import catalog
-    from tutor.mechanics.assemble import assemble
+    from tutor.mechanics.build.assemble import assemble
     from tutor.notation.quantities import Notation
 
     if show is Show.problem:
         structure = assemble(problem)
         return catalog.problem_figure(structure, Notation(structure.geometry))
-    from tutor.planning.solver import solve
+    from tutor.solving.solver import solve
 
     solution = solve(replace(problem, expect=()), find="all")
     structure, notation = solution.structure, Notation(solution.structure.geometry)
@@ -86,15 +87,15 @@ def _scene(problem: Problem, show: Show) -> Scene:
         return catalog.motion_figure(structure, motion, notation)
     if solution.failure is not None:
         raise refuse("these loads cannot be held, so there is no answer to draw", fix="tutor solve says why")
-    if sum(part.kind == "member" for part in structure.parts) > 1:
+    if sum(part.kind == PartKind.MEMBER for part in structure.parts) > 1:
         return catalog.exploded_figure(solution, notation, solved=True)
     return catalog.answer_figure(solution, notation)
 
 
 def _body_scene(problem: Problem, name: str) -> Scene:
     from tutor.figures.catalog import body_figure
-    from tutor.mechanics.assemble import assemble
-    from tutor.mechanics.body_names import body_named, pins_named
+    from tutor.mechanics.build.assemble import assemble
+    from tutor.mechanics.naming.body_names import body_named, pins_named
     from tutor.mechanics.structure import Layout
     from tutor.notation.quantities import Notation
     from tutor.problem.model import Mention
@@ -106,7 +107,7 @@ def _body_scene(problem: Problem, name: str) -> Scene:
 
 def _print(scene: Scene, ascii: bool) -> None:
     from tutor.figures.terminal import to_terminal
-    from tutor.render.terminal import needs_ascii, print_lines
+    from tutor.render.writers.terminal import needs_ascii, print_lines
 
     console = common.console()
     print_lines(console, to_terminal(scene, max(40, console.width), ascii or needs_ascii(console)))

@@ -25,7 +25,7 @@ def explain(
         print("\nRead one with: tutor explain TOPIC")
         return
     chosen = topic_named(" ".join(topic))
-    from tutor.render.terminal import show
     from tutor.render.topics.screen import topic_page
+    from tutor.render.writers.terminal import show
 
     show(topic_page(chosen), console(), ascii)

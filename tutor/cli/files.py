@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from tutor.problem.errors import refuse, suggestion
+from tutor.base.errors import refuse, suggestion
 
 STARTER = """\
 # Solve this with: tutor solve FILE

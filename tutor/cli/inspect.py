@@ -27,19 +27,19 @@ def check(
     format: FormatOption = Format.text,
 ) -> None:
     """Check a file, and classify its structure."""
-    from tutor.planning.loading import examined
+    from tutor.solving.load_case import examined
 
     problem = common.read_problem(file, values)
     with common.working():
         setting, classification = examined(next(iter(problem.cases.values()), problem))
     if format is Format.json:
-        from tutor.render.json_writer import FORMAT, classification_json
+        from tutor.render.writers.json_writer import FORMAT, classification_json
 
         common.print_json({"format": FORMAT, "classification": classification_json(classification)})
         return
     from tutor.render.document import PageOptions
     from tutor.render.page import check_page
-    from tutor.render.terminal import show
+    from tutor.render.writers.terminal import show
 
     show(check_page(setting, classification, PageOptions(figures=figures)), common.console(), ascii)
 
@@ -67,19 +67,19 @@ def body(
     format: FormatOption = Format.text,
 ) -> None:
     """Show one free body, its equations, and what they give."""
-    from tutor.planning.one_body import report_on
+    from tutor.solving.one_body import report_on
 
     report = report_on(
         one_case(common.read_problem(file, values, symbolic, units), case), " ".join(name), about
     )
     if format is Format.json:
-        from tutor.render.json_writer import body_json
+        from tutor.render.writers.json_writer import body_json
 
         common.print_json(body_json(report))
     else:
         from tutor.render.body_page import body_page
         from tutor.render.document import PageOptions
-        from tutor.render.terminal import show
+        from tutor.render.writers.terminal import show
 
         show(
             body_page(report, PageOptions(digits=digits, exact=exact, figures=figures)),

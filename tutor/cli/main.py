@@ -12,7 +12,7 @@ from typing import Annotated
 import typer
 
 from tutor import __version__
-from tutor.problem.errors import ProblemError
+from tutor.base.errors import ProblemError
 
 # The command's name, its module, and its function there.
 COMMANDS = (

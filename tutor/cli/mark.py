@@ -9,8 +9,8 @@ from typing import Annotated
 
 import typer
 
+from tutor.base.errors import Location, refuse
 from tutor.cli import common
-from tutor.problem.errors import Location, refuse
 
 Case = Annotated[
     str | None, typer.Option(metavar="NAME", help="Which of the file's cases; the first if left out.")
@@ -43,7 +43,7 @@ def mark(
     from tutor.practice import mark_reports
     from tutor.practice.judge.subject import Subject, case_of
     from tutor.practice.marking import mark_file
-    from tutor.render.terminal import TerminalPage, needs_ascii, print_lines
+    from tutor.render.writers.terminal import TerminalPage, needs_ascii, print_lines
 
     with common.working("Marking"):
         subject = Subject(case_of(problem, case), find)

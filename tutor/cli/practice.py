@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from tutor.base.errors import Location, ProblemError, refuse
 from tutor.cli import common
 from tutor.cli.mark import Case
-from tutor.problem.errors import Location, ProblemError, refuse
 
 if TYPE_CHECKING:
     from tutor.practice.records import Record
@@ -78,8 +78,8 @@ def _fresh(kind: str, seed: int | None) -> tuple[str, str]:
 
 def _read(file: str | None) -> tuple[str, str]:
     """What the problem's saved work goes by, and its text."""
+    from tutor.base.decoding import read_text
     from tutor.problem.bundled import FOLDER, locate
-    from tutor.problem.decoding import read_text
 
     if file is None:
         raise refuse(
@@ -118,7 +118,7 @@ def progress(ascii: common.Ascii = False) -> None:
     """Show your slips by kind, and what to try next."""
     from tutor.practice.progress import progress_page
     from tutor.practice.records import all_records
-    from tutor.render.terminal import show
+    from tutor.render.writers.terminal import show
 
     records, errors = all_records()
     show(progress_page(records, [str(error) for error in errors]), common.console(), ascii)

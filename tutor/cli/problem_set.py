@@ -11,8 +11,8 @@ from typing import Annotated, TypeVar
 
 import typer
 
+from tutor.base.errors import Location, refuse, suggestion
 from tutor.cli import common
-from tutor.problem.errors import Location, refuse, suggestion
 
 _Word = TypeVar("_Word", bound=str)
 
@@ -64,7 +64,7 @@ def problem_set(
     from tutor.course.handouts import Printing
     from tutor.course.set_file import read_set
     from tutor.render.document import Style
-    from tutor.render.phrases import counted
+    from tutor.render.words.phrases import counted
     from tutor.render.writers.arrangement import Paper
     from tutor.render.writers.formats import Format
 

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from tutor.base.errors import Location, refuse
 from tutor.cli import common
-from tutor.problem.errors import Location, refuse
 
 if TYPE_CHECKING:
     from tutor.render.document import Document
@@ -122,7 +122,7 @@ def solve(
         print("Markdown's figures are files of their own, so they are left out without -o.", file=sys.stderr)
         figures = False
 
-    from tutor.planning import solver
+    from tutor.solving import solver
 
     wishes: dict[str, Any] = {
         "find": find,
@@ -140,7 +140,7 @@ def solve(
         else:
             capacities, solutions = [], [solver.solve(problem, **wishes) for problem in problems]
     if format is Format.json:
-        from tutor.render.json_writer import solution_json
+        from tutor.render.writers.json_writer import solution_json
 
         with common.working():
             data = [each.json() for each in capacities] or [solution_json(each) for each in solutions]
@@ -221,7 +221,7 @@ def _check_is_no_problem(path: Path, inputs: Sequence[str]) -> None:
 def _give_text(
     documents: Sequence[Document], ascii: bool, output: Path | None, inputs: Sequence[str]
 ) -> None:
-    from tutor.render.terminal import as_text, show
+    from tutor.render.writers.terminal import as_text, show
 
     if output is not None:
         text = "\n".join(as_text(document, ascii=ascii) for document in documents)
@@ -259,7 +259,7 @@ def _give_typeset(
 
 def _save(contents: Mapping[Path, bytes], inputs: Sequence[str]) -> None:
     """The document itself is the last, so that it never stands without its figures."""
-    from tutor.problem.saving import write_atomically
+    from tutor.base.saving import write_atomically
 
     for path in contents:
         _check_is_no_problem(path, inputs)

@@ -12,9 +12,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from tutor.base.errors import Location, refuse
 from tutor.cli import common
 from tutor.problem.cases import one_case
-from tutor.problem.errors import Location, refuse
 
 if TYPE_CHECKING:
     from tutor.studies.report import Report
@@ -196,9 +196,9 @@ def _progress(message: str) -> Iterator[Callable[[int, int], None] | None]:
 
 
 def _deliver(report: Report, format: Format, output: Path | None, figures: bool, ascii: bool) -> None:
+    from tutor.base.saving import write_atomically
     from tutor.notation.plain import to_ascii
-    from tutor.problem.saving import write_atomically
-    from tutor.render.terminal import needs_ascii, print_lines
+    from tutor.render.writers.terminal import needs_ascii, print_lines
 
     if output is not None:
         write_atomically(output, _encoded(report, output.suffix.lower()).encode(errors="backslashreplace"))

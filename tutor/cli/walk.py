@@ -28,10 +28,10 @@ def walk(
 ) -> None:
     """Step through a solution, a piece at a time."""
     problem = common.read_problem(file, values, symbolic, units)
-    from tutor.planning.solver import solve
     from tutor.render.document import PageOptions
     from tutor.render.page import page
-    from tutor.render.terminal import show
+    from tutor.render.writers.terminal import show
+    from tutor.solving.solver import solve
 
     options = PageOptions(style=style.value, digits=digits, exact=exact, figures=figures)
     with common.working():

@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Literal, TypeAlias, TypeVar
 
+from tutor.base.errors import Location, Mistake, refuse
 from tutor.course import limits
 from tutor.course.banks.canvas import canvas_zip
 from tutor.course.banks.moodle import moodle_xml
@@ -19,7 +20,6 @@ from tutor.course.output import Output
 from tutor.course.roster import Student
 from tutor.course.set_file import ProblemSet, Varied
 from tutor.course.workers import Workers, cores
-from tutor.problem.errors import Location, Mistake, refuse
 
 _T = TypeVar("_T")
 

@@ -8,16 +8,16 @@ from decimal import Context, Decimal
 from fractions import Fraction
 from typing import TypeAlias
 
+from tutor.base.errors import ProblemError, quoted, refuse
+from tutor.base.limits import DIGITS
+from tutor.base.parsing.calculator import Calculator, located
+from tutor.base.parsing.syntax import Measure, Pi, Tree, branches, is_plain_number, parse
+from tutor.base.units import ANGLE, System
 from tutor.course import limits
-from tutor.problem.errors import ProblemError, refuse
-from tutor.problem.fields import Fields, Report, components, is_empty, quoted, text_of, within_limit
-from tutor.problem.limits import DIGITS
 from tutor.problem.model import Problem
-from tutor.problem.nodes import Node, Pairs, Text
-from tutor.problem.reader import reread
-from tutor.problem.syntax import Measure, Pi, Tree, branches, is_plain_number, parse
-from tutor.problem.units import ANGLE, System
-from tutor.problem.values import Calculator, located
+from tutor.problem.read.fields import Fields, Report, components, is_empty, text_of, within_limit
+from tutor.problem.read.reader import reread
+from tutor.problem.read.yaml_tree import Node, Pairs, Text
 
 # Read as a value, 2-12 would be a load of -10.
 _LIKE_A_RANGE = re.compile(

@@ -13,14 +13,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count, cycle, islice
 
+from tutor.base.errors import Mistake, ProblemError, refuse
+from tutor.base.parsing.calculator import located
 from tutor.course.dice import Dice, shuffled_place
 from tutor.course.generate import generate
 from tutor.course.set_file import Generated, SetProblem, Varied
 from tutor.course.soundness import fault_of
-from tutor.planning.solver import solve
-from tutor.problem.errors import Mistake, ProblemError, refuse
-from tutor.problem.reader import loads
-from tutor.problem.values import located
+from tutor.problem.read.reader import loads
+from tutor.solving.solver import solve
 
 # Changing any of these changes the variants that a seed gives.
 _SMALL_DECK = 300  # it is tried in full; a larger one is given up after so many bad draws in a row

@@ -10,13 +10,13 @@ from pathlib import Path
 
 from tutor.course.key import KeyEntry, key_entries
 from tutor.course.roster import Student
-from tutor.planning.solution import Solution
-from tutor.planning.solver import solve
-from tutor.problem.reader import loads
+from tutor.problem.read.reader import loads
 from tutor.render.document import Document, PageOptions, Part, Style
 from tutor.render.page import page
 from tutor.render.writers.arrangement import Paper
 from tutor.render.writers.formats import Format, files_for
+from tutor.solving.record.solution import Solution
+from tutor.solving.solver import solve
 
 FOLDERS: dict[str, Part] = {"sheets": "problem", "solutions": "solution"}
 

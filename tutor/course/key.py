@@ -7,9 +7,9 @@ import io
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from tutor.mechanics.numeric import precise
-from tutor.planning.solution import Answer, Solution
-from tutor.render.json_writer import answer_json
+from tutor.base.numeric import precise
+from tutor.render.writers.json_writer import answer_json
+from tutor.solving.record.solution import Answer, Solution
 
 COLUMNS = ("student", "problem", "answer", "value", "unit", "sense")
 

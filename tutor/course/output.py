@@ -9,8 +9,8 @@ from collections.abc import Collection, Iterable
 from contextlib import suppress
 from pathlib import Path
 
+from tutor.base.errors import Location, refuse
 from tutor.course.workers import uninterrupted
-from tutor.problem.errors import Location, refuse
 
 _OUR_FILES = ("key.csv", "sheets.pdf", "solutions.pdf", "moodle.xml", "canvas.zip")
 _OUR_PATTERNS = ("problems/*/*.yaml", "sheets/*.*", "solutions/*.*")

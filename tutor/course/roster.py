@@ -13,11 +13,11 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
+from tutor.base.decoding import read_text
+from tutor.base.errors import Location, Mistake, ProblemError, quoted, refuse
+from tutor.base.limits import MISTAKES_SHOWN
 from tutor.course import limits
-from tutor.problem.decoding import read_text
-from tutor.problem.errors import Location, Mistake, ProblemError, refuse
-from tutor.problem.fields import quoted, within_limit
-from tutor.problem.limits import MISTAKES_SHOWN
+from tutor.problem.read.fields import within_limit
 
 # Headings without case, accents, spaces or punctuation, the likeliest first.
 _IDS = """id studentid idnumber studentnumber studentidnumber studentno sisuserid sisid userid orgdefinedid

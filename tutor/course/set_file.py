@@ -11,16 +11,17 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeAlias
 
+from tutor.base.decoding import read_text
+from tutor.base.errors import Location, Mistake, ProblemError, nearest, quoted, refuse
+from tutor.base.parsing.calculator import located
+from tutor.base.parsing.tokens import letter_name
 from tutor.course import limits
 from tutor.course.choices import Choices, read_choices
 from tutor.course.generate import check_request
 from tutor.course.stale_words import without_stale_words
 from tutor.course.template import Template
 from tutor.problem.bundled import locate
-from tutor.problem.cautions import warn_of_cut_title
-from tutor.problem.decoding import read_text
-from tutor.problem.errors import Location, Mistake, ProblemError, refuse
-from tutor.problem.fields import (
+from tutor.problem.read.fields import (
     Fields,
     Report,
     TooManyMistakes,
@@ -28,15 +29,12 @@ from tutor.problem.fields import (
     entries,
     is_empty,
     keyword,
-    nearest,
-    quoted,
     text_of,
     whole_number,
 )
-from tutor.problem.nodes import Node, Pairs, Text, compose
-from tutor.problem.reader import load
-from tutor.problem.tokens import letter_name
-from tutor.problem.values import located
+from tutor.problem.read.oddities import warn_of_cut_title
+from tutor.problem.read.reader import load
+from tutor.problem.read.yaml_tree import Node, Pairs, Text, compose
 
 FORMAT = 1
 

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from tutor.mechanics.cautions import nearly_unstable
-from tutor.mechanics.classification import Classification
+from tutor.base.errors import Mistake
+from tutor.base.numeric import precise
 from tutor.mechanics.equilibrium import Equilibrium
-from tutor.mechanics.numeric import precise
 from tutor.mechanics.one_way import acting_wrongly
-from tutor.planning.results import number_for
+from tutor.mechanics.stability.classification import Classification
+from tutor.mechanics.stability.near_instability import nearly_unstable
 from tutor.planning.setting import Setting, classification_of, set_up
-from tutor.planning.solution import Solution
-from tutor.planning.solver import solve
-from tutor.problem.errors import Mistake
 from tutor.problem.model import Mention, Problem
+from tutor.solving.answers import number_for
+from tutor.solving.record.solution import Solution
+from tutor.solving.solver import solve
 
 
 def has_one_solution(equilibrium: Equilibrium) -> bool:

@@ -6,13 +6,13 @@ import math
 import re
 from collections.abc import Collection, Iterator
 
+from tutor.base.errors import Mistake, quoted
+from tutor.base.parsing.tokens import letter_name
+from tutor.base.units import unit_named
 from tutor.course.template import Template, texts_in, without
-from tutor.problem.errors import Mistake
-from tutor.problem.fields import keyword, quoted
 from tutor.problem.model import Problem
-from tutor.problem.nodes import Items, Node, Pairs, Text
-from tutor.problem.tokens import letter_name
-from tutor.problem.units import unit_named
+from tutor.problem.read.fields import keyword
+from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 
 _NUMBER = re.compile(r"(?<![\w.#])(\d{1,3}(?:,\d{3})+|\d{1,40})(\.\d{1,40})?(?:[ -]?(°|%|[^\W\d]+))?")
 _WORD = re.compile(r"[^\W\d]\w*")

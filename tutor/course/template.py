@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import yaml
 
-from tutor.problem.fields import keyword
-from tutor.problem.nodes import Items, Node, Pairs, Text
-from tutor.problem.tokens import letter_name
+from tutor.base.parsing.tokens import letter_name
+from tutor.problem.read.fields import keyword
+from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 
 _TEXT, _LIST, _MAPPING = (f"tag:yaml.org,2002:{kind}" for kind in ("str", "seq", "map"))
 _WIDTH = 100

@@ -13,14 +13,14 @@ from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import View
 from tutor.figures.polygon_figure import polygon_figure
 from tutor.figures.scene import Arrow, Dot, Label, Line, Scene, Spot, Tag, cross, dot, line, unit
-from tutor.mechanics.equations import Equation, Sum, equation
-from tutor.mechanics.freebody import Action, FreeBody
-from tutor.mechanics.structure import Structure, Unknown
-from tutor.mechanics.values import Value
+from tutor.mechanics.equations import Equation, Sum, SumKind, equation
+from tutor.mechanics.freebody import Action, BodyKind, FreeBody
+from tutor.mechanics.structure import Role, Structure, Unknown
+from tutor.mechanics.value import Value
 from tutor.notation.nodes import Brackets, Math, Name, Words, listed
 from tutor.notation.quantities import Notation
-from tutor.planning.solution import Solution
-from tutor.problem.model import DistributedLoad
+from tutor.problem.model import DistributedLoad, MemberKind
+from tutor.solving.record.solution import Solution
 
 Labeller: TypeAlias = Callable[[Action], tuple[Action, Label]]
 """Gives an action's label, and the action as it is to be drawn."""
@@ -48,7 +48,7 @@ def body_figure(
     sums: Sequence[Sum] = (),
 ) -> Scene:
     """Without `sums`, every force's place is dimensioned."""
-    equations = [equation(structure, body, each) for each in sums if each.kind == "moment"]
+    equations = [equation(structure, body, each) for each in sums if each.kind == SumKind.MOMENT]
     return _figure(structure, body, notation, known, equations if sums else None)
 
 
@@ -66,7 +66,7 @@ def _figure(
         labelled.append((action, label.text))
         return action, label
 
-    moments = [each for each in equations or () if each.sum.kind == "moment"]
+    moments = [each for each in equations or () if each.sum.kind == SumKind.MOMENT]
     sketch = body_sketch(structure, body, notation, labeller, [each.sum for each in moments])
     if structure.dimensions == 3:
         if moments or equations is None or any(action.slope.axis is None for action in body.actions):
@@ -90,8 +90,8 @@ def body_sketch(
     moments: Sequence[Sum] = (),
     with_slopes: bool = True,
 ) -> Sketch:
-    cut_ends = [action.point for action in body.actions if action.force.role == "member" and action.point]
-    held = [[a.point] for a in body.actions if a.force.role == "reaction" and a.point]
+    cut_ends = [action.point for action in body.actions if action.force.role == Role.MEMBER and action.point]
+    held = [[a.point] for a in body.actions if a.force.role == Role.REACTION and a.point]
     about = [cut_ends, *map(list, dict.fromkeys(map(tuple, held))), *(each.points for each in moments)]
     sketch = Sketch(structure, notation, body.members, body.points, about)
     own = {part.name for part in body.parts}
@@ -102,7 +102,7 @@ def body_sketch(
     if structure.problem.cables:
         sketch.add_cables(with_ends=False)
     sketch.add_points({each.points[0] for each in moments if len(each.points) == 1})
-    spreads = (action.force.source for action in body.actions if action.force.role == "resultant")
+    spreads = (action.force.source for action in body.actions if action.force.role == Role.RESULTANT)
     sketch.add_spreads(dict.fromkeys(each for each in spreads if isinstance(each, DistributedLoad)), False)
     cut = []
     for action in body.actions:
@@ -112,8 +112,11 @@ def body_sketch(
             if isinstance(item, Arrow):
                 span = _member_span(sketch.view, action) if body.parts else None
                 item = _on_its_side(item, action.force.role, span)
-                if span is not None and body.kind == "section":
-                    is_thin = structure.members[action.force.owner].kind in ("cable", "counter")
+                if span is not None and body.kind == BodyKind.SECTION:
+                    is_thin = structure.members[action.force.owner].kind in (
+                        MemberKind.CABLE,
+                        MemberKind.COUNTER,
+                    )
                     cut.append(CutMember(item, span, is_thin))
                     continue
             sketch.items.append(item)
@@ -129,7 +132,7 @@ def _member_span(view: View, action: Action) -> complex | None:
     """From where a member's force acts to the member's other end."""
     force = action.force
     other = force.by if force.on.at == action.at else force.on
-    if force.role != "member" or other is None:
+    if force.role != Role.MEMBER or other is None:
         return None
     return view.projected(view.numbers(other.at)) - view.projected(view.numbers(action.at))
 
@@ -192,7 +195,11 @@ def _is_too_far(sketch: Sketch, centre: complex) -> bool:
 
 def _add_places(sketch: Sketch, body: FreeBody, moments: Sequence[Equation]) -> None:
     ends = [
-        end.point for a in body.actions if a.force.role == "member" for end in (a.force.on, a.force.by) if end
+        end.point
+        for a in body.actions
+        if a.force.role == Role.MEMBER
+        for end in (a.force.on, a.force.by)
+        if end
     ]
     names = [*(a.point for a in body.actions), *ends, *(p for each in moments for p in each.sum.points)]
     add_coordinates(sketch, sorted({name for name in names if name and sketch.shows(name)}))

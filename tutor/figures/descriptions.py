@@ -6,8 +6,8 @@ import cmath
 import math
 from collections.abc import Iterable, Sequence
 
-from tutor.mechanics.freebody import Action, FreeBody, action_of
-from tutor.mechanics.structure import Structure
+from tutor.mechanics.freebody import Action, BodyKind, FreeBody, action_of
+from tutor.mechanics.structure import Role, Structure
 from tutor.notation.nodes import Math
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
@@ -39,9 +39,9 @@ def of_action(structure: Structure, action: Action, text: Math) -> str:
 
 def of_problem(structure: Structure, notation: Notation) -> str:
     problem = structure.problem
-    applied = [force for force in structure.forces if force.role in ("load", "resultant")]
+    applied = [force for force in structure.forces if force.role in (Role.LOAD, Role.RESULTANT)]
     loads = [
-        "a distributed load, in all " * (force.role == "resultant")
+        "a distributed load, in all " * (force.role == Role.RESULTANT)
         + of_action(structure, action_of(structure, force, 1), notation.size(force))
         for force in applied[:_MOST]
     ]
@@ -57,9 +57,9 @@ def of_problem(structure: Structure, notation: Notation) -> str:
 
 
 def body_title(structure: Structure, body: FreeBody) -> str:
-    if body.kind == "section":
+    if body.kind == BodyKind.SECTION:
         return f"the part of the {structure.noun} on one side of a cut through {', '.join(body.cut)}"
-    return f"the entire {structure.noun}" if body.kind == "whole" else body.name
+    return f"the entire {structure.noun}" if body.kind == BodyKind.WHOLE else body.name
 
 
 def of_body(structure: Structure, body: FreeBody, labelled: Iterable[tuple[Action, Math]]) -> str:

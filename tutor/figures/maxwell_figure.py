@@ -10,6 +10,7 @@ from itertools import combinations, pairwise
 from string import ascii_lowercase
 from typing import NamedTuple, TypeAlias
 
+from tutor.base.errors import ProblemError, refuse
 from tutor.figures.parts.forces import sentence
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import MOST_POINTS, view_of
@@ -33,8 +34,7 @@ from tutor.mechanics.structure import Force
 from tutor.notation.nodes import Math, Name, Words, listed
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
-from tutor.planning.solution import Solution
-from tutor.problem.errors import ProblemError, refuse
+from tutor.solving.record.solution import Solution
 
 Edge: TypeAlias = tuple[str, str]
 

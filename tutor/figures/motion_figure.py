@@ -10,7 +10,7 @@ from tutor.figures.parts.members import outline, shaft_of, wheel_centre
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import View
 from tutor.figures.scene import Arrow, Couple, Dot, Label, Scene, Spot, Tag, cross, line, unit
-from tutor.mechanics.motion import Motion
+from tutor.mechanics.stability.motion import Motion, MotionKind
 from tutor.mechanics.structure import Structure
 from tutor.notation.nodes import Words
 from tutor.notation.quantities import Notation
@@ -25,7 +25,7 @@ def motion_figure(structure: Structure, motion: Motion, notation: Notation) -> S
     sketch.add_connections()
     sketch.add_supports()
     sketch.add_cables(with_ends=True)
-    is_turning = motion.kind == "turns" and structure.dimensions == 2
+    is_turning = motion.kind == MotionKind.TURNS and structure.dimensions == 2
     sketch.add_points(named if is_turning else ())
     moving = _add_moved(sketch, motion)
     if is_turning and not named:
@@ -35,7 +35,7 @@ def motion_figure(structure: Structure, motion: Motion, notation: Notation) -> S
                 Dot(centre, "centre"),
                 Tag(Spot(centre), Label(Words("turns about here"), "centre")),
             ]
-    if motion.kind == "spins":
+    if motion.kind == MotionKind.SPINS:
         note = description = f"{some(motion.names)} can spin."
     elif not structure.members:
         note = description = "The cable can run through the pulleys."
@@ -62,7 +62,7 @@ def _add_moved(sketch: Sketch, motion: Motion) -> list[str]:
                 sketch.items.append(Couple(view.point(hub), turning > 0, Label(Words("turns"), "unknown")))
         elif structure.is_pin_jointed or any(abs(shifts[name]) > 1e-9 * reach for name in names):
             sketch.items.append(line("moved", *_moved_outline(view, member, names, shifts)))
-        if motion.kind == "spins" and member.name in motion.names:
+        if motion.kind == MotionKind.SPINS and member.name in motion.names:
             _add_spin(sketch, member.points)
     for name, shift in moving.items():
         sketch.items.append(line("load", view.point(name), view.point(name) + shift)._replace(has_head=True))

@@ -8,15 +8,17 @@ from tutor.figures import descriptions
 from tutor.figures.parts import forces
 from tutor.figures.parts.view import view_of
 from tutor.figures.scene import Along, Item, Label, Line, Panel, Scene, Spot, Style, cross, unit
+from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.structure import Role
 from tutor.notation.nodes import EQUALS, MINUS, Mark, Words, row
 from tutor.notation.quantities import Notation
-from tutor.planning.solution import Solution
+from tutor.solving.record.solution import Solution
 
 
 def polygon_figure(solution: Solution, index: int, notation: Notation) -> Scene | None:
     """To scale, with each force pointing as it really acts. None where the forces make no polygon."""
     structure, body = solution.structure, solution.steps[index].body
-    if body.kind != "joint" or structure.dimensions == 3:
+    if body.kind != BodyKind.JOINT or structure.dimensions == 3:
         return None
     view, before = view_of(structure.geometry), solution.known_before(index)
     sides: list[tuple[complex, Label]] = []
@@ -31,11 +33,11 @@ def polygon_figure(solution: Solution, index: int, notation: Notation) -> Scene 
             size = value.number
             style: Style = "known" if force.unknown in before else "unknown"
             text = row(label.text, EQUALS, notation.result(-value if size < 0 else value, "force"))
-            if force.role == "member":
+            if force.role == Role.MEMBER:
                 is_pulled = size * force.unknown.sense > 0
                 text = row(text, None if value.has_letters else Words("CT"[is_pulled]))
             label = Label(text, style, short=label.text)
-            if size < 0 and (force.role != "member" or value.has_letters):
+            if size < 0 and (force.role != Role.MEMBER or value.has_letters):
                 minus = row(Mark(MINUS), label.short)
                 label = Label(row(minus, EQUALS, notation.result(-value, "force")), style, short=minus)
         if size:

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from itertools import permutations
 
+from tutor.base import vectors
 from tutor.figures import descriptions
 from tutor.figures.parts import forces
 from tutor.figures.parts.dimensions import Survey
@@ -13,13 +14,12 @@ from tutor.figures.parts.fittings import roller_side
 from tutor.figures.parts.forces import sentence
 from tutor.figures.parts.sketch import Sketch, spells_its_points
 from tutor.figures.scene import Arrow, Bearing, Label, Scene, cross, line
-from tutor.mechanics import vectors
-from tutor.mechanics.answers import member_named
 from tutor.mechanics.freebody import action_of
-from tutor.mechanics.structure import Structure
+from tutor.mechanics.naming.questions import member_named
+from tutor.mechanics.structure import Role, Structure
 from tutor.notation.nodes import EQUALS, Brackets, Math, Name, Operator, Words, listed, row
 from tutor.notation.quantities import Notation
-from tutor.problem.model import Direction, Member, PointLoad, Restraint
+from tutor.problem.model import Direction, Member, MemberKind, PointLoad, Restraint
 
 _CONNECTIONS = {"contact": "smooth contact", "slot": "smooth slot", "slider": "slider", "teeth": "gear teeth"}
 
@@ -85,7 +85,7 @@ def _add_member_data(sketch: Sketch) -> None:
         who = "each member" if len(names) == len(sketch.members) > 2 else ", ".join(names)
         sketch.notes.append(sentence(f"{who}:", fact))
     for force in sketch.structure.forces:
-        if force.role == "weight" and isinstance(force.source, Member) and _has_arrow(force.source):
+        if force.role == Role.WEIGHT and isinstance(force.source, Member) and _has_arrow(force.source):
             label = Label(_weight(force.source, sketch.notation), "load")
             sketch.items.append(forces.arrow(sketch.view, action_of(sketch.structure, force, 1), label, None))
     for cable in sketch.problem.cables:
@@ -114,7 +114,7 @@ def _facts(member: Member, notation: Notation) -> Iterator[Math]:
     if member.stiffness is not None and member.free_length is not None:
         stiffness = row(Name("k"), EQUALS, notation.datum(member.stiffness, "stiffness"))
         yield sentence(stiffness, Operator(","), "free length", notation.datum(member.free_length, "length"))
-    if member.kind in ("cable", "counter"):
+    if member.kind in (MemberKind.CABLE, MemberKind.COUNTER):
         yield Words(f"{member.kind}, in tension only")
     if member.count > 1:
         yield Words(f"{member.count} side by side")
@@ -202,7 +202,7 @@ def _vector(sketch: Sketch, direction: Direction) -> Math:
 def _add_load_directions(sketch: Sketch) -> None:
     """Seen from one side, an arrow could point many ways. Only an upright one is left to the eye."""
     for force in sketch.structure.forces:
-        if force.role != "load" or not sketch.shows(force.on.point):
+        if force.role != Role.LOAD or not sketch.shows(force.on.point):
             continue
         slope = sketch.structure.geometry.slope(force.direction)
         if slope.axis is None:

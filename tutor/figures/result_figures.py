@@ -15,15 +15,15 @@ from tutor.figures.parts.members import outline
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import MOST_POINTS
 from tutor.figures.scene import Along, Label, Scene, Style, cross, line, unit
-from tutor.mechanics.freebody import Action, action_of, free_body, two_force_body
-from tutor.mechanics.structure import Force, Unknown
-from tutor.mechanics.values import Value
+from tutor.mechanics.freebody import Action, BodyKind, action_of, free_body, two_force_body
+from tutor.mechanics.structure import Force, Role, Unknown
+from tutor.mechanics.value import Value
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import EQUALS, ZERO, Math, Number, Words, items_of, listed, row
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
-from tutor.planning.solution import Solution
 from tutor.problem.model import Member
+from tutor.solving.record.solution import Solution
 
 _MOST_WITH_UNITS = 9
 
@@ -40,7 +40,7 @@ def answer_figure(solution: Solution, notation: Notation) -> Scene:
 
 def progress_figure(solution: Solution, index: int, notation: Notation) -> Scene:
     known = {unknown: solution.values[unknown] for unknown, step in solution.found_in.items() if step < index}
-    latest = [unknown.owner for unknown in known if unknown.role == "member"][-1:]
+    latest = [unknown.owner for unknown in known if unknown.role == Role.MEMBER][-1:]
     return _with_forces(solution, notation, known, latest, "What is known so far")
 
 
@@ -84,14 +84,14 @@ def _with_forces(
                 said.append(descriptions.of_action(structure, action, label.text))
     sketch.add_supports(unsolved)
     for force in structure.forces:
-        if force.role == "weight" and sketch.shows(force.on.point):
+        if force.role == Role.WEIGHT and sketch.shows(force.on.point):
             sketch.add_load(force, known, with_slope=False)
     for unknown, value in known.items():
-        if unknown.role in ("load", "cable"):
+        if unknown.role in (Role.LOAD, Role.CABLE):
             found_size = row(notation.symbol(unknown), EQUALS, notation.result(value, unknown.dimension))
             said.append(plain(found_size))
             tied = any(c.name == unknown.owner and isinstance(c.end, str) for c in structure.problem.cables)
-            sketch.notes += [found_size] if unknown.role == "cable" and tied else []
+            sketch.notes += [found_size] if unknown.role == Role.CABLE and tied else []
     sketch.notes += _roots(solution, notation)
     description = f"{title}, on the {structure.noun}: {descriptions.some(said, '; ') or 'none'}."
     return Scene((sketch.panel()._replace(size=1.2),), description, tuple(sketch.notes))
@@ -128,7 +128,7 @@ def _axial(solution: Solution, name: str, known: Mapping[Unknown, Value], notati
         return Label(Words("slack"), "slack", entry=Words(f"{name}: slack"))
     if answer is not None and answer.value is not None and (unknown in known or known is solution.values):
         tension, is_sure = answer.value, answer.condition is None
-    elif unknown is not None and unknown in known and unknown.role == "member":
+    elif unknown is not None and unknown in known and unknown.role == Role.MEMBER:
         tension = known[unknown].times_sign(unknown.sense)
         is_sure = not tension.has_letters or tension.exact.is_positive is not None
     elif unknown is None:
@@ -199,7 +199,7 @@ def exploded_figure(solution: Solution, notation: Notation, solved: bool) -> Sce
         notes += (forces.force_label(action.force, known, notation).text for action in idle)
         acting = replace(body, actions=tuple(action for action in body.actions if action not in idle))
         sketch = body_sketch(structure, acting, notation, labeller, with_slopes=False)
-        caption = Words(body.name) if body.kind != "joint" else None
+        caption = Words(body.name) if body.kind != BodyKind.JOINT else None
         panels.append(sketch.panel(caption, with_axes=body is bodies[0]))
         said.append(descriptions.of_body(structure, body, labelled))
         notes += sketch.notes

@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
-from tutor.mechanics.structure import Part, Structure
+from tutor.mechanics.structure import Part, Role, Structure
 
 
 class Cuts:
@@ -26,11 +26,11 @@ class Cuts:
         for force in structure.forces:
             if force.by is None or force.by.part == force.on.part:
                 continue
-            is_member = force.role == "member"
+            is_member = force.role == Role.MEMBER
             if is_member and self.index.setdefault(force.owner, len(self.ends)) != len(self.ends):
                 continue
             self._join(force.on.part, force.by.part, force.owner if is_member else None)
-        held = dict.fromkeys(force.on.part for force in structure.forces if force.role == "reaction")
+        held = dict.fromkeys(force.on.part for force in structure.forces if force.role == Role.REACTION)
         for first, second in pairwise(held if grounded else ()):
             self._join(first, second, None)
         self.marks = self._marks()

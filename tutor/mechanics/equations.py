@@ -3,17 +3,29 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from enum import StrEnum
 from functools import cache, cached_property, lru_cache
-from typing import Literal
 
 from sympy import Expr, Pow, S
 
-from tutor.mechanics import numeric, vectors
+from tutor.base import numeric, vectors
+from tutor.base.numeric import precise
+from tutor.base.vectors import Vector
 from tutor.mechanics.freebody import Action, FreeBody
 from tutor.mechanics.geometry import WHOLE, Factor, Geometry
-from tutor.mechanics.numeric import precise
 from tutor.mechanics.structure import Structure, Unknown
-from tutor.problem.model import Direction, Vector
+from tutor.problem.model import Direction
+
+
+class SumKind(StrEnum):
+    """A sum of forces or of moments; or what takes the place of one."""
+
+    FORCE = "force"
+    MOMENT = "moment"
+    INSPECTION = "inspection"
+    SYMMETRY = "symmetry"
+    SLACK = "slack"
+    CONDITION = "condition"
 
 
 @dataclass(frozen=True)
@@ -24,7 +36,7 @@ class Sum:
     writes it: `Fx`, `M C`, `M (4, 3)`, `F 30 deg`, `Mx A`, `M AB`.
     """
 
-    kind: Literal["force", "moment", "inspection", "symmetry", "slack", "condition"]
+    kind: SumKind
     label: str
     axis: Vector = ()
     centre: Vector = ()
@@ -36,18 +48,18 @@ class Sum:
 
 @cache
 def force_sum(index: int, dimensions: int) -> Sum:
-    return Sum("force", "F" + vectors.AXES[index], vectors.axis(index, dimensions))
+    return Sum(SumKind.FORCE, "F" + vectors.AXES[index], vectors.axis(index, dimensions))
 
 
 def moment_about(structure: Structure, point: str, index: int = 2) -> Sum:
     label = f"M {point}" if structure.dimensions == 2 else f"M{vectors.AXES[index]} {point}"
-    return Sum("moment", label, vectors.axis(index, 3), structure.problem.points[point], (point,))
+    return Sum(SumKind.MOMENT, label, vectors.axis(index, 3), structure.problem.points[point], (point,))
 
 
 def moment_about_line(structure: Structure, start: str, end: str) -> Sum:
     points = structure.problem.points
     label = f"M {start}{end}" if len(start) == len(end) == 1 else f"M {start}-{end}"
-    return Sum("moment", label, vectors.minus(points[end], points[start]), points[start], (start, end))
+    return Sum(SumKind.MOMENT, label, vectors.minus(points[end], points[start]), points[start], (start, end))
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,9 +107,9 @@ def equation(structure: Structure, body: FreeBody, sum_: Sum) -> Equation:
     for action in body.actions:
         if action.force.size == 0:
             continue
-        if action.force.is_couple == (sum_.kind == "moment"):
+        if action.force.is_couple == (sum_.kind == SumKind.MOMENT):
             terms += _along(geometry, action, sum_.axis)
-        elif sum_.kind == "moment":
+        elif sum_.kind == SumKind.MOMENT:
             terms += _moment(structure, action, sum_)
     return Equation(sum_, tuple(terms))
 
@@ -109,7 +121,7 @@ def _along(geometry: Geometry, action: Action, axis: Vector) -> list[Term]:
         sign = action.sign(index) * towards.signs[index]
         return [Term(action, sign, action.slope.factors[index], index)] if sign else []
     direction = action.force.direction.vector
-    cosine = numeric.dot(geometry.unit(direction), geometry.unit(axis))
+    cosine = vectors.dot(geometry.unit(direction), geometry.unit(axis))
     if numeric.is_zero(cosine):
         return []
     if numeric.is_zero(abs(cosine) - 1):
@@ -123,9 +135,9 @@ def _along(geometry: Geometry, action: Action, axis: Vector) -> list[Term]:
 def _moment(structure: Structure, action: Action, sum_: Sum) -> list[Term]:
     geometry = structure.geometry
     evaluate, force = geometry.evaluate, action.force
-    offset = numeric.minus(evaluate.vector(action.at), evaluate.vector(sum_.centre))
-    turning = numeric.cross(offset, geometry.unit(force.direction.vector))
-    moment = turning[0] if len(turning) == 1 else numeric.dot(turning, geometry.unit(sum_.axis))
+    offset = vectors.minus(evaluate.vector(action.at), evaluate.vector(sum_.centre))
+    turning = vectors.cross(offset, geometry.unit(force.direction.vector))
+    moment = turning[0] if len(turning) == 1 else vectors.dot(turning, geometry.unit(sum_.axis))
     if numeric.is_zero(moment):
         return []
     sign = action.side * numeric.sign(moment)
@@ -138,7 +150,7 @@ def _moment(structure: Structure, action: Action, sum_: Sum) -> list[Term]:
     here = _by_components(geometry, action, action.at, sum_, None)
     if len(here) == 1:
         return here
-    if len(offset) == 2 and numeric.is_zero(numeric.dot(offset, geometry.unit(force.direction.vector))):
+    if len(offset) == 2 and numeric.is_zero(vectors.dot(offset, geometry.unit(force.direction.vector))):
         distance = geometry.length(vectors.minus(action.at, sum_.centre))
         if not (distance.free_symbols and any(power.exp == S.Half for power in distance.atoms(Pow))):
             return [Term(action, sign, arm=distance)]
@@ -177,5 +189,5 @@ def _points_on_line(structure: Structure, action: Action) -> list[str]:
     return [
         point
         for point in dict.fromkeys([*own, *nearby])
-        if numeric.parallel(numeric.minus(geometry.places[point], start), along)
+        if vectors.parallel(vectors.minus(geometry.places[point], start), along)
     ]

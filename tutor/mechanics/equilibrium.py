@@ -8,11 +8,13 @@ from functools import cached_property
 
 from sympy import Expr
 
-from tutor.mechanics import numeric
-from tutor.mechanics.equations import Sum, force_sum, moment_about
-from tutor.mechanics.linear import CONSTANT, Elimination, Row, subtract
-from tutor.mechanics.numeric import ONE, ZERO, Evaluator, Numbers, precise
-from tutor.mechanics.structure import Force, Part, Structure, Unknown
+from tutor.base import vectors
+from tutor.base.evaluator import Evaluator
+from tutor.base.linear import CONSTANT, Elimination, Row, subtract
+from tutor.base.numeric import ONE, ZERO, precise
+from tutor.base.vectors import Numbers
+from tutor.mechanics.equations import Sum, SumKind, force_sum, moment_about
+from tutor.mechanics.structure import Force, Part, PartKind, Structure, Unknown
 
 
 class Wrenches:
@@ -27,7 +29,7 @@ class Wrenches:
 
     def _unit(self, vector: tuple[Expr, ...]) -> Numbers:
         if vector not in self._units:
-            self._units[vector] = numeric.unit(self.evaluate.vector(vector))
+            self._units[vector] = vectors.unit(self.evaluate.vector(vector))
         return self._units[vector]
 
     def of(self, force: Force) -> Numbers:
@@ -39,24 +41,24 @@ class Wrenches:
             if force.is_couple:
                 wrench = (ZERO,) * dimensions + (vector if dimensions == 3 else vector[2:])
             else:
-                wrench = vector + numeric.cross(self.evaluate.vector(force.on.at), vector)
+                wrench = vector + vectors.cross(self.evaluate.vector(force.on.at), vector)
             self._of[force] = wrench
         return wrench
 
     def picker(self, sum_: Sum) -> Numbers:
         axis, is_plane = self._unit(sum_.axis), self.structure.dimensions == 2
-        if sum_.kind == "force":
+        if sum_.kind == SumKind.FORCE:
             return axis + (ZERO,) * (1 if is_plane else 3)
         centre = self.evaluate.vector(sum_.centre)
         if is_plane:
             return (centre[1] * axis[2], -centre[0] * axis[2], axis[2])
-        return numeric.cross(centre, axis) + axis
+        return vectors.cross(centre, axis) + axis
 
     def row(self, forces: Collection[tuple[Force, int]], sum_: Sum) -> Row:
         picker = self.picker(sum_)
         row: Row = {}
         for force, side in forces:
-            if value := numeric.dot(picker, self.of(force)):
+            if value := vectors.dot(picker, self.of(force)):
                 subtract(
                     row, Decimal(-side), {CONSTANT if force.unknown is None else force.unknown.index: value}
                 )
@@ -66,7 +68,7 @@ class Wrenches:
 def basic_sums(structure: Structure, part: Part) -> list[Sum]:
     """A full set of independent sums for one part."""
     sums = [force_sum(index, structure.dimensions) for index in range(structure.dimensions)]
-    if part.kind == "pin":
+    if part.kind == PartKind.PIN:
         return sums
     first = structure.points_of(part)[0]
     return sums + [
@@ -125,9 +127,9 @@ class Equilibrium:
         """The value of a sum of unknowns; None if statics does not fix it."""
         evaluate = self.wrenches.evaluate
         weights = [evaluate(multiple) for multiple in multiples.values()]
-        if self._play and numeric.dot(weights, [self._play.get(u.index, ZERO) for u in multiples]):
+        if self._play and vectors.dot(weights, [self._play.get(u.index, ZERO) for u in multiples]):
             return None
-        return numeric.dot([*weights, ONE], [*map(self.value, multiples), evaluate(constant)])
+        return vectors.dot([*weights, ONE], [*map(self.value, multiples), evaluate(constant)])
 
     @cached_property
     def at_sketch(self) -> Equilibrium:

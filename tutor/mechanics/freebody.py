@@ -5,13 +5,21 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from typing import Literal
+from enum import StrEnum
 
+from tutor.base.vectors import Vector
 from tutor.mechanics.geometry import Slope
-from tutor.mechanics.structure import Force, Part, Structure
-from tutor.problem.model import Vector
+from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure
 
-BodyKind = Literal["whole", "joint", "member", "members", "section"]
+
+class BodyKind(StrEnum):
+    """What a free body is called."""
+
+    WHOLE = "whole"
+    JOINT = "joint"
+    MEMBER = "member"
+    MEMBERS = "members"
+    SECTION = "section"
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,14 +72,14 @@ def free_body(structure: Structure, parts: frozenset[Part]) -> FreeBody:
     if len(parts) > 1:
         actions.sort(key=lambda action: action.force.unknown is not None)
     points = tuple(dict.fromkeys(point for part in ordered for point in structure.points_of(part)))
-    rigid = [part.name for part in ordered if part.kind == "member"]
+    rigid = [part.name for part in ordered if part.kind == PartKind.MEMBER]
     inside = [
         force.owner
         for part in ordered
         for force, side in structure.forces_on[part]
-        if force.role == "member" and side > 0 and force.by is not None and force.by.part in parts
+        if force.role == Role.MEMBER and side > 0 and force.by is not None and force.by.part in parts
     ]
-    cut = tuple(dict.fromkeys(action.force.owner for action in actions if action.force.role == "member"))
+    cut = tuple(dict.fromkeys(action.force.owner for action in actions if action.force.role == Role.MEMBER))
     if len(parts) > 1:
         cut = _in_order_of_cutting(structure, cut)
     kind, name = _named(structure, list(ordered), rigid, cut)
@@ -92,11 +100,11 @@ def two_force_body(structure: Structure, member: str) -> FreeBody:
     actions = tuple(
         replace(action_of(structure, force, side), side=-side)
         for force in structure.forces
-        if force.role == "member" and force.owner == member
+        if force.role == Role.MEMBER and force.owner == member
         for side in (1, -1)
     )
     points = structure.members[member].points
-    return FreeBody("member", f"member {member}", frozenset(), actions, points, (member,), ())
+    return FreeBody(BodyKind.MEMBER, f"member {member}", frozenset(), actions, points, (member,), ())
 
 
 def action_of(structure: Structure, force: Force, side: int) -> Action:
@@ -108,7 +116,7 @@ def _moved_to_axles(structure: Structure, parts: frozenset[Part], actions: list[
     """The two equal pulls on a pulley have no moment about its axle, so together they may act there."""
     on_body = Counter(action.point for action in actions if action.on_rim)
     wraps = Counter(wrap.pulley for cable in structure.problem.cables for wrap in cable.wraps)
-    if all(part.kind == "pin" for part in parts) and len(parts) == 1:
+    if all(part.kind == PartKind.PIN for part in parts) and len(parts) == 1:
         return actions
     return [
         replace(action, at=structure.problem.points[action.point], on_rim=False, moved_from=action.at)
@@ -121,16 +129,16 @@ def _moved_to_axles(structure: Structure, parts: frozenset[Part], actions: list[
 def _named(
     structure: Structure, parts: list[Part], rigid: list[str], cut: tuple[str, ...]
 ) -> tuple[BodyKind, str]:
-    pins = [part for part in parts if part.kind == "pin"]
+    pins = [part for part in parts if part.kind == PartKind.PIN]
     if len(parts) == 1 and pins:
-        return "joint", f"joint {pins[0].name}" + (f" of {pins[0].of}" if pins[0].of else "")
+        return BodyKind.JOINT, f"joint {pins[0].name}" + (f" of {pins[0].of}" if pins[0].of else "")
     if len(parts) == len(structure.parts):
-        return "whole", "whole"
+        return BodyKind.WHOLE, BodyKind.WHOLE
     if not rigid and cut and structure.is_pin_jointed and not structure.problem.cables:
-        return "section", f"cut {' '.join(cut)} keep {pins[0].name}"
+        return BodyKind.SECTION, f"cut {' '.join(cut)} keep {pins[0].name}"
     if not rigid:
-        return "members", "joints " + " ".join(pin.name for pin in pins)
-    kind: BodyKind = "member" if len(rigid) == 1 else "members"
+        return BodyKind.MEMBERS, "joints " + " ".join(pin.name for pin in pins)
+    kind: BodyKind = BodyKind.MEMBER if len(rigid) == 1 else BodyKind.MEMBERS
     extra = [pin.name for pin in pins if pin not in pins_between(structure, rigid)]
     return kind, f"{kind} {' '.join(rigid)}" + (f" with {' '.join(extra)}" if extra else "")
 
@@ -138,4 +146,6 @@ def _named(
 def pins_between(structure: Structure, members: Collection[str]) -> set[Part]:
     """The pins, of those that are parts, which join two or more of these members."""
     shared = Counter(point for member in members for point in set(structure.members[member].points))
-    return {Part("pin", point) for point, count in shared.items() if count > 1} & structure.forces_on.keys()
+    return {
+        Part(PartKind.PIN, point) for point, count in shared.items() if count > 1
+    } & structure.forces_on.keys()

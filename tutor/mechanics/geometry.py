@@ -5,16 +5,20 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from decimal import Decimal
+from enum import StrEnum
 from functools import cached_property
-from typing import Literal, TypeVar
+from typing import TypeVar
 
 from sympy import Expr, Integer, Mul, Rational, S, atan, cos, pi, sin, sqrt, tan
 
-from tutor.mechanics import numeric, tidy
-from tutor.mechanics.numeric import Evaluator, Numbers, precise
-from tutor.problem.errors import ProblemError
-from tutor.problem.exact import wave
-from tutor.problem.model import CoupleLoad, Direction, Problem, Vector
+from tutor.base import numeric, tidy, vectors
+from tutor.base.errors import ProblemError
+from tutor.base.evaluator import Evaluator
+from tutor.base.exact import trig
+from tutor.base.numeric import precise
+from tutor.base.vectors import Numbers, Vector
+from tutor.mechanics.letter_values import generic_values
+from tutor.problem.model import CoupleLoad, Direction, Problem
 
 _LARGEST_HYPOTENUSE = 200  # of a slope in whole numbers; past it, an angle reads better
 _LARGEST_RADICAND = 700
@@ -22,18 +26,27 @@ _LARGEST_RADICAND = 700
 _T = TypeVar("_T")
 
 
+class FactorKind(StrEnum):
+    """How a factor is written."""
+
+    ONE = "one"
+    RATIO = "ratio"
+    COS = "cos"
+    SIN = "sin"
+
+
 @dataclass(frozen=True)
 class Factor:
     """What a force is multiplied by to give a component: 1, `top`/`bottom`, or a function of `angle`."""
 
-    kind: Literal["one", "ratio", "cos", "sin"]
+    kind: FactorKind
     value: Expr
     top: Expr = S.One
     bottom: Expr = S.One
     angle: Expr = S.Zero
 
 
-WHOLE = Factor("one", S.One)
+WHOLE = Factor(FactorKind.ONE, S.One)
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +80,7 @@ class Geometry:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self.evaluate = Evaluator.generic(problem)
+        self.evaluate = generic_values(problem)
         self.at_sketch = Evaluator(problem.sketch) if problem.letters else self.evaluate
         self._slopes: dict[Direction, Slope] = {}
         self._line_keys: dict[Vector, tuple[int, ...]] = {}
@@ -80,8 +93,8 @@ class Geometry:
     @cached_property
     @precise
     def point_at(self) -> dict[tuple[int, ...], str]:
-        """The first name of each place, by its `numeric.rounded` key."""
-        return {numeric.rounded(place): name for name, place in reversed(self.places.items())}
+        """The first name of each place, by its `vectors.key_of` key."""
+        return {vectors.key_of(place): name for name, place in reversed(self.places.items())}
 
     def number(self, value: Expr) -> float:
         """A value at the sketch's values for the letters."""
@@ -102,7 +115,7 @@ class Geometry:
     @precise
     def unit(self, vector: Vector) -> Numbers:
         if vector not in self._units:
-            self._units[vector] = numeric.unit(self.evaluate.vector(vector))
+            self._units[vector] = vectors.unit(self.evaluate.vector(vector))
         return self._units[vector]
 
     @precise
@@ -111,7 +124,7 @@ class Geometry:
         if vector not in self._line_keys:
             along = self.unit(vector)
             sense = next(filter(None, map(numeric.sign, along)))
-            self._line_keys[vector] = numeric.rounded(tuple(sense * component for component in along))
+            self._line_keys[vector] = vectors.key_of(tuple(sense * component for component in along))
         return self._line_keys[vector]
 
     def slope(self, direction: Direction) -> Slope:
@@ -140,9 +153,9 @@ class Geometry:
         if is_plane and whole is None and not any(side.free_symbols for side in sides):
             angle = atan(sides[1] / sides[0], evaluate=False)
             cosine, sine = (side / hypotenuse for side in sides)
-            factors = (Factor("cos", cosine, angle=angle), Factor("sin", sine, angle=angle))
+            factors = (Factor(FactorKind.COS, cosine, angle=angle), Factor(FactorKind.SIN, sine, angle=angle))
             return Slope(signs, factors, sides, hypotenuse, angle, is_derived=True)
-        ratios = tuple(Factor("ratio", side / hypotenuse, side, hypotenuse) for side in sides)
+        ratios = tuple(Factor(FactorKind.RATIO, side / hypotenuse, side, hypotenuse) for side in sides)
         return Slope(signs, ratios, sides, hypotenuse)
 
     def _in_a_plane(self, along: Numbers) -> Slope | None:
@@ -167,8 +180,8 @@ class Geometry:
             candidates.append(pi * Rational(round(degrees * 100), 18000))
         for angle in candidates:
             pair = (
-                Factor("cos", wave(cos, angle), angle=angle),
-                Factor("sin", wave(sin, angle), angle=angle),
+                Factor(FactorKind.COS, trig(cos, angle), angle=angle),
+                Factor(FactorKind.SIN, trig(sin, angle), angle=angle),
             )
             for angle_from, factors in enumerate((pair, pair[::-1])):
                 first, second = (self.evaluate(factor.value) for factor in factors)

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from decimal import Decimal
 from itertools import combinations
 
-from tutor.mechanics import numeric
+from tutor.base import numeric, vectors
+from tutor.base.numeric import ONE, ZERO, precise
 from tutor.mechanics.equilibrium import Equilibrium
-from tutor.mechanics.numeric import ONE, ZERO, precise
-from tutor.mechanics.structure import Structure, Unknown
+from tutor.mechanics.structure import Role, Structure, Unknown
+from tutor.problem.model import MemberKind
 
 _MOST_REDUNDANTS = 6
 
@@ -19,7 +20,9 @@ def counter_pairs(structure: Structure) -> list[tuple[Unknown, Unknown]]:
     """The counters that cross each other."""
     places = structure.geometry.places
     counters = [
-        u for u in structure.unknowns if u.role == "member" and structure.members[u.owner].kind == "counter"
+        u
+        for u in structure.unknowns
+        if u.role == Role.MEMBER and structure.members[u.owner].kind == MemberKind.COUNTER
     ]
     ends = {unknown: [places[point] for point in structure.two_force[unknown.owner]] for unknown in counters}
     pairs, paired = [], set[Unknown]()
@@ -30,15 +33,15 @@ def counter_pairs(structure: Structure) -> list[tuple[Unknown, Unknown]]:
     return pairs
 
 
-def _cross(a: numeric.Numbers, b: numeric.Numbers, c: numeric.Numbers, d: numeric.Numbers) -> bool:
+def _cross(a: vectors.Numbers, b: vectors.Numbers, c: vectors.Numbers, d: vectors.Numbers) -> bool:
     if max(a[0], b[0]) < min(c[0], d[0]) or max(c[0], d[0]) < min(a[0], b[0]):
         return False
 
-    def straddles(start: numeric.Numbers, end: numeric.Numbers, *others: numeric.Numbers) -> bool:
-        sides = [numeric.cross(numeric.minus(end, start), numeric.minus(other, start)) for other in others]
+    def straddles(start: vectors.Numbers, end: vectors.Numbers, *others: vectors.Numbers) -> bool:
+        sides = [vectors.cross(vectors.minus(end, start), vectors.minus(other, start)) for other in others]
         return (
-            numeric.parallel(*(side if len(side) == 3 else (*side, ZERO) for side in sides))
-            and numeric.dot(*sides) < 0
+            vectors.parallel(*(side if len(side) == 3 else (*side, ZERO) for side in sides))
+            and vectors.dot(*sides) < 0
         )
 
     return straddles(a, b, c, d) and straddles(c, d, a, b)
@@ -96,7 +99,7 @@ def _conflict(bounds: Sequence[Sequence[Decimal]]) -> frozenset[int]:
         rows = [(row, origin) for row, origin in rows if not row[column]]
         rows += [
             (
-                numeric.minus(tuple(v / up[column] for v in up), tuple(v / down[column] for v in down)),
+                vectors.minus(tuple(v / up[column] for v in up), tuple(v / down[column] for v in down)),
                 first | second,
             )
             for up, first in above

@@ -7,7 +7,8 @@ from typing import Literal, TypeAlias
 
 from sympy import Expr
 
-from tutor.problem.model import DistributedLoad, FloorLoad, Mass, Member, Vector
+from tutor.base.vectors import Vector
+from tutor.problem.model import DistributedLoad, FloorLoad, Mass, Member
 
 
 @dataclass(frozen=True)

@@ -7,14 +7,36 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import StrEnum
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from sympy import Expr, S
 
+from tutor.base.units import Dimension
+from tutor.base.vectors import Vector
 from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.preparations import Preparation
-from tutor.problem.model import Cable, Dimension, Direction, Load, Member, Problem, Restraint, Vector
+from tutor.problem.model import Cable, Direction, Load, Member, MemberKind, Problem, Restraint
+
+
+class PartKind(StrEnum):
+    """A pin gives force sums only; a member gives moments too."""
+
+    PIN = "pin"
+    MEMBER = "member"
+
+
+class Role(StrEnum):
+    """What exerts a force. An unknown is never a weight or a resultant."""
+
+    LOAD = "load"
+    WEIGHT = "weight"
+    RESULTANT = "resultant"
+    MEMBER = "member"
+    REACTION = "reaction"
+    PIN = "pin"
+    CABLE = "cable"
 
 
 class Part(NamedTuple):
@@ -23,7 +45,7 @@ class Part(NamedTuple):
     A two-force member that ends in a slot or a contact has a pin of its own there, which is `of` it.
     """
 
-    kind: Literal["pin", "member"]
+    kind: PartKind
     name: str
     of: str = ""
 
@@ -36,7 +58,7 @@ class Unknown:
     name: str  # an identifier, as the JSON has it: F_AD
     letter: str  # as the page has it: F ...
     subscript: str  # ... and AD
-    role: Literal["member", "reaction", "pin", "cable", "load"]
+    role: Role
     owner: str  # the member, point, cable or declared letter that it belongs to
     dimension: Dimension = "force"
     sense: int = 1  # -1 where it is drawn against the usual sense: in compression, say
@@ -63,7 +85,7 @@ class Force:
     Its size is `size`, times `unknown` if it has one.
     """
 
-    role: Literal["load", "weight", "resultant", "member", "reaction", "pin", "cable"]
+    role: Role
     owner: str  # the point, member or cable that it is known by
     on: End
     by: End | None
@@ -109,7 +131,7 @@ class Structure:
     @cached_property
     def is_pin_jointed(self) -> bool:
         """Whether it is only pins and two-force members, so that it is worked as a truss is."""
-        return all(part.kind == "pin" and not part.of for part in self.parts)
+        return all(part.kind == PartKind.PIN and not part.of for part in self.parts)
 
     @cached_property
     def is_truss(self) -> bool:
@@ -118,7 +140,7 @@ class Structure:
 
     @cached_property
     def noun(self) -> str:
-        if self.is_truss and not any(m.kind == "spring" for m in self.problem.members):
+        if self.is_truss and not any(m.kind == MemberKind.SPRING for m in self.problem.members):
             return "truss"
         if self.problem.unknowns:
             return "machine"
@@ -137,7 +159,7 @@ class Structure:
     @cached_property
     def member_forces(self) -> dict[str, Force]:
         """The force that each two-force member is."""
-        return {force.owner: force for force in self.forces if force.role == "member"}
+        return {force.owner: force for force in self.forces if force.role == Role.MEMBER}
 
     @cached_property
     def force_of(self) -> dict[Unknown | None, Force]:
@@ -149,11 +171,11 @@ class Structure:
         """The pinned supports that hold one two-force member and nothing else, with that member's force."""
         found = {}
         for part, meeting in self.forces_on.items():
-            others = [force for force, _ in meeting if force.role != "reaction"]
-            is_pinned = part.kind == "pin" and len(meeting) - len(others) == self.dimensions
-            if is_pinned and len(others) == 1 and others[0].role == "member":
+            others = [force for force, _ in meeting if force.role != Role.REACTION]
+            is_pinned = part.kind == PartKind.PIN and len(meeting) - len(others) == self.dimensions
+            if is_pinned and len(others) == 1 and others[0].role == Role.MEMBER:
                 found[part] = others[0]
         return found if len(found) < len(self.parts) else {}
 
     def points_of(self, part: Part) -> tuple[str, ...]:
-        return (part.name,) if part.kind == "pin" else self.members[part.name].points
+        return (part.name,) if part.kind == PartKind.PIN else self.members[part.name].points

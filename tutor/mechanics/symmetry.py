@@ -7,10 +7,11 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tutor.mechanics import numeric
-from tutor.mechanics.linear import Row
-from tutor.mechanics.numeric import ONE, ZERO, Numbers, precise
-from tutor.mechanics.structure import End, Force, Part, Structure, Unknown
+from tutor.base import numeric, vectors
+from tutor.base.linear import Row
+from tutor.base.numeric import ONE, ZERO, precise
+from tutor.base.vectors import Numbers
+from tutor.mechanics.structure import End, Force, Part, PartKind, Role, Structure, Unknown
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +64,7 @@ class _Reflection:
     def _place(self, place: Numbers, reflect: bool) -> Hashable:
         if reflect:
             place = (*place[: self.axis], 2 * self.middle - place[self.axis], *place[self.axis + 1 :])
-        return numeric.rounded(place)
+        return vectors.key_of(place)
 
     def _part(self, part: Part, reflect: bool) -> Hashable:
         if (part, reflect) not in self._part_keys:
@@ -74,7 +75,7 @@ class _Reflection:
     def _end(self, end: End | None, is_couple: bool, reflect: bool) -> Hashable:
         if end is None:
             return None
-        if is_couple or (end.part.kind == "pin" and not end.on_pulley):
+        if is_couple or (end.part.kind == PartKind.PIN and not end.on_pulley):
             return self._part(end.part, reflect)
         return self._part(end.part, reflect), self._place(self.geometry.evaluate.vector(end.at), reflect)
 
@@ -87,7 +88,7 @@ class _Reflection:
                 # A mirror reverses a force across it, and a couple about any other axis.
                 along = tuple(-c if (i == self.axis) != force.is_couple else c for i, c in enumerate(along))
             sign = next(numeric.sign(c) for c in along if numeric.sign(c))
-            self._headings[key] = numeric.rounded(tuple(sign * c for c in along)), sign
+            self._headings[key] = vectors.key_of(tuple(sign * c for c in along)), sign
         return self._headings[key]
 
     def _tally(self, forces: list[Force], reflect: bool) -> frozenset[tuple[Hashable, float]]:
@@ -126,7 +127,7 @@ class _Reflection:
             found = [(other, sign) for other, sign in found if other.role == unknown.role]
             if len(found) == 1:
                 images[unknown] = found[0]
-            elif unknown.role == "reaction" and not found:
+            elif unknown.role == Role.REACTION and not found:
                 unmatched.append(unknown)
             else:
                 return None

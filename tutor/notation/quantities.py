@@ -9,10 +9,11 @@ from functools import cached_property
 
 from sympy import Add, Expr, Pow, Symbol, atan, cos, expand_mul, expand_multinomial, sin, tan
 
-from tutor.mechanics import vectors
-from tutor.mechanics.geometry import Factor, Geometry
-from tutor.mechanics.structure import Force, Unknown
-from tutor.mechanics.values import Value
+from tutor.base import vectors
+from tutor.base.units import Dimension
+from tutor.mechanics.geometry import Factor, FactorKind, Geometry
+from tutor.mechanics.structure import Force, Role, Unknown
+from tutor.mechanics.value import Value
 from tutor.notation.formulas import formula, in_degrees, letter
 from tutor.notation.nodes import (
     Brackets,
@@ -29,7 +30,6 @@ from tutor.notation.nodes import (
     signed_sum,
 )
 from tutor.notation.numbers import rounded, short_decimal, usual_figures, written
-from tutor.problem.model import Dimension
 
 _LONGEST_ROOT = 6  # operations; √(a² + h²) is shorter
 
@@ -160,9 +160,9 @@ class Notation:
 
     def factor(self, factor: Factor) -> Math | None:
         """`4/5`, `2/√13` or `cos 30°`; None for the whole force."""
-        if factor.kind == "one":
+        if factor.kind == FactorKind.ONE:
             return None
-        if factor.kind == "ratio":
+        if factor.kind == FactorKind.RATIO:
             if factor.bottom.is_Mul and factor.bottom.as_coeff_Mul()[0] == factor.top:  # 1/√2, not 5/(5√2)
                 return Fraction(Number("1"), self.side(factor.bottom / factor.top))
             top = self.side(factor.top)
@@ -198,7 +198,9 @@ class Notation:
         return {length: name for length, name in found.items() if length.is_Pow}
 
     def symbol(self, unknown: Unknown) -> Name:
-        return letter(unknown.letter) if unknown.role == "load" else Name(unknown.letter, unknown.subscript)
+        return (
+            letter(unknown.letter) if unknown.role == Role.LOAD else Name(unknown.letter, unknown.subscript)
+        )
 
     def size(self, force: Force) -> Math:
         """What a force's arrow is labelled with: `2000 lb`, `F_AB`, `2F_AB` or `T/2`."""

@@ -1,1 +1,1 @@
-"""Which free body and which equation next; gives a `Solution`."""
+"""Which free body and which equation next. Gives a `Route`, and knows no values and no words."""

@@ -10,15 +10,16 @@ from typing import Literal
 from sympy import S
 
 from tutor.mechanics.cuts import Cuts
+from tutor.mechanics.equations import SumKind
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.one_way import counter_pairs
-from tutor.mechanics.structure import Part
+from tutor.mechanics.structure import Part, PartKind, Role
 from tutor.mechanics.symmetry import Mirror, find_mirror
 from tutor.planning import costs
+from tutor.planning.candidate_sums import Sums
 from tutor.planning.inspection import inspections
-from tutor.planning.moves import Body, Move, Option
 from tutor.planning.relations import relation, symmetry_options
-from tutor.planning.sums import Sums
+from tutor.planning.route import Body, Move, Option
 
 Method = Literal["auto", "joints", "sections", "triangles"]
 """`triangles` is by joints, with those of three forces first."""
@@ -60,7 +61,7 @@ class Catalogue:
         """Of drawing the body, and on top of each of its equations."""
         if len(body) >= max(2, len(self.whole)):
             return costs.WHOLE, 0
-        if len(body) == 1 and next(iter(body)).kind == "pin":
+        if len(body) == 1 and next(iter(body)).kind == PartKind.PIN:
             return costs.JOINT, costs.AGAINST_SECTIONS * (self.method == "sections")
         if self.structure.is_pin_jointed:
             extra_cuts = max(0, len(self._cut_of.get(body, ())) - 3)
@@ -79,7 +80,7 @@ class Catalogue:
 
     def inspections(self, part: Part) -> list[Option]:
         if part not in self._inspections:
-            applies = part.kind == "pin" and self.equilibrium.holds
+            applies = part.kind == PartKind.PIN and self.equilibrium.holds
             self._inspections[part] = inspections(self.structure, part, self.zeros) if applies else []
         return self._inspections[part]
 
@@ -101,7 +102,7 @@ class Catalogue:
         }
 
     def slack_option(self, index: int, body: Body) -> Option:
-        return relation(self.structure, body, "slack", {self.structure.unknowns[index]: S.One})
+        return relation(self.structure, body, SumKind.SLACK, {self.structure.unknowns[index]: S.One})
 
     def between_counters(self, option: Option, left: frozenset[int]) -> Move | None:
         """If `left` are two counters that act opposite ways in this equation, it shows which is slack."""
@@ -129,14 +130,14 @@ class Catalogue:
         focus = [
             structure.unknowns[index].owner
             for index in sorted(near)
-            if structure.unknowns[index].role == "member"
+            if structure.unknowns[index].role == Role.MEMBER
         ]
         pins: Iterable[Part] = structure.parts
         if not self.is_small:
             close = self._around(
                 dict.fromkeys(part for index in sorted(near) for part in self.parts_of[index])
             )
-            held = (force.on.part for force in structure.forces if force.role == "reaction")
+            held = (force.on.part for force in structure.forces if force.role == Role.REACTION)
             pins = dict.fromkeys([*close, *held])
         bodies = [self.whole, *(frozenset([pin]) for pin in pins)]
         if structure.dimensions == 2:
@@ -163,14 +164,14 @@ class Catalogue:
         )
 
     def _members_at(self, members: Iterable[str]) -> list[str]:
-        pins = (Part("pin", point) for member in members for point in self.structure.two_force[member])
+        pins = (Part(PartKind.PIN, point) for member in members for point in self.structure.two_force[member])
         forces = (force for pin in pins for force, _ in self.structure.forces_on[pin])
-        return list(dict.fromkeys(force.owner for force in forces if force.role == "member"))
+        return list(dict.fromkeys(force.owner for force in forces if force.role == Role.MEMBER))
 
     @cached_property
     def _cuts(self) -> list[Cuts]:
         """A tower on two pins falls into three when it is cut, and the free piece is a section too."""
-        reactions = sum(unknown.role == "reaction" for unknown in self.structure.unknowns)
+        reactions = sum(unknown.role == Role.REACTION for unknown in self.structure.unknowns)
         return [Cuts(self.structure), *([Cuts(self.structure, grounded=True)] if reactions > 3 else ())]
 
     def sections_through(self, member: str, most: int) -> list[Body]:
@@ -191,7 +192,7 @@ class Catalogue:
                 sides = []
             elif cuts is not self._cuts[0]:
                 is_held = any(
-                    f.role == "reaction" for part in sides[0] for f, _ in self.structure.forces_on[part]
+                    f.role == Role.REACTION for part in sides[0] for f, _ in self.structure.forces_on[part]
                 )
                 free = sides[1] if is_held else sides[0]
                 sides = [] if free in self._cut_of or free == self.whole else [free]

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from decimal import Decimal
 
-from tutor.mechanics import numeric
+from tutor.base import numeric, vectors
+from tutor.base.linear import CONSTANT, Elimination, Row, subtract
+from tutor.base.numeric import ONE, ZERO
 from tutor.mechanics.equations import Sum
-from tutor.mechanics.linear import CONSTANT, Elimination, Row, subtract
-from tutor.mechanics.numeric import ONE, ZERO
+from tutor.mechanics.structure import Role
 from tutor.planning.catalogue import Catalogue
-from tutor.planning.moves import Move, Option, Route, cost_of
+from tutor.planning.route import Move, Option, Route, cost_of
 from tutor.planning.search import Search
 
 _MOST_TRIED = 80
@@ -116,7 +117,9 @@ def _tests_a_gauge(catalogue: Catalogue, option: Option) -> bool:
         return False
     loads = catalogue.sums(option.body).loads
     gauges = [
-        (force, side) for force, side in loads if force.role == "member" and force.owner in catalogue.gauged
+        (force, side)
+        for force, side in loads
+        if force.role == Role.MEMBER and force.owner in catalogue.gauged
     ]
     return bool(catalogue.equilibrium.wrenches.row(gauges, sum_))
 
@@ -172,7 +175,7 @@ def plan_contradiction(catalogue: Catalogue) -> list[Move]:
     values: dict[int, Decimal] = {CONSTANT: ONE}
 
     def total(option: Option) -> Decimal:
-        return numeric.dot(list(option.row.values()), [values.get(column, ZERO) for column in option.row])
+        return vectors.dot(list(option.row.values()), [values.get(column, ZERO) for column in option.row])
 
     for move in search.settle():
         rows = [

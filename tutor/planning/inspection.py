@@ -6,27 +6,28 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 from itertools import combinations
 
-from tutor.mechanics import numeric
-from tutor.mechanics.equations import Equation, Sum, Term
+from tutor.base import numeric, vectors
+from tutor.base.linear import CONSTANT
+from tutor.base.numeric import ONE
+from tutor.base.vectors import Numbers
+from tutor.mechanics.equations import Equation, Sum, SumKind, Term
 from tutor.mechanics.freebody import action_of
-from tutor.mechanics.linear import CONSTANT
-from tutor.mechanics.numeric import ONE, Numbers
-from tutor.mechanics.structure import Force, Part, Structure
+from tutor.mechanics.structure import Force, Part, Role, Structure
 from tutor.planning import costs
-from tutor.planning.moves import Option
+from tutor.planning.route import Option
 from tutor.problem.model import Restraint
 
 _Pull = tuple[Force, int]
 
 
 def is_member(force: Force) -> bool:
-    return force.unknown is not None and force.unknown.role == "member"
+    return force.unknown is not None and force.unknown.role == Role.MEMBER
 
 
 def inspections(structure: Structure, pin: Part, zeros: Collection[int]) -> list[Option]:
     """The rules that apply at a pin. One that rests on other forces being among `zeros` waits for them."""
     pulls = [pull for pull in structure.forces_on[pin] if pull[0].size != 0]
-    if any(force.role == "cable" and force.unknown is not None for force, _ in pulls):
+    if any(force.role == Role.CABLE and force.unknown is not None for force, _ in pulls):
         return []
     lines: dict[tuple[int, ...], list[_Pull]] = {}
     for pull in pulls:
@@ -60,7 +61,7 @@ def _flats(structure: Structure, lines: list[list[_Pull]]) -> Iterator[list[_Pul
             tuple(
                 i
                 for i, other in enumerate(along)
-                if numeric.is_zero(numeric.dot(numeric.cross(*pair), other))
+                if numeric.is_zero(vectors.dot(vectors.cross(*pair), other))
             ): None
             for pair in combinations(along, 2)
         }
@@ -99,7 +100,7 @@ def _zero(structure: Structure, pin: Part, pull: _Pull, inside: list[_Pull], out
         rule = "zero: three in space"
     elif len(directions) > 1:
         rule = "zero: out of the plane"
-    elif not all(force.role == "member" for force, _ in inside):
+    elif not all(force.role == Role.MEMBER for force, _ in inside):
         rule = "zero: load along a member"
     else:
         rule = ("zero: alone", "zero: two members", "zero: three members")[min(len(inside), 2)]
@@ -117,7 +118,7 @@ def _equal(
     signed = [
         (
             (force, side),
-            side * acting[0][1] * numeric.sign(numeric.dot(first, geometry.unit(force.direction.vector))),
+            side * acting[0][1] * numeric.sign(vectors.dot(first, geometry.unit(force.direction.vector))),
         )
         for force, side in acting
     ]
@@ -140,7 +141,7 @@ def _equal(
 
 def called(structure: Structure, force: Force) -> str:
     """A force at a joint, as a rule names it."""
-    if force.role == "member":
+    if force.role == Role.MEMBER:
         return force.owner
     axis = structure.geometry.slope(force.direction).axis
     is_one_of_several = isinstance(force.source, Restraint) and len(force.source.forces) > 1
@@ -150,4 +151,4 @@ def called(structure: Structure, force: Force) -> str:
 def _equation(structure: Structure, signed: list[tuple[_Pull, int]], inside: list[_Pull]) -> Equation:
     others = tuple(dict.fromkeys(called(structure, force) for force, _ in inside))
     terms = tuple(Term(action_of(structure, *pull), sign) for pull, sign in signed)
-    return Equation(Sum("inspection", "inspection", lines=others), terms)
+    return Equation(Sum(SumKind.INSPECTION, "inspection", lines=others), terms)

@@ -5,27 +5,25 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
-from typing import Literal
 
 from sympy import Expr, S
 
-from tutor.mechanics import numeric
-from tutor.mechanics.equations import Equation, Sum, Term
+from tutor.base import numeric
+from tutor.base.linear import CONSTANT
+from tutor.mechanics.equations import Equation, Sum, SumKind, Term
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.freebody import action_of
-from tutor.mechanics.linear import CONSTANT
-from tutor.mechanics.structure import Structure, Unknown
+from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.mechanics.symmetry import Mirror
 from tutor.planning import costs
-from tutor.planning.moves import Body, Option
-
-Kind = Literal["symmetry", "slack", "condition"]
+from tutor.planning.route import Body, Option
+from tutor.problem.model import MemberKind
 
 
 def relation(
     structure: Structure,
     body: Body,
-    kind: Kind,
+    kind: SumKind,
     multiples: Mapping[Unknown, Expr],
     constant: Expr = S.Zero,
     *,
@@ -40,7 +38,13 @@ def relation(
     shares: list[tuple[Unknown | None, Expr]] = [*multiples.items(), (None, constant)]
     make = partial(_equation, structure, Sum(kind, kind, lines=(says,) if says else ()), dict(shares))
     return Option(
-        body, row, make, costs.CONDITION if kind == "condition" else costs.SYMMETRY, 0, rule=kind, needs=needs
+        body,
+        row,
+        make,
+        costs.CONDITION if kind == SumKind.CONDITION else costs.SYMMETRY,
+        0,
+        rule=kind,
+        needs=needs,
     )
 
 
@@ -62,13 +66,15 @@ def symmetry_options(equilibrium: Equilibrium, mirror: Mirror) -> list[Option]:
     needs = frozenset(unknown.index for unknown in mirror.unmatched)
     options = []
     for first, second, sign in mirror.relations():
-        is_counter = first.role == "member" and structure.members[first.owner].kind == "counter"
+        is_counter = first.role == Role.MEMBER and structure.members[first.owner].kind == MemberKind.COUNTER
         if is_counter or not equilibrium.is_determinate(first):
             continue
         if not numeric.is_zero(equilibrium.value(first) - sign * equilibrium.value(second)):
             return []
         multiples = {first: S.One} if first is second else {second: S.One, first: S(-sign)}
-        options.append(relation(structure, frozenset(structure.parts), "symmetry", multiples, needs=needs))
+        options.append(
+            relation(structure, frozenset(structure.parts), SumKind.SYMMETRY, multiples, needs=needs)
+        )
     # With no pair of forces to save work on, a plain sum shows as quickly what vanishes.
     saves_work = structure.problem.symmetric or any(len(option.row) > 1 for option in options)
     return options if saves_work else []

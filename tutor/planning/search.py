@@ -12,11 +12,12 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 
-from tutor.mechanics.linear import Elimination
-from tutor.mechanics.numeric import ZERO, difference
+from tutor.base.linear import Elimination
+from tutor.base.numeric import ZERO, difference
+from tutor.mechanics.structure import Role
 from tutor.planning import costs
 from tutor.planning.catalogue import Catalogue
-from tutor.planning.moves import Move, Option, Route, cost_of
+from tutor.planning.route import Move, Option, Route, cost_of
 
 _PARTNERS_TRIED = 4
 _MOST_STARTS = 10
@@ -162,7 +163,7 @@ def shortest(
     wanted = set(targets) - route.known
     first = Search(catalogue, options, route).run()
     unknowns = catalogue.structure.unknowns
-    shared = [index for index in first.ways if unknowns[index].role == "reaction" and index not in wanted]
+    shared = [index for index in first.ways if unknowns[index].role == Role.REACTION and index not in wanted]
     starts = [index for index in first.ways if index in wanted] + shared
     best = route.copy()
     best.take(*first.moves_for(wanted))

@@ -7,19 +7,20 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr, S
 
-from tutor.mechanics.answers import Question, Questions
-from tutor.mechanics.assemble import assemble
-from tutor.mechanics.classification import Classification, classify
+from tutor.base.errors import refuse
+from tutor.base.numeric import precise
+from tutor.mechanics.build.assemble import assemble
+from tutor.mechanics.equations import SumKind
 from tutor.mechanics.equilibrium import Equilibrium, Wrenches
 from tutor.mechanics.geometry import Geometry
-from tutor.mechanics.numeric import precise
+from tutor.mechanics.naming.questions import Question, Questions
 from tutor.mechanics.one_way import with_counters_settled
-from tutor.mechanics.structure import Layout, Structure, Unknown
+from tutor.mechanics.stability.classification import Classification, classify
+from tutor.mechanics.structure import Layout, Role, Structure, Unknown
 from tutor.mechanics.symmetry import find_mirror
 from tutor.planning.catalogue import Catalogue, Method
-from tutor.planning.moves import Option
 from tutor.planning.relations import relation
-from tutor.problem.errors import refuse
+from tutor.planning.route import Option
 from tutor.problem.model import Condition, Problem
 
 
@@ -70,7 +71,7 @@ def classification_of(setting: Setting) -> Classification:
 
 def crowded_pins(structure: Structure) -> frozenset[str]:
     """The pins that join multi-force members and carry anything more than the force between two."""
-    shared = {force.owner for force in structure.forces if force.role == "pin" and force.source is None}
+    shared = {force.owner for force in structure.forces if force.role == Role.PIN and force.source is None}
     meeting = dict.fromkeys(shared, 0)
     for force in structure.forces:
         for point in {end.point for end in (force.on, force.by) if end is not None and end.point} & shared:
@@ -129,7 +130,12 @@ def _linear(structure: Structure, questions: Questions, condition: Condition) ->
             return None
         options.append(
             relation(
-                structure, frozenset(structure.parts), "condition", multiples, total, says=condition.shown
+                structure,
+                frozenset(structure.parts),
+                SumKind.CONDITION,
+                multiples,
+                total,
+                says=condition.shown,
             )
         )
     return options or None

@@ -6,12 +6,13 @@ from collections.abc import Callable, Collection
 from dataclasses import replace
 from itertools import groupby
 
+from tutor.mechanics.structure import PartKind, Role
 from tutor.planning import costs
 from tutor.planning.catalogue import Catalogue
-from tutor.planning.joint_sweep import JointSweep
-from tutor.planning.moves import Body, Move, Option, Route
+from tutor.planning.methods.by_joints import JointSweep
+from tutor.planning.methods.simultaneous import smallest_set
+from tutor.planning.route import Body, Move, Option, Route
 from tutor.planning.search import Search, Way, advance, shortest
-from tutor.planning.simultaneous import smallest_set
 from tutor.planning.visits import Visits, one_at_a_time
 
 _FEW_TARGETS = 6
@@ -28,14 +29,14 @@ def plan(catalogue: Catalogue, targets: Collection[int], route: Route | None = N
     structure, unknowns = catalogue.structure, catalogue.structure.unknowns
     at_anchors = {u for part in structure.anchors for u in catalogue.sums(frozenset([part])).unknowns}
     left_out = {u.index for u in unknowns if catalogue.equilibrium.is_determinate(u)} - wanted - route.known
-    is_everything = all(index in at_anchors and unknowns[index].role == "reaction" for index in left_out)
+    is_everything = all(index in at_anchors and unknowns[index].role == Role.REACTION for index in left_out)
     if not is_everything and (len(wanted) <= _FEW_TARGETS or catalogue.is_small):
         searched = _searched(catalogue, route, wanted)
         if searched is not None and (len(wanted) <= _FEW_TARGETS or not catalogue.structure.is_pin_jointed):
             return searched
         swept = _swept(catalogue, route, wanted)
         return searched if searched is not None and searched.cost < swept.cost else swept
-    outputs = {u.index for u in unknowns if u.role in ("load", "cable")} & wanted
+    outputs = {u.index for u in unknowns if u.role in (Role.LOAD, Role.CABLE)} & wanted
     if outputs and not catalogue.structure.is_pin_jointed:
         route = _searched(catalogue, route, outputs) or route
     return _swept(catalogue, route, wanted)
@@ -193,7 +194,7 @@ def _by_sections(catalogue: Catalogue, route: Route, wanted: set[int]) -> None:
 def _by_members(catalogue: Catalogue, route: Route, wanted: set[int]) -> Route:
     """Every member in turn but, where that costs little, one that is kept back for the check."""
     bodies = catalogue.bodies(wanted)
-    members = [part for part in catalogue.structure.parts if part.kind == "member"]
+    members = [part for part in catalogue.structure.parts if part.kind == PartKind.MEMBER]
     best, least = route, float("inf")
     for spare in [*members[::-1][:_MOST_HELD_OUT], None]:
         usable: list[Body] = [body for body in bodies if spare not in body and body <= catalogue.whole]

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Sequence
 from itertools import combinations
 
 from tutor.planning.catalogue import Catalogue
-from tutor.planning.moves import Body, Move, Option, Route, cost_of
+from tutor.planning.route import Body, Move, Option, Route, cost_of
 from tutor.planning.search import are_independent, pair_cost
 
 

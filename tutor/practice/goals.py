@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
+from tutor.mechanics.structure import Role
 from tutor.practice.judge.evident import unworked
 from tutor.practice.judge.names import Variable
 from tutor.practice.judge.notebook import Notebook
+from tutor.problem.model import MemberKind
 
 NO_EQUILIBRIUM = "no equilibrium"
 
@@ -45,7 +47,7 @@ def _goal(notebook: Notebook, name: str, variable: Variable) -> Goal | None:
     is_named = any(mention.text.lower() != "all" for mention in subject.solution.problem.find)
     columns = [unknown.index for unknown in variable.question.unknowns]
     is_restatement = (variable.unknown is None and not _is_spring(notebook, variable)) or (
-        variable.question.kind == "reaction"
+        variable.question.kind == Role.REACTION
         and variable.question.owner in {pin.name for pin in subject.structure.anchors}
     )
     if (
@@ -64,7 +66,7 @@ def _goal(notebook: Notebook, name: str, variable: Variable) -> Goal | None:
 
 def _is_spring(notebook: Notebook, variable: Variable) -> bool:
     member = notebook.subject.structure.members.get(variable.question.owner)
-    return variable.question.kind == "member" and member is not None and member.kind == "spring"
+    return variable.question.kind == Role.MEMBER and member is not None and member.kind == MemberKind.SPRING
 
 
 def _is_given_otherwise(notebook: Notebook, variable: Variable, is_named: bool) -> bool:

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from tutor.base.numeric import precise
 from tutor.mechanics.equations import equation
-from tutor.mechanics.numeric import precise
+from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.structure import Role
 from tutor.notation.nodes import ZERO, equal
 from tutor.notation.plain import plain
-from tutor.planning.solution import Step
 from tutor.practice.goals import goals_of
 from tutor.practice.judge.drawing import as_drawn, force_text
 from tutor.practice.judge.names import Variable
@@ -18,10 +19,11 @@ from tutor.practice.judge.sums import sum_text
 from tutor.practice.judge.verdicts import MISTAKES, Verdict
 from tutor.practice.next_step import NextEquation, known_unknowns, next_equation, ready_to_solve
 from tutor.practice.writing import body_line, equation_math, label_of, result_math, typed
-from tutor.render import reasons
 from tutor.render.document import Phrase
-from tutor.render.lines import left_side
-from tutor.render.phrases import agreeing, in_words, names
+from tutor.render.words import explanations
+from tutor.render.words.phrases import agreeing, in_words, names
+from tutor.render.working.equation_math import left_side
+from tutor.solving.record.solution import Step
 
 
 @dataclass(frozen=True)
@@ -73,7 +75,7 @@ def forces_hint(notebook: Notebook, chosen: Chosen) -> Hint:
                     force_text(subject, a)
                     if a.force.unknown
                     else a.force.owner
-                    if a.force.role in ("member", "cable")
+                    if a.force.role in (Role.MEMBER, Role.CABLE)
                     else "couples"
                     if a.force.is_couple
                     else "loads"
@@ -172,8 +174,8 @@ def _to_write(notebook: Notebook, found: NextEquation) -> Hint:
         choice != body_line(chosen.structure, chosen.body) and chosen.body.parts != body.parts
     ):
         step = Step(body, (line,))
-        why = () if position else map(_text, reasons.why_this_body(structure, notation, step, known))
-        idea = " ".join([f"Take this free body: {reasons.body_title(structure, body)}.", *why])
+        why = () if position else map(_text, explanations.why_this_body(structure, notation, step, known))
+        idea = " ".join([f"Take this free body: {explanations.body_title(structure, body)}.", *why])
         return Hint((_which_body(notebook, found, sought), idea), _topic(notebook, found), lambda: choice)
     nudge = f"One sum on this free body has {sought} as its only unknown. Which?"
     if found.is_one_of_a_set:
@@ -187,7 +189,7 @@ def _to_write(notebook: Notebook, found: NextEquation) -> Hint:
     )
     label = label_of(subject, sum_)
     has_reason = not (position or label.startswith("F "))
-    why_this = _text(reasons.why_this_sum(notation, body, named, known, True)) if has_reason else ""
+    why_this = _text(explanations.why_this_sum(notation, body, named, known, True)) if has_reason else ""
     present = names(dict.fromkeys(force_text(subject, term.action) for term in line.equation.terms))
     write = f"Write {sum_text(replace(sum_, label=label))} = 0."
     idea = " ".join(filter(None, [write, why_this, f"Its terms come from {present}."]))
@@ -208,7 +210,7 @@ def _to_see(found: NextEquation, sought: str, relation: Callable[[], str]) -> Hi
             ("A counter can only pull. Which one does here?", idea), "sections", lambda: f"zero {sought}"
         )
     joint = found.body.points[0]
-    idea = _text(reasons.inspection_rule(line, joint))
+    idea = _text(explanations.inspection_rule(line, joint))
     if line.rule.startswith("zero"):
         return Hint(
             (f"Look at joint {joint}: does every member there carry a force?", idea),
@@ -226,12 +228,12 @@ def _which_body(notebook: Notebook, found: NextEquation, sought: str) -> str:
         return f"Put the supports' forces in their place. That leads to {sought}."
     if body_line(structure, body) == "body whole":
         return f"On which free body do the forces between members stay out? It would lead to {sought}."
-    if body.kind == "joint" and structure.is_pin_jointed:
-        left = len(reasons.open_unknowns(body, known_unknowns(notebook)))
+    if body.kind == BodyKind.JOINT and structure.is_pin_jointed:
+        left = len(explanations.open_unknowns(body, known_unknowns(notebook)))
         if left <= structure.dimensions:
             return f"Look for a joint with only {in_words(left)} {agreeing(left, 'unknown', 'unknowns')}."
         return f"Look for a joint where one sum leaves out all but {sought}."
-    if body.kind == "section":
+    if body.kind == BodyKind.SECTION:
         return f"Where could one cut show {sought}, with few other unknowns?"
     return f"Take it apart. On which free body could one sum lead to {sought}?"
 

@@ -11,9 +11,9 @@ from rich.text import Text
 
 from tutor.practice.judge.verdicts import MISTAKES, Verdict
 from tutor.practice.marking import Marked, MarkedLine, commonest
-from tutor.render.document import Paragraph, Section, Table
-from tutor.render.phrases import counted, names
-from tutor.render.terminal import TerminalPage
+from tutor.render.document import Paragraph, Section, SectionKind, Table
+from tutor.render.words.phrases import counted, names
+from tutor.render.writers.terminal import TerminalPage
 
 FORMAT = 1
 COLUMNS = ("file", "line", "text", "verdict", "mistake", "about", "message", "unsupported")
@@ -86,7 +86,7 @@ def _cell(value: object) -> object:
 def marks_text(workings: Sequence[Marked], page: TerminalPage) -> Iterator[Text]:
     for index, each in enumerate(workings):
         yield from [Text()] * bool(index)
-        yield from page.section(Section("opening", (each.file,), ()))
+        yield from page.section(Section(SectionKind.OPENING, (each.file,), ()))
         if each.error:
             yield from page.block(Paragraph((f"Not marked: {each.error}.",), "warning"), 2)
             continue
@@ -99,7 +99,7 @@ def marks_text(workings: Sequence[Marked], page: TerminalPage) -> Iterator[Text]
         yield from page.block(Paragraph((_totals(each),)), 2)
     for heading, table in _tables(workings):
         yield Text()
-        yield from page.section(Section("answers", (heading,), (table,)))
+        yield from page.section(Section(SectionKind.ANSWERS, (heading,), (table,)))
 
 
 def _totals(working: Marked) -> str:

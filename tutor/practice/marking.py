@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from tutor.base.decoding import read_text
+from tutor.base.errors import ProblemError
 from tutor.practice.goals import Goal, goals_of, without_working
 from tutor.practice.judge.lines import judge_line
 from tutor.practice.judge.notebook import Notebook
 from tutor.practice.judge.subject import Subject
 from tutor.practice.judge.verdicts import Verdict
-from tutor.problem.decoding import read_text
-from tutor.problem.errors import ProblemError
 
 MOST_LINES = 2_000
 

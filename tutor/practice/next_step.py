@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Equation, Sum, equation
 from tutor.mechanics.freebody import FreeBody, free_body
-from tutor.mechanics.linear import CONSTANT
 from tutor.mechanics.structure import Part, Unknown
-from tutor.planning.moves import Move, Route
+from tutor.planning.route import Move, Route
 from tutor.planning.search import advance
-from tutor.planning.solution import Line
 from tutor.planning.strategy import plan
 from tutor.planning.visits import exhaust
 from tutor.practice.goals import goals_of
@@ -19,6 +18,7 @@ from tutor.practice.judge.names import Variable
 from tutor.practice.judge.notebook import Notebook
 from tutor.practice.judge.samples import Linear
 from tutor.practice.judge.subject import Subject
+from tutor.solving.record.solution import Line, Purpose
 
 _FEW_TARGETS = 6
 
@@ -68,7 +68,7 @@ def _candidates(notebook: Notebook) -> Iterator[NextEquation]:
     subject = notebook.subject
     solution, catalogue = subject.solution, subject.setting.catalogue
     known = {unknown.index for unknown in known_unknowns(notebook)}
-    on_the_page = [u.index for step in solution.steps if step.role != "check" for u in step.solves]
+    on_the_page = [u.index for step in solution.steps if step.role != Purpose.CHECK for u in step.solves]
     if solution.failure is not None or solution.finding is not None:
         yield from _of_the_page(notebook, known)
         return
@@ -97,7 +97,7 @@ def _candidates(notebook: Notebook) -> Iterator[NextEquation]:
 
 
 def _of_the_page(notebook: Notebook, known: set[int]) -> Iterator[NextEquation]:
-    steps = [step for step in notebook.subject.solution.steps if step.role != "check"]
+    steps = [step for step in notebook.subject.solution.steps if step.role != Purpose.CHECK]
     for body, line in ((step.body, line) for step in steps for line in step.lines):
         if not line.solves or not known.issuperset(unknown.index for unknown in line.solves):
             made = line.equation if line.rule else line.equation.sum

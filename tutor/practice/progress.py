@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from tutor.practice.judge.verdicts import MISTAKES
 from tutor.practice.records import Record, Turn
 from tutor.problem.bundled import DIFFICULTIES, Entry, bundled
-from tutor.render.document import Block, Document, Paragraph, Section, Table
+from tutor.render.document import Block, Document, Paragraph, Section, SectionKind, Table
 
 _RECENT = 3  # attempts whose slips steer the suggestion
 _MOST_LISTED = 15
@@ -73,10 +73,12 @@ def progress_page(records: Sequence[Record], unread: Sequence[str]) -> Document:
         )
         table = Table((("Date",), ("Problem",), ("",), ("Slips",), ("Hints",)), rows, "lllrr")
         count = f"Finished: {sum(record.finished for record in records)} of {len(records)}."
-        sections.append(Section("answers", ("Problems",), (Paragraph((count,)), table)))
+        sections.append(Section(SectionKind.ANSWERS, ("Problems",), (Paragraph((count,)), table)))
         counts = slip_counts(turn for record in records for turn in record.turns)
         sections.append(
-            Section("answers", ("Slips",), (slip_table(counts) if counts else Paragraph(("None.",)),))
+            Section(
+                SectionKind.ANSWERS, ("Slips",), (slip_table(counts) if counts else Paragraph(("None.",)),)
+            )
         )
     blocks: list[Block] = [Paragraph(("No work is saved yet.",))] * (not records)
     if begun := next((record for record in reversed(records) if not record.finished), None):
@@ -90,7 +92,7 @@ def progress_page(records: Sequence[Record], unread: Sequence[str]) -> Document:
             Paragraph(("You have finished every bundled problem. Try: tutor practice --random frame",))
         )
     blocks += (Paragraph((f"Passed over: {each}",), "warning") for each in unread)
-    return Document("Your progress", (*sections, Section("answers", ("Next",), tuple(blocks))))
+    return Document("Your progress", (*sections, Section(SectionKind.ANSWERS, ("Next",), tuple(blocks))))
 
 
 def resume_command(record: Record) -> str:

@@ -18,9 +18,9 @@ from tutor.notation.plain import to_ascii
 from tutor.practice.progress import resume_command
 from tutor.practice.screens import KEYS
 from tutor.practice.session import Session
-from tutor.render.document import Paragraph, Section
-from tutor.render.terminal import TerminalPage, needs_ascii, print_lines
+from tutor.render.document import Paragraph, Section, SectionKind
 from tutor.render.topics.texts import TOPICS
+from tutor.render.writers.terminal import TerminalPage, needs_ascii, print_lines
 
 _STARTS = "body assume forces zero two-force indeterminate let hint known show undo explain help quit"
 
@@ -74,14 +74,17 @@ def practise(session: Session, console: Console, ascii: bool) -> None:
             is_list = all(isinstance(b, Paragraph) for b in section.blocks) and not section.heading
             lines = (
                 (ln for b in section.blocks for ln in page.block(b, 3))
-                if is_list and section.kind == "step"
+                if is_list and section.kind == SectionKind.STEP
                 else page.section(section)
             )
             print_lines(
                 console,
                 [
                     *[Text()]
-                    * (bool(index) and (bool(section.heading) or section.kind != "step" or not is_list)),
+                    * (
+                        bool(index)
+                        and (bool(section.heading) or section.kind != SectionKind.STEP or not is_list)
+                    ),
                     *lines,
                 ],
             )
@@ -123,7 +126,7 @@ def practise(session: Session, console: Console, ascii: bool) -> None:
 
 
 def _note(text: str, tone: Literal["plain", "warning"] = "plain") -> Section:
-    return Section("answers", (), (Paragraph((text,), tone),))
+    return Section(SectionKind.ANSWERS, (), (Paragraph((text,), tone),))
 
 
 def _typed(session: Session, ascii: bool) -> Iterator[str]:

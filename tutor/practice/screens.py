@@ -7,17 +7,19 @@ from collections.abc import Iterator
 from sympy import Rational
 
 from tutor.figures.catalog import body_figure, problem_figure
-from tutor.mechanics.assemble import assemble
-from tutor.mechanics.values import Value
+from tutor.mechanics.build.assemble import assemble
+from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.structure import PartKind
+from tutor.mechanics.value import Value
 from tutor.practice.goals import NO_EQUILIBRIUM, goals_of
 from tutor.practice.judge.drawing import as_drawn
 from tutor.practice.judge.notebook import Chosen, Notebook
 from tutor.practice.judge.subject import Subject
 from tutor.practice.judge.sums import body_rows
 from tutor.render.document import Block, Figure, Paragraph, Table
-from tutor.render.phrases import agreeing, in_words, names, paragraph
-from tutor.render.reasons import body_title
-from tutor.render.statement import statement_blocks
+from tutor.render.words.explanations import body_title
+from tutor.render.words.phrases import agreeing, in_words, names, paragraph
+from tutor.render.words.statement import statement_blocks
 
 KEYS = "help · hint · known · show · undo · quit"
 
@@ -61,7 +63,7 @@ def problem_blocks(subject: Subject, figures: bool) -> Iterator[Block]:
 
 def first_steps(subject: Subject) -> Paragraph:
     structure, point = subject.structure, next(iter(subject.problem.points))
-    rigid = next((part.name for part in structure.parts if part.kind == "member"), None)
+    rigid = next((part.name for part in structure.parts if part.kind == PartKind.MEMBER), None)
     body = f"member {rigid}" if rigid else f"joint {structure.parts[0].name}"
     moments = f"'M {point}: ...'" if structure.dimensions == 2 else f"'Mx {point}: ...'"
     force = next(iter(subject.offered), "F")
@@ -87,7 +89,7 @@ def forces_question(chosen: Chosen) -> Paragraph:
     joints = f"{agreeing(len(body.points), 'joint', 'joints')} {names(body.points)}"
     return paragraph(
         f"Free body: {body_title(chosen.structure, body)}",
-        f", with {joints}" * (body.kind == "section"),
+        f", with {joints}" * (body.kind == BodyKind.SECTION),
         ". Which forces act on it? List them: unknowns by name, loads by their size.",
     )
 
@@ -127,7 +129,7 @@ def body_blocks(notebook: Notebook, chosen: Chosen, figures: bool) -> Iterator[B
 
 def _too_many(chosen: Chosen, title: str, left: list[str]) -> str:
     dimensions, count = chosen.structure.dimensions, len(left)
-    if chosen.body.kind == "joint" and count > dimensions and title.startswith("joint"):
+    if chosen.body.kind == BodyKind.JOINT and count > dimensions and title.startswith("joint"):
         most = in_words(dimensions)
         return (
             f"J{title[1:]} has {in_words(count)} unknowns, and a joint gives {most} equations."

@@ -7,7 +7,9 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
-from tutor.mechanics.numeric import precise
+from tutor.base import limits
+from tutor.base.errors import ProblemError
+from tutor.base.numeric import precise
 from tutor.notation.nodes import Words
 from tutor.practice import screens
 from tutor.practice.goals import is_finished
@@ -22,14 +24,12 @@ from tutor.practice.mark_reports import verdict_paragraph
 from tutor.practice.next_step import prepare, ready_to_solve
 from tutor.practice.records import Record, Task, Turn
 from tutor.practice.summary import closing_sections, work_sections
-from tutor.problem import limits
-from tutor.problem.errors import ProblemError
-from tutor.problem.reader import loads
-from tutor.render.document import Block, Paragraph, Section, Work, WorkRow
+from tutor.problem.read.reader import loads
+from tutor.render.document import Block, Paragraph, Section, SectionKind, Work, WorkRow
 from tutor.render.page import title_of
-from tutor.render.phrases import agreeing, names, paragraph
 from tutor.render.topics.screen import topic_page
 from tutor.render.topics.texts import TOPICS, topic_named
+from tutor.render.words.phrases import agreeing, names, paragraph
 
 _COMMAND = re.compile(
     r"(help|\?|hint|known|undo|quit|exit|q)|(show|(?:tutor )?explain)(?: ([\w -]+))?", re.IGNORECASE
@@ -84,16 +84,18 @@ class Session:
     def opening(self) -> list[Section]:
         sections = [
             Section(
-                "problem", (self.record.title,), tuple(screens.problem_blocks(self.subject, self.figures))
+                SectionKind.PROBLEM,
+                (self.record.title,),
+                tuple(screens.problem_blocks(self.subject, self.figures)),
             )
         ]
         if self.record.finished:
             return [*sections, *self._ending()]
         if len(self.states) > 1:
             lines = (verdict_paragraph(s.verdict, s.text) for s in self.states if s.verdict is not None)
-            sections += [Section("answers", ("Your work so far",), ()), *_said(lines)]
+            sections += [Section(SectionKind.ANSWERS, ("Your work so far",), ()), *_said(lines)]
             sections += _said(self._body())
-        return [*sections, Section("answers", (), (screens.first_steps(self.subject),))]
+        return [*sections, Section(SectionKind.ANSWERS, (), (screens.first_steps(self.subject),))]
 
     @precise
     def reply(self, line: str) -> list[Section]:
@@ -220,7 +222,7 @@ class Session:
         return [paragraph(hint.rungs[rung] + more)]
 
     def _ending(self) -> list[Section]:
-        heading = Section("answers", ("That is all that was asked. Here is your solution.",), ())
+        heading = Section(SectionKind.ANSWERS, ("That is all that was asked. Here is your solution.",), ())
         return [heading, *work_sections(self.notebook), *closing_sections(self.notebook, self.record.turns)]
 
 
@@ -239,7 +241,7 @@ def _verbs_in(text: str) -> list[str]:
 def _said(blocks: Iterable[Block]) -> list[Section]:
     """A reply stands in from the prompt, as a step does."""
     said = tuple(blocks)
-    return [Section("step", (), said)] if said else []
+    return [Section(SectionKind.STEP, (), said)] if said else []
 
 
 def _explanation(topic: str) -> list[Section]:
@@ -249,4 +251,4 @@ def _explanation(topic: str) -> list[Section]:
         page = topic_page(topic_named(topic))
     except ProblemError as error:
         return _said([Paragraph((str(error),))])
-    return [Section("answers", (page.title,), ()), *page.sections]
+    return [Section(SectionKind.ANSWERS, (page.title,), ()), *page.sections]

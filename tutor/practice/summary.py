@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from tutor.mechanics.equations import equation
+from tutor.mechanics.equations import SumKind, equation
 from tutor.notation.nodes import ZERO, Words, equal
 from tutor.practice.goals import goals_of
 from tutor.practice.judge.drawing import as_drawn
@@ -16,10 +16,11 @@ from tutor.practice.judge.sums import sum_text
 from tutor.practice.progress import slip_counts, slip_table
 from tutor.practice.records import Turn
 from tutor.practice.writing import result_math
-from tutor.render.document import Block, Section, Work, WorkRow
-from tutor.render.lines import lead, left_side
-from tutor.render.phrases import counted, names, paragraph
-from tutor.render.reasons import body_title
+from tutor.render.document import Block, Section, SectionKind, Work, WorkRow
+from tutor.render.words.explanations import body_title
+from tutor.render.words.phrases import counted, names, paragraph
+from tutor.render.working.equation_math import lead, left_side
+from tutor.solving.record.solution import Purpose
 
 
 def work_sections(notebook: Notebook) -> Iterator[Section]:
@@ -39,11 +40,11 @@ def work_sections(notebook: Notebook) -> Iterator[Section]:
     number = 0
     for number, (chosen, group) in enumerate(groupby(rows, key=lambda each: each[1]), 1):
         heading = "At sight" if chosen is None else f"Free body: {body_title(chosen.structure, chosen.body)}"
-        yield Section("step", (heading,), (Work(tuple(each for _, _, each in group)),), str(number))
+        yield Section(SectionKind.STEP, (heading,), (Work(tuple(each for _, _, each in group)),), str(number))
     ending = [*notebook.roots.values(), *["No equilibrium"] * notebook.sees_no_equilibrium]
     if ending:
         results = tuple(WorkRow(None, result=Words(text), mark="answer") for text in ending)
-        yield Section("step", ("Therefore",), (Work(results),), str(number + 1))
+        yield Section(SectionKind.STEP, ("Therefore",), (Work(results),), str(number + 1))
 
 
 def _equation_row(notebook: Notebook, entry: Entry) -> WorkRow:
@@ -51,7 +52,7 @@ def _equation_row(notebook: Notebook, entry: Entry) -> WorkRow:
         return WorkRow(Words(entry.text))
     drawn, sum_ = as_drawn(notebook, entry.meant or entry.chosen), entry.sum
     written = left_side(notebook.subject.notation, equation(drawn.structure, drawn.body, sum_), {})
-    is_sloping = sum_.kind == "force" and len(sum_.label) > 2
+    is_sloping = sum_.kind == SumKind.FORCE and len(sum_.label) > 2
     head = Words(f"{sum_text(sum_)} = 0:") if is_sloping else lead(drawn.structure.geometry, sum_)
     return WorkRow(equal(written, ZERO), head)
 
@@ -68,7 +69,9 @@ def closing_sections(notebook: Notebook, turns: Sequence[Turn]) -> Iterator[Sect
     sums = [entry for entry in notebook.entries if entry.is_right and entry.sum and entry.chosen]
     bodies = {entry.chosen.body.parts for entry in sums if entry.chosen}
     steps = [
-        step for step in solution.steps if step.role != "check" and not all(ln.rule for ln in step.lines)
+        step
+        for step in solution.steps
+        if step.role != Purpose.CHECK and not all(ln.rule for ln in step.lines)
     ]
     shortest = sum(not line.rule for step in steps for line in step.lines)
     length = f"You wrote {_route(len(sums), len(bodies))}. The shortest route that the tutor knows has "
@@ -85,7 +88,7 @@ def closing_sections(notebook: Notebook, turns: Sequence[Turn]) -> Iterator[Sect
             f", and took {counted(hints, 'hint')}." if hints else ".",
         )
     )
-    yield Section("answers", ("How it went",), (*blocks, *[slip_table(counts)] * bool(counts)))
+    yield Section(SectionKind.ANSWERS, ("How it went",), (*blocks, *[slip_table(counts)] * bool(counts)))
 
 
 def _route(equations: int, bodies: int) -> str:

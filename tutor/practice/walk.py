@@ -6,15 +6,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from tutor.mechanics.equations import Term
+from tutor.base.numeric import precise
+from tutor.mechanics.equations import SumKind, Term
 from tutor.mechanics.freebody import Action
-from tutor.mechanics.numeric import precise
+from tutor.mechanics.structure import Role
 from tutor.notation.nodes import signed_sum
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
-from tutor.planning.solution import Line, Solution, Step
 from tutor.practice.judge import terms
-from tutor.render import reasons
 from tutor.render.document import (
     Block,
     Document,
@@ -23,13 +22,16 @@ from tutor.render.document import (
     Paragraph,
     Phrase,
     Section,
+    SectionKind,
     Table,
     Work,
     WorkRow,
 )
-from tutor.render.lines import Known, sum_symbol, term_math
 from tutor.render.page import notation_for
-from tutor.render.phrases import names, paragraph, phrase
+from tutor.render.words import explanations
+from tutor.render.words.phrases import names, paragraph, phrase
+from tutor.render.working.equation_math import Known, sum_symbol, term_math
+from tutor.solving.record.solution import Line, Solution, Step
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ def pieces_of(solution: Solution, document: Document) -> list[Piece]:
     cases, current = iter(solution.cases.values()), solution
     pieces: list[Piece] = []
     for section in document.sections:
-        current = next(cases) if section.kind == "case" else current
+        current = next(cases) if section.kind == SectionKind.CASE else current
         if section.steps:
             pieces += _of_step(current, section)
         elif section.blocks:
@@ -79,7 +81,7 @@ def _of_step(solution: Solution, section: Section) -> Iterator[Piece]:
         yield Piece(
             section,
             tuple(figures),
-            "How could it be checked?" if section.kind == "check" else "Which free body next?",
+            "How could it be checked?" if section.kind == SectionKind.CHECK else "Which free body next?",
         )
         yield from [Piece(section, tuple(why), "Why this one?")] * bool(why)
         question = ""
@@ -150,7 +152,7 @@ def why(piece: Piece, options: PageOptions) -> list[Block]:
         paragraph(
             sum_symbol(sum_),
             f" adds the moments about {terms.centre_text(sum_)}, positive {positive}:"
-            if sum_.kind == "moment"
+            if sum_.kind == SumKind.MOMENT
             else " adds the part of each force along that axis:",
         )
     )
@@ -188,7 +190,7 @@ def _who(notation: Notation, action: Action) -> str:
     force = action.force
     if force.unknown is None:
         return terms.known_force_text(notation, force, action.point)
-    return force.owner if force.unknown.role == "member" else plain(notation.symbol(force.unknown))
+    return force.owner if force.unknown.role == Role.MEMBER else plain(notation.symbol(force.unknown))
 
 
 def _why_seen(step: Step, line: Line) -> Phrase:
@@ -204,4 +206,4 @@ def _why_seen(step: Step, line: Line) -> Phrase:
         if line.rule.startswith("zero")
         else ""
     )
-    return phrase(reasons.inspection_rule(line, step.body.points[0]), how)
+    return phrase(explanations.inspection_rule(line, step.body.points[0]), how)

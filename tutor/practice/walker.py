@@ -12,10 +12,10 @@ from prompt_toolkit.layout import FormattedTextControl, Layout, Window
 from rich.console import Console
 from rich.text import Text
 
-from tutor.planning.solution import Solution
 from tutor.practice.walk import pieces_of, why
-from tutor.render.document import Block, Document, PageOptions, Paragraph, Section, Work
-from tutor.render.terminal import INDENT, TerminalPage, needs_ascii, print_lines
+from tutor.render.document import Block, Document, PageOptions, Paragraph, Section, SectionKind, Work
+from tutor.render.writers.terminal import INDENT, TerminalPage, needs_ascii, print_lines
+from tutor.solving.record.solution import Solution
 
 _KEYS = {
     "next": ("enter", " ", "n", "right", "down"),
@@ -89,7 +89,7 @@ class Walker:
     def _lines(self, index: int) -> Iterator[Text]:
         piece, page = self.pieces[index], self.page
         section = piece.section
-        indent = INDENT * (section.kind in ("step", "check", "preparation"))
+        indent = INDENT * (section.kind in (SectionKind.STEP, SectionKind.CHECK, SectionKind.PREPARATION))
         if index in self.starts:
             yield from [Text()] * bool(index)
             yield from page.section(

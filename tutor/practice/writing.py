@@ -8,20 +8,21 @@ from decimal import Decimal
 
 from sympy import Rational
 
-from tutor.mechanics.equations import Equation, Sum
+from tutor.mechanics.equations import Equation, Sum, SumKind
 from tutor.mechanics.freebody import FreeBody
-from tutor.mechanics.structure import Structure
-from tutor.mechanics.values import Value
+from tutor.mechanics.structure import Role, Structure
+from tutor.mechanics.value import Value
 from tutor.notation.nodes import ZERO, Brackets, Math, Name, Words, equal, is_sum, row
 from tutor.notation.plain import plain
-from tutor.planning.results import number_for, value_for
 from tutor.planning.strategy import plan
-from tutor.planning.working import Working
 from tutor.practice.judge import names
 from tutor.practice.judge.names import Variable
 from tutor.practice.judge.notebook import Notebook
 from tutor.practice.judge.subject import Subject
-from tutor.render.lines import left_side, sign_of
+from tutor.render.working.equation_math import left_side, sign_of
+from tutor.solving.answers import number_for, value_for
+from tutor.solving.record.solution import Purpose
+from tutor.solving.step_writer import Working
 
 
 def body_line(structure: Structure, body: FreeBody) -> str:
@@ -32,7 +33,7 @@ def body_line(structure: Structure, body: FreeBody) -> str:
 
 def label_of(subject: Subject, sum_: Sum) -> str:
     """A sloping axis is named by a force that it leaves out, which holds in letters too."""
-    if sum_.kind == "force" and sum_.lines:
+    if sum_.kind == SumKind.FORCE and sum_.lines:
         unknown = next(each for each in subject.structure.unknowns if each.name == sum_.lines[0])
         return f"F across {subject.names.of_unknown[unknown].shown}"
     return sum_.label
@@ -70,7 +71,7 @@ def result_math(notebook: Notebook, variable: Variable) -> Math:
     notation, question, value = subject.notation, variable.question, _value_of(notebook, variable)
     dimension = "angle" if question.part == "angle" else question.dimension
     sign = sign_of(notation, value)
-    if question.kind == "member" and sign:
+    if question.kind == Role.MEMBER and sign:
         size = notation.result(value.times_sign(sign), dimension)
         return equal(
             Name(name.shown), row(Brackets(size) if is_sum(size) else size, Words("T" if sign > 0 else "C"))
@@ -85,11 +86,11 @@ def _value_of(notebook: Notebook, variable: Variable) -> Value:
         number = subject.truth(variable, next(iter(notebook.roots), 0))
         number = (notebook.shown().value(variable) or 0.0) if number is None else number
         number = math.radians(number) if question.part == "angle" else number
-        return Value(number, lambda: Rational(number))
+        return Value(number, Rational(number))
     values = {subject.structure.unknowns[u.index]: v.times_sign(u.sense) for u, v in solution.values.items()}
     if not values.keys() >= set(question.unknowns):
         route = plan(subject.setting.catalogue, [unknown.index for unknown in question.unknowns])
-        values = Working(subject.structure, route.moves, (), "check", "auto").calculation.values
+        values = Working(subject.structure, route.moves, (), Purpose.CHECK, "auto").calculation.values
     if variable.unknown is not None:
         return values[variable.unknown]
     return value_for(

@@ -1,1 +1,1 @@
-"""Text to a checked `Problem`: values, units, names, and errors with their line."""
+"""What a problem says, as exact values."""

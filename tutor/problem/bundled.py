@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
-from tutor.problem.errors import refuse, suggestion
+from tutor.base.errors import refuse, suggestion
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # In a wheel they are inside the package; in a checkout, beside it.

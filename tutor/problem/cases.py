@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from tutor.problem.errors import Location, refuse, suggestion
+from tutor.base.errors import Location, refuse, suggestion
 
 if TYPE_CHECKING:
     from tutor.problem.model import Problem

@@ -8,41 +8,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import StrEnum
 from importlib import import_module
 from typing import Literal, TypeAlias
 
 from sympy import Expr, Symbol
 
-from tutor.problem.errors import Location, Mistake
-
-Vector: TypeAlias = tuple[Expr, ...]
-"""Two components in the plane, three in space."""
-
-Dimension: TypeAlias = Literal[
-    "number", "angle", "length", "force", "couple", "intensity", "stiffness", "mass", "acceleration", "other"
-]
-
-
-@dataclass(frozen=True)
-class Units:
-    """The units of all values, spelled as the page shows them; empty where none are shown."""
-
-    length: str = ""
-    force: str = ""
-    mass: str = ""
-
-    def label(self, dimension: Dimension) -> str:
-        both = bool(self.length and self.force)
-        per_length = f"{self.force}/{self.length}" if both else ""
-        return {
-            "angle": "deg",
-            "length": self.length,
-            "force": self.force,
-            "couple": f"{self.force}*{self.length}" if both else "",
-            "intensity": per_length,
-            "stiffness": per_length,
-            "mass": self.mass,
-        }.get(dimension, "")
+from tutor.base.errors import Location, Mistake
+from tutor.base.units import Dimension, Units
+from tutor.base.vectors import Vector
 
 
 @dataclass(frozen=True)
@@ -103,6 +77,18 @@ class Mass:
     gravity_unit: str  # "m/s^2" or "ft/s^2"
 
 
+class ConstructionKind(StrEnum):
+    """See `Construction`."""
+
+    OFFSET = "offset"
+    POLAR = "polar"
+    BETWEEN = "between"
+    DISTANCES = "distances"
+    LINE = "line"
+    INTERSECTION = "intersection"
+    TANGENT = "tangent"
+
+
 @dataclass(frozen=True)
 class Construction:
     """How a point was placed, where that was not by its coordinates.
@@ -118,10 +104,20 @@ class Construction:
     | `tangent` | start, circle's centre | radius | |
     """
 
-    kind: Literal["offset", "polar", "between", "distances", "line", "intersection", "tangent"]
+    kind: ConstructionKind
     points: tuple[str, ...]
     lengths: tuple[Expr, ...] = ()
     directions: tuple[Direction, ...] = ()
+
+
+class MemberKind(StrEnum):
+    """A member's `kind` in a problem file."""
+
+    BAR = "bar"
+    CABLE = "cable"
+    COUNTER = "counter"
+    SPRING = "spring"
+    CYLINDER = "cylinder"
 
 
 @dataclass(frozen=True)
@@ -130,7 +126,7 @@ class Member:
 
     name: str
     points: tuple[str, ...]
-    kind: Literal["bar", "cable", "counter", "spring", "cylinder"] = "bar"
+    kind: MemberKind = MemberKind.BAR
     weight: Expr | None = None  # a force; a force per length with `weight_per_length`
     weight_per_length: bool = False
     mass: Mass | None = None  # what `weight` came from
@@ -295,7 +291,7 @@ class Problem:
     title: str = ""
     statement: str = ""  # with each `{P}` filled in
     source: str = ""
-    units: Units = Units()
+    units: Units = field(default_factory=Units)
     up: Literal["y", "z"] = "y"
     given: Mapping[str, Given] = field(default_factory=dict)
     letters: tuple[Letter, ...] = ()
@@ -334,7 +330,7 @@ class Problem:
 
     def _repr_html_(self) -> str:
         # By name, since nothing else in the engine may reach the renderers.
-        return str(import_module("tutor.render.notebook").problem_html(self))
+        return str(import_module("tutor.render.jupyter").problem_html(self))
 
     def number(self, value: Expr) -> float:
         """A value at the sketch's values for the letters."""

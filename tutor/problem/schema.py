@@ -8,12 +8,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from tutor.problem import limits
-from tutor.problem.loads import PER
-from tutor.problem.members import KINDS, SHAPES
-from tutor.problem.reader import FORMAT
-from tutor.problem.restraints import CONNECTION_TYPES, SUPPORT_TYPES
-from tutor.problem.units import FORCE, LENGTH, units_of
+from tutor.base import limits
+from tutor.base.units import FORCE, LENGTH, units_of
+from tutor.problem.read.keys.loads import PER
+from tutor.problem.read.keys.members import KINDS, SHAPES
+from tutor.problem.read.keys.restraints import CONNECTION_TYPES, SUPPORT_TYPES
+from tutor.problem.read.reader import FORMAT
 
 Schema = dict[str, Any]
 

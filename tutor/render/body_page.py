@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from tutor.base.numeric import precise
 from tutor.mechanics.equations import Equation, Term
 from tutor.mechanics.freebody import Action
-from tutor.mechanics.numeric import precise
+from tutor.mechanics.geometry import FactorKind
+from tutor.mechanics.structure import Role
 from tutor.notation.nodes import (
     EQUALS,
     ZERO,
@@ -22,10 +24,7 @@ from tutor.notation.nodes import (
 )
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
-from tutor.planning.one_body import BodyReport
 from tutor.problem.model import Direction
-from tutor.render import reasons
-from tutor.render.derivations import Derivations
 from tutor.render.document import (
     Block,
     Document,
@@ -33,16 +32,28 @@ from tutor.render.document import (
     PageOptions,
     Paragraph,
     Section,
+    SectionKind,
     Table,
     Work,
     WorkRow,
 )
-from tutor.render.lines import arrow, lead, left_side
-from tutor.render.loads import about_loads
 from tutor.render.page import title_of
-from tutor.render.phrases import agreeing, in_words, mentions, paragraph, phrase, run_together, sentences
 from tutor.render.remarks import Remarks
-from tutor.render.step_work import StepWork
+from tutor.render.words import explanations
+from tutor.render.words.phrases import (
+    agreeing,
+    in_words,
+    mentions,
+    paragraph,
+    phrase,
+    run_together,
+    sentences,
+)
+from tutor.render.working.equation_math import arrow, lead, left_side
+from tutor.render.working.equation_rows import StepWork
+from tutor.render.working.load_rows import about_loads
+from tutor.render.working.measurement_rows import Derivations
+from tutor.solving.one_body import BodyReport
 
 
 @precise
@@ -71,7 +82,9 @@ def body_page(report: BodyReport, options: PageOptions) -> Document:
         Work(tuple(_sums(report, notation, labels, options))),
     ]
     if any(
-        term.arm is not None or term.factor.kind != "one" for each in report.equations for term in each.terms
+        term.arm is not None or term.factor.kind != FactorKind.ONE
+        for each in report.equations
+        for term in each.terms
     ):
         key = (
             "θ is a force's angle to the horizontal; x and y are arms between the points named, and d is"
@@ -82,10 +95,15 @@ def body_page(report: BodyReport, options: PageOptions) -> Document:
         sums.append(Paragraph((key,), "aside"))
     sections = (
         Section(
-            "preparation", phrase(f"Free body: {reasons.body_title(structure, body)}"), tuple(forces), "1"
+            SectionKind.PREPARATION,
+            phrase(f"Free body: {explanations.body_title(structure, body)}"),
+            tuple(forces),
+            "1",
         ),
-        Section("preparation", ("Its equations, in symbols and in numbers",), tuple(sums), "2"),
-        Section("preparation", ("What they give",), tuple(_outcome(report, notation, options)), "3"),
+        Section(SectionKind.PREPARATION, ("Its equations, in symbols and in numbers",), tuple(sums), "2"),
+        Section(
+            SectionKind.PREPARATION, ("What they give",), tuple(_outcome(report, notation, options)), "3"
+        ),
     )
     return Document(title_of(structure.problem), sections, options.style)
 
@@ -104,7 +122,7 @@ def _labels(report: BodyReport, notation: Notation) -> dict[Action, Math]:
             else {"weight": "W", "resultant": "Q", "member": "F", "cable": "T"}.get(force.role, "P")
         )
         name = Name(letter, force.owner)
-        while name in labels.values() and force.role not in ("cable", "member"):
+        while name in labels.values() and force.role not in (Role.CABLE, Role.MEMBER):
             name = Name(name.letter + "′", name.subscript)
         labels[action] = name
     return labels
@@ -122,7 +140,7 @@ def _force_table(report: BodyReport, notation: Notation, labels: dict[Action, Ma
             "reaction": "support",
             "resultant": "distributed load",
         }.get(force.role, force.role)
-        if force.role == "pin" and other is not None:
+        if force.role == Role.PIN and other is not None:
             source = f"{other.part.kind} {other.part.name}"
         elif not report.body.parts:
             source = f"pin {action.point}"
@@ -141,7 +159,7 @@ def _in_symbols(notation: Notation, equation: Equation, labels: dict[Action, Mat
     def written(term: Term) -> Math:
         action, size = term.action, labels[term.action]
         size = Brackets(size) if is_sum(size) else size
-        if term.factor.kind != "one":
+        if term.factor.kind != FactorKind.ONE:
             own = Name("θ", action.force.owner)
             is_horizontal = term.component == 0
             if term.component is not None and len(action.at) == 2:
@@ -200,13 +218,13 @@ def _outcome(report: BodyReport, notation: Notation, options: PageOptions) -> It
         if step.lines[0].rule == "slack":
             yield Paragraph(sentences(Remarks(work).on_line(step, 0)))
         elif text := sentences(
-            reasons.why_this_sum(notation, body, line, (), len(step.lines) == 1) for line in step.lines
+            explanations.why_this_sum(notation, body, line, (), len(step.lines) == 1) for line in step.lines
         ):
             yield Paragraph(text)
         if rows := derived.rows(body, [line.equation for line in step.lines if not line.rule]):
             yield Work(tuple(rows))
         yield Work(tuple(each for line in step.lines for each in work.rows(step, line)))
-    left = reasons.open_unknowns(body, solution.values)
+    left = explanations.open_unknowns(body, solution.values)
     if not left:
         yield paragraph(
             "That is every unknown on this free body."

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import StrEnum
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from tutor.notation.nodes import Math
@@ -71,11 +72,23 @@ class Table:
 Block: TypeAlias = Paragraph | Figure | Work | Table
 
 
+class SectionKind(StrEnum):
+    """What a section is for, which decides how a writer sets it."""
+
+    PROBLEM = "problem"
+    OPENING = "opening"
+    CASE = "case"
+    PREPARATION = "preparation"
+    STEP = "step"
+    CHECK = "check"
+    ANSWERS = "answers"
+
+
 @dataclass(frozen=True)
 class Section:
     """`number` is what stands before the heading: `1`, `Check`. `steps` are indices into the solution's."""
 
-    kind: Literal["problem", "opening", "case", "preparation", "step", "check", "answers"]
+    kind: SectionKind
     heading: Phrase
     blocks: tuple[Block, ...]
     number: str = ""

@@ -6,28 +6,29 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import PurePath
 
-from tutor.mechanics.assemble import assemble
-from tutor.mechanics.cautions import nearly_unstable
-from tutor.mechanics.classification import Classification
+from tutor.base.numeric import precise
+from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.freebody import free_body
-from tutor.mechanics.numeric import precise
-from tutor.mechanics.structure import Structure
+from tutor.mechanics.stability.classification import Classification
+from tutor.mechanics.stability.near_instability import nearly_unstable
+from tutor.mechanics.structure import PartKind, Role, Structure
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import equal
 from tutor.notation.quantities import Notation
 from tutor.planning.setting import Setting
-from tutor.planning.solution import Answer, Solution
 from tutor.problem.model import Problem
-from tutor.render import answers, preliminaries, reasons
-from tutor.render.classification import classification_text
-from tutor.render.components import component_blocks
-from tutor.render.constructions import construction_blocks
-from tutor.render.document import Block, Document, Figure, PageOptions, Paragraph, Section, Work
-from tutor.render.loads import about_loads
-from tutor.render.outcomes import failure_text, finding_blocks, holding_text, no_root_text
-from tutor.render.phrases import agreeing, listing, names, paragraph, phrase
-from tutor.render.statement import statement_blocks
-from tutor.render.steps import Steps
+from tutor.render import answer_tables
+from tutor.render.document import Block, Document, Figure, PageOptions, Paragraph, Section, SectionKind, Work
+from tutor.render.step_sections import Steps
+from tutor.render.words import explanations, preliminaries
+from tutor.render.words.failures import failure_text, finding_blocks, holding_text, no_root_text
+from tutor.render.words.phrases import agreeing, listing, names, paragraph, phrase
+from tutor.render.words.statement import statement_blocks
+from tutor.render.words.verdict import classification_text
+from tutor.render.working.component_rows import component_blocks
+from tutor.render.working.construction_rows import construction_blocks
+from tutor.render.working.load_rows import about_loads
+from tutor.solving.record.solution import Answer, Purpose, Solution
 
 
 def title_of(problem: Problem) -> str:
@@ -49,18 +50,24 @@ def page(solution: Solution, options: PageOptions | None = None) -> Document:
             solution, notation_for(solution, options), options.part == "problem", options.question
         )
         sections.append(
-            Section("problem", (), (*blocks, *(() if solution.cases else _problem_figure(solution, options))))
+            Section(
+                SectionKind.PROBLEM,
+                (),
+                (*blocks, *(() if solution.cases else _problem_figure(solution, options))),
+            )
         )
     for name, case in solution.cases.items() if options.part != "answers" else ():
-        sections.append(Section("case", phrase(f"Case: {name}"), tuple(_problem_figure(case, options))))
+        sections.append(
+            Section(SectionKind.CASE, phrase(f"Case: {name}"), tuple(_problem_figure(case, options)))
+        )
         sections += _worked(case, options)
     if not solution.cases:
         sections += _worked(solution, options)
     elif options.part in ("solution", "answers"):
-        table = answers.comparison_table(
+        table = answer_tables.comparison_table(
             notation_for(solution, options), {n: _found(c) for n, c in solution.cases.items()}
         )
-        sections.append(Section("answers", ("The cases compared",), (table,)))
+        sections.append(Section(SectionKind.ANSWERS, ("The cases compared",), (table,)))
     return Document(title_of(solution.problem), tuple(sections), options.style)
 
 
@@ -99,7 +106,7 @@ def check_page(setting: Setting, found: Classification, options: PageOptions) ->
         from tutor.figures.catalog import motion_figure
 
         blocks.append(Figure(motion_figure(structure, found.motions[0], notation)))
-    return Document(title_of(structure.problem), (Section("opening", (), tuple(blocks)),))
+    return Document(title_of(structure.problem), (Section(SectionKind.OPENING, (), tuple(blocks)),))
 
 
 def _found(solution: Solution) -> dict[str, Answer]:
@@ -133,23 +140,23 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
         return [_ending(solution, notation, replace(options, figures=False))]
     if options.part == "diagrams":
         return list(_diagrams(solution, notation))
-    sections = [Section("opening", (), tuple(_opening(solution, notation, options)))]
+    sections = [Section(SectionKind.OPENING, (), tuple(_opening(solution, notation, options)))]
     before = (
         ("Geometry", construction_blocks(notation)),
         ("Loads", about_loads(solution.structure, notation)),
     )
     for heading, blocks in before:
         if blocks:
-            sections.append(Section("preparation", (heading,), tuple(blocks), str(len(sections))))
+            sections.append(Section(SectionKind.PREPARATION, (heading,), tuple(blocks), str(len(sections))))
     if options.figures and solution.failure is None and _is_dismembered(solution):
         # After the loads are worked out, since the figure shows them.
         sections[-1] = replace(sections[-1], blocks=(*sections[-1].blocks, *_taken_apart(solution, notation)))
     steps = list(Steps(solution, notation, options).sections(len(sections)))
-    sections += (section for section in steps if section.kind != "check")
+    sections += (section for section in steps if section.kind != SectionKind.CHECK)
     after = [("Components and resultants", component_blocks(solution, notation))]
     if solution.finding is not None:
         after.append(("The condition", finding_blocks(solution, solution.finding, notation)))
-    elif numbers := answers.with_numbers(
+    elif numbers := answer_tables.with_numbers(
         solution.answers, notation, [each for each in solution.problem.letters if each.is_given]
     ):
         units = names(unit for unit in (solution.problem.units.length, solution.problem.units.force) if unit)
@@ -162,8 +169,8 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
         )
     for heading, blocks in after:
         if blocks:
-            sections.append(Section("preparation", (heading,), tuple(blocks), str(len(sections))))
-    sections += (section for section in steps if section.kind == "check")
+            sections.append(Section(SectionKind.PREPARATION, (heading,), tuple(blocks), str(len(sections))))
+    sections += (section for section in steps if section.kind == SectionKind.CHECK)
     return [*sections, _ending(solution, notation, options)]
 
 
@@ -172,19 +179,23 @@ def _diagrams(solution: Solution, notation: Notation) -> Iterator[Section]:
     from tutor.figures.catalog import body_figure
 
     used = (
-        step for step in solution.steps if step.role != "check" and not all(line.rule for line in step.lines)
+        step
+        for step in solution.steps
+        if step.role != Purpose.CHECK and not all(line.rule for line in step.lines)
     )
     structure = _as_set(solution)
     for number, parts in enumerate(dict.fromkeys(step.body.parts for step in used), 1):
         body = free_body(structure, parts)
-        heading = phrase(f"Free body: {reasons.body_title(structure, body)}")
-        yield Section("step", heading, (Figure(body_figure(structure, body, notation)),), str(number))
+        heading = phrase(f"Free body: {explanations.body_title(structure, body)}")
+        yield Section(
+            SectionKind.STEP, heading, (Figure(body_figure(structure, body, notation)),), str(number)
+        )
 
 
 def _opening(solution: Solution, notation: Notation, options: PageOptions) -> Iterator[Block]:
     structure, problem = solution.structure, solution.problem
     yield from (Paragraph((f"Warning: {warning}",), "warning") for warning in solution.warnings)
-    if all(force.unknown is not None and force.role != "load" for force in structure.forces):
+    if all(force.unknown is not None and force.role != Role.LOAD for force in structure.forces):
         yield Paragraph(("Warning: no load acts on it.",), "warning")
     yield from holding_text(solution)
     yield from preliminaries.about_members(structure)
@@ -195,7 +206,7 @@ def _opening(solution: Solution, notation: Notation, options: PageOptions) -> It
     yield from preliminaries.about_pins(solution)
     sketched = [each for each in problem.letters if not each.is_given and each.bounds is None]
     kinds = (
-        "contacts" if u.role in ("reaction", "pin") else "counters" if solution.slack else "cables"
+        "contacts" if u.role in (Role.REACTION, Role.PIN) else "counters" if solution.slack else "cables"
         for u in structure.unknowns
         if u.one_way
     )
@@ -231,24 +242,24 @@ def _taken_apart(solution: Solution, notation: Notation) -> tuple[Block, ...]:
 
 
 def _is_dismembered(solution: Solution) -> bool:
-    return sum(part.kind == "member" for part in solution.structure.parts) > 1
+    return sum(part.kind == PartKind.MEMBER for part in solution.structure.parts) > 1
 
 
 def _ending(solution: Solution, notation: Notation, options: PageOptions) -> Section:
     blocks: list[Block] = [
-        paragraph(reasons.detour_text(notation, detour)) for detour in solution.passed_over
+        paragraph(explanations.detour_text(notation, detour)) for detour in solution.passed_over
     ]
-    blocks += answers.confirmation_text(notation, solution.confirmed)
+    blocks += answer_tables.confirmation_text(notation, solution.confirmed)
     if solution.finding is not None and not solution.finding.roots:
         heading = phrase("No such ", letter(solution.finding.letter.symbol.name))
-        return Section("answers", heading, (*blocks, no_root_text(solution.finding, notation)))
+        return Section(SectionKind.ANSWERS, heading, (*blocks, no_root_text(solution.finding, notation)))
     if solution.failure is not None:
         blocks.append(failure_text(solution, notation))
         if options.figures and solution.failure.motion is not None:
             from tutor.figures.catalog import motion_figure
 
             blocks.append(Figure(motion_figure(solution.structure, solution.failure.motion, notation)))
-        return Section("answers", ("No equilibrium",), tuple(blocks))
+        return Section(SectionKind.ANSWERS, ("No equilibrium",), tuple(blocks))
     if (
         options.figures
         and solution.structure.is_pin_jointed
@@ -258,7 +269,7 @@ def _ending(solution: Solution, notation: Notation, options: PageOptions) -> Sec
         from tutor.figures.catalog import answer_figure
 
         blocks.append(Figure(answer_figure(solution, notation)))
-    pin_forces = [unknown for unknown in solution.structure.unknowns if unknown.role == "pin"]
+    pin_forces = [unknown for unknown in solution.structure.unknowns if unknown.role == Role.PIN]
     if (
         options.figures
         and _is_dismembered(solution)
@@ -271,16 +282,16 @@ def _ending(solution: Solution, notation: Notation, options: PageOptions) -> Sec
         blocks.append(Figure(exploded_figure(solution, notation, True)))
     if solution.finding is not None and len(solution.finding.roots) > 1:
         blocks.append(
-            answers.comparison_table(
+            answer_tables.comparison_table(
                 notation, {f"Root {n}": r for n, r in enumerate(solution.finding.roots, 1)}
             )
         )
     else:
-        blocks += answers.answer_tables(notation, solution.answers) or [
+        blocks += answer_tables.answer_tables(notation, solution.answers) or [
             paragraph("Inspection finds no zero-force member.")
         ]
     if options.part == "answers" and (
-        numbers := answers.with_numbers(
+        numbers := answer_tables.with_numbers(
             solution.answers, notation, [each for each in solution.problem.letters if each.is_given]
         )
     ):
@@ -292,12 +303,12 @@ def _ending(solution: Solution, notation: Notation, options: PageOptions) -> Sec
                 f"Under these loads {names(unseen)} {has} no force either, but inspection does not show that."
             )
         )
-    blocks += answers.dropped_out_text(solution)
-    blocks += answers.advantage_text(solution, notation)
-    blocks += answers.indeterminate_text(solution.answers)
-    blocks += answers.comparison_text(notation, solution.comparisons, options.reports_met)
+    blocks += answer_tables.dropped_out_text(solution)
+    blocks += answer_tables.advantage_text(solution, notation)
+    blocks += answer_tables.indeterminate_text(solution.answers)
+    blocks += answer_tables.comparison_text(notation, solution.comparisons, options.reports_met)
     if solution.stale_expectations and options.reports_met:
         blocks.append(
             Paragraph(("The file's expected numbers are for its own values, and are not compared.",), "aside")
         )
-    return Section("answers", ("Answers",), tuple(blocks))
+    return Section(SectionKind.ANSWERS, ("Answers",), tuple(blocks))

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from tutor.mechanics.structure import Unknown
+from tutor.mechanics.equations import SumKind
+from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.structure import Role, Unknown
 from tutor.notation.nodes import row
 from tutor.planning.inspection import called
-from tutor.planning.solution import Line, Step
-from tutor.render import reasons
 from tutor.render.document import Phrase
-from tutor.render.lines import arrow, shown_terms, sign_of, sum_symbol
-from tutor.render.phrases import agreeing, mentions, names, phrase, sentences
-from tutor.render.step_work import StepWork
+from tutor.render.words import explanations
+from tutor.render.words.phrases import agreeing, mentions, names, phrase, sentences
+from tutor.render.working.equation_math import arrow, shown_terms, sign_of, sum_symbol
+from tutor.render.working.equation_rows import StepWork
+from tutor.solving.record.solution import Line, Purpose, Step
 
 
 class Remarks:
@@ -29,20 +31,22 @@ class Remarks:
         return is_first
 
     def before(self, step: Step) -> Iterator[Phrase]:
-        if step.role == "check":
+        if step.role == Purpose.CHECK:
             yield self._about_check(step)
             return
-        is_space_joint = self.structure.dimensions == 3 and step.body.kind == "joint"
+        is_space_joint = self.structure.dimensions == 3 and step.body.kind == BodyKind.JOINT
         if step.leaves_method and is_space_joint and self.once("no sections"):
             yield phrase("In space, a section is passed only where one is chosen, so this goes by joints.")
-        if step.role == "work":
-            yield from reasons.why_this_body(self.structure, self.notation, step, self.work.known)
+        if step.role == Purpose.WORK:
+            yield from explanations.why_this_body(self.structure, self.notation, step, self.work.known)
         in_equations = (unknown for line in step.lines if not line.rule for unknown in line.equation.unknowns)
         if self.solution.drawn_as_they_act:
             if self.once("drawn"):
                 so = ", so results come out positive" * (self.solution.failure is None)
                 yield phrase(f"Each unknown is drawn the way that it acts{so}.")
-        elif any(u.role == "member" and u not in self.work.known for u in in_equations) and self.once("pull"):
+        elif any(u.role == Role.MEMBER and u not in self.work.known for u in in_equations) and self.once(
+            "pull"
+        ):
             yield phrase("An unknown member force is drawn in tension, pulling on the free body.")
         for action in step.body.actions:
             if action.moved_from is not None and self.once(("pulley", action.point)):
@@ -55,7 +59,9 @@ class Remarks:
     def _about_check(self, step: Step) -> Phrase:
         if step.solves:
             return phrase("The check needs ", mentions(self.notation, step.solves), " first.")
-        worked = [each for each in self.solution.steps if each.role == "work" and each.body is step.body]
+        worked = [
+            each for each in self.solution.steps if each.role == Purpose.WORK and each.body is step.body
+        ]
         if len(step.body.parts) == 1 and not worked:
             return ()
         is_seen_again = all(ln.rule for s in worked for ln in s.lines) and all(
@@ -74,7 +80,7 @@ class Remarks:
         again = []
         for action in step.body.actions:
             unknown = action.force.unknown
-            is_new = action.force.role == "pin" and self.once((unknown, action.side))
+            is_new = action.force.role == Role.PIN and self.once((unknown, action.side))
             if is_new and unknown is not None and (unknown, -action.side) in self._said:
                 again.append(unknown)
         if again and self.once("third law"):
@@ -91,22 +97,25 @@ class Remarks:
                 yield self._about_counters(line.solves[0], step.lines[position + 1])
             return
         if line.rule:
-            yield reasons.inspection_rule(line, step.body.points[0])
+            yield explanations.inspection_rule(line, step.body.points[0])
             return
-        if step.role == "contradiction" and not line.solves:
-            yield reasons.why_it_cannot_hold(notation, step.body, line, known)
-        elif step.role == "work" and not (position and step.lines[position - 1].rule == "slack"):
-            earlier = {u for u in reasons.open_unknowns(step.body, step.solves) if u in known}
-            is_needed = len(reasons.open_unknowns(step.body, known)) > 1 or line.equation.sum.kind == "moment"
+        if step.role == Purpose.CONTRADICTION and not line.solves:
+            yield explanations.why_it_cannot_hold(notation, step.body, line, known)
+        elif step.role == Purpose.WORK and not (position and step.lines[position - 1].rule == "slack"):
+            earlier = {u for u in explanations.open_unknowns(step.body, step.solves) if u in known}
+            is_needed = (
+                len(explanations.open_unknowns(step.body, known)) > 1
+                or line.equation.sum.kind == SumKind.MOMENT
+            )
             if is_needed:
-                yield reasons.why_this_sum(notation, step.body, line, earlier, len(step.lines) == 1)
+                yield explanations.why_this_sum(notation, step.body, line, earlier, len(step.lines) == 1)
             if self.solution.drawn_as_they_act and len(line.solves) == 1 and line.label is None:
                 (unknown,) = line.solves
                 pulls = self.solution.values[unknown].number * unknown.sense > 0
-                yield reasons.why_it_acts_so(line, self._known_total(line), pulls)
-        elif step.role == "check":
-            yield reasons.sloping_axis(notation, step.body, line.equation.sum)
-        yield reasons.slides(notation, [t for t in shown_terms(line.equation, known) if t.slid_to])
+                yield explanations.why_it_acts_so(line, self._known_total(line), pulls)
+        elif step.role == Purpose.CHECK:
+            yield explanations.sloping_axis(notation, step.body, line.equation.sum)
+        yield explanations.slides(notation, [t for t in shown_terms(line.equation, known) if t.slid_to])
         if line.label is not None and self.once(("set", len(known))):
             if not any(each.substitutions for each in step.lines[position:]):
                 yield phrase("The numbered equation waits for more from another free body.")
@@ -122,7 +131,7 @@ class Remarks:
 
     def _about_counters(self, slack: Unknown, line: Line) -> Phrase:
         acting, total, sum_ = line.solves[0].owner, self._known_total(line), line.equation.sum
-        both, is_moment = names(sorted([acting, slack.owner])), sum_.kind == "moment"
+        both, is_moment = names(sorted([acting, slack.owner])), sum_.kind == SumKind.MOMENT
         if not total:
             return phrase(f"The other forces balance by themselves, so neither counter, {both}, is pulled.")
         way = size = None
@@ -140,9 +149,9 @@ class Remarks:
         )
 
     def after(self, step: Step) -> Iterator[Phrase]:
-        is_result = step.role == "work" and self.solution.failure is None
+        is_result = step.role == Purpose.WORK and self.solution.failure is None
         for unknown in step.solves if is_result else ():
-            is_member = unknown.role == "member"
+            is_member = unknown.role == Role.MEMBER
             if sign_of(self.notation, self.solution.values[unknown]) == -1 and self.once(
                 ("minus", is_member)
             ):
@@ -169,7 +178,7 @@ class Remarks:
             agreeing(len(gone), " is", " are"),
             " zero, and drops out. " if len(gone) == 1 else " zero, and drop out. ",
         )
-        return phrase(before if gone else (), reasons.inspection_rule(line, step.body.points[0]))
+        return phrase(before if gone else (), explanations.inspection_rule(line, step.body.points[0]))
 
     def on_symmetry(self, steps: Sequence[Step]) -> Phrase:
         structure = self.structure

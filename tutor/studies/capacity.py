@@ -9,20 +9,20 @@ from typing import TYPE_CHECKING, Any
 
 from sympy import Expr, Rational, S
 
-from tutor.mechanics import numeric
-from tutor.mechanics.answers import Question, Questions
-from tutor.mechanics.numeric import ZERO, precise
+from tutor.base import numeric
+from tutor.base.errors import Location, refuse
+from tutor.base.numeric import ZERO, precise
+from tutor.base.parsing.tokens import letter_name
+from tutor.base.tidy import as_rational
+from tutor.base.units import FORCE
+from tutor.mechanics.naming.questions import Question, Questions
 from tutor.mechanics.one_way import counter_pairs
-from tutor.mechanics.structure import Unknown
-from tutor.mechanics.tidy import as_rational
-from tutor.mechanics.values import Value
-from tutor.planning.results import answer_from
-from tutor.planning.solution import Answer, Solution
-from tutor.planning.solver import solve
-from tutor.problem.errors import Location, refuse
-from tutor.problem.model import Letter, Mention, Problem
-from tutor.problem.tokens import letter_name
-from tutor.problem.units import FORCE
+from tutor.mechanics.structure import Role, Unknown
+from tutor.mechanics.value import Value
+from tutor.problem.model import Letter, MemberKind, Mention, Problem
+from tutor.solving.answers import answer_from
+from tutor.solving.record.solution import Answer, Solution
+from tutor.solving.solver import solve
 from tutor.studies.free_load import check_is_load, check_is_numeric, with_letter
 from tutor.studies.model import Model
 from tutor.studies.options import Allowance, mentions, read_allowance
@@ -70,7 +70,7 @@ class Capacity:
         return capacity_page(self, options)
 
     def json(self) -> dict[str, Any]:
-        from tutor.render.json_writer import solution_json
+        from tutor.render.writers.json_writer import solution_json
 
         largest = {
             "name": self.letter.symbol.name,
@@ -116,7 +116,7 @@ def largest_load(
     )
     working = solve(in_letter, **options)
     check_is_numeric(working, names, letter.symbol)
-    own = Question(letter.symbol.name, "load", letter.symbol.name, dimension=letter.dimension)
+    own = Question(letter.symbol.name, Role.LOAD, letter.symbol.name, dimension=letter.dimension)
     status = working.status if working.status != "solved" else "indeterminate" if safe else "no_equilibrium"
     capacity = Capacity(
         working,
@@ -193,7 +193,7 @@ def _giving_way(piece: Stretch) -> Iterator[Bound]:
     """Where a contact would lift off or a cable go slack. A counter hands over to its twin instead."""
     structure = piece.first.structure
     for unknown in structure.unknowns if not piece.gap else ():
-        has_twin = unknown.role == "member" and structure.members[unknown.owner].kind == "counter"
+        has_twin = unknown.role == Role.MEMBER and structure.members[unknown.owner].kind == MemberKind.COUNTER
         if not unknown.one_way or not piece.first.is_determinate(unknown):
             continue
         if has_twin and any(unknown in pair for pair in counter_pairs(structure)):

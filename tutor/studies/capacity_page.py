@@ -7,12 +7,12 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from tutor.mechanics import numeric
-from tutor.mechanics.numeric import precise
+from tutor.base import numeric
+from tutor.base.numeric import precise
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import Math, Words, equal, row
 from tutor.notation.quantities import Notation
-from tutor.render import answers
+from tutor.render import answer_tables
 from tutor.render.document import (
     Block,
     Document,
@@ -20,12 +20,13 @@ from tutor.render.document import (
     Paragraph,
     Phrase,
     Section,
+    SectionKind,
     Table,
     Work,
     WorkRow,
 )
 from tutor.render.page import notation_for, page
-from tutor.render.phrases import agreeing, listing, names, paragraph, phrase
+from tutor.render.words.phrases import agreeing, listing, names, paragraph, phrase
 from tutor.studies.capacity import Bound, Capacity, force_of, in_the_load
 from tutor.studies.model import giving_way
 
@@ -37,11 +38,15 @@ def capacity_page(capacity: Capacity, options: PageOptions | None = None) -> Doc
     document = page(capacity.working, replace(options, question=writer.question()))
     if capacity.working.failure is not None or options.part in ("problem", "diagrams"):
         return document
-    sections = [section for section in document.sections if section.kind != "answers"]
+    sections = [section for section in document.sections if section.kind != SectionKind.ANSWERS]
     if options.part == "solution" and capacity.working.status == "solved":
         number = str(1 + sum(section.number.isdigit() for section in sections))
-        sections.append(Section("step", phrase("The greatest ", writer.load), tuple(writer.step()), number))
-    return replace(document, sections=(*sections, Section("answers", ("Answers",), tuple(writer.ending()))))
+        sections.append(
+            Section(SectionKind.STEP, phrase("The greatest ", writer.load), tuple(writer.step()), number)
+        )
+    return replace(
+        document, sections=(*sections, Section(SectionKind.ANSWERS, ("Answers",), tuple(writer.ending())))
+    )
 
 
 class _Writer:
@@ -142,7 +147,7 @@ class _Writer:
         if not capacity.governing:
             yield Paragraph(self._why_none(), "warning")
             return
-        yield from answers.answer_tables(self.notation, capacity.solution.answers)
+        yield from answer_tables.answer_tables(self.notation, capacity.solution.answers)
         members = [bound.name for bound in capacity.governing if bound.gives_way is None]
         verdict = (
             f"{names(members)} {agreeing(len(members), 'governs', 'govern')}"
@@ -166,8 +171,10 @@ class _Writer:
             yield Paragraph(
                 (f"The limit is for two-force members, so {names(bent)} {verb} not checked.",), "aside"
             )
-        yield from answers.indeterminate_text(capacity.solution.answers)
-        yield from answers.comparison_text(self.notation, capacity.solution.comparisons, reports_met=False)
+        yield from answer_tables.indeterminate_text(capacity.solution.answers)
+        yield from answer_tables.comparison_text(
+            self.notation, capacity.solution.comparisons, reports_met=False
+        )
 
     def _why_none(self) -> Phrase:
         capacity = self.capacity

@@ -8,11 +8,11 @@ from dataclasses import replace
 
 from sympy import S, Symbol
 
-from tutor.planning.solution import Solution
-from tutor.problem.errors import Location, refuse, suggestion
+from tutor.base.errors import Location, refuse, suggestion
+from tutor.base.parsing.tokens import letter_name
 from tutor.problem.model import FloorLoad, Letter, Problem
-from tutor.problem.reader import reread
-from tutor.problem.tokens import letter_name
+from tutor.problem.read.reader import reread
+from tutor.solving.record.solution import Solution
 from tutor.studies.model import Model
 
 _OPTION = Location("--largest")

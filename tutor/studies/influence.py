@@ -9,16 +9,17 @@ from decimal import Decimal
 
 from sympy import Dummy, S, Symbol
 
-from tutor.mechanics import numeric
-from tutor.mechanics.answers import Question
+from tutor.base import numeric, vectors
+from tutor.base.errors import Location, refuse
+from tutor.base.evaluator import Evaluator
+from tutor.base.numeric import ONE, ZERO, precise
+from tutor.base.units import LENGTH
+from tutor.mechanics.build.applied_loads import downward
 from tutor.mechanics.equilibrium import Equilibrium
-from tutor.mechanics.loads import downward
-from tutor.mechanics.numeric import ONE, ZERO, Evaluator, precise
+from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Unknown
-from tutor.planning.results import number_for
-from tutor.problem.errors import Location, refuse
 from tutor.problem.model import DistributedLoad, Letter, Load, Mention, PointLoad, Problem
-from tutor.problem.units import LENGTH
+from tutor.solving.answers import number_for
 from tutor.studies.model import Model, why_not_held
 from tutor.studies.options import mentions, read_positive
 from tutor.studies.ranges import steps_between
@@ -58,7 +59,7 @@ class Crossing:
         first, last = self.legs[bisect_right(self.legs, at, key=lambda leg: leg[0].at) - 1]
         part = (at - first.at) / (last.at - first.at)
         values = tuple(
-            None if a is None or b is None else numeric.dot((a, b), (1 - part, part))
+            None if a is None or b is None else vectors.dot((a, b), (1 - part, part))
             for a, b in zip(first.values, last.values, strict=True)
         )
         return Station(at, values, first.gap)
@@ -135,7 +136,7 @@ class _Bridge:
         self._recent: dict[object, Equilibrium] = {}
 
     def balance(self, shares: Sequence[Decimal], slack: frozenset[Unknown] | None = None) -> Equilibrium:
-        key = (numeric.rounded(tuple(shares)), slack)
+        key = (vectors.key_of(tuple(shares)), slack)
         if key not in self._recent:
             if len(self._recent) > 8:
                 del self._recent[next(iter(self._recent))]

@@ -7,12 +7,14 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Any
 
-from tutor.mechanics import numeric
-from tutor.mechanics.numeric import precise
+from tutor.base import numeric
+from tutor.base.numeric import precise
+from tutor.mechanics.structure import Role
 from tutor.notation.numbers import written
+from tutor.problem.model import MemberKind
 from tutor.render.document import Block, Paragraph, Table
 from tutor.render.page import title_of
-from tutor.render.phrases import names
+from tutor.render.words.phrases import names
 from tutor.studies.influence import Crossing, Influence, Station, Worst
 from tutor.studies.plot import Plot, Point
 from tutor.studies.range_report import gap_sentence, gaps_json
@@ -43,7 +45,7 @@ class _Writer:
         self.study, self.digits, self.deck = study, digits, study.deck
         self.length, self.force = study.problem.units.length, study.problem.units.force
         self.names = [question.name for question in study.questions]
-        self.titles = [spoken(q.name) if q.kind == "load" else q.name for q in study.questions]
+        self.titles = [spoken(q.name) if q.kind == Role.LOAD else q.name for q in study.questions]
         self.units = [study.problem.units.label(question.dimension) for question in study.questions]
         self.ends = {1: self.deck.joints[-1], -1: self.deck.joints[0]}
 
@@ -248,7 +250,7 @@ class _Writer:
                 "The file's own loads are left off"
                 + ("; --with-loads keeps them on." if study.vehicle else ".")
             )
-        if study.vehicle is None and any(member.kind == "counter" for member in problem.members):
+        if study.vehicle is None and any(member.kind == MemberKind.COUNTER for member in problem.members):
             found.append(
                 "Counters change over, so these lines cannot be added up for several loads: use --axles."
             )

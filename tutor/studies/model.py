@@ -10,19 +10,21 @@ from decimal import Decimal
 import mpmath
 from sympy import Abs, Add, Expr, Rational, S, Symbol, cos, prime, sin, sqrt, tan
 
-from tutor.mechanics import numeric
-from tutor.mechanics.answers import Questions
-from tutor.mechanics.assemble import assemble
+from tutor.base import numeric, vectors
+from tutor.base.errors import ProblemError, refuse
+from tutor.base.evaluator import Evaluator
+from tutor.base.linear import CONSTANT, Row
+from tutor.base.numeric import ZERO, precise
+from tutor.base.vectors import Numbers, Vector
+from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.equations import Sum
 from tutor.mechanics.equilibrium import Equilibrium, Wrenches, basic_sums
-from tutor.mechanics.geometry import Factor, Geometry, Slope
-from tutor.mechanics.linear import CONSTANT, Row
-from tutor.mechanics.numeric import ZERO, Evaluator, Numbers, precise
+from tutor.mechanics.geometry import Factor, FactorKind, Geometry, Slope
+from tutor.mechanics.naming.questions import Questions
 from tutor.mechanics.one_way import acting_wrongly, counter_pairs, with_counters_settled
-from tutor.mechanics.structure import Force, Part, Unknown
+from tutor.mechanics.structure import Force, Part, Role, Unknown
 from tutor.planning.setting import set_up
-from tutor.problem.errors import ProblemError, refuse
-from tutor.problem.model import Direction, Problem, Vector
+from tutor.problem.model import Direction, Problem
 
 Values = Mapping[Symbol, Decimal]
 
@@ -64,7 +66,7 @@ class _UnsignedGeometry(Geometry):
     def slope(self, direction: Direction) -> Slope:
         length = S.One if direction.angle is not None else self.length(direction.vector)
         signs = tuple(abs(self.evaluate.sign(component)) for component in direction.vector)
-        factors = tuple(Factor("ratio", component / length) for component in direction.vector)
+        factors = tuple(Factor(FactorKind.RATIO, component / length) for component in direction.vector)
         return Slope(signs, factors, direction.vector, length)
 
 
@@ -121,7 +123,7 @@ class _Prepared:
     def row(self, wrenches: Wrenches) -> Row:
         row, picker = dict(self.still), self.picker or wrenches.picker(self.sum_)
         for force, side in self.moving:
-            if value := numeric.dot(picker, wrenches.of(force)):
+            if value := vectors.dot(picker, wrenches.of(force)):
                 column = CONSTANT if force.unknown is None else force.unknown.index
                 if total := numeric.difference(row.pop(column, ZERO), -side * value):
                     row[column] = total
@@ -198,12 +200,12 @@ class Model:
 def why_not_held(equilibrium: Equilibrium) -> str:
     """Why the loads cannot be held, in a few words; nothing if they can."""
     if not equilibrium.holds:
-        loads = (unknown for unknown in equilibrium.structure.unknowns if unknown.role == "load")
+        loads = (unknown for unknown in equilibrium.structure.unknowns if unknown.role == Role.LOAD)
         return "unstable" if all(map(equilibrium.is_determinate, loads)) else "dead centre"
     wrong = acting_wrongly(equilibrium)
     return giving_way(wrong[0]) if wrong else ""
 
 
 def giving_way(unknown: Unknown) -> str:
-    is_contact = unknown.role in ("reaction", "pin")
+    is_contact = unknown.role in (Role.REACTION, Role.PIN)
     return f"the contact at {unknown.owner} lifts off" if is_contact else f"{unknown.owner} goes slack"

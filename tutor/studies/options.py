@@ -9,14 +9,13 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from tutor.problem.errors import Location, ProblemError, refuse
-from tutor.problem.fields import quoted
+from tutor.base.errors import Location, ProblemError, quoted, refuse
+from tutor.base.parsing.calculator import Calculator, located
+from tutor.base.parsing.syntax import parse
+from tutor.base.units import ANGLE, FORCE, MASS, NUMBER, STRESS, WEIGHT_DENSITY, Powers, System
 from tutor.problem.model import Mention, Problem
-from tutor.problem.nodes import Text
-from tutor.problem.senses import AXIAL, size_and_sense
-from tutor.problem.syntax import parse
-from tutor.problem.units import ANGLE, FORCE, MASS, NUMBER, STRESS, WEIGHT_DENSITY, Powers, System
-from tutor.problem.values import Calculator, located
+from tutor.problem.read.senses import AXIAL, size_and_sense
+from tutor.problem.read.yaml_tree import Text
 
 _USUAL = {STRESS: '"150 MPa" or "20 ksi"', WEIGHT_DENSITY: '"7850 kg/m^3" or "0.284 lb/in^3"'}
 

@@ -15,15 +15,16 @@ from functools import cached_property
 
 from sympy import Symbol
 
-from tutor.mechanics import numeric
-from tutor.mechanics.answers import Question
-from tutor.mechanics.numeric import ZERO, Evaluator, precise
-from tutor.mechanics.structure import Structure
-from tutor.planning.results import number_for
-from tutor.planning.solver import solve
-from tutor.problem.errors import ProblemError
+from tutor.base import numeric, vectors
+from tutor.base.errors import ProblemError
+from tutor.base.evaluator import Evaluator
+from tutor.base.numeric import ZERO, precise
+from tutor.mechanics.naming.questions import Question
+from tutor.mechanics.structure import Role, Structure
 from tutor.problem.model import Mention, Problem
-from tutor.problem.reader import reread
+from tutor.problem.read.reader import reread
+from tutor.solving.answers import number_for
+from tutor.solving.solver import solve
 from tutor.studies.model import Model, why_not_held
 from tutor.studies.ranges import Range
 
@@ -151,7 +152,7 @@ class Positions:
     def _may_be_built(self, at: Decimal) -> bool:
         return any(self._places_in(reading, at) for reading in self._readings.values())
 
-    def _places_in(self, reading: _Reading, at: Decimal) -> dict[str, numeric.Numbers]:
+    def _places_in(self, reading: _Reading, at: Decimal) -> dict[str, vectors.Numbers]:
         evaluate = reading.model.evaluator({reading.symbol: at * self.range.scale})
         try:
             return {name: evaluate.vector(place) for name, place in reading.model.problem.points.items()}
@@ -167,7 +168,7 @@ class Positions:
             if isinstance(before, _Reading) and isinstance(after, _Reading) and before is not after:
                 one, other = self._places_in(before, high), self._places_in(after, high)
                 moved = (
-                    n for n in one if n in other and not numeric.vanishes(numeric.minus(one[n], other[n]))
+                    n for n in one if n in other and not vectors.vanishes(vectors.minus(one[n], other[n]))
                 )
                 built = self.problem.constructions
                 point = next((n for n in moved if n in built and built[n].kind in _TWO_SOLUTIONS), None)
@@ -218,7 +219,7 @@ def _agree(one: Sample, other: Sample) -> bool:
 def _named(model: Model, names: Sequence[Mention]) -> list[Question]:
     """A dimension that a condition finds is an answer too."""
     sought = {
-        each.symbol.name: Question(each.symbol.name, "load", each.symbol.name, dimension=each.dimension)
+        each.symbol.name: Question(each.symbol.name, Role.LOAD, each.symbol.name, dimension=each.dimension)
         for each in model.problem.letters
         if each.bounds
     }
@@ -231,5 +232,5 @@ def _named(model: Model, names: Sequence[Mention]) -> list[Question]:
 
 def length_of(structure: Structure, evaluate: Evaluator, member: str) -> Decimal:
     start, end = (evaluate.vector(structure.problem.points[point]) for point in structure.two_force[member])
-    along = numeric.minus(end, start)
-    return numeric.dot(along, along).sqrt()
+    along = vectors.minus(end, start)
+    return vectors.dot(along, along).sqrt()

@@ -9,7 +9,7 @@ from typing import Any
 
 from tutor.notation.numbers import written
 from tutor.render.document import Paragraph, Table
-from tutor.render.phrases import names
+from tutor.render.words.phrases import names
 from tutor.studies.plot import Plot, Point
 from tutor.studies.positions import CANNOT_BE_BUILT, INDETERMINATE, NOT_MET, Sample
 from tutor.studies.ranges import Range

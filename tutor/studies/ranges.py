@@ -8,16 +8,16 @@ from decimal import Context, Decimal
 
 from sympy import Expr, S
 
-from tutor.mechanics import numeric
-from tutor.mechanics.numeric import Evaluator, precise
-from tutor.problem.errors import Location, refuse, suggestion
-from tutor.problem.fields import quoted
+from tutor.base import numeric
+from tutor.base.errors import Location, quoted, refuse, suggestion
+from tutor.base.evaluator import Evaluator
+from tutor.base.numeric import precise
+from tutor.base.parsing.calculator import Calculator
+from tutor.base.parsing.syntax import Measure, parse
+from tutor.base.parsing.tokens import letter_name
+from tutor.base.units import ANGLE, NUMBER, UNITS, System, Unit
 from tutor.problem.model import Problem
-from tutor.problem.reader import loads
-from tutor.problem.syntax import Measure, parse
-from tutor.problem.tokens import letter_name
-from tutor.problem.units import ANGLE, NUMBER, UNITS, System, Unit
-from tutor.problem.values import Calculator
+from tutor.problem.read.reader import loads
 from tutor.studies.options import blamed_on
 
 MOST_STEPS = 10_000

@@ -12,16 +12,16 @@ from typing import Any
 
 from rich.text import Text
 
-from tutor.mechanics.answers import Question
+from tutor.mechanics.naming.questions import Question
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import MINUS
 from tutor.notation.numbers import rounded, usual_figures, written
 from tutor.notation.plain import plain, to_ascii
 from tutor.notation.quantities import unit_text
 from tutor.problem.model import Letter, Problem
-from tutor.render.document import Block, Document, Paragraph, Phrase, Section, Table
-from tutor.render.phrases import names
-from tutor.render.terminal import TerminalPage
+from tutor.render.document import Block, Document, Paragraph, Phrase, Section, SectionKind, Table
+from tutor.render.words.phrases import names
+from tutor.render.writers.terminal import TerminalPage
 from tutor.studies.plot import Plot
 from tutor.studies.plot_terminal import plot_lines
 
@@ -50,7 +50,7 @@ class Report:
         page = TerminalPage(width, ascii)
         asides = tuple(Paragraph((text,), "aside") for text in self.asides)
         yield from page.document(
-            Document(self.title, (Section("problem", (), (*_fitted(self.body, page),)),))
+            Document(self.title, (Section(SectionKind.PROBLEM, (), (*_fitted(self.body, page),)),))
         )
         plots = self.plots[:_MOST_PLOTS_IN_A_TERMINAL] if figures else ()
         for plot in plots:

@@ -8,14 +8,11 @@ from decimal import Decimal
 
 from sympy import Expr
 
-from tutor.mechanics import numeric
-from tutor.mechanics.assemble import assemble
-from tutor.mechanics.numeric import ONE, ZERO, Evaluator, precise
-from tutor.mechanics.structure import Structure
-from tutor.planning.solver import solve
-from tutor.problem.errors import Location, refuse
-from tutor.problem.model import Letter, Mention, Problem
-from tutor.problem.units import (
+from tutor.base import numeric, vectors
+from tutor.base.errors import Location, refuse
+from tutor.base.evaluator import Evaluator
+from tutor.base.numeric import ONE, ZERO, precise
+from tutor.base.units import (
     ACCELERATION,
     AREA,
     MASS,
@@ -26,6 +23,10 @@ from tutor.problem.units import (
     Powers,
     is_us,
 )
+from tutor.mechanics.build.assemble import assemble
+from tutor.mechanics.structure import Structure
+from tutor.problem.model import Letter, MemberKind, Mention, Problem
+from tutor.solving.solver import solve
 from tutor.studies.options import Allowance, powers_of, read_allowance, read_positive, system_of
 from tutor.studies.positions import Positions, Sample, length_of
 from tutor.studies.ranges import Range, read_range
@@ -135,11 +136,11 @@ class _Sizer:
 
 def _is_straight_bar(structure: Structure, name: str) -> bool:
     member = structure.members[name]
-    if name not in structure.two_force or member.kind == "spring" or member.shape != "straight":
+    if name not in structure.two_force or member.kind == MemberKind.SPRING or member.shape != "straight":
         return False
     first, *others = (structure.geometry.places[point] for point in member.points)
-    ways = [numeric.minus(place, first) for place in others]
-    return all(numeric.parallel(ways[0], way) for way in ways[1:])
+    ways = [vectors.minus(place, first) for place in others]
+    return all(vectors.parallel(ways[0], way) for way in ways[1:])
 
 
 @precise

@@ -7,10 +7,10 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from tutor.mechanics.numeric import precise
+from tutor.base.numeric import precise
 from tutor.render.document import Block, Paragraph
 from tutor.render.page import title_of
-from tutor.render.phrases import agreeing, names
+from tutor.render.words.phrases import agreeing, names
 from tutor.studies import range_report
 from tutor.studies.report import (
     CLOSELY,

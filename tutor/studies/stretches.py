@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tutor.mechanics import numeric
-from tutor.mechanics.answers import Question
+from tutor.base import numeric
 from tutor.mechanics.equilibrium import Equilibrium
+from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Unknown
-from tutor.planning.results import number_for
+from tutor.solving.answers import number_for
 from tutor.studies.model import why_not_held
 
 Balance = Callable[[Decimal, frozenset[Unknown] | None], Equilibrium]

@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import groupby, pairwise
 
-from tutor.mechanics import numeric
-from tutor.mechanics.numeric import ZERO, precise
+from tutor.base import numeric
+from tutor.base.numeric import ZERO, precise
 from tutor.studies.positions import Sample
 
 Progress = Callable[[int, int], None]

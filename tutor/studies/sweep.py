@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tutor.mechanics.answers import Question
-from tutor.mechanics.numeric import Evaluator, precise
-from tutor.problem.errors import Location, refuse
-from tutor.problem.fields import quoted
+from tutor.base.errors import Location, quoted, refuse
+from tutor.base.evaluator import Evaluator
+from tutor.base.numeric import precise
+from tutor.base.parsing.tokens import letter_name
+from tutor.base.units import ANGLE, COUPLE, FORCE, INTENSITY, LENGTH, MASS, NUMBER
+from tutor.mechanics.naming.questions import Question
 from tutor.problem.model import Letter, Mention, Problem
-from tutor.problem.tokens import letter_name
-from tutor.problem.units import ANGLE, COUPLE, FORCE, INTENSITY, LENGTH, MASS, NUMBER
 from tutor.studies.options import mentions, read_value, with_sense
 from tutor.studies.positions import Positions, Sample
 from tutor.studies.ranges import Range, read_range

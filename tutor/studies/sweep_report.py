@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from tutor.mechanics.numeric import precise
+from tutor.base.numeric import precise
+from tutor.mechanics.structure import Role
 from tutor.render.document import Paragraph
 from tutor.render.page import title_of
-from tutor.render.phrases import names
+from tutor.render.words.phrases import names
 from tutor.studies import range_report
 from tutor.studies.positions import Sample
 from tutor.studies.range_report import place
@@ -36,7 +37,7 @@ class _Writer:
     def __init__(self, study: Sweep, digits: int | None) -> None:
         self.study, self.digits, self.survey, self.range = study, digits, study.survey, study.range
         self.names = [question.name for question in study.questions]
-        self.titles = [spoken(q.name) if q.kind == "load" else q.name for q in study.questions]
+        self.titles = [spoken(q.name) if q.kind == Role.LOAD else q.name for q in study.questions]
         self.units = [study.problem.units.label(question.dimension) for question in study.questions]
         self.tabulated = range(study.tabulated)
 

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import accumulate, pairwise
 
-from tutor.mechanics import numeric
-from tutor.mechanics.loads import downward
-from tutor.mechanics.numeric import ZERO, Evaluator
-from tutor.problem.errors import Location, refuse, suggestion
+from tutor.base import numeric, vectors
+from tutor.base.errors import Location, refuse, suggestion
+from tutor.base.evaluator import Evaluator
+from tutor.base.numeric import ZERO
+from tutor.base.units import FORCE, LENGTH, Powers
+from tutor.mechanics.build.applied_loads import downward
 from tutor.problem.model import Problem
-from tutor.problem.units import FORCE, LENGTH, Powers
-from tutor.render.phrases import counted
+from tutor.render.words.phrases import counted
 from tutor.studies.options import mentions, read_positive
 
 MOST_AXLES = 50
@@ -49,7 +50,7 @@ class Vehicle:
     @property
     def is_symmetric(self) -> bool:
         mirrored = tuple(self.length - each for each in reversed(self.behind))
-        return self.loads == self.loads[::-1] and numeric.vanishes(numeric.minus(self.behind, mirrored))
+        return self.loads == self.loads[::-1] and vectors.vanishes(vectors.minus(self.behind, mirrored))
 
     def axles_at(self, way: int, at: Decimal) -> list[Decimal]:
         return [numeric.difference(at, way * each) for each in self.behind]
@@ -57,7 +58,7 @@ class Vehicle:
     def stops(self, deck: Deck, way: int) -> list[Decimal]:
         """The first axle's places, in order, at which some axle is over a joint."""
         places = (numeric.difference(place, -way * each) for place in deck.places for each in self.behind)
-        return sorted({numeric.rounded((place,)): place for place in places}.values())
+        return sorted({vectors.key_of((place,)): place for place in places}.values())
 
     def shares(self, deck: Deck, way: int, at: Decimal, as_at: Decimal) -> list[Decimal]:
         """The load on each joint with the first axle `at`, from the axles that are on the deck `as_at`."""
@@ -89,13 +90,13 @@ def read_deck(problem: Problem, text: str | None) -> Deck:
         )
         for joint in joints
     ]
-    panels = [numeric.minus(end, start) for start, end in pairwise(in_plan)]
-    if not all(numeric.parallel(panels[0], panel) for panel in panels):
+    panels = [vectors.minus(end, start) for start, end in pairwise(in_plan)]
+    if not all(vectors.parallel(panels[0], panel) for panel in panels):
         raise refuse("seen from above, the deck's joints are not in a straight line", where)
-    if any(numeric.sign(numeric.dot(panels[0], panel)) <= 0 for panel in panels):
+    if any(numeric.sign(vectors.dot(panels[0], panel)) <= 0 for panel in panels):
         fix = "list them as a load meets them, with none straight above another"
         raise refuse("the deck's joints are not in order from one end to the other", where, fix)
-    return Deck(joints, tuple(accumulate((numeric.dot(p, p).sqrt() for p in panels), initial=ZERO)))
+    return Deck(joints, tuple(accumulate((vectors.dot(p, p).sqrt() for p in panels), initial=ZERO)))
 
 
 def read_vehicle(problem: Problem, axles: str | None, spacing: str | None) -> Vehicle | None:

@@ -10,17 +10,18 @@ from decimal import Decimal
 from html import escape
 from xml.etree import ElementTree
 
+from tutor.base.errors import Location, refuse
 from tutor.course.handouts import document_of, solution_of
 from tutor.course.key import key_entries, labelled_answers
 from tutor.figures.export import to_png
 from tutor.figures.scene import Scene
 from tutor.figures.svg import to_svg
-from tutor.mechanics.answers import Question
-from tutor.planning.solution import Solution
-from tutor.problem.errors import Location, refuse
-from tutor.render.document import Document, Style
+from tutor.mechanics.naming.questions import Question
+from tutor.mechanics.structure import Role
+from tutor.render.document import Document, SectionKind, Style
 from tutor.render.writers.arrangement import cleaned
 from tutor.render.writers.html import html_fragment
+from tutor.solving.record.solution import Solution
 
 _FOLDER = '<img src="figures/'  # no user's text can look like this, since it is escaped
 _DEGREES_PER_CENT = 0.5
@@ -76,7 +77,7 @@ def bank_question(text: str, where: Location, tolerance: float, style: Style) ->
     blanks = []
     for (label, answer), entry in zip(labelled_answers(solution), key_entries(solution), strict=True):
         question, value = answer.question, float(entry.value or 0)
-        if question.kind == "reaction" and not question.unknowns and not value:
+        if question.kind == Role.REACTION and not question.unknowns and not value:
             continue  # the support has no such component, so there is nothing to find
         margin = tolerance * (_DEGREES_PER_CENT if question.dimension == "angle" else abs(value) / 100)
         label = re.sub(r"\broot \d+$", r"\g<0>, counting from the least", label)
@@ -85,14 +86,16 @@ def bank_question(text: str, where: Location, tolerance: float, style: Style) ->
         unit = entry.unit.replace("*", "·")
         blanks.append(Blank(entry.answer, words, positive, value, margin, unit, entry.sense))
     problem, worked = document_of(text, "problem", style), document_of(text, "solution", style)
-    working = replace(worked, title="", sections=tuple(s for s in worked.sections if s.kind != "problem"))
+    working = replace(
+        worked, title="", sections=tuple(s for s in worked.sections if s.kind != SectionKind.PROBLEM)
+    )
     return BankQuestion(_markup(problem, "png"), _markup(working, "svg"), tuple(blanks))
 
 
 def _words(question: Question) -> str:
     if question.is_axial:
-        return f"The {'tension in' if question.kind == 'cable' else 'force in member'} {question.owner}"
-    if question.kind == "load":
+        return f"The {'tension in' if question.kind == Role.CABLE else 'force in member'} {question.owner}"
+    if question.kind == Role.LOAD:
         return question.owner
     whole = (
         f"the force on {question.on} at {question.owner}"
@@ -109,7 +112,7 @@ def _words(question: Question) -> str:
 def _positive(question: Question, dimensions: int) -> str:
     if question.part == "angle":
         return "from 0 to 360, counter-clockwise from +x"
-    if question.kind == "load":
+    if question.kind == Role.LOAD:
         return "positive as drawn" if question.dimension in ("force", "couple", "intensity") else ""
     if question.part in ("", "mag"):
         return ""

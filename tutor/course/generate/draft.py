@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from tutor.render.phrases import names
+from tutor.render.words.phrases import names
 
 Place: TypeAlias = tuple[float, float]
 

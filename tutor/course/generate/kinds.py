@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from tutor.base.errors import Location, nearest, quoted, refuse
+from tutor.base.numeric import precise
 from tutor.course import limits
 from tutor.course.dice import Dice
 from tutor.course.generate import bridges, trusses
@@ -13,13 +15,10 @@ from tutor.course.generate.frames import frame
 from tutor.course.generate.lattice import Lattice
 from tutor.course.generate.machines import machine
 from tutor.course.soundness import has_one_solution
-from tutor.mechanics.numeric import precise
-from tutor.planning.results import number_for
 from tutor.planning.setting import set_up
-from tutor.problem.errors import Location, refuse
-from tutor.problem.fields import nearest, quoted
 from tutor.problem.model import Mention
-from tutor.problem.reader import loads
+from tutor.problem.read.reader import loads
+from tutor.solving.answers import number_for
 
 
 @dataclass(frozen=True)

@@ -9,14 +9,15 @@ from typing import NamedTuple
 
 from sympy import Expr, Function, Pow
 
+from tutor.base import vectors
+from tutor.base.vectors import Vector
 from tutor.figures.parts.forces import sentence, slope_mark
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.scene import Along, Angle, Bearing, Chain, Label, Spot, Tag, cross, dot, line, unit
-from tutor.mechanics import vectors
 from tutor.mechanics.equations import Equation
 from tutor.notation.nodes import EQUALS, Brackets, Math, Name, Words, listed, row
 from tutor.notation.numbers import short_decimal
-from tutor.problem.model import Direction, FloorLoad, Vector
+from tutor.problem.model import ConstructionKind, Direction, FloorLoad
 
 _WAYS = (("left", "right"), ("down", "up"))
 
@@ -204,7 +205,7 @@ class Survey:
         if how is None or not all(map(self.sketch.shows, how.points)):
             return False
         start, place = how.points[0], self.sketch.view.point
-        if how.kind == "polar" and self.geometry.slope(how.directions[0]).axis is None:
+        if how.kind == ConstructionKind.POLAR and self.geometry.slope(how.directions[0]).axis is None:
             way = unit(place(name) - place(start))
             on_line = [
                 p for p in self.fixed if p != start and abs(unit(place(p) - place(start)) - way) < 1e-9
@@ -214,19 +215,19 @@ class Survey:
                 return False
             is_stepped = before and frozenset((start, before[-1])) in self.measured
             self._length(before[-1] if is_stepped and how.directions[0].angle is not None else start, name)
-        elif how.kind == "distances":
+        elif how.kind == ConstructionKind.DISTANCES:
             for centre, length in zip(how.points, how.lengths, strict=True):
                 self._length(centre, name, length)
-        elif how.kind == "line":
+        elif how.kind == ConstructionKind.LINE:
             self._length(start, name, how.lengths[0])
             self._guide(how.points[1], name)
             self._angle(how.points[1], name, how.directions[0])
-        elif how.kind == "intersection":
+        elif how.kind == ConstructionKind.INTERSECTION:
             for point, direction in zip(how.points, how.directions, strict=True):
                 self._guide(point, name)
                 if direction.angle is not None:
                     self._angle(point, name, direction)
-        elif how.kind == "tangent":
+        elif how.kind == ConstructionKind.TANGENT:
             self._length(how.points[1], name, how.lengths[0], is_radius=True)
         else:
             return False

@@ -13,7 +13,7 @@ from tutor.figures.scene import Arrow, Bearing, Couple, Item, Label, Line, Spot,
 from tutor.mechanics.freebody import Action
 from tutor.mechanics.geometry import Slope
 from tutor.mechanics.structure import Force, Unknown
-from tutor.mechanics.values import Value
+from tutor.mechanics.value import Value
 from tutor.notation.nodes import EQUALS, Math, Operator, Words, row
 from tutor.notation.quantities import Notation, unit_text
 from tutor.problem.model import DistributedLoad, Mass
@@ -29,10 +29,7 @@ def sentence(*pieces: Math | str) -> Math:
 
 def value_of(force: Force, value: Value, notation: Notation) -> Value:
     """The size of a force, from that of its unknown."""
-    if force.size == 1:
-        return value
-    number = value.number * notation.geometry.number(force.size)
-    return Value(number, lambda: value.exact * force.size, value.may_have_letters)
+    return value.times(force.size, notation.geometry)
 
 
 def force_label(force: Force, known: Known, notation: Notation) -> Label:

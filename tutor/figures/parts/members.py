@@ -11,7 +11,7 @@ from tutor.figures.parts.fittings import BLOCK, shape
 from tutor.figures.parts.view import View
 from tutor.figures.scene import Circle, Item, Line, Spot, Style, cross, dot, line, unit
 from tutor.mechanics.structure import Structure
-from tutor.problem.model import Member
+from tutor.problem.model import Member, MemberKind
 
 STUB = 0.3  # of a member that is cut, or that leads out of the figure
 
@@ -32,11 +32,11 @@ def member_items(
         yield shape(
             places[0], 1, "plate", *(BLOCK * (1 + 1j) * 1j**turn for turn in range(4)), is_closed=True
         )
-    elif member.kind == "spring":
+    elif member.kind == MemberKind.SPRING:
         yield _spring(places[0], places[-1], "cable")
-    elif member.kind == "cylinder":
+    elif member.kind == MemberKind.CYLINDER:
         yield from _cylinder(places[0], places[-1], style or "bar")
-    elif member.kind in ("cable", "counter"):
+    elif member.kind in (MemberKind.CABLE, MemberKind.COUNTER):
         yield line(style or "cable", *places)
     elif member.name in structure.two_force:
         is_link = len(places) == 2 and member.shape == "straight"

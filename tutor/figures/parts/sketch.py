@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Mapping
 from itertools import pairwise
 from typing import Literal
 
+from tutor.base.vectors import Vector
 from tutor.figures.parts import fittings, forces, members
 from tutor.figures.parts.forces import NOTHING, Known, sentence
 from tutor.figures.parts.view import View, usual_length, view_of
@@ -26,12 +27,12 @@ from tutor.figures.scene import (
     line,
     unit,
 )
-from tutor.mechanics.cables import runs_of
+from tutor.mechanics.build.cable_runs import runs_of
 from tutor.mechanics.freebody import Action, action_of
-from tutor.mechanics.structure import Force, Structure
+from tutor.mechanics.structure import Force, Role, Structure
 from tutor.notation.nodes import Math, Name, Words
 from tutor.notation.quantities import Notation
-from tutor.problem.model import Cable, DistributedLoad, FloorLoad, Member, PointLoad, Vector
+from tutor.problem.model import Cable, DistributedLoad, FloorLoad, Member, MemberKind, PointLoad
 
 
 def spells_its_points(member: Member) -> bool:
@@ -160,7 +161,12 @@ class Sketch:
         else:
             start, end = max(pairwise(places), key=lambda pair: abs(pair[0] - pair[1]))
             self.items.append(
-                Along(start, end, label, member.kind not in ("spring", "cylinder") and len(places) == 2)
+                Along(
+                    start,
+                    end,
+                    label,
+                    member.kind not in (MemberKind.SPRING, MemberKind.CYLINDER) and len(places) == 2,
+                )
             )
 
     def add_supports(self, only: Collection[str] | None = None) -> None:
@@ -174,7 +180,7 @@ class Sketch:
         """The directions of the cables and the close points that a pin's symbol should keep out of."""
         offsets = (self.view.point(name) - self.view.point(point) for name in self.points)
         ways = [unit(offset) for offset in offsets if 0 < abs(offset) < 0.3 * self.step]
-        for force in (force for force in self.structure.forces if force.role == "cable"):
+        for force in (force for force in self.structure.forces if force.role == Role.CABLE):
             ends = ((force.on, 1), (force.by, -1))
             ways += [
                 way * self.view.direction(force.direction.vector)
@@ -209,7 +215,9 @@ class Sketch:
 
     def _free_end(self, cable: Cable, known: Known) -> None:
         pulls = [
-            f for f in self.structure.forces if f.role == "cable" and f.owner == cable.name and f.by is None
+            f
+            for f in self.structure.forces
+            if f.role == Role.CABLE and f.owner == cable.name and f.by is None
         ]
         action = action_of(self.structure, pulls[-1], 1)
         at, direction = self.view.at(action.at), self.view.direction(action.force.direction.vector)
@@ -237,7 +245,7 @@ class Sketch:
         """The loads as the problem gives them: masses, distributed loads and loads on the floor."""
         for force in self.structure.forces:
             if (
-                force.role == "load"
+                force.role == Role.LOAD
                 and not isinstance(force.source, FloorLoad)
                 and self.shows(force.on.point)
             ):
@@ -260,7 +268,7 @@ class Sketch:
         hub = self._hub(self.structure.members[force.on_member or ""]) if is_loose else None
         if is_loose and len(self.members) > 1:
             is_unclear = any(members.wheel_centre(self.structure, self.view, each) for each in self.members)
-        if force.role == "load" and force.on_member and is_unclear:
+        if force.role == Role.LOAD and force.on_member and is_unclear:
             label = Label(
                 sentence(label.text, f"on {force.on_member}"), label.style, label.short or label.text
             )

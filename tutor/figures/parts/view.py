@@ -8,9 +8,9 @@ from functools import lru_cache
 from heapq import nsmallest
 from itertools import combinations, pairwise
 
+from tutor.base.vectors import Vector
 from tutor.figures.scene import cross, dot, unit
 from tutor.mechanics.geometry import Geometry
-from tutor.problem.model import Vector
 
 MOST_POINTS = 28  # that a figure shows in full
 

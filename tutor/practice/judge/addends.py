@@ -6,10 +6,10 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
+from tutor.base import limits
+from tutor.base.errors import ProblemError, refuse
 from tutor.practice.judge.names import Name
 from tutor.practice.judge.samples import net
-from tutor.problem import limits
-from tutor.problem.errors import ProblemError, refuse
 
 
 class Addend(NamedTuple):

@@ -4,7 +4,11 @@ from __future__ import annotations
 
 import re
 
-from tutor.mechanics.answers import member_named
+from tutor.base import limits
+from tutor.base.errors import refuse, suggestion
+from tutor.base.parsing.tokens import letter_name
+from tutor.mechanics.naming.questions import member_named
+from tutor.mechanics.structure import Role
 from tutor.practice.judge.addends import FUNCTIONS
 from tutor.practice.judge.evident import is_evident
 from tutor.practice.judge.expressions import read_side
@@ -15,11 +19,8 @@ from tutor.practice.judge.subject import Subject
 from tutor.practice.judge.values import judge_value, not_zero, sensed
 from tutor.practice.judge.verdicts import Verdict, worst, wrong
 from tutor.practice.judge.words import Vocabulary
-from tutor.problem import limits
-from tutor.problem.errors import refuse, suggestion
-from tutor.problem.senses import TURNING
-from tutor.problem.tokens import letter_name
-from tutor.render.phrases import names
+from tutor.problem.read.senses import TURNING
+from tutor.render.words.phrases import names
 
 _FILLERS = ("and", "in", "is", "are", "to", "the", "acts")
 
@@ -126,9 +127,9 @@ def _not_two_force(subject: Subject, member: str) -> Verdict:
     ]
     points = dict.fromkeys(end.point for force, end in meeting if end and end.point and not force.is_couple)
     more = dict.fromkeys(
-        "a couple" if force.is_couple else "its weight" if force.role == "weight" else "a distributed load"
+        "a couple" if force.is_couple else "its weight" if force.role == Role.WEIGHT else "a distributed load"
         for force, _ in meeting
-        if force.is_couple or force.role in ("weight", "resultant")
+        if force.is_couple or force.role in (Role.WEIGHT, Role.RESULTANT)
     )
     has = names([*[f"forces at {names(points)}"] * bool(points), *more]) or "no force"
     idea = f"A two-force member has forces at just two points, and no couple. {member} has {has}."

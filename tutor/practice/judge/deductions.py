@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from tutor.mechanics.linear import CONSTANT
+from tutor.base.linear import CONSTANT
 from tutor.practice.judge.names import Variable
 from tutor.practice.judge.samples import Linear, net
 from tutor.practice.judge.subject import Subject, resultant

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations, pairwise
 
+from tutor.mechanics.equations import SumKind
 from tutor.mechanics.structure import Force
 from tutor.practice.judge.addends import Addend
 from tutor.practice.judge.faults import EXACT, FITTED, UNNAMED, Diagnosis, Fault
@@ -203,7 +204,7 @@ class _Explainer:
             own = share.values[self.comparison.sample]
             has_size = any(close(n, self.sample.number(share.action.force.size)) for n in typed)
             for mistake, values, detail in variations(self.view, share, self.sample, own):
-                if not (mistake == "wrong-resultant" and has_size and self.view.sum.kind == "moment"):
+                if not (mistake == "wrong-resultant" and has_size and self.view.sum.kind == SumKind.MOMENT):
                     yield self._fault(mistake, (share,), [v * factor for v in values], detail)
         families: dict[object, list[Share]] = {}
         for share in times:
@@ -227,7 +228,7 @@ class _Explainer:
     def _fitted(self, group: Variable | None, scale: float) -> Iterator[Fault]:
         """The slips that take their value from a term of the student's that matches nothing."""
         comparison, number = self.comparison, self.sample.number
-        right, is_moment = comparison.right.get(group, []), self.view.sum.kind == "moment"
+        right, is_moment = comparison.right.get(group, []), self.view.sum.kind == SumKind.MOMENT
         spare, left = unmatched(comparison.mine(group, scale), right, TOLERANCE / 2)
         terms = [term for term in comparison.written.get(group, ()) if term.value / scale in spare][:4]
         yield from self._with_one_arm_wrong(left, comparison.mine(group, scale), spare)

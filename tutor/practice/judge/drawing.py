@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from tutor.base.numeric import precise
 from tutor.mechanics.freebody import Action, free_body, two_force_body
-from tutor.mechanics.numeric import precise
 from tutor.notation.plain import plain
 from tutor.practice.judge.notebook import Chosen, Notebook
 from tutor.practice.judge.subject import Subject

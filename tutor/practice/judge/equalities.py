@@ -7,7 +7,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from tutor.mechanics.linear import CONSTANT
+from tutor.base.errors import ProblemError, refuse
+from tutor.base.linear import CONSTANT
+from tutor.base.parsing.tokens import letter_name
 from tutor.practice.judge.addends import Addend, NotLinear
 from tutor.practice.judge.equations import judge_relation, judge_sum
 from tutor.practice.judge.expressions import Side, read_side
@@ -21,8 +23,6 @@ from tutor.practice.judge.sums import sum_labelled
 from tutor.practice.judge.values import judge_root, judge_value, sensed, with_way_checked
 from tutor.practice.judge.verdicts import Verdict, worst, wrong
 from tutor.practice.judge.words import Vocabulary
-from tutor.problem.errors import ProblemError, refuse
-from tutor.problem.tokens import letter_name
 
 _MOST_SIDES = 8
 _SUM_NAME = re.compile(r"F_?[xyz]|M[_ ]?[^\W\d]\w*")

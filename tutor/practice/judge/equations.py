@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum
-from tutor.mechanics.linear import CONSTANT
 from tutor.practice.judge.diagnosis import diagnose
 from tutor.practice.judge.evident import is_evident
 from tutor.practice.judge.faults import Diagnosis
@@ -19,7 +19,7 @@ from tutor.practice.judge.sums import body_rows, likely_sums, sum_text
 from tutor.practice.judge.terms import pointing
 from tutor.practice.judge.verdicts import Verdict, wrong
 from tutor.practice.judge.wording import certain_slip, slip_for
-from tutor.render.phrases import agreeing, names
+from tutor.render.words.phrases import agreeing, names
 
 _EXACTLY = 1e-9
 _MOST_FITS_DIAGNOSED = 8

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 
-from tutor.mechanics.linear import CONSTANT
-from tutor.mechanics.numeric import precise
-from tutor.planning.moves import Option
+from tutor.base.linear import CONSTANT
+from tutor.base.numeric import precise
+from tutor.planning.route import Option
 from tutor.practice.judge.names import Variable
 from tutor.practice.judge.notebook import Notebook
 

@@ -5,6 +5,10 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from tutor.base import limits
+from tutor.base.errors import ProblemError, refuse, suggestion
+from tutor.base.parsing.tokens import Token
+from tutor.base.units import ANGLE, MASS, NUMBER, UNITS, Powers, Unit
 from tutor.practice.judge.addends import (
     FUNCTIONS,
     Addend,
@@ -20,10 +24,6 @@ from tutor.practice.judge.addends import (
 from tutor.practice.judge.names import Name
 from tutor.practice.judge.samples import net
 from tutor.practice.judge.words import GRAVITY_UNITS, Vocabulary, tokens_of, unit_of
-from tutor.problem import limits
-from tutor.problem.errors import ProblemError, refuse, suggestion
-from tutor.problem.tokens import Token
-from tutor.problem.units import ANGLE, MASS, NUMBER, UNITS, Powers, Unit
 
 
 @dataclass

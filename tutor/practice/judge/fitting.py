@@ -8,8 +8,8 @@ from functools import cached_property
 from itertools import islice, product
 from typing import Literal, TypeAlias
 
+from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum
-from tutor.mechanics.linear import CONSTANT
 from tutor.practice.judge.addends import Terms
 from tutor.practice.judge.matching import (
     TOLERANCE,

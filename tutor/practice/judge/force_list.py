@@ -5,8 +5,11 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 
+from tutor.base.errors import ProblemError, refuse
+from tutor.base.linear import CONSTANT
+from tutor.base.units import unit_named
 from tutor.mechanics.freebody import Action
-from tutor.mechanics.linear import CONSTANT
+from tutor.mechanics.structure import Role
 from tutor.practice.judge.claims import name_for, words_of
 from tutor.practice.judge.drawing import force_text
 from tutor.practice.judge.expressions import read_side
@@ -20,9 +23,7 @@ from tutor.practice.judge.terms import capital
 from tutor.practice.judge.verdicts import Slip, Verdict
 from tutor.practice.judge.wording import not_acting_text
 from tutor.practice.judge.words import Vocabulary
-from tutor.problem.errors import ProblemError, refuse
-from tutor.problem.senses import TURNING
-from tutor.problem.units import unit_named
+from tutor.problem.read.senses import TURNING
 
 _KINDS = ("load", "weight", "couple", "distributed")
 _IDEA = (
@@ -104,21 +105,23 @@ def _named(subject: Subject, chosen: Chosen, name: Name) -> list[Action]:
     """The forces that a name stands for: both components for C, and the link's force for those at its end."""
     question = name.question
     sides = [meaning.variable.question for _, meaning in name.sides] or [question]
-    if question.kind == "pin" and name.side_of(chosen.body) is None and name.sides:
+    if question.kind == Role.PIN and name.side_of(chosen.body) is None and name.sides:
         return []
     columns = {unknown.index for each in sides for unknown in each.unknowns}
     anchored = {link.owner: pin.name for pin, link in subject.structure.anchors.items()}
     found = []
     for action in chosen.body.actions:
         force = action.force
-        is_its = force.role in ("member", "cable") and question.is_axial and force.owner == question.owner
+        is_its = (
+            force.role in (Role.MEMBER, Role.CABLE) and question.is_axial and force.owner == question.owner
+        )
         # A lone link and the reaction at its end are one force.
         is_its |= (
-            force.role == "reaction" and question.is_axial and anchored.get(question.owner) == force.owner
+            force.role == Role.REACTION and question.is_axial and anchored.get(question.owner) == force.owner
         )
         if force.unknown is not None and not is_its:
             own = subject.form(subject.meaning(force).variable, 0).keys() - {CONSTANT}
-            is_here = question.kind != "pin" or action.point == question.owner
+            is_here = question.kind != Role.PIN or action.point == question.owner
             is_its = bool(own) and own <= columns and is_here
             is_its |= any(subject.meaning(force).variable is each.variable for _, each in name.sides)
         found += [action] * is_its
@@ -158,9 +161,9 @@ def _kinds_of(action: Action) -> tuple[str, ...]:
     force = action.force
     if force.is_couple:
         return ("couple",)
-    if force.role == "weight" or getattr(force.source, "mass", None) is not None:
+    if force.role == Role.WEIGHT or getattr(force.source, "mass", None) is not None:
         return ("weight", "load")
-    return ("distributed", "load") if force.role == "resultant" else ("load",)
+    return ("distributed", "load") if force.role == Role.RESULTANT else ("load",)
 
 
 def _is_its_intensity(subject: Subject, action: Action, size: float) -> bool:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from tutor.mechanics.numeric import precise
+from tutor.base.errors import ProblemError
+from tutor.base.numeric import precise
 from tutor.practice.judge import claims
 from tutor.practice.judge.equalities import judge_equality
 from tutor.practice.judge.force_list import judge_forces
 from tutor.practice.judge.notebook import Chosen, Notebook
 from tutor.practice.judge.statements import Command, Verb, statements_in
 from tutor.practice.judge.verdicts import Verdict, worst
-from tutor.problem.errors import ProblemError
 
 
 def _choose(notebook: Notebook, text: str) -> Verdict:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
-from tutor.mechanics.linear import CONSTANT
+from tutor.base.linear import CONSTANT
 from tutor.practice.judge.addends import Addend, Terms
 from tutor.practice.judge.names import Meaning, Name, Variable
 from tutor.practice.judge.samples import net

@@ -8,12 +8,13 @@ from typing import Literal, NamedTuple
 
 from sympy import S
 
-from tutor.mechanics import vectors
-from tutor.mechanics.answers import Question, Questions
-from tutor.mechanics.freebody import FreeBody
-from tutor.mechanics.structure import Force, Part, Structure, Unknown
-from tutor.problem.model import Mention, Vector
-from tutor.problem.tokens import letter_name
+from tutor.base import vectors
+from tutor.base.parsing.tokens import letter_name
+from tutor.base.vectors import Vector
+from tutor.mechanics.freebody import BodyKind, FreeBody
+from tutor.mechanics.naming.questions import Question, Questions
+from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
+from tutor.problem.model import Mention
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +60,9 @@ class Name:
         """The member of `body` that it acts on; empty if it acts on the pin; None if it does not act."""
         inside = [member for member, _ in self.sides if member in body.members]
         if len(inside) == 1:
-            return None if body.kind == "whole" and len(body.members) > 1 else inside[0]
+            return None if body.kind == BodyKind.WHOLE and len(body.members) > 1 else inside[0]
         point = self.question.owner
-        is_on_pin = Part("pin", point) in body.parts or (not body.parts and point in body.points)
+        is_on_pin = Part(PartKind.PIN, point) in body.parts or (not body.parts and point in body.points)
         return "" if is_on_pin and not inside else None
 
     def along_on(self, member: str) -> list[Meaning]:
@@ -130,7 +131,7 @@ class Names:
         return "M" + along * (self.structure.dimensions == 3) if force.is_couple else along
 
     def _variable(self, unknown: Unknown) -> Variable:
-        is_at_point = unknown.role in ("reaction", "pin")
+        is_at_point = unknown.role in (Role.REACTION, Role.PIN)
         part = self._part(self.structure.force_of[unknown]) if is_at_point else ""
         name = f"{unknown.owner}.{part}" if part else unknown.owner
         question = Question(name, unknown.role, unknown.owner, part, "", unknown.dimension, {unknown: S.One})
@@ -139,9 +140,9 @@ class Names:
     def _name_of(self, unknown: Unknown) -> Name:
         usual, force = Meaning(self.variables[unknown.index], 1), self.structure.force_of.get(unknown)
         direction = () if force is None else force.direction.vector
-        if unknown.role in ("member", "cable"):
+        if unknown.role in (Role.MEMBER, Role.CABLE):
             return Name(_member_shown(unknown.owner), usual)
-        if unknown.role == "load" or force is None:
+        if unknown.role == Role.LOAD or force is None:
             return Name(unknown.owner, usual, direction)
         shown = f"{unknown.letter}_{unknown.subscript}"
         shown = shown.replace("_", "") if unknown.subscript in vectors.AXES else shown
@@ -150,7 +151,7 @@ class Names:
         if unknown.subscript in vectors.AXES and len(self._rigid[unknown.owner]) <= 2:
             return self._bare_pin(unknown.owner, unknown.subscript, shown) or Name(shown, usual, direction)
         ends = ((force.on.part, 1), (force.by.part, -1))
-        sides = tuple((part.name, usual.times(sign)) for part, sign in ends if part.kind == "member")
+        sides = tuple((part.name, usual.times(sign)) for part, sign in ends if part.kind == PartKind.MEMBER)
         if force.source is None:
             return Name(shown, usual, direction, sides, "first use")
         return Name(shown, usual, direction, sides, "fixed" if unknown.one_way else "either")
@@ -224,11 +225,13 @@ class Names:
     def _add_other_spellings(self) -> None:
         structure, problem = self.structure, self.structure.problem
         lone = Counter(
-            u.owner for u in structure.unknowns if u.role in ("reaction", "pin") and u.dimension == "force"
+            u.owner
+            for u in structure.unknowns
+            if u.role in (Role.REACTION, Role.PIN) and u.dimension == "force"
         )
         for unknown, name in self.of_unknown.items():
             if (
-                unknown.role in ("reaction", "pin")
+                unknown.role in (Role.REACTION, Role.PIN)
                 and unknown.dimension == "force"
                 and lone[unknown.owner] == 1
             ):

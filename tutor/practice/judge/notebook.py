@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
+from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum
 from tutor.mechanics.freebody import FreeBody
-from tutor.mechanics.linear import CONSTANT
 from tutor.mechanics.structure import Structure
 from tutor.practice.judge.deductions import Deductions
 from tutor.practice.judge.names import Meaning, Name, Variable

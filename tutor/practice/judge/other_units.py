@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from operator import mul
 
-from tutor.mechanics.equations import Sum
+from tutor.mechanics.equations import Sum, SumKind
 from tutor.practice.judge.addends import Addend
 from tutor.practice.judge.fitting import Fit, Match, Typed, fits_of, matches_of
 from tutor.practice.judge.matching import close
@@ -62,7 +62,7 @@ def _arm_units(notebook: Notebook, typed: Typed, sum_: Sum) -> list[tuple[str, f
     subject = notebook.subject
     couples = [name.usual.variable for name in typed.names if name.question.dimension == "couple"]
     samples = range(len(subject.samples))
-    if sum_.kind != "moment" or all(any(subject.truth(c, i) == 0 for i in samples) for c in couples):
+    if sum_.kind != SumKind.MOMENT or all(any(subject.truth(c, i) == 0 for i in samples) for c in couples):
         return []
     return list(_LENGTHS.get(subject.problem.units.length, {}).items())
 

@@ -9,13 +9,14 @@ from typing import Literal, TypeAlias
 
 from sympy import Expr, Rational, Symbol
 
+from tutor.base.errors import ProblemError
+from tutor.base.evaluator import Evaluator
+from tutor.base.linear import CONSTANT, Row, subtract
+from tutor.base.numeric import ONE, precise
 from tutor.mechanics.equations import Equation
 from tutor.mechanics.equilibrium import Equilibrium, Wrenches
-from tutor.mechanics.linear import CONSTANT, Row, subtract
-from tutor.mechanics.numeric import ONE, Evaluator, precise
 from tutor.planning.setting import Setting
-from tutor.planning.solution import Solution
-from tutor.problem.errors import ProblemError
+from tutor.solving.record.solution import Solution
 
 Linear: TypeAlias = dict[int, float]
 """Multiples of unknowns by their index, and under `CONSTANT` a number."""

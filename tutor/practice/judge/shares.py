@@ -7,10 +7,10 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from tutor.mechanics.equations import Sum, Term, equation
+from tutor.base.linear import CONSTANT
+from tutor.mechanics.equations import Sum, SumKind, Term, equation
 from tutor.mechanics.freebody import Action, FreeBody, free_body
-from tutor.mechanics.linear import CONSTANT
-from tutor.mechanics.structure import Force, Part, Structure
+from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure
 from tutor.practice.judge.names import Variable
 from tutor.practice.judge.notebook import Chosen
 from tutor.practice.judge.samples import Linear, net
@@ -62,7 +62,7 @@ class View:
 
 
 def about_load(force: Force) -> str:
-    return force.on.point if force.role == "weight" and force.on.point else force.owner
+    return force.on.point if force.role == Role.WEIGHT and force.on.point else force.owner
 
 
 def views_of(subject: Subject, chosen: Chosen, sum_: Sum, used: Collection[Variable]) -> Iterator[View]:
@@ -97,7 +97,7 @@ def _boundaries(
     if pins:
         loose = subject.laid_out(pins | structure.layout.loose_pins)
         beyond = {v.question.owner for v in used if v.question.on and v.question.on not in body.members}
-        kept = {Part("pin", point) for point in pins & beyond} & loose.forces_on.keys()
+        kept = {Part(PartKind.PIN, point) for point in pins & beyond} & loose.forces_on.keys()
         for parts in dict.fromkeys((body.parts | kept, body.parts)):
             yield loose, _body(loose, parts)
 
@@ -129,7 +129,7 @@ def view_of(subject: Subject, structure: Structure, body: FreeBody, sum_: Sum) -
 
 def _doubt(sum_: Sum, centre: list[float]) -> float:
     """What the rounding of a typed angle or centre can do to a component or an arm."""
-    if sum_.kind == "force":
+    if sum_.kind == SumKind.FORCE:
         return _ROUNDING * (len(sum_.label) > 2)
     if sum_.points:
         return 0.0

@@ -6,10 +6,10 @@ import re
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from tutor.problem import limits
-from tutor.problem.errors import refuse
-from tutor.problem.senses import AXIAL, TURNING
-from tutor.problem.tokens import plain_signs
+from tutor.base import limits
+from tutor.base.errors import refuse
+from tutor.base.parsing.tokens import plain_signs
+from tutor.problem.read.senses import AXIAL, TURNING
 
 Verb: TypeAlias = Literal[
     "body", "assume", "forces", "zero", "two-force", "indeterminate", "no equilibrium", "let"

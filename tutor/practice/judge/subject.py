@@ -9,24 +9,24 @@ from functools import cached_property
 
 from sympy import Expr, Rational, pi
 
-from tutor.mechanics import vectors
-from tutor.mechanics.answers import Question, through_links
-from tutor.mechanics.assemble import assemble
-from tutor.mechanics.body_names import body_named, pins_named
+from tutor.base import vectors
+from tutor.base.linear import CONSTANT
+from tutor.base.numeric import precise
+from tutor.base.parsing.tokens import letter_name
+from tutor.base.units import System
+from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.freebody import FreeBody
-from tutor.mechanics.linear import CONSTANT
-from tutor.mechanics.numeric import precise
+from tutor.mechanics.naming.body_names import body_named, pins_named
+from tutor.mechanics.naming.questions import Question, through_links
 from tutor.mechanics.preparations import MemberWeight, Weighing
-from tutor.mechanics.structure import Force, Structure, Unknown
+from tutor.mechanics.structure import Force, Role, Structure, Unknown
 from tutor.notation.quantities import Notation
 from tutor.planning.setting import set_up
-from tutor.planning.solver import solve
 from tutor.practice.judge.names import Meaning, Name, Names, Variable, spelled
 from tutor.practice.judge.samples import Linear, samples_of
 from tutor.problem.cases import one_case
 from tutor.problem.model import Mention, Problem
-from tutor.problem.tokens import letter_name
-from tutor.problem.units import System
+from tutor.solving.solver import solve
 
 
 def case_of(problem: Problem, case: str | None) -> Problem:
@@ -148,7 +148,7 @@ class Subject:
     def meaning(self, force: Force) -> Meaning:
         """What the unknown of a force stands for, in whichever layout; it is drawn in its usual sense."""
         assert force.unknown is not None
-        if force.role == "pin" and force.source is None:
+        if force.role == Role.PIN and force.source is None:
             axis = self.structure.geometry.slope(force.direction).axis or 0
             question = self.setting.questions.component(force.owner, vectors.AXES[axis], force.on.part.name)
             return self.names.meaning_of(question)
@@ -224,6 +224,6 @@ def _identity(force: Force) -> tuple[object, ...]:
     """What tells an unknown from the others, whatever the layout."""
     assert force.unknown is not None
     unknown = force.unknown
-    if unknown.role in ("reaction", "pin"):
+    if unknown.role in (Role.REACTION, Role.PIN):
         return unknown.role, unknown.owner, force.is_couple, force.direction, force.source is None
     return unknown.role, unknown.owner

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import re
 
-from tutor.mechanics import vectors
-from tutor.mechanics.equations import Sum, force_sum, moment_about
-from tutor.mechanics.numeric import precise
-from tutor.mechanics.sum_names import across, sum_named
+from tutor.base import vectors
+from tutor.base.errors import refuse
+from tutor.base.numeric import precise
+from tutor.mechanics.equations import Sum, SumKind, force_sum, moment_about
+from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.naming.sum_names import across, sum_named
 from tutor.notation.plain import plain
 from tutor.practice.judge.notebook import Chosen, Notebook
 from tutor.practice.judge.samples import Linear
 from tutor.practice.judge.shares import view_of
 from tutor.practice.judge.subject import Subject
-from tutor.problem.errors import refuse
 from tutor.problem.model import Mention
-from tutor.render.lines import sum_symbol
+from tutor.render.working.equation_math import sum_symbol
 
 _BY_A_FORCE = re.compile(r"F[ _]?(along|across|perp|⊥|∥) ?(?:to )?(\S+)", re.IGNORECASE)
 _VAGUE = re.compile(
@@ -39,17 +40,17 @@ def sum_labelled(subject: Subject, label: str) -> Sum | None:
         raise refuse(f"'{found[2][:40]}' is not an unknown force", fix="write such as F along AB")
     force = structure.force_of[unknown]
     if found[1].lower() in ("along", "∥"):
-        return Sum("force", f"F along {name.shown}", force.direction.vector)
+        return Sum(SumKind.FORCE, f"F along {name.shown}", force.direction.vector)
     if structure.dimensions == 3:
         raise refuse("in space, many directions lie across a force", fix="write Fx, Fy, Fz or F along AB")
-    return Sum("force", f"F across {name.shown}", across(structure, [force]).axis)
+    return Sum(SumKind.FORCE, f"F across {name.shown}", across(structure, [force]).axis)
 
 
 def likely_sums(chosen: Chosen) -> list[Sum]:
     """Along each axis; then about the points where unknowns act, and about the far ends of cut members."""
     structure, body = chosen.structure, chosen.body
     sums = [force_sum(index, structure.dimensions) for index in range(structure.dimensions)]
-    if body.kind == "joint":
+    if body.kind == BodyKind.JOINT:
         return sums
     ends = (end for a in body.actions if a.force.unknown for end in (a.force.on, a.force.by))
     points = dict.fromkeys([*(end.point for end in ends if end and end.point), *body.points])
@@ -58,7 +59,7 @@ def likely_sums(chosen: Chosen) -> list[Sum]:
 
 
 def sum_text(sum_: Sum) -> str:
-    is_sloping = sum_.kind == "force" and len(sum_.label) > 2
+    is_sloping = sum_.kind == SumKind.FORCE and len(sum_.label) > 2
     return f"Σ{sum_.label}" if is_sloping else plain(sum_symbol(sum_))
 
 

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from sympy import Expr
 
-from tutor.mechanics import vectors
-from tutor.mechanics.equations import Sum, Term
+from tutor.base import vectors
+from tutor.base.units import Dimension
+from tutor.mechanics.equations import Sum, SumKind, Term
 from tutor.mechanics.freebody import Action
-from tutor.mechanics.structure import Force
+from tutor.mechanics.geometry import FactorKind
+from tutor.mechanics.structure import Force, Role
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
-from tutor.problem.model import Dimension
-from tutor.render.phrases import names, run_together
+from tutor.render.words.phrases import names, run_together
 
 _PLANE_WAYS = (("left", "right"), ("down", "up"))
 _PLANE_PARTS = ("horizontal", "vertical")
@@ -25,13 +26,13 @@ def capital(text: str) -> str:
 def known_force_text(notation: Notation, force: Force, point: str | None = None) -> str:
     """Such as `the 1000 lb load at B`."""
     size = plain(notation.size(force))
-    if force.role == "cable":
+    if force.role == Role.CABLE:
         return f"the pull of {force.owner}" + (f" at {point}" if point else "")
-    if force.role == "member":
+    if force.role == Role.MEMBER:
         return f"the force in {force.owner}"
-    if force.role == "resultant":
+    if force.role == Role.RESULTANT:
         return f"the distributed load on {force.owner}"
-    if force.role == "weight":
+    if force.role == Role.WEIGHT:
         return f"the weight {'at' if force.source is None else 'of'} {force.owner}"
     if getattr(force.source, "mass", None) is not None:
         return f"the weight at {force.owner}"
@@ -66,7 +67,7 @@ def pointing(action: Action) -> str:
 
 def part_name(term: Term) -> str:
     """`vertical part`; empty for the whole force."""
-    if term.factor.kind == "one":
+    if term.factor.kind == FactorKind.ONE:
         return ""
     if term.component is None:
         return "part along the axis"
@@ -80,17 +81,17 @@ def why_this_part(notation: Notation, term: Term, who: str) -> str:
     if shown is None:
         return ""
     factor, part, slope = plain(shown), part_name(term), action.slope
-    if term.factor.kind != "ratio":
+    if term.factor.kind != FactorKind.RATIO:
         angle = _text(notation, term.factor.angle, "angle")
         if term.component is None or slope.angle is None:
             return f"{capital(who)} is inclined, and its {part} takes {factor}."
-        side = "next to" if term.factor.kind == "cos" else "opposite"
+        side = "next to" if term.factor.kind == FactorKind.COS else "opposite"
         axis = _PLANE_PARTS[slope.angle_from]
         return f"{capital(who)} makes {angle} with the {axis}. Its {part} is {side} that angle: {factor}."
     if term.component is None:
         return f"{capital(who)} is inclined to the axis, and its {part} is {factor} of it."
     force, dimensions = action.force, len(action.at)
-    if force.role == "member" and force.by is not None:
+    if force.role == Role.MEMBER and force.by is not None:
         near, far = (force.on, force.by)[:: action.side]
         offset = vectors.minus(far.at, near.at)
         signs = [notation.geometry.evaluate.sign(each) for each in offset]
@@ -103,7 +104,7 @@ def why_this_part(notation: Notation, term: Term, who: str) -> str:
 
 
 def why_this_arm(notation: Notation, term: Term, sum_: Sum) -> str:
-    if sum_.kind != "moment":
+    if sum_.kind != SumKind.MOMENT:
         return ""
     if term.arm is None:
         return "A couple has the same moment about every point, so it takes no arm."
@@ -125,13 +126,13 @@ def why_this_sign(notation: Notation, term: Term, sum_: Sum) -> str:
     action, sign = term.action, "plus" if term.sign > 0 else "minus"
     force, dimensions = action.force, len(action.at)
     drawn = "It acts"
-    if force.unknown is not None and force.unknown.role == "member":
+    if force.unknown is not None and force.unknown.role == Role.MEMBER:
         drawn = "Drawn in tension, it pulls" if force.unknown.sense > 0 else "Drawn in compression, it pushes"
     elif force.unknown is not None:
         drawn = "It is drawn"
     acts = f"{drawn} {pointing(action)}"
-    if sum_.kind == "force" or force.is_couple:
-        if term.component is not None and term.factor.kind != "one":
+    if sum_.kind == SumKind.FORCE or force.is_couple:
+        if term.component is not None and term.factor.kind != FactorKind.ONE:
             way = way_text(term.component, action.sign(term.component), dimensions)
             return f"{acts}, so this part is {way}: {sign}."
         return f"{acts}: {sign}."
@@ -145,7 +146,7 @@ def why_this_sign(notation: Notation, term: Term, sum_: Sum) -> str:
 
 def why_absent(action: Action, sum_: Sum) -> str:
     """Why a force on the free body has no term: what follows its name."""
-    if sum_.kind == "force":
+    if sum_.kind == SumKind.FORCE:
         if action.force.is_couple:
             return "is a couple, which adds nothing to a sum of forces"
         return "is at right angles to the axis of this sum"

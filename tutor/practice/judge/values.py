@@ -6,7 +6,9 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from tutor.mechanics.linear import CONSTANT
+from tutor.base.errors import refuse, suggestion
+from tutor.base.linear import CONSTANT
+from tutor.mechanics.structure import Role
 from tutor.practice.judge.evident import is_given_by_working
 from tutor.practice.judge.matching import close
 from tutor.practice.judge.names import Meaning, Name, Variable
@@ -16,8 +18,7 @@ from tutor.practice.judge.rounding import is_rounded
 from tutor.practice.judge.statements import PULLS, WAYS
 from tutor.practice.judge.subject import Subject
 from tutor.practice.judge.verdicts import Verdict, wrong
-from tutor.problem.errors import refuse, suggestion
-from tutor.problem.senses import TURNING
+from tutor.problem.read.senses import TURNING
 
 _DEGREES = 0.6  # an angle may be given to the nearest degree
 _DUST = 0.002  # of the smallest force in the structure: what rounding leaves of a zero
@@ -222,7 +223,7 @@ def _wrong_size(
     if subject.samples[0].holds and subject.truth(variable, 0) is None:
         idea = "There are more unknowns than independent equations. Write 'indeterminate' and its name."
         return wrong("determinacy", variable.about, f"Statics does not fix {name.shown}.", idea)
-    if question.kind == "member" and not any(values) and subject.samples[0].holds:
+    if question.kind == Role.MEMBER and not any(values) and subject.samples[0].holds:
         return not_zero(name)
     message = f"No equation of yours gives {name.shown} yet"
     return wrong(
@@ -246,7 +247,7 @@ def with_way_checked(notebook: Notebook, name: Name, word: str, verdict: Verdict
     parts = [subject.samples[0].truth(subject.form_of(c, 0)) or 0.0 for c in variable.question.components]
     way = WAYS[word]
     is_so = all(p * w > 0 if w else abs(p) < math.hypot(*parts) / 2 for p, w in zip(parts, way, strict=False))
-    if is_so or verdict.verdict != "ok" or variable.question.kind == "pin":
+    if is_so or verdict.verdict != "ok" or variable.question.kind == Role.PIN:
         return verdict
     verdict = wrong(
         "wrong-sense", variable.about, f"{name.shown} does not point that way.", "Add its components."

@@ -6,8 +6,9 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from tutor.mechanics.equations import SumKind
 from tutor.mechanics.preparations import JointWeight, Resultant
-from tutor.mechanics.structure import Force
+from tutor.mechanics.structure import Force, Role
 from tutor.practice.judge.samples import Sample
 from tutor.practice.judge.shares import Share, View
 from tutor.problem.model import Mass
@@ -34,9 +35,9 @@ class _Term(NamedTuple):
 
 def mass_of(view: View, force: Force) -> Mass | None:
     """The mass that a force is the weight of."""
-    if force.unknown is not None or force.role == "member":
+    if force.unknown is not None or force.role == Role.MEMBER:
         return None
-    if force.role == "weight" and force.source is None:
+    if force.role == Role.WEIGHT and force.source is None:
         is_joint = any(
             isinstance(e, JointWeight) and e.point == force.owner for e in view.structure.preparations
         )
@@ -98,7 +99,7 @@ def _ways_to_resolve(view: View, share: Share, sample: Sample) -> list[list[_Ter
 def _by_components(view: View, share: Share, sample: Sample) -> list[_Term]:
     action, number = share.action, sample.number
     axis = [number(each) for each in view.sum.axis]
-    if view.sum.kind != "moment" or action.slope.axis is not None or sum(map(bool, axis)) != 1:
+    if view.sum.kind != SumKind.MOMENT or action.slope.axis is not None or sum(map(bool, axis)) != 1:
         return []
     size = share.sign * number(action.force.size)
     reach = [*(number(a - c) for a, c in zip(action.at, view.sum.centre, strict=True)), 0.0]
@@ -123,7 +124,7 @@ def component_moments(view: View, share: Share, sample: Sample) -> list[float]:
 
 
 def _of_terms(view: View, share: Share, sample: Sample, terms: list[_Term]) -> Iterator[Variation]:
-    slope, is_moment = share.action.slope, view.sum.kind == "moment"
+    slope, is_moment = share.action.slope, view.sum.kind == SumKind.MOMENT
 
     def others(term: _Term) -> list[float]:
         if term.component is None:

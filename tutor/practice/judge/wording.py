@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from tutor.mechanics.equations import Term
+from tutor.mechanics.build.ledger import opposite
+from tutor.mechanics.equations import SumKind, Term
 from tutor.mechanics.freebody import FreeBody
-from tutor.mechanics.ledger import opposite
+from tutor.mechanics.structure import Role
 from tutor.notation.plain import plain
 from tutor.practice.judge import terms
 from tutor.practice.judge.drawing import force_text, is_turned
@@ -18,7 +19,7 @@ from tutor.practice.judge.subject import Subject
 from tutor.practice.judge.terms import capital
 from tutor.practice.judge.variations import mass_of, resultant_of
 from tutor.practice.judge.verdicts import Slip
-from tutor.render.phrases import names
+from tutor.render.words.phrases import names
 
 _MESSAGES = {
     "missing-force": "{Who} acts on this free body and has a part in this sum, but is not in your line.",
@@ -83,7 +84,7 @@ def _idea(notebook: Notebook, view: View, mistake: str, share: Share, who: str) 
         return f"A mass acts by its weight, mg, with g = {float(mass.gravity):g} {mass.gravity_unit}: {size}."
     if mistake == "wrong-resultant" and (spread := resultant_of(view, force)) is not None:
         return f"The resultant is the area of the {spread.shape} under the load, {size}, at its centroid."
-    if mistake in ("swapped-sin-cos", "unresolved", "wrong-ratio") and view.sum.kind == "force":
+    if mistake in ("swapped-sin-cos", "unresolved", "wrong-ratio") and view.sum.kind == SumKind.FORCE:
         return " ".join(filter(None, parts))
     if mistake in ("wrong-sign", "third-law"):
         each_term = [[sign] for sign in signs]
@@ -128,11 +129,11 @@ def _extra(subject: Subject, view: View, fault: Fault) -> Slip:
 
 def not_acting_text(body: FreeBody, who: str, variable: Variable | None) -> str:
     question = None if variable is None else variable.question
-    if question is not None and question.kind == "reaction" and not question.unknowns:
+    if question is not None and question.kind == Role.REACTION and not question.unknowns:
         return f"The support at {question.owner} gives no such reaction as {who}."
     if question is not None and (
-        (question.kind == "member" and question.owner in body.members)
-        or (question.kind == "pin" and question.owner in body.points)
+        (question.kind == Role.MEMBER and question.owner in body.members)
+        or (question.kind == Role.PIN and question.owner in body.points)
     ):
         return f"{capital(who)} is internal to this free body, so it stays out."
     return f"{capital(who)} does not act on this free body."
@@ -151,6 +152,6 @@ def certain_slip(subject: Subject, view: View, missing: list[Variable], extra: l
     if missing:
         said.append(f"It lacks {names(map(subject.shown, missing))}.")
     present = dict.fromkeys(force_text(subject, share.action) for share in view.shares if share.terms)
-    each = "its part, its arm and its sign" if view.sum.kind == "moment" else "its part and its sign"
+    each = "its part, its arm and its sign" if view.sum.kind == SumKind.MOMENT else "its part and its sign"
     idea = f"This sum has {names(present)}. For each, check {each}." if present else "This sum has no terms."
     return Slip("other", None, " ".join(said), idea)

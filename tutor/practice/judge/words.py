@@ -6,12 +6,12 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from tutor.base import limits
+from tutor.base.parsing.tokens import Token, tokenize
+from tutor.base.units import STRESS, Unit, unit_named
 from tutor.practice.judge.addends import FUNCTIONS
 from tutor.practice.judge.names import Name, spelled
 from tutor.practice.judge.subject import Subject
-from tutor.problem import limits
-from tutor.problem.tokens import Token, tokenize
-from tutor.problem.units import STRESS, Unit, unit_named
 
 GRAVITY_UNITS = {"m_per_s2": "m", "ft_per_s2": "ft"}
 

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
+from tutor.base.numeric import precise
 from tutor.figures import catalog
 from tutor.figures.scene import Scene
-from tutor.mechanics.numeric import precise
 from tutor.notation.quantities import Notation
-from tutor.planning.solver import solve
-from tutor.problem.reader import loads
-from tutor.render.document import Block, Document, Figure, Paragraph, Section
-from tutor.render.phrases import paragraph
+from tutor.problem.read.reader import loads
+from tutor.render.document import Block, Document, Figure, Paragraph, Section, SectionKind
 from tutor.render.topics.texts import Topic
+from tutor.render.words.phrases import paragraph
+from tutor.solving.solver import solve
 
 
 def topic_page(topic: Topic) -> Document:
@@ -20,7 +20,7 @@ def topic_page(topic: Topic) -> Document:
         *map(paragraph, topic.lessons),
         Paragraph((f"Try: tutor {topic.try_with}",), "good"),
     )
-    return Document(topic.title, (Section("opening", (), blocks),))
+    return Document(topic.title, (Section(SectionKind.OPENING, (), blocks),))
 
 
 @precise

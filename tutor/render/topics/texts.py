@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Literal
 
-from tutor.problem.errors import refuse
+from tutor.base.errors import refuse
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,17 @@ from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from tutor.notation.nodes import Math
-from tutor.render.document import Document, Figure, Paragraph, Phrase, Section, Table, Work, WorkRow
+from tutor.render.document import (
+    Document,
+    Figure,
+    Paragraph,
+    Phrase,
+    Section,
+    SectionKind,
+    Table,
+    Work,
+    WorkRow,
+)
 from tutor.render.writers.breaking import terms, text_width, width
 
 Paper = Literal["letter", "a4"]
@@ -50,7 +60,7 @@ class Sheet:
     def starts_page(self, index: int) -> bool:
         """A worked solution begins a page; bare problems and answers follow one another."""
         return index > 0 and any(
-            isinstance(block, Work) and section.kind == "step"
+            isinstance(block, Work) and section.kind == SectionKind.STEP
             for section in self.documents[index - 1].sections
             for block in section.blocks
         )
@@ -59,10 +69,10 @@ class Sheet:
 def kept_together(section: Section) -> int:
     """How many blocks, from the first, share a page: a step's reason, its figure and its equations."""
     blocks = section.blocks
-    if section.kind == "problem":
+    if section.kind == SectionKind.PROBLEM:
         return len(blocks)
     figure = next((index for index, block in enumerate(blocks) if isinstance(block, Figure)), None)
-    if figure is None or section.kind not in ("step", "check"):
+    if figure is None or section.kind not in (SectionKind.STEP, SectionKind.CHECK):
         return 1
     kept, rows, has_equation = min(figure + 2, len(blocks)), 0, False
     for index, block in enumerate(blocks[figure:], figure):
@@ -78,7 +88,9 @@ def kept_together(section: Section) -> int:
 def holds_next(document: Document, section: Section, index: int) -> bool:
     """Whether this block must be on the page of the next one."""
     block, rest = section.blocks[index], section.blocks[index + 1 :]
-    if section.kind == "problem" and any(each.kind == "case" for each in document.sections):
+    if section.kind == SectionKind.PROBLEM and any(
+        each.kind == SectionKind.CASE for each in document.sections
+    ):
         return True  # its figure is the first case's
     introduces = isinstance(block, Paragraph) and bool(rest) and not isinstance(rest[0], Paragraph)
     is_before_last_words = len(rest) == 1 and isinstance(rest[0], Paragraph)
@@ -132,7 +144,7 @@ def beside_figure(section: Section, figure_width: float, line: float) -> Beside 
     blocks = section.blocks
     figures = [index for index, block in enumerate(blocks) if isinstance(block, Figure)]
     if (
-        section.kind not in ("step", "check")
+        section.kind not in (SectionKind.STEP, SectionKind.CHECK)
         or len(blocks) < 2
         or figures[0] > 1
         or is_paired(section, figures[0])
@@ -162,8 +174,8 @@ def outline(document: Document) -> Iterator[tuple[Section, int]]:
     is_in_case = False
     for section in document.sections:
         is_last = section is document.sections[-1]
-        yield section, 1 + (is_in_case and section.kind != "case" and not is_last)
-        is_in_case |= section.kind == "case"
+        yield section, 1 + (is_in_case and section.kind != SectionKind.CASE and not is_last)
+        is_in_case |= section.kind == SectionKind.CASE
 
 
 def lead_column(section: Section) -> float:

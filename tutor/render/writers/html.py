@@ -11,7 +11,18 @@ from tutor.figures.scene import Scene
 from tutor.figures.svg import to_svg
 from tutor.notation.nodes import Math, Operator, items_of
 from tutor.notation.plain import plain
-from tutor.render.document import Block, Document, Figure, Paragraph, Phrase, Section, Table, Work, WorkRow
+from tutor.render.document import (
+    Block,
+    Document,
+    Figure,
+    Paragraph,
+    Phrase,
+    Section,
+    SectionKind,
+    Table,
+    Work,
+    WorkRow,
+)
 from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import VERDICTS, Frame, Sheet, svg_size
 from tutor.render.writers.breaking import joint, terms, width
@@ -94,11 +105,13 @@ class _Writer:
         if self.has_style_sheet:
             parts = self.arranged(section, parts, frame)
         if section.heading:
-            kind = "division" if section.kind in ("case", "answers") else "step"
+            kind = "division" if section.kind in (SectionKind.CASE, SectionKind.ANSWERS) else "step"
             parts.insert(0, self.heading(level, kind, section.number, section.heading))
         if not self.has_style_sheet or not parts:
             return "".join(parts)
-        return self.tag("section", "", "".join(parts), attributes=" data-step" * (section.kind != "problem"))
+        return self.tag(
+            "section", "", "".join(parts), attributes=" data-step" * (section.kind != SectionKind.PROBLEM)
+        )
 
     def arranged(self, section: Section, parts: list[str], frame: Frame) -> list[str]:
         """The blocks that stand beside a figure on a wide screen, and those that share a page in print."""

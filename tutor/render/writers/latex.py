@@ -8,7 +8,17 @@ from itertools import pairwise
 
 from tutor.figures.tikz import to_tikz
 from tutor.notation.nodes import Math
-from tutor.render.document import Document, Figure, Paragraph, Phrase, Section, Table, Work, WorkRow
+from tutor.render.document import (
+    Document,
+    Figure,
+    Paragraph,
+    Phrase,
+    Section,
+    SectionKind,
+    Table,
+    Work,
+    WorkRow,
+)
 from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import VERDICTS, Frame, Sheet
 from tutor.render.writers.breaking import COMMA, is_tall, joint, width
@@ -61,7 +71,7 @@ def _number(number: str) -> str:
 
 
 def _section(document: Document, section: Section) -> Iterator[str]:
-    if section.kind == "case" or (section.kind == "answers" and section.heading):
+    if section.kind == SectionKind.CASE or (section.kind == SectionKind.ANSWERS and section.heading):
         yield rf"\tutordivision{{{_phrase(section.heading)}}}"
     elif section.heading:
         yield rf"\tutorstep{{{_number(section.number)}}}{{{_phrase(section.heading)}}}"

@@ -11,7 +11,17 @@ from typing import TYPE_CHECKING
 
 from tutor.figures.svg import to_svg
 from tutor.notation.nodes import Math
-from tutor.render.document import Document, Figure, Paragraph, Phrase, Section, Table, Work, WorkRow
+from tutor.render.document import (
+    Document,
+    Figure,
+    Paragraph,
+    Phrase,
+    Section,
+    SectionKind,
+    Table,
+    Work,
+    WorkRow,
+)
 from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import VERDICTS, Frame, Sheet
 from tutor.render.writers.breaking import is_tall, joint, width
@@ -63,7 +73,7 @@ def typst_source(sheet: Sheet) -> str:
 
 
 def _section(document: Document, section: Section, level: int) -> Iterator[str]:
-    if section.kind == "case" or (section.kind == "answers" and section.heading):
+    if section.kind == SectionKind.CASE or (section.kind == SectionKind.ANSWERS and section.heading):
         yield f"division({level},{_phrase(section.heading)})"
     elif section.heading:
         yield f"step({level},{string(section.number)},{_phrase(section.heading)})"

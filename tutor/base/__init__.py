@@ -1,0 +1,1 @@
+"""Errors, limits, units and exact values; vectors, linear equations and the expression parser."""

@@ -1,0 +1,97 @@
+"""Sparse Gaussian elimination in ninety digits."""
+
+from __future__ import annotations
+
+import heapq
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from typing import TypeAlias
+
+from tutor.base.numeric import ONE, ZERO, difference
+
+Row: TypeAlias = dict[int, Decimal]
+"""Coefficients by column, adding up to zero. Negative columns are carried along, and never pivots."""
+
+CONSTANT = -1
+
+
+def subtract(row: Row, multiple: Decimal, other: Mapping[int, Decimal]) -> None:
+    for column, coefficient in other.items():
+        if value := difference(row.get(column, ZERO), multiple * coefficient):
+            row[column] = value
+        else:
+            row.pop(column, None)
+
+
+class Elimination:
+    """Rows in echelon form. Taking the shortest row first keeps a long truss linear in time."""
+
+    def __init__(self, rows: Sequence[Row]) -> None:
+        self.pivots: list[tuple[int, Row]] = []  # each row scaled so that its pivot is 1
+        self.leftovers: list[Row] = []  # rows in which no unknown is left
+        open_rows = {index: dict(row) for index, row in enumerate(rows)}
+        holders: dict[int, set[int]] = defaultdict(set)
+        for index, row in open_rows.items():
+            for column in row:
+                if column >= 0:
+                    holders[column].add(index)
+        queue = [(_width(row), index) for index, row in open_rows.items()]
+        heapq.heapify(queue)
+        while queue:
+            width, index = heapq.heappop(queue)
+            if index not in open_rows or width != _width(open_rows[index]):
+                continue
+            row = open_rows.pop(index)
+            columns = [column for column in row if column >= 0]
+            if not columns:
+                self.leftovers.append(row)
+                continue
+            for column in columns:
+                holders[column].discard(index)
+            pivot = min(columns, key=lambda column: len(holders[column]))
+            row = {column: value / row[pivot] for column, value in row.items()}
+            self.pivots.append((pivot, row))
+            for other_index in sorted(holders[pivot]):
+                other = open_rows[other_index]
+                subtract(other, other[pivot], row)
+                for column in columns:
+                    (holders[column].add if column in other else holders[column].discard)(other_index)
+                heapq.heappush(queue, (_width(other), other_index))
+
+    @property
+    def rank(self) -> int:
+        return len(self.pivots)
+
+    @property
+    def is_consistent(self) -> bool:
+        return not any(CONSTANT in row for row in self.leftovers)
+
+    def free_columns(self, columns: Sequence[int]) -> list[int]:
+        taken = {pivot for pivot, _ in self.pivots}
+        return [column for column in columns if column not in taken]
+
+    def solution(self, free: Mapping[int, Decimal], loaded: bool = True) -> Row:
+        """The non-zero values that go with these of the free columns; the other free columns are zero."""
+        values: Row = {**free, CONSTANT: ONE} if loaded else dict(free)
+        for pivot, row in reversed(self.pivots):
+            total = ZERO
+            for column, coefficient in row.items():
+                if column in values:
+                    total = difference(total, coefficient * values[column])
+            if total:
+                values[pivot] = total
+        values.pop(CONSTANT, None)
+        return values
+
+    def generic_null_vector(self, columns: Sequence[int]) -> Row:
+        """A solution with no load in which everything that can vary is non-zero."""
+        free = self.free_columns(columns)
+        weights = {
+            column: (Decimal(index + 2).sqrt() + index % 7).sqrt() + 1 for index, column in enumerate(free)
+        }
+        return self.solution({c: 1 / (w + Decimal("0.3183")) for c, w in weights.items()}, loaded=False)
+
+
+def _width(row: Row) -> int:
+    return len(row) - (CONSTANT in row)

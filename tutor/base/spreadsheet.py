@@ -1,0 +1,8 @@
+"""Cells for a spreadsheet."""
+
+from __future__ import annotations
+
+
+def as_text_cell(text: str) -> str:
+    """With a quote in front where a spreadsheet would run the text as a formula."""
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

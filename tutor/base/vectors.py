@@ -1,0 +1,116 @@
+"""Vectors, with two components in the plane and three in space: exact, in ninety digits, or in floats.
+
+In ninety digits, what is only rounding comes out as exactly zero.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from operator import sub
+from typing import Any, TypeAlias, TypeVar
+
+from sympy import Add, Expr, S
+
+from tutor.base.numeric import ZERO, difference, is_zero
+
+Vector: TypeAlias = tuple[Expr, ...]
+Numbers: TypeAlias = tuple[Decimal, ...]
+Place: TypeAlias = tuple[float, ...]
+"""A point or vector at the sketch."""
+
+AXES = "xyz"
+CLOSE = 1e-11
+"""Below this, relative to the lengths involved, a float is what rounding has left of zero."""
+
+_Component = TypeVar("_Component", Expr, Decimal, float)
+
+
+def _subtraction(vector: Sequence[object]) -> Callable[[Any, Any], Any]:
+    return difference if type(vector[0]) is Decimal else sub
+
+
+def plus(first: Sequence[_Component], second: Sequence[_Component]) -> tuple[_Component, ...]:
+    return tuple(a + b for a, b in zip(first, second, strict=True))
+
+
+def minus(first: Sequence[_Component], second: Sequence[_Component]) -> tuple[_Component, ...]:
+    return tuple(map(_subtraction(first), first, second))
+
+
+def times(factor: _Component | int, vector: Sequence[_Component]) -> tuple[_Component, ...]:
+    return tuple(factor * component for component in vector)
+
+
+def moved(
+    start: Sequence[_Component], factor: _Component, step: Sequence[_Component]
+) -> tuple[_Component, ...]:
+    return plus(start, times(factor, step))
+
+
+def between(start: Vector, end: Vector, fraction: Expr) -> Vector:
+    return moved(start, fraction, minus(end, start))
+
+
+def dot(first: Sequence[_Component], second: Sequence[_Component]) -> _Component:
+    pairs: Any = zip(first, second, strict=True)
+    total: Any = ZERO
+    if first and type(first[0]) is not Decimal:
+        products = [a * b for a, b in pairs]
+        total = Add(*products) if isinstance(products[0], Expr) else sum(products)
+    else:
+        for a, b in pairs:
+            if a and b:
+                total = difference(total, -a * b)
+    result: _Component = total
+    return result
+
+
+def cross(a: Sequence[_Component], b: Sequence[_Component]) -> tuple[_Component, ...]:
+    """One component in the plane, three in space."""
+    less = _subtraction(a)
+    about_z = less(a[0] * b[1], a[1] * b[0])
+    if len(a) == 2:
+        return (about_z,)
+    return (less(a[1] * b[2], a[2] * b[1]), less(a[2] * b[0], a[0] * b[2]), about_z)
+
+
+def to_left(vector: Sequence[_Component]) -> tuple[_Component, ...]:
+    """A plane vector, turned a quarter turn counter-clockwise."""
+    return (-vector[1], vector[0])
+
+
+def axis(index: int, dimensions: int) -> Vector:
+    return tuple(S.One if i == index else S.Zero for i in range(dimensions))
+
+
+def norm(vector: Numbers) -> Decimal:
+    return dot(vector, vector).sqrt()
+
+
+def unit(vector: Numbers) -> Numbers:
+    length = norm(vector)
+    return tuple(component / length for component in vector)
+
+
+def vanishes(vector: Numbers) -> bool:
+    return all(map(is_zero, vector))
+
+
+def parallel(first: Numbers, second: Numbers) -> bool:
+    return vanishes(cross(first, second))
+
+
+def key_of(vector: Numbers) -> tuple[int, ...]:
+    """A key under which equal vectors meet."""
+    # The offset keeps round numbers away from the edge between two keys.
+    return tuple(int((component.scaleb(25) + Decimal("0.377")).to_integral_value()) for component in vector)
+
+
+def look_parallel(first: Place, second: Place, tolerance: float = CLOSE) -> bool:
+    return math.hypot(*cross(first, second)) <= tolerance * math.hypot(*first) * math.hypot(*second)
+
+
+def coincide(first: Place, second: Place) -> bool:
+    return math.dist(first, second) <= CLOSE * math.hypot(*first)

@@ -1,0 +1,143 @@
+"""Applied loads and weights as forces: a distributed load becomes its resultants."""
+
+from __future__ import annotations
+from tutor.mechanics.structure import Role
+from tutor.mechanics.structure import PartKind
+
+from collections import defaultdict
+from itertools import pairwise
+from typing import Literal
+
+from sympy import Add, Expr, Rational, S
+
+from tutor.base import vectors
+from tutor.mechanics.build.joints import Joints
+from tutor.mechanics.build.ledger import Ledger
+from tutor.mechanics.preparations import (
+    Centroid,
+    FloorShares,
+    FloorTotal,
+    JointWeight,
+    MemberWeight,
+    Resultant,
+    Weighing,
+)
+from tutor.mechanics.structure import End, Force, Part
+from tutor.problem.model import CoupleLoad, Direction, DistributedLoad, FloorLoad, Member, PointLoad, Problem
+
+
+def downward(problem: Problem) -> Direction:
+    return Direction(vectors.times(-1, vectors.axis(vectors.AXES.index(problem.up), problem.dimensions)))
+
+
+def add_loads(ledger: Ledger, joints: Joints) -> None:
+    for load in joints.problem.loads:
+        if isinstance(load, PointLoad | FloorLoad) and load.mass is not None:
+            owner = load.at if isinstance(load, PointLoad) else f"{load.left}-{load.right}"
+            ledger.preparations.append(Weighing(owner, load.mass, load.size))
+        if isinstance(load, PointLoad):
+            end = joints.end(load.at, load.on)
+            ledger.add(
+                Force(Role.LOAD, load.at, end, None, load.direction, load.size, None, load, False, load.on)
+            )
+        elif isinstance(load, CoupleLoad):
+            _add_couple(ledger, joints.problem, load)
+        elif isinstance(load, DistributedLoad):
+            _add_resultants(ledger, joints.problem, load)
+    _add_floor_shares(ledger, joints)
+    _add_weights(ledger, joints)
+
+
+def _add_couple(ledger: Ledger, problem: Problem, load: CoupleLoad) -> None:
+    if load.at is not None:
+        at = problem.points[load.at]
+    else:
+        points = next(member.points for member in problem.members if member.name == load.on)
+        at = vectors.between(problem.points[points[0]], problem.points[points[:2][-1]], S.Half)
+    end = End(Part(PartKind.MEMBER, load.on), at, load.at)
+    ledger.add(Force(Role.LOAD, load.at or load.on, end, None, load.axis, load.size, None, load, True, load.on))
+
+
+def _add_resultants(ledger: Ledger, problem: Problem, load: DistributedLoad) -> None:
+    start, end = problem.points[load.start], problem.points[load.end]
+    up = vectors.AXES.index(problem.up)
+    counted = [
+        component if load.per == "length" or (index == up) == (load.per == "vertical") else S.Zero
+        for index, component in enumerate(vectors.minus(end, start))
+    ]
+    span = ledger.geometry.length(tuple(counted))
+    for shape, intensity, fraction in _pieces(*load.intensities):
+        size = intensity * span / (1 if shape == "rectangle" else 2)
+        ledger.preparations.append(Resultant(load, shape, intensity, span, size, fraction))
+        place = End(Part(PartKind.MEMBER, load.on), vectors.between(start, end, fraction), None)
+        ledger.add(Force(Role.RESULTANT, load.on, place, None, load.direction, size, None, load, False, load.on))
+
+
+def _pieces(first: Expr, last: Expr) -> list[tuple[Literal["rectangle", "triangle"], Expr, Expr]]:
+    """A trapezoid as a rectangle and a triangle; as two triangles where neither end is surely the lower."""
+    near, far = Rational(1, 3), Rational(2, 3)
+    pieces: list[tuple[Literal["rectangle", "triangle"], Expr, Expr]]
+    if first == last or (first.is_nonnegative and (last - first).is_nonnegative):
+        pieces = [("rectangle", first, S.Half), ("triangle", last - first, far)]
+    elif last.is_nonnegative and (first - last).is_nonnegative:
+        pieces = [("rectangle", last, S.Half), ("triangle", first - last, near)]
+    else:
+        pieces = [("triangle", first, near), ("triangle", last, far)]
+    return [piece for piece in pieces if piece[1] != 0]
+
+
+def _add_floor_shares(ledger: Ledger, joints: Joints) -> None:
+    """The shares that reach one joint in one direction are one force."""
+    points = joints.problem.points
+    reaching: dict[tuple[str, Direction], list[tuple[Expr, FloorLoad]]] = {}
+    for load in (each for each in joints.problem.loads if isinstance(each, FloorLoad)):
+        panel = ledger.geometry.positive(points[load.right][0] - points[load.left][0])
+        shares = load.size * (panel - load.distance) / panel, load.size * load.distance / panel
+        ledger.preparations.append(FloorShares(load, panel, *shares))
+        for point, share in zip((load.left, load.right), shares, strict=True):
+            if share != 0:
+                reaching.setdefault((point, load.direction), []).append((share, load))
+    for (point, direction), each in reaching.items():
+        sizes, source = tuple(share for share, _ in each), each[0][1]
+        if len(sizes) > 1:
+            ledger.preparations.append(FloorTotal(point, sizes))
+        ledger.add(Force(Role.LOAD, point, joints.end(point), None, direction, Add(*sizes), None, source))
+
+
+def _add_weights(ledger: Ledger, joints: Joints) -> None:
+    problem = joints.problem
+    down = downward(problem)
+    halves: dict[str, list[Expr]] = defaultdict(list)
+    for member in problem.members:
+        if member.weight is None:
+            continue
+        places = [problem.points[point] for point in member.points]
+        lengths = [ledger.geometry.length(vectors.minus(b, a)) for a, b in pairwise(places)]
+        weight = member.weight * (Add(*lengths) if member.weight_per_length else 1)
+        is_halved = member.name in joints.two_force
+        ledger.preparations.append(MemberWeight(member, Add(*lengths), weight, is_halved))
+        if is_halved:
+            for point in member.points:
+                halves[point].append(weight * member.count)
+        else:
+            end = _centre_of_gravity(ledger, member, lengths)
+            size = weight * member.count
+            ledger.add(Force(Role.WEIGHT, member.name, end, None, down, size, None, member, False, member.name))
+    for point, weights in halves.items():
+        total = Add(*weights) / 2
+        ledger.preparations.append(JointWeight(point, tuple(weights), total))
+        ledger.add(Force(Role.WEIGHT, point, joints.end(point), None, down, total))
+
+
+def _centre_of_gravity(ledger: Ledger, member: Member, lengths: list[Expr]) -> End:
+    points, part = ledger.geometry.problem.points, Part(PartKind.MEMBER, member.name)
+    if member.cg is not None or not lengths:
+        point = member.cg or member.points[0]
+        return End(part, points[point], point)
+    middles = [vectors.between(points[a], points[b], S.Half) for a, b in pairwise(member.points)]
+    moments = (vectors.dot(tuple(lengths), coordinates) for coordinates in zip(*middles, strict=True))
+    at = tuple(ledger.geometry.tidy(moment / Add(*lengths)) for moment in moments)
+    legs = {ledger.geometry.line_key(vectors.minus(points[b], points[a])) for a, b in pairwise(member.points)}
+    if len(legs) > 1:
+        ledger.preparations.append(Centroid(member, tuple(lengths), tuple(middles), at))
+    return End(part, at, None)

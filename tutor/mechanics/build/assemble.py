@@ -1,0 +1,148 @@
+"""From a `Problem` to a `Structure`."""
+
+from __future__ import annotations
+from tutor.mechanics.structure import Role
+from tutor.mechanics.structure import PartKind
+from tutor.problem.model import MemberKind
+from tutor.mechanics.structure import PartKind
+
+from sympy import Expr, Integer, S
+
+from tutor.base import vectors
+from tutor.mechanics.build.cable_runs import Stop
+from tutor.mechanics.build.cable_runs import runs_of
+from tutor.mechanics.geometry import Geometry
+from tutor.mechanics.build.joints import Joints
+from tutor.mechanics.build.ledger import Ledger
+from tutor.mechanics.build.applied_loads import add_loads
+from tutor.base.numeric import precise
+from tutor.mechanics.preparations import SpringForce, Weighing
+from tutor.mechanics.structure import End, Force, Layout, Part, Structure
+from tutor.problem.model import Cable
+from tutor.problem.model import Direction
+from tutor.problem.model import Member
+from tutor.problem.model import Problem
+from tutor.problem.model import Restraint
+from tutor.base.vectors import Vector
+
+
+@precise
+def assemble(problem: Problem, layout: Layout | None = None, geometry: Geometry | None = None) -> Structure:
+    layout, geometry = layout or Layout(), geometry or Geometry(problem)
+    joints, ledger = Joints(problem, layout.loose_pins), Ledger(geometry, layout)
+    add_loads(ledger, joints)
+    for support in problem.supports:
+        _add_restraint(ledger, support, joints.end(support.point, support.on), None, support.count)
+    for cable in problem.cables:
+        _add_cable(ledger, joints, cable)
+    for member in problem.members:
+        if member.name in joints.two_force:
+            _add_two_force_member(ledger, joints, member)
+    for point, members in joints.members_at.items():
+        _add_pin_forces(ledger, joints, point)
+        if connection := joints.connections.get(point):
+            count = next(member.count for member in members if member.name == connection.on)
+            others = [member.name for member in members if member.name != connection.on]
+            hub = joints.end(point, others[0] if connection.couples else None)
+            _add_restraint(ledger, connection, joints.end(point, connection.on), hub, count)
+    ends = (end for force in ledger.forces for end in (force.on, force.by) if end is not None)
+    order = {point: index for index, point in enumerate(problem.points)}
+    pins = sorted({end.part for end in ends if end.part.kind == PartKind.PIN}, key=lambda p: (order[p.name], p.of))
+    bodies = [Part(PartKind.MEMBER, m.name) for m in problem.members if m.name not in joints.two_force]
+    return Structure(
+        problem,
+        geometry,
+        layout,
+        (*bodies, *pins),
+        tuple(ledger.forces),
+        tuple(ledger.unknowns),
+        joints.two_force,
+        joints.hosts,
+        tuple(ledger.preparations),
+    )
+
+
+def _add_restraint(ledger: Ledger, restraint: Restraint, on: End, by: End | None, count: int) -> None:
+    point, role = restraint.point, Role.REACTION if by is None else Role.PIN
+    directions = [(d, False) for d in restraint.forces] + [(d, True) for d in restraint.couples]
+    for direction, is_couple in directions:
+        slope = ledger.geometry.slope(direction)
+        axis = vectors.AXES[slope.axis] if slope.axis is not None and max(slope.signs) > 0 else None
+        if is_couple:
+            in_space = ledger.geometry.problem.dimensions == 3
+            spellings = [("M", point + (axis or "" if in_space else ""))]
+        elif axis and (by is None or len(restraint.forces) > 1) and not restraint.pushes_only:
+            spellings = [(point, axis), ("R", point + axis)]
+        elif restraint.type == "teeth":
+            spellings = [("F", point)]
+        else:
+            spellings = [("R" if by is None and not restraint.pushes_only else "N", point)]
+        unknown = ledger.unknown(
+            spellings,
+            role,
+            point,
+            dimension="couple" if is_couple else "force",
+            one_way=restraint.pushes_only,
+            scale=slope.hypotenuse,
+        )
+        direct = restraint.on if by is None else None
+        size = Integer(count)
+        ledger.add(Force(unknown.role, point, on, by, direction, size, unknown, restraint, is_couple, direct))
+
+
+def _add_pin_forces(ledger: Ledger, joints: Joints, point: str) -> None:
+    members = [member for member in joints.pinned_at(point) if member.name != joints.hosts.get(point)]
+    dimensions = joints.problem.dimensions
+    for member in members:
+        for index, axis in enumerate(vectors.AXES[:dimensions]):
+            spellings = [(point, axis)] * (len(members) == 1) + [(point, f"{axis},{member.name}")]
+            unknown = ledger.unknown(spellings, Role.PIN, point)
+            ends = joints.end(point, member.name), joints.end(point)
+            direction = Direction(vectors.axis(index, dimensions))
+            ledger.add(Force(Role.PIN, point, *ends, direction, Integer(member.count), unknown))
+
+
+def _add_two_force_member(ledger: Ledger, joints: Joints, member: Member) -> None:
+    first, second = (joints.end(point, member.name) for point in joints.two_force[member.name])
+    direction = Direction(vectors.minus(second.at, first.at))
+    size = None if member.name in ledger.layout.released else _known_force(ledger, member, direction.vector)
+    unknown = None
+    if size is None:
+        size, scale = S.One, ledger.geometry.slope(direction).hypotenuse
+        one_way = member.kind in (MemberKind.CABLE, MemberKind.COUNTER)
+        unknown = ledger.unknown([("F", member.name)], Role.MEMBER, member.name, one_way=one_way, scale=scale)
+    size = size * member.count if member.count > 1 else size
+    ledger.add(Force(Role.MEMBER, member.name, first, second, direction, size, unknown, member))
+
+
+def _known_force(ledger: Ledger, member: Member, along: Vector) -> Expr | None:
+    if member.force is not None or member.stiffness is None or member.free_length is None:
+        return member.force
+    length = ledger.geometry.length(along)
+    force = member.stiffness * (length - member.free_length)
+    ledger.preparations.append(SpringForce(member, length, force))
+    return force
+
+
+def _add_cable(ledger: Ledger, joints: Joints, cable: Cable) -> None:
+    problem = joints.problem
+    size, unknown = cable.force, None
+    if size is None:
+        spellings = [("T", "")] * (len(problem.cables) == 1) + [("T", cable.name)]
+        size, unknown = S.One, ledger.unknown(spellings, Role.CABLE, cable.name, one_way=True)
+    elif cable.mass is not None:
+        ledger.preparations.append(Weighing(cable.name, cable.mass, size))
+    held = {*problem.pulleys, *(support.point for support in problem.supports)}
+
+    def end(stop: Stop | None, at: Vector) -> End | None:
+        if stop is None or not (joints.members_at.get(stop.point) or stop.point in held):
+            return None
+        return End(joints.end(stop.point).part, at, stop.point, stop.is_pulley)
+
+    for run in runs_of(cable, ledger.geometry):
+        first, second = end(run.start, run.start_at), end(run.end, run.end_at)
+        if first is not None:
+            ledger.add(Force(Role.CABLE, cable.name, first, second, run.direction, size, unknown, cable))
+        elif second is not None:
+            back = Direction(vectors.times(-1, run.direction.vector))
+            ledger.add(Force(Role.CABLE, cable.name, second, None, back, size, unknown, cable))

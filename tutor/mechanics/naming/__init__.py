@@ -1,0 +1,1 @@
+"""The names of answers, free bodies and sums."""

@@ -1,0 +1,293 @@
+"""Answer names, and what each one is in terms of a structure's unknowns."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+
+from sympy import Expr, S
+
+from tutor.base import numeric, vectors
+from tutor.base.errors import Mistake, ProblemError, refuse, suggestion
+from tutor.base.units import Dimension
+from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
+from tutor.problem.model import Direction, Mention
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    """One answer name. It is `constant` plus `multiples` of unknowns, or a resultant of `components`."""
+
+    name: str
+    kind: Role
+    owner: str  # the member, cable, letter or point
+    part: str = ""  # x, y, z, M, Mx, My, Mz, mag or angle
+    on: str = ""  # the member that a pin force acts on
+    dimension: Dimension = "force"
+    multiples: Mapping[Unknown, Expr] = field(default_factory=dict)
+    constant: Expr = S.Zero
+    known: tuple[tuple[Force, Expr], ...] = ()  # the forces in `constant`, each with its share
+    components: tuple[Question, ...] = ()
+
+    @property
+    def is_axial(self) -> bool:
+        return self.kind in (Role.MEMBER, Role.CABLE)
+
+    @property
+    def unknowns(self) -> list[Unknown]:
+        return [*self.multiples, *(unknown for each in self.components for unknown in each.multiples)]
+
+
+class Questions:
+    """Everything that can be asked about a structure."""
+
+    def __init__(self, structure: Structure) -> None:
+        self.structure = structure
+        self._owned: dict[tuple[Role, str], list[Force]] = defaultdict(list)
+        for force in structure.forces:
+            self._owned[force.role, force.owner].append(force)
+        self._supports = {support.point: support for support in structure.problem.supports}
+        self._loads = {unknown.owner: unknown for unknown in structure.unknowns if unknown.role == Role.LOAD}
+        self._cables = {cable.name: cable for cable in structure.problem.cables}
+
+    def asked(self, mentions: Iterable[Mention]) -> list[Question]:
+        """The questions that these names stand for, each once. All faulty names are reported together."""
+        found: dict[str, Question] = {}
+        mistakes: list[Mistake] = []
+        for mention in mentions:
+            try:
+                found.update((question.name, question) for question in self.named(mention))
+            except ProblemError as error:
+                mistakes += error.mistakes
+        if mistakes:
+            raise ProblemError(*mistakes)
+        return list(found.values())
+
+    def everything(self) -> list[Question]:
+        structure, problem = self.structure, self.structure.problem
+        found = [self.load(name) for name in self._loads]
+        for point, support in self._supports.items():
+            found += self._at(point, "") if support.type != "continues" else []
+        found += map(self._cable, self._cables)
+        found += map(self._member, structure.two_force)
+        for member in problem.members:
+            if member.name not in structure.two_force or len(member.points) > 2:
+                found += (
+                    q for point in self.shared_points(member.name) for q in self._at(point, member.name)
+                )
+        return found
+
+    def shared_points(self, member: str) -> list[str]:
+        problem = self.structure.problem
+        others = {point for other in problem.members if other.name != member for point in other.points}
+        points = dict.fromkeys(self.structure.members[member].points)
+        return [point for point in points if point in others or point in problem.pulleys]
+
+    def named(self, mention: Mention) -> list[Question]:
+        text = mention.text.strip()
+        if text.lower() == "all" and text not in self.structure.members:
+            return self.everything()
+        if text in self._loads:
+            return [self.load(text)]
+        if text in self._cables:
+            return [self._cable(text)]
+        member = member_named(self.structure, text)
+        if member is not None and member in self.structure.two_force:
+            return [self._member(member)]
+        head, _, on = (piece.strip() for piece in text.partition("@"))
+        point, part = (head, "") if head in self.structure.problem.points else head.rpartition(".")[::2]
+        if point not in self.structure.problem.points:
+            if member is not None:
+                place = (self.shared_points(member) or self.structure.members[member].points)[0]
+                raise refuse(
+                    f"{member} is not a two-force member, so it has no one force",
+                    mention.where,
+                    f"ask for the force at one of its pins, such as {place}@{member}",
+                )
+            if (spelled := self._as_printed(text)) is not None:
+                return self.named(replace(mention, text=spelled))
+            names = [question.name for question in self.everything()]
+            raise refuse(f"there is no answer named '{text}'", mention.where, suggestion(text, names))
+        return self._at_point(mention, point, part, on)
+
+    def _as_printed(self, text: str) -> str | None:
+        """The answer name for a symbol of the page, such as F_AB, C_y or Cy."""
+        member = member_named(self.structure, text[2:]) if text.startswith("F_") else None
+        point, axis = text[:-1].removesuffix("_"), text[-1:]
+        return member or (
+            f"{point}.{axis}" if point in self._supports and axis in tuple(self._axes) else None
+        )
+
+    def _at_point(self, mention: Mention, point: str, part: str, on: str) -> list[Question]:
+        structure = self.structure
+        here = [member.name for member in structure.problem.members if point in member.points]
+        if on:
+            member = member_named(structure, on)
+            if member not in here:
+                raise refuse(f"no member '{on}' passes through {point}", mention.where, suggestion(on, here))
+            members = [member]
+        elif point in self._supports:
+            members = [""]
+        else:
+            members = [name for name in here if name not in structure.two_force] or here
+            if part.lower() == "mag" and len(here) == 2:
+                # The force between two members has the same size on both.
+                return [replace(self.component(point, "mag", members[0]), name=f"{point}.mag")]
+            if part or not members:
+                fix = f"say which member it acts on, such as {mention.text}@{members[0]}" if members else ""
+                raise refuse(f"there is no support at {point}", mention.where, fix)
+        if not part:
+            return [question for member in members for question in self._at(point, member)]
+        parts = [*self._axes, *self._couples, "mag", *["angle"] * (structure.dimensions == 2)]
+        spelled = next((each for each in parts if each.lower() == part.lower()), None)
+        if spelled is None:
+            raise refuse(f"'{mention.text}' names no part of a force", mention.where, suggestion(part, parts))
+        return [self.component(point, spelled, members[0])]
+
+    @property
+    def _axes(self) -> str:
+        return vectors.AXES[: self.structure.dimensions]
+
+    @property
+    def _couples(self) -> tuple[str, ...]:
+        return ("M",) if self.structure.dimensions == 2 else ("Mx", "My", "Mz")
+
+    def _at(self, point: str, on: str) -> list[Question]:
+        has_couple = any(force.is_couple for force, _ in self._acting(point, on))
+        return [self.component(point, part, on) for part in (*self._axes, *self._couples * has_couple)]
+
+    def component(self, point: str, part: str, on: str = "") -> Question:
+        """A part of the reaction at `point`, or of what the pin there exerts on the member `on`."""
+        name = f"{point}.{part}" + (f"@{on}" if on else "")
+        kind: Role = Role.PIN if on else Role.REACTION
+        if part in ("mag", "angle"):
+            components = tuple(self.component(point, axis, on) for axis in self._axes)
+            return Question(
+                name, kind, point, part, on, "force" if part == "mag" else "angle", components=components
+            )
+        is_couple = part.startswith("M")
+        index = vectors.AXES.index(part[-1]) if part != "M" else 2
+        count = self.structure.members[on].count if on else self._supports[point].count
+        shares = [
+            (force, side * self.structure.geometry.slope(force.direction).component(index) / count)
+            for force, side in self._acting(point, on)
+            if force.is_couple == is_couple
+        ]
+        return Question(name, kind, point, part, on, "couple" if is_couple else "force", *_added(shares))
+
+    def _acting(self, point: str, on: str) -> Iterator[tuple[Force, int]]:
+        structure = self.structure
+        if not on:
+            yield from ((force, 1) for force in self._owned[Role.REACTION, point])
+        elif on not in structure.two_force:
+            for force, side in structure.forces_on[Part(PartKind.MEMBER, on)]:
+                end = force.on if side > 0 else force.by
+                if end is not None and end.point == point and force.on_member != on:
+                    yield force, side
+        elif point in structure.two_force[on]:
+            side = -1 if point == structure.two_force[on][0] else 1
+            yield from ((force, side) for force in self._owned[Role.MEMBER, on])
+            yield from ((f, -1) for f in structure.forces if f.on_member == on and f.on.point == point)
+
+    def _member(self, name: str) -> Question:
+        forces = self._owned[Role.MEMBER, name]
+        count = self.structure.members[name].count
+        shares = [(force, S(tension_sign(self.structure, force)) / count) for force in forces]
+        return Question(name, Role.MEMBER, name, "", "", "force", *_added(shares))
+
+    def _cable(self, name: str) -> Question:
+        unknown = next((u for u in self.structure.unknowns if u.role == Role.CABLE and u.owner == name), None)
+        if unknown is not None:
+            return Question(name, Role.CABLE, name, multiples={unknown: S(unknown.sense)})
+        size: Expr = self._cables[name].force
+        symbols = {each.symbol: self._loads[each.symbol.name] for each in self.structure.problem.unknowns}
+        multiples = {u: u.sense * size.diff(symbol) for symbol, u in symbols.items() if size.has(symbol)}
+        constant = size.xreplace(dict.fromkeys(symbols, S.Zero))
+        return Question(name, Role.CABLE, name, multiples=multiples, constant=constant)
+
+    def load(self, name: str) -> Question:
+        unknown = self._loads[name]
+        return Question(
+            name, Role.LOAD, name, dimension=unknown.dimension, multiples={unknown: S(unknown.sense)}
+        )
+
+
+def _added(
+    shares: list[tuple[Force, Expr]],
+) -> tuple[dict[Unknown, Expr], Expr, tuple[tuple[Force, Expr], ...]]:
+    multiples: dict[Unknown, Expr] = {}
+    constant = S.Zero
+    for force, share in shares:
+        amount = share if force.size is S.One else share * force.size
+        if force.unknown is None:
+            constant += amount
+        else:
+            multiples[force.unknown] = multiples.get(force.unknown, S.Zero) + amount
+    known = tuple(
+        (force, share) for force, share in shares if force.unknown is None and share * force.size != 0
+    )
+    return {unknown: multiple for unknown, multiple in multiples.items() if multiple != 0}, constant, known
+
+
+def through_links(structure: Structure, question: Question) -> Question:
+    """The reaction at the end of a lone link is that link's force, so it needs no equation of its own."""
+    pin = Part(PartKind.PIN, question.owner)
+    if question.kind != Role.REACTION or pin not in structure.anchors:
+        return question
+    if question.components:
+        return replace(
+            question, components=tuple(through_links(structure, each) for each in question.components)
+        )
+    if not question.multiples:
+        return question
+    link, count = structure.anchors[pin], structure.force_of[question.unknowns[0]].size
+    along = structure.geometry.slope(link.direction).component(vectors.AXES.index(question.part))
+    multiples, constant, known = _added([(link, (-along if link.on.part == pin else along) / count)])
+    return replace(question, multiples=multiples, constant=constant, known=known)
+
+
+def in_senses_of(structure: Structure, question: Question) -> Question:
+    """The same question of the same structure, with some unknowns drawn the other way."""
+    if all(structure.unknowns[unknown.index] is unknown for unknown in question.unknowns):
+        return question
+    pairs = ((structure.unknowns[old.index], old.sense * each) for old, each in question.multiples.items())
+    components = tuple(in_senses_of(structure, each) for each in question.components)
+    return replace(question, multiples={new: new.sense * each for new, each in pairs}, components=components)
+
+
+def tension_sign(structure: Structure, force: Force) -> int:
+    """1 if a two-force member's force is drawn pulling on its pins, -1 if pushing."""
+    if force.unknown is not None and force.unknown.role == Role.MEMBER:
+        return force.unknown.sense
+    assert force.by is not None
+    geometry = structure.geometry
+    pulling = geometry.slope(Direction(vectors.minus(force.by.at, force.on.at)))
+    drawn = geometry.slope(force.direction)
+    index = next(i for i, sign in enumerate(pulling.signs) if sign)
+    return numeric.sign(geometry.evaluate(pulling.component(index) * drawn.component(index)))
+
+
+def member_named(structure: Structure, text: str) -> str | None:
+    """The member that `text` names, in either order of its points, and in either case if that is clear."""
+    if text in structure.members:
+        return text
+    for fold in (str, str.lower):
+        matches = [
+            member.name
+            for member in structure.problem.members
+            if fold(text)
+            in map(fold, _spellings(member.name, member.points, structure.two_force.get(member.name)))
+        ]
+        if len(matches) == 1:
+            return matches[0]
+    return None
+
+
+def _spellings(name: str, points: tuple[str, ...], ends: tuple[str, str] | None) -> Iterator[str]:
+    yield name
+    for order in (points, ends or points):
+        if len(order) > 1:
+            for joiner in ("", "-"):
+                yield joiner.join(order)
+                yield joiner.join(order[::-1])

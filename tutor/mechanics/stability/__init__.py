@@ -1,0 +1,1 @@
+"""Whether a structure is constrained and determinate, and how it can move."""

@@ -1,0 +1,76 @@
+"""A value that has been found."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property, partial
+
+from sympy import Expr, S
+
+from tutor.base.evaluator import Evaluator
+from tutor.base.numeric import confirm, precise
+from tutor.mechanics.geometry import Geometry
+
+
+@dataclass(frozen=True, eq=False)
+class Value:
+    """A number, at the sketch's values for any letters, and the exact value behind it.
+
+    With odd angles an exact value can be long, and a page of rounded results does not need it. So `source`
+    may be the work that gives it: a `partial` and never a closure, so that a value can be pickled.
+    """
+
+    number: float
+    source: Expr | partial[Expr]
+    may_have_letters: bool = False
+
+    @classmethod
+    def of(cls, exact: Expr, geometry: Geometry) -> Value:
+        """Of what is given, or has been verified."""
+        return cls(geometry.number(exact), exact, bool(geometry.problem.letters))
+
+    @classmethod
+    def late(cls, what: str, truth: Decimal, evaluate: Evaluator, work_out: Callable[[], Expr]) -> Value:
+        """Of a verified number. Its exact value is worked out when asked for, and must come to the same."""
+        return cls(float(truth), partial(_verified, what, truth, evaluate, work_out))
+
+    @cached_property
+    def exact(self) -> Expr:
+        return self.source() if isinstance(self.source, partial) else self.source
+
+    @property
+    def has_letters(self) -> bool:
+        return self.may_have_letters and bool(self.exact.free_symbols)
+
+    @property
+    def is_zero(self) -> bool:
+        return self.number == 0 and not self.has_letters
+
+    def __neg__(self) -> Value:
+        return Value(-self.number or 0.0, partial(_times, self, S.NegativeOne), self.may_have_letters)
+
+    def times_sign(self, sign: int) -> Value:
+        return -self if sign < 0 else self
+
+    def times(self, factor: Expr, geometry: Geometry) -> Value:
+        if factor == 1:
+            return self
+        return Value(
+            self.number * geometry.number(factor), partial(_times, self, factor), self.may_have_letters
+        )
+
+
+ZERO_VALUE = Value(0.0, S.Zero)
+
+
+@precise
+def _verified(what: str, truth: Decimal, evaluate: Evaluator, work_out: Callable[[], Expr]) -> Expr:
+    exact = work_out()
+    confirm(f"the exact value of {what}", evaluate(exact), truth)
+    return exact
+
+
+def _times(value: Value, factor: Expr) -> Expr:
+    return -value.exact if factor is S.NegativeOne else value.exact * factor

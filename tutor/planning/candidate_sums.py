@@ -1,0 +1,210 @@
+"""The sums worth writing for one free body: along axes, across parallels, and about meeting points."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Collection, Iterator
+from decimal import Decimal
+from functools import cached_property, partial
+from itertools import combinations
+
+from tutor.base import numeric, vectors
+from tutor.base.linear import CONSTANT, Row
+from tutor.base.numeric import ONE, TINY, ZERO
+from tutor.base.vectors import Numbers
+from tutor.mechanics.equations import Sum, force_sum, moment_about, moment_about_line
+from tutor.mechanics.equilibrium import Wrenches
+from tutor.mechanics.freebody import crossing
+from tutor.mechanics.naming.sum_names import about_meeting_point, across
+from tutor.mechanics.structure import Force, PartKind, Role
+from tutor.planning import costs
+from tutor.planning.route import Body, Option
+
+_MOST_LINES_FOR_UNNAMED_CENTRES = 7
+_MOST_POINTS_FOR_AXES = 8
+
+
+class Sums:
+    """The options of one free body."""
+
+    def __init__(
+        self,
+        wrenches: Wrenches,
+        body: Body,
+        body_cost: float,
+        surcharge: float = 0,
+        cut: tuple[str, ...] = (),
+    ) -> None:
+        self.wrenches, self.structure = wrenches, wrenches.structure
+        self.body, self.body_cost, self.surcharge, self.cut = body, body_cost, surcharge, cut
+        self.forces = sorted(crossing(self.structure, body), key=lambda pair: wrenches.order[pair[0]])
+        self.unknown_forces = [(force, side) for force, side in self.forces if force.unknown is not None]
+        self.loads = [(force, side) for force, side in self.forces if force.unknown is None]
+        self.unknowns = {force.unknown.index for force, _ in self.forces if force.unknown is not None}
+        self.gauged: Collection[str] = ()  # members whose given force is to be checked, not relied on
+        self.is_joint = len(body) == 1 and next(iter(body)).kind == PartKind.PIN
+
+    @cached_property
+    def _entries(self) -> list[tuple[int, Numbers, float]]:
+        """The column, the wrench and the cost of each term. Many loads are added up once."""
+        geometry, entries = self.structure.geometry, []
+        is_long = len(self.loads) > costs.MOST_LOADS_COUNTED
+        for force, side in self.unknown_forces if is_long else self.forces:
+            wrench = self.wrenches.of(force)
+            cost = costs.TERM + costs.INCLINED * (geometry.slope(force.direction).axis is None)
+            cost += costs.CUT_MEMBER * bool(self.cut and force.role == Role.MEMBER)
+            cost += costs.GAUGED * (force.role == Role.MEMBER and force.owner in self.gauged)
+            column = CONSTANT if force.unknown is None else force.unknown.index
+            entries.append((column, wrench if side > 0 else tuple(-c for c in wrench), cost))
+        if is_long:
+            sides = [Decimal(side) for _, side in self.loads]
+            columns = zip(*(self.wrenches.of(force) for force, _ in self.loads), strict=True)
+            cost = costs.TERM * (costs.MOST_LOADS_COUNTED + math.log(len(sides) / costs.MOST_LOADS_COUNTED))
+            entries.append((CONSTANT, tuple(vectors.dot(sides, column) for column in columns), cost))
+        return entries
+
+    def option(
+        self, picker: Numbers, make: Callable[[], Sum], extra: float = 0, familiar: bool = True
+    ) -> Option:
+        row: Row = {}
+        picks = [(index, weight) for index, weight in enumerate(picker) if weight]
+        arm = costs.ARM if any(picker[self.structure.dimensions :]) else 0
+        cost = costs.EQUATION + extra + self.surcharge + costs.MOMENT * bool(arm and not self.cut)
+        for column, wrench, term_cost in self._entries:
+            value = ZERO
+            for index, weight in picks:
+                value += weight * wrench[index]
+            if abs(value) > TINY:
+                cost += term_cost + arm
+                if column in row and abs(value := value + row.pop(column)) <= TINY:
+                    continue
+                row[column] = value
+        return Option(self.body, row, make, cost, self.body_cost, familiar, cut=self.cut)
+
+    def of_sum(self, sum_: Sum, extra: float = 0, familiar: bool = True) -> Option:
+        return self.option(self.wrenches.picker(sum_), lambda: sum_, extra, familiar)
+
+    @cached_property
+    def along_axes(self) -> list[Option]:
+        dimensions = self.structure.dimensions
+        return [self.of_sum(force_sum(index, dimensions)) for index in range(dimensions)]
+
+    @cached_property
+    def options(self) -> list[Option]:
+        found = list(self.along_axes)
+        if not self.is_joint:
+            found += self._about_points() if self.structure.dimensions == 2 else self._about_axes()
+        if self.structure.dimensions == 2:
+            found += self.across_lines
+        return [option for option in found if option.row]
+
+    @cached_property
+    def about_far_ends(self) -> list[Option]:
+        """Moments of a joint's forces. They give nothing new, but can be the only check there is."""
+        points = [point for point, is_on_body in self._points.items() if not is_on_body]
+        axes = (2,) if self.structure.dimensions == 2 else range(3)
+        sums = (moment_about(self.structure, point, axis) for point in points for axis in axes)
+        return [self.of_sum(sum_, costs.UNNAMED_CENTRE, familiar=False) for sum_ in sums]
+
+    @cached_property
+    def _lines(self) -> list[tuple[Force, int]]:
+        return [(force, side) for force, side in self.unknown_forces if not force.is_couple]
+
+    @cached_property
+    def across_lines(self) -> list[Option]:
+        """Force sums at right angles to each inclined unknown."""
+        geometry, found = self.structure.geometry, list[tuple[Numbers, Option]]()
+        for force, _ in self._lines:
+            along = geometry.unit(force.direction.vector)
+            if all(along) and not any(vectors.parallel(along, other) for other, _ in found):
+                parallel = [
+                    f for f, _ in self._lines if vectors.parallel(along, geometry.unit(f.direction.vector))
+                ]
+                extra = costs.SLOPING_AXIS + sum(
+                    self._angle_cost(force, other) for other, _ in self.forces[:20]
+                )
+                sense = numeric.sign(along[0])
+                picker = (-sense * along[1], sense * along[0], ZERO)
+                found.append(
+                    (along, self.option(picker, partial(across, self.structure, parallel), extra, False))
+                )
+        return [option for _, option in found]
+
+    def _angle_cost(self, line: Force, force: Force) -> float:
+        geometry = self.structure.geometry
+        first, second = geometry.unit(line.direction.vector), geometry.unit(force.direction.vector)
+        if force.is_couple or vectors.parallel(first, second) or numeric.is_zero(vectors.dot(first, second)):
+            return 0
+        slopes = geometry.slope(line.direction), geometry.slope(force.direction)
+        by_angles = all(slope.angle is not None and not slope.is_derived for slope in slopes)
+        if by_angles or slopes[1].axis is not None:
+            return costs.EASY_ANGLE
+        return (
+            costs.ANGLE_IN_LETTERS if any(s.hypotenuse.free_symbols for s in slopes) else costs.AWKWARD_ANGLE
+        )
+
+    @cached_property
+    def _points(self) -> dict[str, bool]:
+        """Where the unknowns act, then where a few loads do; and whether each is on the free body."""
+        points: dict[str, bool] = {}
+        for force, side in (*self.unknown_forces, *self.loads[:3]):
+            here, there = (force.on, force.by) if side > 0 else (force.by, force.on)
+            if here is not None and here.point is not None:
+                points[here.point] = True
+            if there is not None and there.point is not None and force.unknown is not None:
+                points.setdefault(there.point, False)
+        if len(self.body) == 1:
+            points.update(dict.fromkeys(self.structure.points_of(next(iter(self.body))), True))
+        return points
+
+    def _about_points(self) -> Iterator[Option]:
+        structure, places = self.structure, self.structure.geometry.places
+        points, seen = dict(self._points), set[tuple[int, ...]]()
+        unnamed: dict[tuple[int, ...], tuple[Numbers, Force, Force]] = {}
+        for (first, _), (second, _) in combinations(self._lines, 2):
+            if (centre := _meeting(self.wrenches.of(first), self.wrenches.of(second))) is not None:
+                key = vectors.key_of(centre)
+                if (name := structure.geometry.point_at.get(key)) is not None:
+                    points.setdefault(name, False)
+                elif len(self._lines) <= _MOST_LINES_FOR_UNNAMED_CENTRES:
+                    unnamed.setdefault(key, (centre, first, second))
+        for point, is_on_body in points.items():
+            if (key := vectors.key_of(places[point])) not in seen:
+                seen.add(key)
+                x, y = places[point]
+                held = sum(
+                    force.on.point == point and force.role in (Role.REACTION, Role.PIN)
+                    for force, _ in self._lines
+                )
+                extra = costs.CENTRE_OFF_BODY if not is_on_body else costs.AT_A_PIN * (held > 1)
+                yield self.option((y, -x, ONE), partial(moment_about, structure, point), extra)
+        for (x, y), first, second in unnamed.values():
+            make = partial(about_meeting_point, structure, first, second)
+            extra = costs.UNNAMED_CENTRE if structure.is_pin_jointed else costs.UNNAMED_CENTRE_IN_FRAME
+            by_angles = (structure.geometry.slope(each.direction).angle for each in (first, second))
+            extra += (
+                2
+                * costs.ANGLE_IN_LETTERS
+                * sum(bool(angle is not None and angle.free_symbols) for angle in by_angles)
+            )
+            yield self.option((y, -x, ONE), make, extra, False)
+
+    def _about_axes(self) -> Iterator[Option]:
+        points = [point for point, is_on_body in self._points.items() if is_on_body][:_MOST_POINTS_FOR_AXES]
+        for point in points:
+            for index in range(3):
+                yield self.of_sum(moment_about(self.structure, point, index))
+        places = self.structure.geometry.places
+        for start, end in combinations(points, 2):
+            if sum(map(bool, vectors.minus(places[end], places[start]))) > 1:
+                yield self.of_sum(
+                    moment_about_line(self.structure, start, end), costs.SLOPING_MOMENT_AXIS, False
+                )
+
+
+def _meeting(first: Numbers, second: Numbers) -> Numbers | None:
+    """The point about which neither of two plane forces has a moment."""
+    turn = first[0] * second[1] - first[1] * second[0]
+    if numeric.is_zero(turn):
+        return None
+    return tuple((first[axis] * second[2] - first[2] * second[axis]) / turn for axis in (0, 1))

@@ -1,0 +1,1 @@
+"""Text to a checked `Problem`, with each error at its line."""

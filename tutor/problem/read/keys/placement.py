@@ -1,0 +1,153 @@
+"""The points that are placed so far, and the reading of whatever names a point or a direction."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Literal
+
+from sympy import S, cos, sin
+
+from tutor.base.errors import Location, ProblemError, nearest, quoted, refuse
+from tutor.base.exact import compact, trig
+from tutor.base.parsing.tokens import plain_signs
+from tutor.base.units import ANGLE, LENGTH, NUMBER, Powers
+from tutor.base.vectors import Place, Vector, coincide, minus
+from tutor.problem.model import Direction
+from tutor.problem.read.fields import already_reported, components, text_of
+from tutor.problem.read.scope import Scope
+from tutor.problem.read.yaml_tree import Node, Text
+
+# Each word's axis and sense; `v` is the vertical axis.
+_WORDS = {"up": ("v", 1), "down": ("v", -1), "right": ("x", 1), "left": ("x", -1)}
+_AXES = {f"{sign}{axis}": (axis, -1 if sign == "-" else 1) for axis in "xyz" for sign in ("", "-", "+")}
+_OTHER_WORDS = {f"{word}ward{s}": way for word, way in _WORDS.items() for s in ("", "s")}
+_ARROWS = dict(zip("↑↓→←", _WORDS.values(), strict=True))
+_ALL_WORDS = _WORDS | _AXES | _OTHER_WORDS | _ARROWS
+_FROM_TO = re.compile(r"([\w']+) ?(?:->|→) ?([\w']+)")
+_SIZE_AND_DIRECTION = (
+    re.compile(r"(.*\S) ([\w']+ ?(?:->|→) ?[\w']+)"),
+    re.compile(r"(.*\S) (?:at|@|∠|along) (.+)", re.IGNORECASE),
+    re.compile(r"(.*[^-+*/^ ]) ([\[(].*, .*[\])])"),
+    re.compile(r"(.*[^-+*/^( ])(?<!sin)(?<!cos)(?<!tan) (-?[0-9.]+ ?(?:deg|degrees|°))", re.IGNORECASE),
+)
+
+
+class NotPlacedYet(Exception):
+    """A point is needed that the file defines further down."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+
+class Layout:
+    def __init__(self, scope: Scope, names: Iterable[str], dimensions: int, up: Literal["y", "z"]) -> None:
+        self.scope = scope
+        self.names = dict.fromkeys(names)
+        self.dimensions = dimensions
+        self.up = up
+        self.points: dict[str, Vector] = {}
+        self.places: dict[str, Place] = {}
+        self.waiting = set(self.names)
+
+    def name(self, node: Node) -> str:
+        """The name of a point that the file has."""
+        name = plain_signs(text_of(node, "a point's name"))
+        if name not in self.names:
+            raise refuse(f"there is no point {quoted(name)}", node.where, nearest(name, self.names))
+        return name
+
+    def position(self, name: str) -> Vector:
+        if name in self.waiting:
+            raise NotPlacedYet(name)
+        if name not in self.points:
+            raise already_reported()
+        return self.points[name]
+
+    def place(self, name: str) -> Place:
+        self.position(name)
+        return self.places[name]
+
+    def numbers(self, vector: Vector) -> Place:
+        return tuple(map(self.scope.number, vector))
+
+    def vector(self, node: Node, powers: Powers = LENGTH, *, is_load: bool = False) -> Vector:
+        """Components, as many as the points have."""
+        parts = self._components(node)
+        return tuple(self.scope.value(part, powers, is_load=is_load) for part in parts)
+
+    def axis(self, letter: str, sense: int = 1, count: int = 0) -> Direction:
+        """Along x, y or z, with `count` components where that is not as many as the points have."""
+        return Direction(tuple(S(sense * (x == letter)) for x in "xyz"[: count or self.dimensions]))
+
+    def direction(self, node: Node) -> Direction:
+        if components(node) is not None:
+            return self._slope(node)
+        text = plain_signs(text_of(node, "a direction"))
+        if way := _ALL_WORDS.get(text.lower()):
+            letter = self.up if way[0] == "v" else way[0]
+            if letter == "z" and self.dimensions == 2:
+                raise refuse(
+                    "a plane problem has no z direction", node.where, "give the points three coordinates"
+                )
+            return self.axis(letter, way[1])
+        if ends := _FROM_TO.fullmatch(text):
+            start, end = (self.name(Text(name, node.where)) for name in ends.groups())
+            return self.from_to(start, end, node.where)
+        if text.isalpha() and text.isascii() and text not in self.scope.names and text != "pi":
+            fix = nearest(text, [*_WORDS, *self.scope.declared])
+            if not fix.startswith("did you"):
+                fix = "use up, down, left, right, x, -y, an angle, a slope such as [3, -4], or A->B"
+            raise refuse(f"unknown direction {quoted(text)}", node.where, fix)
+        angle = self.scope.value(node, ANGLE)
+        return Direction((trig(cos, angle), trig(sin, angle), S.Zero)[: self.dimensions], angle)
+
+    def from_to(self, start: str, end: str, where: Location) -> Direction:
+        if coincide(self.place(start), self.place(end)):
+            raise refuse(f"{start}->{end} is no direction, since both are at one place", where)
+        return Direction(tuple(map(compact, minus(self.points[end], self.points[start]))))
+
+    def size_and_direction(self, node: Node) -> tuple[Text, Text | None]:
+        """`2000 lb down` as its size and its direction, if it ends in one."""
+        text = " ".join(plain_signs(text_of(node, "a size")).split())
+        spaced = f"{text[:-1].rstrip()} {text[-1]}" if text[-1] in _ARROWS else text
+        size, _, last = spaced.rpartition(" ")
+        if last.lower() in _ALL_WORDS and size and size[-1] not in "+-*/^>→":
+            return Text(size.rstrip(" ,"), node.where), Text(last, node.where)
+        for pattern in _SIZE_AND_DIRECTION if len(text) < 200 else ():
+            if parts := pattern.fullmatch(text):
+                return Text(parts[1], node.where), Text(parts[2], node.where)
+        return Text(text, node.where), None
+
+    def missing_direction(self, size: Text, what: str, powers: Powers) -> ProblemError:
+        """Why a size stands without a direction: its last word is misspelt, or there is none."""
+        last = size.text.rpartition(" ")[2]
+        fix = nearest(last, _WORDS)
+        if last != size.text and len(last) > 2 and last not in self.scope.names and fix.startswith("did you"):
+            return refuse(f"unknown direction {quoted(last)}", size.where, fix)
+        self.scope.value(size, powers, is_load=True)
+        fix = f"write {quoted(size.text + ' down')}, or add 'direction: 30 deg'"
+        return refuse(f"this {what} has no direction", size.where, fix)
+
+    def _components(self, node: Node) -> list[Node]:
+        parts = components(node)
+        example = str([3, -4, 0][: self.dimensions])
+        if parts is None:
+            raise refuse(
+                f"{self.dimensions} components are needed here", node.where, f"write them as {example}"
+            )
+        if len(parts) != self.dimensions:
+            message = f"{self.dimensions} components are needed here, as the points have, not {len(parts)}"
+            fix = f"write it like {example}; in brackets, 1,200 and 1,5 are two values each"
+            raise refuse(
+                message, node.where, fix if len(parts) > self.dimensions else f"write it like {example}"
+            )
+        return parts
+
+    def _slope(self, node: Node) -> Direction:
+        written = (self.scope.written_powers(part) for part in self._components(node))
+        powers = next((found for found in written if found != NUMBER), LENGTH)
+        vector = self.vector(node, LENGTH if powers == ANGLE else powers)
+        if not any(self.numbers(vector)):
+            raise refuse("a direction cannot have every component zero", node.where)
+        return Direction(vector)

@@ -1,0 +1,241 @@
+"""The `supports` and `connections` of a problem file, as the forces and couples that each can carry."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Container, Mapping, Sequence
+
+from sympy import pi
+
+from tutor.base import limits
+from tutor.base.errors import Location, refuse
+from tutor.base.exact import compact
+from tutor.base.vectors import CLOSE, cross, dot, look_parallel, minus, to_left
+from tutor.problem.model import Direction, Member, Restraint
+from tutor.problem.read.fields import Fields, Report, choice, entries, is_empty, items, whole_number
+from tutor.problem.read.keys.members import Assembly
+from tutor.problem.read.keys.placement import Layout
+from tutor.problem.read.oddities import how_to_attach
+from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
+
+SUPPORT_TYPES = {name: name for name in ("pin", "roller", "contact", "fixed", "slider", "continues")} | {
+    "ball": "pin",
+    "hinge": "pin",
+    "pinned": "pin",
+    "ball_and_socket": "pin",
+    "rocker": "roller",
+    "built_in": "fixed",
+    "clamped": "fixed",
+}
+CONNECTION_TYPES = {name: name for name in ("slot", "teeth", "contact", "slider", "universal", "pin")} | {
+    "collar": "slot",
+    "hinge": "pin",
+    "ball": "pin",
+}
+SUPPORT_KEYS = ("type", "on", "normal", "along", "resists", "couples", "count")
+CONNECTION_KEYS = ("type", "on", "normal", "along", "resists", "couples", "arm")
+
+_OWN_KEYS = dict.fromkeys(("roller", "slot", "teeth", "slider", "contact"), ("normal", "along")) | {
+    "resists": ("resists", "couples"),
+    "universal": ("arm",),
+}
+_ROUNDED_DIRECTION = 1e-2  # how far from square an arm typed in rounded figures may be
+
+Carried = tuple[tuple[Direction, ...], tuple[Direction, ...]]
+
+
+def read_supports(
+    node: Node | None, assembly: Assembly, held: Container[str], report: Report
+) -> list[Restraint]:
+    """`held` are the points that have something on them besides members: pulleys and cables' ends."""
+    supports: dict[str, Restraint] = {}
+    for key, value in report.attempt(entries, node, "'supports'", report) or ():
+        point = report.attempt(assembly.layout.name, key)
+        with report:
+            fields, kind = _fields(value, SUPPORT_KEYS, SUPPORT_TYPES, "support", report)
+            forces, couples = _carried(kind, fields, assembly.layout)
+            count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
+            if point is None:
+                continue
+            if point in supports:
+                raise refuse(f"duplicate support at {point}", key.where, "keep one")
+            on = _supported_member(point, fields, bool(couples), assembly, held, key.where)
+            supports[point] = Restraint(point, kind, forces, couples, on, count, key.where)
+    return list(supports.values())
+
+
+def read_connections(
+    node: Node | None,
+    assembly: Assembly,
+    pulleys: Container[str],
+    supports: Sequence[Restraint],
+    report: Report,
+) -> list[Restraint]:
+    connections: list[Restraint] = []
+    for key, value in report.attempt(entries, node, "'connections'", report) or ():
+        with report:
+            point = assembly.layout.name(key)
+            parts = len(assembly.at(point)) + (point in pulleys)
+            if parts < 2:
+                fix = "a connection joins two members; for one held by the ground, use 'supports'"
+                raise assembly.fault(f"two members do not meet at {point}", key.where, fix)
+            listed = value.items if isinstance(value, Items) else [value]
+            here = [_connection(point, item, assembly, supports, key.where, report) for item in listed]
+            joined = [connection.on for connection in here]
+            if len(joined) > 1 and (None in joined or len(set(joined)) < len(joined) or len(joined) >= parts):
+                fix = "put each 'on' a different member, and leave one member on the pin"
+                raise refuse(f"the connections at {point} overlap", key.where, fix)
+            connections += [connection for connection in here if connection.type != "pin"]
+    return connections
+
+
+def _fields(
+    node: Node, keys: Sequence[str], types: Mapping[str, str], what: str, report: Report
+) -> tuple[Fields, str]:
+    if isinstance(node, Items) or is_empty(node):
+        raise refuse(f"this {what} needs a type", node.where, "choose from " + ", ".join(list(types)[:5]))
+    long_form = Pairs(node.where, [(Text("type", node.where), node)]) if isinstance(node, Text) else node
+    fields = Fields(long_form, keys, f"this {what}", report)
+    if "type" not in fields and ("resists" in fields or "couples" in fields):
+        kind = "resists"
+    else:
+        kind = choice(fields.need("type", next(iter(types))), types, f"type of {what}")
+    common = [key for key in ("type", "on", "count") if key in keys]
+    fields.only([*common, *_OWN_KEYS.get(kind, ())], f"a {kind} {what}")
+    return fields, kind
+
+
+def _supported_member(
+    point: str, fields: Fields, takes_couple: bool, assembly: Assembly, held: Container[str], where: Location
+) -> str | None:
+    if "on" in fields:
+        return assembly.member(fields["on"], point).name
+    members = assembly.at(point)
+    if not members and (takes_couple or point not in held):
+        raise assembly.fault(f"the support at {point} holds nothing", where, how_to_attach(point, assembly))
+    if takes_couple and len(members) > 1:
+        message = f"the support at {point} resists a couple, but {len(members)} members meet there"
+        raise fields.lacking(message, f"say which it holds, as 'on: {members[0].name}'")
+    return None
+
+
+def _connection(
+    point: str, node: Node, assembly: Assembly, supports: Sequence[Restraint], where: Location, report: Report
+) -> Restraint:
+    fields, kind = _fields(node, CONNECTION_KEYS, CONNECTION_TYPES, "connection", report)
+    members, layout = assembly.at(point), assembly.layout
+    if kind == "contact":
+        fields.need("normal", "up")
+    on = assembly.member(fields["on"], point) if "on" in fields else None
+    if on is None and kind != "pin" and (kind == "contact" or len(members) != 2):
+        reason = "can only push" if kind == "contact" else "is where more than two parts meet"
+        fix = f"add 'on: {members[0].name}' for the member that its force acts on"
+        raise fields.lacking(f"the connection at {point} {reason}, so it needs 'on'", fix)
+    if kind == "universal":
+        forces = tuple(map(layout.axis, "xyz"))
+        couples: tuple[Direction, ...] = (_universal_couple(point, fields, on, assembly, supports),)
+    else:
+        forces, couples = _carried(kind, fields, layout)
+    if couples and len(members) != 2:
+        message = f"the connection at {point} carries a couple, so just two members can meet there"
+        raise assembly.fault(message, where, "put the others on a point of their own")
+    return Restraint(point, kind, forces, couples, on.name if on else None, where=where)
+
+
+def _carried(kind: str, fields: Fields, layout: Layout) -> Carried:
+    every_force = tuple(map(layout.axis, "xyz"[: layout.dimensions]))
+    every_couple = tuple(layout.axis(axis, count=3) for axis in ("z" if layout.dimensions == 2 else "xyz"))
+    if kind in ("pin", "continues"):
+        return every_force, ()
+    if kind == "fixed":
+        return every_force, every_couple
+    if kind == "resists":
+        return _resisted(fields, layout)
+    if kind == "slider" and layout.dimensions == 3:
+        raise refuse("a slider is for plane problems", fields.where, "in space, list what it 'resists'")
+    return (_normal(kind, fields, layout),), every_couple if kind == "slider" else ()
+
+
+def _normal(kind: str, fields: Fields, layout: Layout) -> Direction:
+    key = fields.one_of("normal", "along")
+    if key is None:
+        if kind in ("roller", "contact"):
+            return layout.axis(layout.up)
+        wanted = "along" if kind != "teeth" and layout.dimensions == 2 else "normal"
+        raise fields.lacking(f"{fields.what} needs a direction", f"write {{type: {kind}, {wanted}: right}}")
+    direction = layout.direction(fields[key])
+    if key == "normal":
+        return direction
+    if kind == "contact" or layout.dimensions == 3:
+        reason = "which way a contact pushes" if kind == "contact" else "the direction of the force in space"
+        raise refuse(f"'along' does not tell {reason}", fields[key].where, "give 'normal'")
+    # Either sense will do, so take the one that points up or to the right.
+    across, upward = to_left(layout.numbers(direction.vector))
+    sense = 1 if (upward, across) > (0, 0) else -1
+    angle = None if direction.angle is None else direction.angle + sense * pi / 2
+    return Direction(tuple(sense * x for x in to_left(direction.vector)), angle)
+
+
+def _resisted(fields: Fields, layout: Layout) -> Carried:
+    words = {"fx": "Fx", "fy": "Fy"}
+    words |= (
+        {"m": "Mz", "mz": "Mz"}
+        if layout.dimensions == 2
+        else {w.lower(): w for w in ("Fz", "Mx", "My", "Mz")}
+    )
+    what = "component in the plane" if layout.dimensions == 2 else "component"
+    listed = sorted({choice(item, words, what) for item in items(fields.get("resists"))})
+    forces = tuple(layout.axis(word[1]) for word in listed if word[0] == "F")
+    couples = [layout.axis(word[1], count=3) for word in listed if word[0] == "M"]
+    if node := fields.get("couples"):
+        if layout.dimensions == 2:
+            raise refuse("'couples' is for problems in space", node.where, "in the plane, add M to 'resists'")
+        couples += map(layout.direction, items(node)[:4])
+        if not _are_independent([layout.numbers(couple.vector) for couple in couples]):
+            raise refuse("one of these couples is a combination of the others", node.where, "leave it out")
+    if not forces and not couples:
+        raise refuse(f"{fields.what} resists nothing", fields.where, "list components, as [Fx, Fy]")
+    return forces, tuple(couples)
+
+
+def _are_independent(axes: list[tuple[float, ...]]) -> bool:
+    if len(axes) == 3:
+        return bool(
+            abs(dot(cross(*axes[:2]), axes[2])) > CLOSE * math.prod(math.hypot(*axis) for axis in axes)
+        )
+    return len(axes) < 2 or (len(axes) == 2 and not look_parallel(axes[0], axes[1]))
+
+
+def _universal_couple(
+    point: str, fields: Fields, on: Member | None, assembly: Assembly, supports: Sequence[Restraint]
+) -> Direction:
+    """The axis normal to both arms of the cross; the second is normal to the first and to its shaft."""
+    layout, members = assembly.layout, assembly.at(point)
+    if layout.dimensions == 2 or len(members) != 2:
+        raise refuse("a universal joint joins two shafts in space", fields.where)
+    yoke, other = members if on in (None, members[0]) else members[::-1]
+    arm = layout.direction(fields.need("arm", "z")).vector
+    own_shaft, shaft = (_shaft(point, member, layout, supports, fields.where) for member in (yoke, other))
+    a, b = layout.numbers(arm), layout.numbers(own_shaft.vector)
+    if abs(dot(a, b)) > _ROUNDED_DIRECTION * math.hypot(*a) * math.hypot(*b):
+        fix = "'arm' is the arm of the cross that the yoke of the member 'on' holds"
+        raise refuse(f"this arm is not at right angles to its shaft {yoke.name}", fields["arm"].where, fix)
+    if look_parallel(a, layout.numbers(shaft.vector)):
+        raise refuse(
+            f"this arm lies along the shaft {other.name}, so the joint is locked", fields["arm"].where
+        )
+    return Direction(tuple(map(compact, cross(arm, cross(shaft.vector, arm)))))
+
+
+def _shaft(
+    point: str, member: Member, layout: Layout, supports: Sequence[Restraint], where: Location
+) -> Direction:
+    """A shaft's axis: from the joint through all its points, or else through its bearings."""
+    others = [name for name in member.points if name != point]
+    bearings = [support.point for support in supports if support.point in others]
+    for names in (others, bearings):
+        ways = [minus(layout.place(name), layout.place(point)) for name in names]
+        if ways and all(look_parallel(way, ways[0], _ROUNDED_DIRECTION) for way in ways):
+            return layout.from_to(point, names[0], where)
+    fix = "put its bearings in line with the joint, or give 'resists' and 'couples'"
+    raise refuse(f"the axis of the shaft {member.name} cannot be told from its points", where, fix)

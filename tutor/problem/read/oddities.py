@@ -1,0 +1,101 @@
+"""What is allowed in a drawing but seldom meant."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Collection, Iterator, Mapping
+from itertools import pairwise
+from math import dist
+
+from tutor.base.units import NUMBER, UNITS, Powers
+from tutor.base.vectors import Place, coincide, dot, look_parallel, minus
+from tutor.problem.model import Member
+from tutor.problem.read.fields import Report
+from tutor.problem.read.keys.members import Assembly
+from tutor.problem.read.scope import Scope
+from tutor.problem.read.yaml_tree import Node, Text
+
+_ON_THE_LINE = 1e-4  # of the member's length, so that a coordinate rounded to four figures counts
+_MOST_COMPARISONS = 300_000  # keeps a large tangle quick; a truss takes about ten for each member
+
+
+def warn_of_points_on_members(assembly: Assembly, others: Collection[str], report: Report) -> None:
+    """`others` are the points in use that may be on no member."""
+    for point, member in _points_on_members(assembly, [*assembly.meeting, *others]):
+        # Two parts that are pinned together elsewhere only lie side by side here, as a gear and its arm do.
+        if any(
+            len(own.points) > 2 and not set(own.points).isdisjoint(member.points)
+            for own in assembly.at(point)
+        ):
+            continue
+        fix = "if they are joined there, add it to the member's points, or make two members"
+        report.warn(f"point {point} lies on member {member.name} without being part of it", member.where, fix)
+
+
+def how_to_attach(point: str, assembly: Assembly) -> str:
+    """The likely fix for a load or a support at a point that is on no member."""
+    for _, member in _points_on_members(assembly, [point]):
+        return f"{point} lies on {member.name}; add it to that member's points"
+    return f"add {point} to a member's points"
+
+
+def warn_of_cut_title(title: Node | None, text: str, report: Report) -> None:
+    if isinstance(title, Text) and title.text and re.search(rf"{re.escape(title.text)} +#\S", text):
+        report.warn("the title stops at '#', which starts a comment", title.where, "put it in quotes")
+
+
+def warn_of_letters_read_as_units(scope: Scope, powers: Mapping[str, Powers], report: Report) -> None:
+    """`2 N` is two newtons, which is doubtful only if the letter N is a force too, or is not used."""
+    for name in sorted(scope.names & UNITS.keys() & set(scope.calculator.units_met)):
+        if powers[name] in (UNITS[name].powers, NUMBER):
+            message = f"'{name}' after a number and a space is read as the unit, not as this letter"
+            report.warn(message, scope.declared[name].where, f"write '2*{name}' for the letter")
+
+
+def awkwardness(assembly: Assembly) -> int:
+    """How often the sketch puts two points at one place, or doubles a member back on itself."""
+    places = assembly.layout.places
+    count = sum(coincide(a, b) for a, b in pairwise(sorted(places.values())))
+    for member in assembly.members.values():
+        steps = [
+            minus(places[b], places[a]) for a, b in pairwise(member.points) if a in places and b in places
+        ]
+        count += sum(look_parallel(one, other) and dot(one, other) < 0 for one, other in pairwise(steps))
+    return count
+
+
+def _points_on_members(assembly: Assembly, names: Collection[str]) -> Iterator[tuple[str, Member]]:
+    places = assembly.layout.places
+    placed = [name for name in dict.fromkeys(names) if name in places]
+    axes = range(assembly.layout.dimensions)
+    in_order = [[name for _, name in sorted((places[name][i], name) for name in placed)] for i in axes]
+    coordinates = [[places[name][i] for name in in_order[i]] for i in axes]
+    comparisons = 0
+    for member in assembly.members.values():
+        if member.shape != "straight" or not all(point in places for point in member.points):
+            continue
+        for first, second in pairwise(member.points):
+            start, end = places[first], places[second]
+            margin = _ON_THE_LINE * dist(start, end)
+            nearby: list[str] | None = None
+            for a, b, order, along in zip(start, end, in_order, coordinates, strict=True):
+                low, high = (a, b) if a < b else (b, a)
+                left, right = bisect_left(along, low - margin), bisect_right(along, high + margin)
+                if nearby is None or right - left < len(nearby):
+                    nearby = order[left:right]
+                if right - left <= 4:
+                    break
+            for name in nearby or ():
+                if name not in member.points and _is_between(places[name], start, end, margin):
+                    yield name, member
+            comparisons += len(nearby or ())
+            if comparisons > _MOST_COMPARISONS:
+                return
+
+
+def _is_between(place: Place, start: Place, end: Place, margin: float) -> bool:
+    to_start, to_end, length = dist(place, start), dist(place, end), dist(start, end)
+    if to_start + to_end > length + 2 * margin or min(to_start, to_end) <= 10 * margin:
+        return False
+    return look_parallel(minus(place, start), minus(end, start), margin / to_start)

@@ -1,0 +1,1 @@
+"""The sentences of a page: one function for each kind of fact."""

@@ -1,0 +1,1 @@
+"""The rows of mathematics of a page: one file for each kind."""

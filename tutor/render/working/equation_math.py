@@ -1,0 +1,200 @@
+"""Equations and results as the page prints them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from itertools import groupby
+
+from tutor.base.linear import CONSTANT, Elimination
+from tutor.base.numeric import precise
+from tutor.base.tidy import sign_and_condition
+from tutor.base.vectors import Vector
+from tutor.mechanics.equations import Equation, Sum, SumKind, Term
+from tutor.mechanics.freebody import Action
+from tutor.mechanics.geometry import Geometry
+from tutor.mechanics.structure import Role, Unknown
+from tutor.mechanics.value import Value
+from tutor.notation.nodes import (
+    EQUALS,
+    ZERO,
+    Brackets,
+    Function,
+    Mark,
+    Math,
+    Name,
+    Number,
+    Words,
+    equal,
+    is_negative,
+    is_sum,
+    items_of,
+    product,
+    row,
+    signed_sum,
+)
+from tutor.notation.plain import ARROWS, plain
+from tutor.notation.quantities import Notation
+from tutor.notation.readback import calculated, last_place
+from tutor.render.document import Style
+from tutor.render.words.phrases import run_together
+
+Known = Mapping[Unknown, Value]
+
+_MOST_EXTRA_FIGURES = 6
+_LONGEST_PUT_IN = 30  # characters
+
+
+def arrow(geometry: Geometry, vector: Vector, sign: int = 1, is_couple: bool = False) -> Mark:
+    """The arrow for a direction in the plane: along an axis only if it is exactly so."""
+    if is_couple:
+        return Mark("↺" if sign * geometry.evaluate.sign(vector[2]) > 0 else "↻")
+    across, up = (sign * geometry.evaluate.sign(component) for component in vector)
+    return Mark(ARROWS[round(math.atan2(up, across) / (math.pi / 4)) % 8])
+
+
+def sum_symbol(sum_: Sum) -> Math:
+    """ΣF_x, ΣM_C; along a sloping axis, ΣF_y′."""
+    if sum_.kind == SumKind.FORCE:
+        return row(Mark("Σ"), Name("F", sum_.label[1] if len(sum_.label) == 2 else "y′"))
+    centre = run_together(sum_.points) or sum_.nickname or sum_.label.partition(" ")[2]
+    return row(Mark("Σ"), Name("M", centre if sum_.label[1] == " " else f"{centre},{sum_.label[1]}"))
+
+
+def lead(geometry: Geometry, sum_: Sum, style: Style = "beer", is_check: bool = False) -> Math:
+    if style == "meriam":
+        return Brackets(equal(sum_symbol(sum_), ZERO), "[]")
+    is_plane = geometry.problem.dimensions == 2
+    sense = row(Mark("+"), arrow(geometry, sum_.axis, 1, sum_.kind == SumKind.MOMENT)) if is_plane else None
+    return row(sense, sum_symbol(sum_), *((EQUALS,) if is_check else (EQUALS, ZERO, Mark(":"))))
+
+
+def term_math(notation: Notation, term: Term, known: Known) -> Math:
+    """A term without its sign, with the value of its force put in if that is known."""
+    force, unknown = term.action.force, term.unknown
+    size = notation.size(force)
+    if unknown is not None and unknown in known and not _is_long(notation, known[unknown]):
+        size = notation.multiple(force.size, notation.result(known[unknown], unknown.dimension))
+    factor = notation.factor(term.factor)
+    arm = None if term.arm is None else notation.datum(term.arm, "length")
+    if isinstance(factor, Function):
+        size = product(size, factor)
+        return size if arm is None else row(Brackets(size), Brackets(arm))
+    if arm is not None:
+        return row(*_factors(factor, size), Brackets(arm))
+    if factor is not None:
+        return row(*_factors(factor, size))
+    return Brackets(size) if is_sum(size) or is_negative(size) else size
+
+
+def _is_long(notation: Notation, value: Value) -> bool:
+    """A long formula is clearer left under its name."""
+    return value.has_letters and len(plain(notation.finer(0).formula(value.exact))) > _LONGEST_PUT_IN
+
+
+def _factors(factor: Math | None, size: Math) -> tuple[Math, ...]:
+    return items_of(row(factor, size if isinstance(size, Name) else Brackets(size)))
+
+
+def shown_terms(equation: Equation, known: Known) -> list[Term]:
+    """A force that has been found to be zero is left out."""
+    return [
+        term
+        for term in equation.terms
+        if term.unknown is None or term.unknown not in known or not known[term.unknown].is_zero
+    ]
+
+
+def left_side(notation: Notation, equation: Equation, known: Known, with_zeros: bool = False) -> Math:
+    """Three or more equal loads in a row are written as a multiple."""
+    chosen = equation.terms if with_zeros else shown_terms(equation, known)
+    terms = []
+    for (sign, node, is_load), run in groupby(
+        (t.sign, term_math(notation, t, known), not t.unknown) for t in chosen
+    ):
+        count = len(list(run))
+        terms += (
+            [(sign, row(Number(str(count)), Brackets(node)))]
+            if is_load and count > 2
+            else [(sign, node)] * count
+        )
+    if terms and terms[0][0] > 0 and isinstance(terms[0][1], Brackets):
+        terms[0] = (1, terms[0][1].inside)
+    return signed_sum(terms)
+
+
+def redoable(
+    notation: Notation, write: Callable[[Notation], Sequence[Math]], results: Mapping[Math, Value]
+) -> Notation:
+    """The notation with the fewest extra figures at which the written left sides give the printed results."""
+    if notation.exact or any(value.has_letters for value in results.values()):
+        return notation
+    for extra in range(notation.extra, _MOST_EXTRA_FIGURES):
+        if _gives(notation.finer(0), write(notation.finer(extra)), results):
+            return notation.finer(extra)
+    return notation
+
+
+@precise
+def _gives(notation: Notation, sides: Sequence[Math], results: Mapping[Math, Value]) -> bool:
+    names = [name for name in results if isinstance(name, Name)]
+    rows = []
+    try:
+        for side in sides:
+            constant = calculated(side, {})
+            slopes = {i: calculated(side, {name: 1.0}) - constant for i, name in enumerate(names)}
+            rows.append({column: Decimal(v) for column, v in (slopes | {CONSTANT: constant}).items() if v})
+    except (ZeroDivisionError, ValueError):  # it holds letters
+        return True
+    found = Elimination(rows).solution({})
+    for index, name in enumerate(names):
+        printed = notation.figures(results[name].number)
+        if results[name].number and abs(
+            float(found.get(index, 0)) - calculated(Number(printed), {})
+        ) > 1.001 * last_place(printed):
+            return False
+    return True
+
+
+def signed(notation: Notation, unknown: Unknown, value: Value) -> Math:
+    """F_AB = +1500 lb."""
+    shown = notation.result(value, unknown.dimension)
+    is_plus = not (value.has_letters or notation.exact) and value.number > 0
+    return equal(notation.symbol(unknown), row(Mark("+") if is_plus else None, shown))
+
+
+def sign_of(notation: Notation, value: Value) -> int | None:
+    """None where it depends on the letters."""
+    if not value.has_letters:
+        return (value.number > 0) - (value.number < 0)
+    sign, condition = sign_and_condition(value.exact, notation.geometry.evaluate)
+    return sign if condition is None else None
+
+
+def parted(notation: Notation, value: Value) -> tuple[int, Value]:
+    """A sign to write in front, and what is left."""
+    sign = sign_of(notation, value) or (
+        -1 if value.has_letters and value.exact.could_extract_minus_sign() else 1
+    )
+    return sign, value.times_sign(sign)
+
+
+def with_sense(
+    notation: Notation, unknown: Unknown, value: Value, action: Action | None, on: str = ""
+) -> Math:
+    """F_AD = 2500 lb C, or C_y = 7000 lb ↓: the size, and the way that it really acts."""
+    symbol, sign, geometry = notation.symbol(unknown), sign_of(notation, value), notation.geometry
+    is_axial = unknown.role == Role.MEMBER
+    if not sign or action is None or not (is_axial or geometry.problem.dimensions == 2):
+        return equal(symbol, notation.result(value, unknown.dimension))
+    if unknown.role in (Role.CABLE, Role.LOAD):
+        return equal(symbol, notation.result(value, unknown.dimension))
+    size = notation.result(value.times_sign(sign), unknown.dimension)
+    if is_axial:
+        return equal(
+            symbol,
+            row(Brackets(size) if is_sum(size) else size, Words("T" if sign * unknown.sense > 0 else "C")),
+        )
+    way = arrow(geometry, action.force.direction.vector, sign * action.side, action.force.is_couple)
+    return equal(symbol, row(size, way, Words(f"on {on}") if on and unknown.role == Role.PIN else None))

@@ -1,0 +1,125 @@
+"""A solution as the JSON of the format's contract."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from typing import Any
+
+from sympy import Expr, pi
+
+from tutor.base.units import Units
+from tutor.mechanics.equations import Equation
+from tutor.mechanics.stability.classification import Classification
+from tutor.solving.one_body import BodyReport
+from tutor.solving.record.solution import Answer, Purpose, Solution, Step
+
+FORMAT = 1
+
+
+@lru_cache(maxsize=8192)
+def _text(value: Expr) -> str:
+    if value.is_Rational:
+        return str(value.p) if value.q == 1 else f"{value.p}/{value.q}"
+    number, rest = value.as_coeff_Mul()
+    if number == 1 or not (rest.is_Pow and rest.base.is_Integer and rest.exp.is_positive):
+        return str(value)
+    # Sympy's printer is slow, and a long truss has a thousand multiples of one root.
+    top = {1: "", -1: "-"}.get(number.p, f"{number.p}*") + _text(rest)
+    return top if number.q == 1 else f"{top}/{number.q}"
+
+
+def expression_text(equation: Equation) -> str:
+    """The terms in their order, never collapsed."""
+    text = ""
+    for term in equation.terms:
+        size = _text(term.coefficient)
+        sign, size = ("-", size[1:]) if size.startswith("-") and not term.coefficient.is_Add else ("+", size)
+        size = f"({size})" if term.coefficient.is_Add else size
+        if term.unknown is not None:
+            top, slash, bottom = size.partition("/")
+            if top.isdigit() and (bottom.isdigit() or not slash):
+                size = ("" if top == "1" else f"{top}*") + term.unknown.name + slash + bottom
+            else:
+                size = f"{size}*{term.unknown.name}"
+        text += f" {sign} {size}" if text else size if sign == "+" else f"-{size}"
+    return text or "0"
+
+
+def answer_json(answer: Answer, units: Units) -> dict[str, Any]:
+    unit, value = units.label(answer.question.dimension) or None, answer.value
+    if value is None:
+        return {"exact": None, "value": None, "unit": unit, "sense": None}
+    exact, number = value.exact, value.number
+    if answer.question.dimension == "angle":
+        exact, number = exact * 180 / pi, math.degrees(number)
+    return {
+        "exact": _text(exact),
+        "value": None if value.has_letters else number,
+        "unit": unit,
+        "sense": answer.sense,
+    }
+
+
+def classification_json(classification: Classification) -> dict[str, Any]:
+    return {
+        "redundants": classification.redundants,
+        "mechanisms": classification.mechanisms,
+        "constraint": classification.constraint,
+        "simple_truss": classification.simple_truss,
+    }
+
+
+def _step(step: Step) -> dict[str, Any]:
+    equations = [
+        {
+            "sum": line.equation.sum.label,
+            "expr": expression_text(line.equation),
+            "solves": [u.name for u in line.solves],
+        }
+        for line in step.lines
+    ]
+    return {"body": step.body.name, "check": step.role == Purpose.CHECK, "equations": equations}
+
+
+def body_json(report: BodyReport) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "body": report.body.name,
+        "equations": [{"sum": each.sum.label, "expr": expression_text(each)} for each in report.equations],
+        "gives": {unknown.name: _text(value.exact) for unknown, value in report.solution.values.items()},
+        "better": report.better,
+    }
+
+
+def solution_json(solution: Solution) -> dict[str, Any]:
+    units = solution.problem.units
+    # An equation that cannot hold is no part of `steps`, in which every `expr` equals zero.
+    steps = [_step(step) for step in solution.steps]
+    contradiction = None
+    if solution.steps and solution.steps[-1].role == Purpose.CONTRADICTION:
+        contradiction = {"body": steps[-1]["body"], **steps[-1]["equations"].pop()}
+        steps = [step for step in steps if step["equations"]]
+    variables: dict[str, str | None] = {
+        unknown.name: _text(value.exact) for unknown, value in solution.values.items()
+    }
+    for unknown in (u for step in solution.steps for line in step.lines for u in line.equation.unknowns):
+        variables.setdefault(unknown.name, None)
+    data: dict[str, Any] = {
+        "format": FORMAT,
+        "status": solution.status,
+        "classification": classification_json(solution.classification),
+        "answers": {name: answer_json(answer, units) for name, answer in solution.answers.items()},
+        "variables": variables,
+        "steps": steps,
+    }
+    extras = {
+        "contradiction": contradiction,
+        "expect": {each.expectation.name.text: each.is_met for each in solution.comparisons},
+        "warnings": [str(warning) for warning in solution.warnings],
+        "roots": [{n: answer_json(a, units) for n, a in root.items()} for root in solution.finding.roots]
+        if solution.finding
+        else None,
+        "cases": {name: solution_json(case) for name, case in solution.cases.items()},
+    }
+    return data | {key: value for key, value in extras.items() if value}

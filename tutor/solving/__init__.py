@@ -1,0 +1,1 @@
+"""A route worked out, and verified, as a `Solution`."""

@@ -1,0 +1,1 @@
+"""A dimension that is found from a condition."""

@@ -1,0 +1,162 @@
+"""The roots of an equation in one letter: in closed form where there is one, and otherwise by trial."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from decimal import Decimal
+from itertools import pairwise
+
+from sympy import (
+    Expr,
+    Mul,
+    Poly,
+    Pow,
+    Rational,
+    S,
+    Symbol,
+    acos,
+    asin,
+    atan,
+    cos,
+    factor_list,
+    fraction,
+    pi,
+    roots,
+    sin,
+    tan,
+    together,
+)
+from sympy.polys.polyerrors import BasePolynomialError
+
+from tutor.base import numeric
+from tutor.base.errors import ProblemError, refuse
+from tutor.base.evaluator import Evaluator
+from tutor.base.tidy import as_rational
+from tutor.mechanics.geometry import Geometry
+from tutor.problem.model import Letter
+
+_RESIDUE = 1e-25
+_SAMPLES = 240
+_HALVINGS = 230  # enough to tell a fraction from what is not one
+
+
+def roots_of(
+    value: Expr, letter: Letter, geometry: Geometry
+) -> tuple[list[Expr], Expr | None, tuple[float, float]]:
+    """The roots within the letter's bounds, a polynomial that has them, and the extremes of `value` there."""
+    factors = _closed_forms(value, letter)
+    places, extent = _roots(value, letter, geometry, [root for each in factors.values() for root in each])
+    by_trial = [root for root in places if not any(root in each for each in factors.values())]
+    for root in by_trial:
+        # At other values of the other letters, it must still be a root.
+        if abs(geometry.evaluate(value.xreplace({letter.symbol: root}))) > _RESIDUE:
+            others = ", ".join(sorted(map(str, value.free_symbols - {letter.symbol})))
+            raise refuse(f"no formula was found for {letter.symbol}", fix=f"give numbers for {others}")
+    used = [factor for factor, each in factors.items() if any(root in each for root in places)]
+    return places, Mul(*used) if used and not by_trial else None, extent
+
+
+def _roots(
+    value: Expr, letter: Letter, geometry: Geometry, candidates: list[Expr]
+) -> tuple[list[Expr], tuple[float, float]]:
+    """The roots within the letter's bounds, and the least and greatest value that was met there."""
+    assert letter.bounds is not None
+    symbol, (low, high) = letter.symbol, letter.bounds
+    sketch = geometry.problem.sketch
+
+    def at(place: Expr, what: Expr = value) -> Decimal | None:
+        try:
+            return Evaluator(sketch | {symbol: place})(what)
+        except ProblemError:
+            return None
+
+    def is_root(place: Expr) -> bool:
+        residue = at(place)
+        inside = at(place, symbol - low), numeric.ONE if high.is_infinite else at(place, high - symbol)
+        return (
+            residue is not None
+            and abs(residue) < _RESIDUE
+            and all(n is not None and numeric.sign(n) >= 0 for n in inside)
+        )
+
+    found = [root for root in candidates if root.is_real is not False and is_root(root)]
+    if high.is_infinite:
+        places = [Rational(2) ** power for power in range(-30, 50)]
+    else:
+        start, end = (Rational(str(geometry.at_sketch(bound))) for bound in (low, high))
+        places = [start + (end - start) * Rational(step, _SAMPLES) for step in range(_SAMPLES + 1)]
+    numbers = list(map(at, places))
+    signs = [None if number is None else numeric.sign(number) for number in numbers]
+    if not any(signs):
+        raise refuse(f"the condition holds for every {symbol}, so it does not find it")
+    for (left, before), (right, after) in pairwise(zip(places, signs, strict=True)):
+        is_found = any(float(left) - 1e-12 <= geometry.number(root) <= float(right) + 1e-12 for root in found)
+        if before is None or after is None or before * after > 0 or is_found:
+            continue
+        for _ in range(_HALVINGS):
+            middle = (left + right) / 2
+            left, right = (
+                (middle, right)
+                if before and numeric.sign(at(middle) or numeric.ZERO) == before
+                else (left, middle)
+            )
+        if is_root(root := _recognised(right, letter)):
+            found.append(root)
+    met = [float(number) for number in numbers if number is not None]
+    distinct = {round(geometry.number(root), 12): root for root in found}
+    return sorted(distinct.values(), key=geometry.number), (min(met), max(met))
+
+
+def _closed_forms(value: Expr, letter: Letter) -> dict[Expr, list[Expr]]:
+    """Where the equation is a polynomial in the letter or a function of it: each factor, with its roots."""
+    symbol = letter.symbol
+    top = fraction(together(value))[0]
+    if len(radicals := [p for p in top.atoms(Pow) if p.has(symbol) and p.exp == S.Half]) == 1:
+        top = (top * top.xreplace({radicals[0]: -radicals[0]})).expand()
+    unknown = Symbol("unknown", real=True)
+    sine, cosine = sin(symbol), cos(symbol)
+    in_waves = fraction(together(top.xreplace({tan(symbol): sine / cosine})))[0].expand()
+    in_slope = in_waves.xreplace({sine: unknown * cosine})
+    forms: list[tuple[Expr, Expr, Callable[[Expr], list[Expr]]]] = [
+        (symbol, top.xreplace({symbol: unknown}), lambda root: [root]),
+        (tan(symbol), in_slope, lambda root: [atan(root) + turn * pi for turn in range(3)]),
+        (
+            sine,
+            in_waves.subs(cosine**2, 1 - sine**2).xreplace({sine: unknown}),
+            lambda root: [asin(root), pi - asin(root), 2 * pi + asin(root)],
+        ),
+        (
+            cosine,
+            in_waves.subs(sine**2, 1 - cosine**2).xreplace({cosine: unknown}),
+            lambda root: [acos(root), -acos(root), 2 * pi - acos(root)],
+        ),
+    ]
+    for stands_for, expression, places in forms:
+        try:
+            factors = [factor for factor, _ in factor_list(expression)[1] if factor.has(unknown, symbol)]
+        except BasePolynomialError:
+            continue
+        # A lone sine or cosine vanishes only on an axis, and trial finds that.
+        polynomials = [factor for factor in factors if factor not in (sine, cosine)]
+        if polynomials and not any(
+            each.has(symbol) or not each.is_polynomial(unknown) for each in polynomials
+        ):
+            return {
+                each.xreplace({unknown: stands_for}): [
+                    place for root in _solutions(each, unknown) for place in places(root)
+                ]
+                for each in (-p if Poly(p, unknown).LC().is_negative else p for p in polynomials)
+            }
+    return {}
+
+
+def _solutions(polynomial: Expr, unknown: Symbol) -> list[Expr]:
+    found = roots(Poly(polynomial, unknown), cubics=False, quartics=False)
+    return [root for root in found if root.is_real is not False]
+
+
+def _recognised(root: Expr, letter: Letter) -> Expr:
+    """A root that was found by halving: as a fraction if it is one, else to thirty figures."""
+    unit = pi if letter.dimension == "angle" else S.One
+    exact = as_rational(Evaluator({})(root / unit))
+    return exact * unit if exact is not None else Rational(str(root.evalf(30)))

@@ -1,0 +1,159 @@
+"""From a route to steps: the exact equations, with their terms, and the values that they give."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import count
+
+from tutor.mechanics.build.ledger import opposite
+from tutor.mechanics.equations import Equation, Sum, SumKind, Term, equation
+from tutor.mechanics.freebody import FreeBody, action_of, free_body
+from tutor.mechanics.structure import Structure, Unknown
+from tutor.planning.catalogue import Method
+from tutor.planning.route import Body, Move, Option
+from tutor.solving.calculation import Calculation, Task
+from tutor.solving.record.solution import Line, Purpose, Step, Substitution
+
+
+@dataclass
+class _Draft:
+    body: Body
+    role: Purpose
+    first: Move
+    is_relation: bool
+    lines: list[tuple[Option, Move | None]] = field(default_factory=list)  # the move, on its last line
+
+
+class Working:
+    """The steps for some moves. `structure` may draw its unknowns in other senses than the planner's did."""
+
+    def __init__(
+        self,
+        structure: Structure,
+        moves: Sequence[Move],
+        closing: Sequence[Move],
+        role: Purpose,
+        method: Method,
+    ) -> None:
+        self.structure, self.method = structure, method
+        self._bodies: dict[Body, FreeBody] = {}
+        self._equations: dict[Option, Equation] = {}
+        self._nicknames: dict[tuple[object, ...], str] = {}
+        every = [part for move in (*moves, *closing) for part in _in_turn(move)]
+        together = {
+            o
+            for move in every
+            if len(move.options) + len(move.earlier) > 1
+            for o in (*move.earlier, *move.options)
+        }
+        self._labels = dict(
+            zip(dict.fromkeys(o for move in every for o in move.options if o in together), count(1))
+        )
+        solving = [move for move in every if move.solves]
+        self._task_of = {move: index for index, move in enumerate(solving)}
+        self.calculation = Calculation([self._task(move) for move in solving], structure.geometry)
+        worked = len(every) - sum(len(_in_turn(move)) for move in closing)
+        drafts = [*_drafts(every[:worked], Purpose.WORK), *_drafts(every[worked:], role)]
+        if role == Purpose.CONTRADICTION:
+            for draft in drafts[:-1]:
+                draft.role = Purpose.WORK
+        self.steps = tuple(map(self._step, drafts))
+
+    def _body(self, parts: Body) -> FreeBody:
+        if parts not in self._bodies:
+            self._bodies[parts] = free_body(self.structure, parts)
+        return self._bodies[parts]
+
+    def _equation(self, option: Option) -> Equation:
+        if option not in self._equations:
+            made = option.make()
+            if isinstance(made, Sum):
+                made = equation(self.structure, self._body(option.body), self._nicknamed(made))
+            else:
+                made = Equation(made.sum, tuple(map(self._redrawn, made.terms)))
+            self._equations[option] = made
+        return self._equations[option]
+
+    def _nicknamed(self, sum_: Sum) -> Sum:
+        if sum_.kind != SumKind.MOMENT or sum_.points:
+            return sum_
+        if sum_.centre not in self._nicknames:
+            problem = self.structure.problem
+            taken = {
+                *problem.points,
+                *problem.given,
+                *self._nicknames.values(),
+                *(u.name for u in self.structure.unknowns),
+            }
+            taken.update(letter.symbol.name for letter in problem.letters)
+            names = (letter + "′" * primes for primes in count() for letter in "OSUVZ")
+            self._nicknames[sum_.centre] = next(name for name in names if name not in taken)
+        return replace(sum_, nickname=self._nicknames[sum_.centre])
+
+    def _redrawn(self, term: Term) -> Term:
+        force = term.action.force
+        if (
+            force.unknown is None
+            or (unknown := self.structure.unknowns[force.unknown.index]) is force.unknown
+        ):
+            return term
+        turn = unknown.sense * force.unknown.sense
+        force = replace(
+            force, unknown=unknown, direction=force.direction if turn > 0 else opposite(force.direction)
+        )
+        return Term(action_of(self.structure, force, term.action.side), term.sign * turn)
+
+    def _task(self, move: Move) -> Task:
+        equations = {
+            self._labels.get(option, 0): self._equation(option) for option in (*move.earlier, *move.options)
+        }
+        return Task(equations, tuple(self.structure.unknowns[index] for index in move.solves))
+
+    def _step(self, draft: _Draft) -> Step:
+        lines = []
+        for option, move in draft.lines:
+            solves: tuple[Unknown, ...] = ()
+            substitutions: tuple[Substitution, ...] = ()
+            if move is not None and move.solves:
+                solves = self.calculation.tasks[self._task_of[move]].solves
+                substitutions = self.calculation.substitutions(self._task_of[move])
+            is_repeat = draft.role != Purpose.WORK and move is not None and not move.solves
+            label = None if is_repeat else self._labels.get(option)
+            lines.append(Line(self._equation(option), solves, label, substitutions, option.rule))
+        body, first = self._body(draft.body), draft.first
+        is_summed = (
+            draft.role == Purpose.WORK
+            and self.structure.is_pin_jointed
+            and not all(line.rule for line in lines)
+        )
+        leaves = is_summed and body.kind == {"joints": "section", "sections": "joint"}.get(self.method)
+        return Step(
+            body, tuple(lines), draft.role, first.remark, first.detours, leaves, first.restarts_joints
+        )
+
+
+def _in_turn(move: Move) -> list[Move]:
+    """A slack counter and the equation that shows it are two lines, not a simultaneous pair."""
+    if len(move.options) == 2 and move.options[0].rule == "slack":
+        return [
+            replace(move, options=move.options[:1], solves=move.solves[:1]),
+            Move(move.options[1:], move.solves[1:]),
+        ]
+    return [move]
+
+
+def _drafts(moves: Sequence[Move], role: Purpose) -> Iterator[_Draft]:
+    draft = None
+    for move in moves:
+        for option in move.options:
+            is_relation = option.rule in ("symmetry", "condition") or option.rule.startswith("zero")
+            is_first = option is move.options[0]
+            starts = is_first and (move.starts_step or move.restarts_joints)
+            if draft is None or starts or (draft.body, draft.is_relation) != (option.body, is_relation):
+                if draft is not None:
+                    yield draft
+                draft = _Draft(option.body, role, move if is_first else Move((), ()), is_relation)
+            draft.lines.append((option, move if option is move.options[-1] else None))
+    if draft is not None:
+        yield draft
