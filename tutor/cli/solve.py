@@ -133,7 +133,7 @@ def solve(
     with common.working():
         problems = [common.read_problem(file, values, symbolic, units) for file in files]
         if limit is not None and largest is not None:
-            from tutor.studies.capacity import largest_load
+            from tutor.studies.greatest_load.capacity import largest_load
 
             capacities = [largest_load(problem, limit, largest, **wishes) for problem in problems]
             solutions = [capacity.solution for capacity in capacities]

@@ -17,16 +17,16 @@ from tutor.cli import common
 from tutor.problem.cases import one_case
 
 if TYPE_CHECKING:
-    from tutor.studies.report import Report
+    from tutor.studies.reporting.study_report import StudyReport
 
 
-class Format(StrEnum):
+class StudyFormat(StrEnum):
     text = "text"
     csv = "csv"
     json = "json"
 
 
-FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False, help="What to print.")]
+FormatOption = Annotated[StudyFormat, typer.Option("--format", case_sensitive=False, help="What to print.")]
 Output = Annotated[
     Path | None,
     typer.Option(
@@ -60,14 +60,14 @@ def sweep(
     digits: common.Digits = None,
     figures: common.Figures = True,
     ascii: common.Ascii = False,
-    format: FormatOption = Format.text,
+    format: FormatOption = StudyFormat.text,
     output: Output = None,
 ) -> None:
     """Tabulate and plot answers as one value varies."""
     _check_output(output, file)
     with _progress("Sweeping") as progress:
-        from tutor.studies import sweep as study
-        from tutor.studies.sweep_report import sweep_report
+        from tutor.studies.sweeps import sweep as study
+        from tutor.studies.sweeps.sweep_report import sweep_report
 
         problem = one_case(common.read_problem(file, values, units=units), case)
         found = study.sweep(
@@ -102,14 +102,14 @@ def influence(
     digits: common.Digits = None,
     figures: common.Figures = True,
     ascii: common.Ascii = False,
-    format: FormatOption = Format.text,
+    format: FormatOption = StudyFormat.text,
     output: Output = None,
 ) -> None:
     """Draw influence lines, or drive a vehicle across."""
     _check_output(output, file)
     with _progress("Moving the load") as progress:
-        from tutor.studies import influence as study
-        from tutor.studies.influence_report import influence_report
+        from tutor.studies.moving_loads import influence as study
+        from tutor.studies.moving_loads.influence_report import influence_report
 
         problem = common.read_problem(file, values, units=units)
         found = study.influence(
@@ -143,14 +143,14 @@ def size(
     digits: common.Digits = None,
     figures: common.Figures = True,
     ascii: common.Ascii = False,
-    format: FormatOption = Format.text,
+    format: FormatOption = StudyFormat.text,
     output: Output = None,
 ) -> None:
     """Find each member's area, and the lightest truss."""
     _check_output(output, file)
     with _progress("Sizing") as progress:
-        from tutor.studies import sizing
-        from tutor.studies.sizing_report import sizing_report
+        from tutor.studies.member_sizes import sizing
+        from tutor.studies.member_sizes.sizing_report import sizing_report
 
         problem = common.read_problem(file, values, units=units)
         found = sizing.size(one_case(problem, case) if case else problem, stress, density, vary, progress)
@@ -195,16 +195,18 @@ def _progress(message: str) -> Iterator[Callable[[int, int], None] | None]:
             bar.stop()
 
 
-def _deliver(report: Report, format: Format, output: Path | None, figures: bool, ascii: bool) -> None:
+def _deliver(
+    report: StudyReport, format: StudyFormat, output: Path | None, figures: bool, ascii: bool
+) -> None:
     from tutor.base.saving import write_atomically
     from tutor.notation.plain import to_ascii
     from tutor.render.writers.terminal import needs_ascii, print_lines
 
     if output is not None:
         write_atomically(output, _encoded(report, output.suffix.lower()).encode(errors="backslashreplace"))
-    if format is Format.json:
+    if format is StudyFormat.json:
         common.print_json(report.json())
-    elif format is Format.csv:
+    elif format is StudyFormat.csv:
         sys.stdout.write(report.csv())
         for remark in report.remarks:
             remark = "".join(each if each.isprintable() else " " for each in remark)
@@ -214,11 +216,11 @@ def _deliver(report: Report, format: Format, output: Path | None, figures: bool,
         has_plots = figures and not (output and output.suffix.lower() == ".svg")
         print_lines(console, report.lines(console.width, ascii or needs_ascii(console), has_plots))
     if output is not None:
-        print(f"Wrote {output}", file=sys.stdout if format is Format.text else sys.stderr)
+        print(f"Wrote {output}", file=sys.stdout if format is StudyFormat.text else sys.stderr)
     raise typer.Exit(report.exit_status)
 
 
-def _encoded(report: Report, suffix: str) -> str:
+def _encoded(report: StudyReport, suffix: str) -> str:
     if suffix != ".svg":
         return report.csv() if suffix == ".csv" else json.dumps(report.json(), indent=2) + "\n"
     from tutor.studies.plot_svg import plots_svg

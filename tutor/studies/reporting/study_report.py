@@ -34,7 +34,7 @@ Cell = str | float | None
 
 
 @dataclass(frozen=True, eq=False)
-class Report:
+class StudyReport:
     """The page is `body`, the `plots`, and then `findings`. `rows` begin with their headings."""
 
     title: str

@@ -13,7 +13,7 @@ from tutor.base.parsing.tokens import letter_name
 from tutor.problem.model import FloorLoad, Letter, Problem
 from tutor.problem.read.reader import reread
 from tutor.solving.record.solution import Solution
-from tutor.studies.model import Model
+from tutor.studies.balancing.trials import Model
 
 _OPTION = Location("--largest")
 

@@ -10,7 +10,7 @@ from itertools import groupby, pairwise
 
 from tutor.base import numeric
 from tutor.base.numeric import ZERO, precise
-from tutor.studies.positions import Sample
+from tutor.studies.sweeps.sampling import Snapshot
 
 Progress = Callable[[int, int], None]
 """Told how much is done, and of how much."""
@@ -44,18 +44,18 @@ class Extreme:
 
     at: Decimal
     value: Decimal | None
-    sample: Sample
+    sample: Snapshot
     is_at_gap: bool = False
     is_at_end: bool = False
 
 
-class Survey:
+class RangeSurvey:
     """`rows` are the samples at the steps. `samples` are those and many between, in order."""
 
     @precise
     def __init__(
         self,
-        sample: Callable[[Decimal], Sample],
+        sample: Callable[[Decimal], Snapshot],
         steps: Sequence[Decimal],
         effort: Effort,
         is_machine: bool,
@@ -78,7 +78,7 @@ class Survey:
         self._add([pole for place in self._peaks() if (pole := self._pole(*place)) is not None])
         self._add([edge for pair in pairwise(self.samples) for edge in self._edges(*pair)])
 
-    def _add(self, more: Sequence[Sample]) -> None:
+    def _add(self, more: Sequence[Snapshot]) -> None:
         self.samples = sorted({s.at: s for s in (*self.samples, *more)}.values(), key=lambda s: s.at)
 
     def _peaks(self) -> Iterator[tuple[int, Decimal, Decimal]]:
@@ -100,8 +100,8 @@ class Survey:
                 last = index
                 yield min(sharp)[1], samples[min(index, *around)].at, samples[max(index, *around)].at
 
-    def _pole(self, force: int, low: Decimal, high: Decimal) -> Sample | None:
-        def size(sample: Sample) -> Decimal | None:
+    def _pole(self, force: int, low: Decimal, high: Decimal) -> Snapshot | None:
+        def size(sample: Snapshot) -> Decimal | None:
             return abs(sample.forces[force]) if force < len(sample.forces) else None
 
         top = self._climb(size, low, high)
@@ -111,13 +111,13 @@ class Survey:
             return None
         return replace(top, values=(None,) * len(top.values), gap=self._at_pole, forces=())
 
-    def _blows_up(self, measure: Callable[[Sample], Decimal | None], near: Sample, away: Decimal) -> bool:
+    def _blows_up(self, measure: Callable[[Snapshot], Decimal | None], near: Snapshot, away: Decimal) -> bool:
         places = (near.at + way * away for way in (1, -1))
         further = [measure(self._sample(at)) for at in places if self.low <= at <= self.high]
         known, size = [abs(each) for each in further if each is not None], measure(near)
         return bool(known) and size is not None and size > _BLOW_UP * min(known) and size > 1e-9
 
-    def _climb(self, height: Callable[[Sample], Decimal | None], low: Decimal, high: Decimal) -> Sample:
+    def _climb(self, height: Callable[[Snapshot], Decimal | None], low: Decimal, high: Decimal) -> Snapshot:
         """The highest place between two, by golden sections; or a gap, if it meets one."""
         best = self._sample(low + (high - low) * _GOLDEN)
         while high - low > self._fine and (top := height(best)) is not None:
@@ -131,7 +131,9 @@ class Survey:
                 low, high = (low, trial.at) if is_above else (trial.at, high)
         return best
 
-    def _halved(self, kind: Callable[[Sample], object], left: Sample, right: Sample) -> tuple[Sample, Sample]:
+    def _halved(
+        self, kind: Callable[[Snapshot], object], left: Snapshot, right: Snapshot
+    ) -> tuple[Snapshot, Snapshot]:
         """The last sample that is of the left one's kind, and the first that is not."""
         # A gap is often just one position, which two looks can tell.
         for at in (left.at + self._fine, right.at - self._fine):
@@ -143,7 +145,7 @@ class Survey:
             left, right = (middle, right) if kind(middle) == kind(left) else (left, middle)
         return left, right
 
-    def _edges(self, left: Sample, right: Sample) -> Iterator[Sample]:
+    def _edges(self, left: Snapshot, right: Snapshot) -> Iterator[Snapshot]:
         while left.gap != right.gap:
             last, left = self._halved(lambda sample: sample.gap, left, right)
             yield from (last, left)
@@ -180,20 +182,20 @@ class Survey:
             joined.append(replace(joined.pop(), high=gap.high) if goes_on else gap)
         return joined
 
-    def runs(self, column: int) -> list[list[Sample]]:
+    def runs(self, column: int) -> list[list[Snapshot]]:
         """The stretches in which one answer has a value."""
         groups = groupby(self.samples, key=lambda sample: sample.values[column] is not None)
         return [list(group) for has_value, group in groups if has_value]
 
     @precise
-    def unbounded(self, column: int, sign: int) -> list[Sample]:
+    def unbounded(self, column: int, sign: int) -> list[Snapshot]:
         """The edges of gaps towards which an answer grows without bound, upwards (1) or downwards (-1)."""
         edges = (end for run in self.runs(column) for end in (run[0], run[-1]) if self._is_edge(end))
         # The reader ends a gap a little way from its pole, so the comparison is made from further off.
         away = (self.high - self.low).scaleb(-5)
         return [edge for edge in edges if self._blows_up(_signed(column, sign), edge, away)]
 
-    def _is_edge(self, end: Sample) -> bool:
+    def _is_edge(self, end: Snapshot) -> bool:
         return end.at not in (self.low, self.high)
 
     @precise
@@ -215,7 +217,7 @@ class Survey:
         is_at_gap = any(self._is_edge(end) and self.tidied(end.at) == at for end in ends)
         return Extreme(at, self.cleaned(chosen, column), chosen, is_at_gap, at in (self.low, self.high))
 
-    def cleaned(self, sample: Sample, column: int) -> Decimal | None:
+    def cleaned(self, sample: Snapshot, column: int) -> Decimal | None:
         """A value at a place that a search has found: zero, where only the search's own error is left."""
         value = sample.values[column]
         if not value or sample in self.rows:
@@ -243,7 +245,7 @@ class Survey:
         sizes = sorted(abs(value) for sample in self.samples if (value := sample.values[column]))
         return sizes[len(sizes) // 2] if sizes else ZERO
 
-    def _summits(self, column: int, sign: int, most: int, below: Decimal | None = None) -> Iterator[Sample]:
+    def _summits(self, column: int, sign: int, most: int, below: Decimal | None = None) -> Iterator[Snapshot]:
         """The highest local peaks, each found closely; only those `below` a height, if one is given."""
         height, peaks = _signed(column, sign), []
         for run in self.runs(column):
@@ -259,13 +261,13 @@ class Survey:
             yield top if found is not None and numeric.difference(found, own) > 0 else peak
 
     @precise
-    def crossings(self, column: int, target: Decimal) -> list[Sample]:
+    def crossings(self, column: int, target: Decimal) -> list[Snapshot]:
         """Where an answer is `target`; of a stretch in which it stays so, the ends."""
 
-        def side(sample: Sample) -> int | None:
+        def side(sample: Snapshot) -> int | None:
             return _side(sample.values[column], target)
 
-        def is_on(sample: Sample) -> bool:
+        def is_on(sample: Snapshot) -> bool:
             value = sample.values[column]
             return value is not None and abs(value - target) <= tolerance
 
@@ -286,7 +288,7 @@ class Survey:
             for end in (run[0], run[-1])
             if self._is_edge(end)
         ]
-        places: list[Sample] = []
+        places: list[Snapshot] = []
         for sample in sorted(found, key=lambda each: each.at):
             is_new = not places or sample.at - places[-1].at > (self.high - self.low).scaleb(-7)
             if is_new and (side(sample) == 0 or self.tidied(sample.at) not in edges):
@@ -299,5 +301,5 @@ def _side(value: Decimal | None, target: Decimal) -> int | None:
     return None if value is None else numeric.sign(numeric.difference(value, target))
 
 
-def _signed(column: int, sign: int) -> Callable[[Sample], Decimal | None]:
+def _signed(column: int, sign: int) -> Callable[[Snapshot], Decimal | None]:
     return lambda sample: None if (value := sample.values[column]) is None else sign * value

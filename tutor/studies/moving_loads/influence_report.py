@@ -15,12 +15,12 @@ from tutor.problem.model import MemberKind
 from tutor.render.document import Block, Paragraph, Table
 from tutor.render.page import title_of
 from tutor.render.words.phrases import names
-from tutor.studies.influence import Crossing, Influence, Station, Worst
+from tutor.studies.moving_loads.influence import Crossing, Influence, LoadPosition, Worst
+from tutor.studies.moving_loads.vehicle import Vehicle
 from tutor.studies.plot import Plot, Point
-from tutor.studies.range_report import gap_sentence, gaps_json
-from tutor.studies.report import (
+from tutor.studies.reporting.study_report import (
     Cell,
-    Report,
+    StudyReport,
     as_float,
     asides_for,
     brief,
@@ -31,16 +31,16 @@ from tutor.studies.report import (
     table,
     with_unit,
 )
-from tutor.studies.vehicle import Vehicle
+from tutor.studies.sweeps.range_report import gap_sentence, gaps_json
 
 
 @precise
-def influence_report(study: Influence, digits: int | None = None) -> Report:
-    writer = _Writer(study, digits)
+def influence_report(study: Influence, digits: int | None = None) -> StudyReport:
+    writer = _InfluenceWriter(study, digits)
     return writer.of_lines() if study.vehicle is None else writer.of_vehicle(study.vehicle)
 
 
-class _Writer:
+class _InfluenceWriter:
     def __init__(self, study: Influence, digits: int | None) -> None:
         self.study, self.digits, self.deck = study, digits, study.deck
         self.length, self.force = study.problem.units.length, study.problem.units.force
@@ -49,7 +49,7 @@ class _Writer:
         self.units = [study.problem.units.label(question.dimension) for question in study.questions]
         self.ends = {1: self.deck.joints[-1], -1: self.deck.joints[0]}
 
-    def of_lines(self) -> Report:
+    def of_lines(self) -> StudyReport:
         study, joints = self.study, self.deck.joints
         text = (
             f"A unit load stands on the deck at x from {joints[0]}. The floor rests on {names(joints)}. It"
@@ -61,7 +61,7 @@ class _Writer:
             self._plot(study.lines, column, f"Influence line of {heading(title, per_load[column])}")
             for column, title in enumerate(self.titles)
         ]
-        return Report(
+        return StudyReport(
             title_of(study.problem),
             [Paragraph((text,)), self._table(study.line_table, per_load, "Load at")],
             [plot for plot in plots if any(plot.curves)],
@@ -85,7 +85,7 @@ class _Writer:
             if changes:
                 yield Paragraph((f"{self.titles[column]} passes {names(changes)}.",), "good")
 
-    def of_vehicle(self, vehicle: Vehicle) -> Report:
+    def of_vehicle(self, vehicle: Vehicle) -> StudyReport:
         study = self.study
         body: list[Block] = [Paragraph((self._vehicle_text(vehicle),))]
         for trip in study.trips if study.is_stepped else ():
@@ -115,7 +115,7 @@ class _Writer:
                 gap | {"towards": self.ends[trip.way]} for trip in study.trips for gap in gaps_json(trip.gaps)
             ],
         }
-        return Report(
+        return StudyReport(
             title_of(study.problem),
             body,
             [plot for plot in plots if any(plot.curves)],
@@ -140,7 +140,7 @@ class _Writer:
             f" x is the distance of axle 1, the front one, from {first}.{signs(self.study.questions)}"
         )
 
-    def _table(self, stations: Sequence[Station], units: Sequence[str], over: str) -> Table:
+    def _table(self, stations: Sequence[LoadPosition], units: Sequence[str], over: str) -> Table:
         has_gaps = any(station.gap for station in stations)
         decimals = min(3, max(-int(Decimal(f"{s.at:.9f}").normalize().as_tuple().exponent) for s in stations))
         rows = [
@@ -256,7 +256,7 @@ class _Writer:
             )
         return [*found, *asides_for(problem, study.held)]
 
-    def _station_data(self, station: Station) -> dict[str, Any]:
+    def _station_data(self, station: LoadPosition) -> dict[str, Any]:
         answers = dict(zip(self.names, map(as_float, station.values), strict=True))
         return {"at": float(station.at), "answers": answers, "gap": station.gap or None}
 

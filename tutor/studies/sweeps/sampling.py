@@ -25,8 +25,8 @@ from tutor.problem.model import Mention, Problem
 from tutor.problem.read.reader import reread
 from tutor.solving.answers import number_for
 from tutor.solving.solver import solve
-from tutor.studies.model import Model, why_not_held
-from tutor.studies.ranges import Range
+from tutor.studies.balancing.trials import Model, why_not_held
+from tutor.studies.sweeps.ranges import Range
 
 CANNOT_BE_BUILT = "it cannot be put together"
 INDETERMINATE = "indeterminate"
@@ -40,7 +40,7 @@ _FAILURES = {"moves": "unstable", "dead centre": "dead centre", "wrong way": "a 
 
 
 @dataclass(frozen=True, eq=False)
-class Sample:
+class Snapshot:
     """What is found at one value. An answer is None where statics does not give it, and `gap` says why.
 
     `forces` are all the unknowns: if any of them grows without bound, a dead centre is near.
@@ -59,13 +59,13 @@ class Sample:
 
 
 @dataclass(frozen=True, eq=False)
-class _Reading:
+class _Build:
     model: Model
     symbol: Symbol
     questions: list[Question]
 
 
-class Positions:
+class Sampler:
     """`asked` are answer names. With `with_lengths`, they are members, and their lengths follow them."""
 
     @precise
@@ -74,8 +74,8 @@ class Positions:
     ) -> None:
         self.problem, self.range, self.asked, self.with_lengths = problem, over, tuple(asked), with_lengths
         self.held = [each for each in problem.letters if each.symbol.name != over.name and not each.bounds]
-        self._readings: dict[object, _Reading] = {}
-        self._checked: dict[Decimal, _Reading | ProblemError] = {}
+        self._readings: dict[object, _Build] = {}
+        self._checked: dict[Decimal, _Build | ProblemError] = {}
         width, count = over.high - over.low, _CHECKPOINTS
         if over.unit in ("deg", "rad"):
             count = min(max(count, int(width * over.scale / _BETWEEN_ANGLES) + 1), _MOST_CHECKPOINTS)
@@ -105,7 +105,7 @@ class Positions:
         beside = self.range.spelled(at + (self.range.high - self.range.low).scaleb(-11))
         return reread(self.problem, values={name: beside}, symbolic=[name] * as_letter)
 
-    def _read(self, at: Decimal) -> _Reading | ProblemError:
+    def _read(self, at: Decimal) -> _Build | ProblemError:
         try:
             problem = self._reread(at, as_letter=True)
             letter = next(each for each in problem.letters if each.symbol.name == self.range.name)
@@ -115,7 +115,7 @@ class Positions:
         except ProblemError as error:
             return error
         if model is not None:
-            self._readings[key] = _Reading(model, letter.symbol, _named(model, self.asked))
+            self._readings[key] = _Build(model, letter.symbol, _named(model, self.asked))
         return self._readings[key]
 
     def named(self, names: Sequence[Mention]) -> list[Question]:
@@ -127,7 +127,7 @@ class Positions:
         return replace(problem, letters=tuple(held.get(each.symbol, each) for each in problem.letters))
 
     @precise
-    def __call__(self, at: Decimal) -> Sample:
+    def __call__(self, at: Decimal) -> Snapshot:
         while at not in self._checked:
             index = min(max(bisect_left(self._places, at), 1), len(self._places) - 1)
             low, high = self._places[index - 1 : index + 1]
@@ -152,7 +152,7 @@ class Positions:
     def _may_be_built(self, at: Decimal) -> bool:
         return any(self._places_in(reading, at) for reading in self._readings.values())
 
-    def _places_in(self, reading: _Reading, at: Decimal) -> dict[str, vectors.Numbers]:
+    def _places_in(self, reading: _Build, at: Decimal) -> dict[str, vectors.Numbers]:
         evaluate = reading.model.evaluator({reading.symbol: at * self.range.scale})
         try:
             return {name: evaluate.vector(place) for name, place in reading.model.problem.points.items()}
@@ -165,7 +165,7 @@ class Positions:
         found = []
         for low, high in zip(self._places, self._places[1:], strict=False):
             before, after = self._checked[low], self._checked[high]
-            if isinstance(before, _Reading) and isinstance(after, _Reading) and before is not after:
+            if isinstance(before, _Build) and isinstance(after, _Build) and before is not after:
                 one, other = self._places_in(before, high), self._places_in(after, high)
                 moved = (
                     n for n in one if n in other and not vectors.vanishes(vectors.minus(one[n], other[n]))
@@ -175,10 +175,10 @@ class Positions:
                 found += [(point, high)] if point else []
         return found
 
-    def _sample(self, reading: _Reading | ProblemError, at: Decimal) -> Sample:
+    def _sample(self, reading: _Build | ProblemError, at: Decimal) -> Snapshot:
         nothing = (None,) * len(self.questions) * (1 + self.with_lengths)
         if isinstance(reading, ProblemError):
-            return Sample(at, nothing, CANNOT_BE_BUILT, cause=reading.mistakes[0].message)
+            return Snapshot(at, nothing, CANNOT_BE_BUILT, cause=reading.mistakes[0].message)
         try:
             equilibrium = reading.model.balance({reading.symbol: at * self.range.scale})
             measured = reading.questions if self.with_lengths else ()
@@ -195,10 +195,10 @@ class Positions:
                 values = () if gap else tuple(number_for(equilibrium, each) for each in reading.questions)
                 forces = tuple(map(equilibrium.value, equilibrium.structure.unknowns))
         except (ProblemError, ArithmeticError):
-            return Sample(at, nothing, CANNOT_BE_BUILT)
+            return Snapshot(at, nothing, CANNOT_BE_BUILT)
         if gap:
-            return Sample(at, nothing, gap)
-        return Sample(at, (*values, *lengths), INDETERMINATE if None in values else "", forces)
+            return Snapshot(at, nothing, gap)
+        return Snapshot(at, (*values, *lengths), INDETERMINATE if None in values else "", forces)
 
     def _solved(self, at: Decimal) -> tuple[str, tuple[Decimal | None, ...]]:
         problem = replace(self._with_held(self._reread(at, as_letter=False)), expect=(), plan=())
@@ -209,7 +209,7 @@ class Positions:
         return "", tuple(None if value is None else Decimal(value.number) for value in values)
 
 
-def _agree(one: Sample, other: Sample) -> bool:
+def _agree(one: Snapshot, other: Snapshot) -> bool:
     if one.gap or other.gap or len(one.forces) != len(other.forces):
         return False
     pairs = zip((*one.values, *one.forces), (*other.values, *other.forces), strict=True)

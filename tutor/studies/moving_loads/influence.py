@@ -20,18 +20,18 @@ from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Unknown
 from tutor.problem.model import DistributedLoad, Letter, Load, Mention, PointLoad, Problem
 from tutor.solving.answers import number_for
-from tutor.studies.model import Model, why_not_held
-from tutor.studies.options import mentions, read_positive
-from tutor.studies.ranges import steps_between
-from tutor.studies.stretches import stretches
-from tutor.studies.survey import Gap, Progress
-from tutor.studies.vehicle import Deck, Vehicle, read_deck, read_vehicle
+from tutor.studies.balancing.stretches import stretches
+from tutor.studies.balancing.trials import Model, why_not_held
+from tutor.studies.moving_loads.vehicle import Deck, Vehicle, read_deck, read_vehicle
+from tutor.studies.option_values import mentions, read_positive
+from tutor.studies.sweeps.ranges import steps_between
+from tutor.studies.sweeps.survey import Gap, Progress
 
 Numbers = tuple[Decimal | None, ...]
 
 
 @dataclass(frozen=True)
-class Station:
+class LoadPosition:
     """The answers with the first axle `at` this distance along the deck."""
 
     at: Decimal
@@ -48,11 +48,11 @@ class Crossing:
     """
 
     way: int
-    stops: tuple[Station, ...]
-    legs: tuple[tuple[Station, Station], ...]
+    stops: tuple[LoadPosition, ...]
+    legs: tuple[tuple[LoadPosition, LoadPosition], ...]
 
     @precise
-    def station(self, at: Decimal) -> Station:
+    def station(self, at: Decimal) -> LoadPosition:
         index = bisect_right(self.stops, at + numeric.TINY, key=lambda stop: stop.at) - 1
         if numeric.is_zero(self.stops[index].at - at):
             return self.stops[index]
@@ -62,7 +62,7 @@ class Crossing:
             None if a is None or b is None else vectors.dot((a, b), (1 - part, part))
             for a, b in zip(first.values, last.values, strict=True)
         )
-        return Station(at, values, first.gap)
+        return LoadPosition(at, values, first.gap)
 
     def sign_changes(self, column: int) -> list[tuple[Decimal, int]]:
         """Where an answer passes through zero, and the sign that it takes."""
@@ -103,11 +103,11 @@ class Influence:
     questions: Sequence[Question]
     held: Sequence[Letter]
     lines: Crossing
-    line_table: tuple[Station, ...]
+    line_table: tuple[LoadPosition, ...]
     with_loads: bool
     vehicle: Vehicle | None = None
     trips: tuple[Crossing, ...] = ()
-    table: tuple[tuple[int, Station], ...] = ()
+    table: tuple[tuple[int, LoadPosition], ...] = ()
     extremes: tuple[tuple[Worst | None, Worst | None], ...] = ()  # the greatest and the least of each
     is_stepped: bool = False
 
@@ -143,13 +143,13 @@ class _Bridge:
             self._recent[key] = self.model.balance(dict(zip(self.sizes, shares, strict=True)), slack)
         return self._recent[key]
 
-    def station(self, at: Decimal, equilibrium: Equilibrium, gap: str) -> Station:
+    def station(self, at: Decimal, equilibrium: Equilibrium, gap: str) -> LoadPosition:
         values = tuple(None if gap else number_for(equilibrium, question) for question in self.questions)
-        return Station(at, values, gap or ("indeterminate" if None in values else ""))
+        return LoadPosition(at, values, gap or ("indeterminate" if None in values else ""))
 
     def crossing(self, vehicle: Vehicle, way: int, progress: Progress | None) -> Crossing:
         places = vehicle.stops(self.deck, way)
-        stops, legs = [], list[tuple[Station, Station]]()
+        stops, legs = [], list[tuple[LoadPosition, LoadPosition]]()
         for index, at in enumerate(places):
             equilibrium = self.balance(vehicle.shares(self.deck, way, at, at))
             stops.append(self.station(at, equilibrium, why_not_held(equilibrium)))
@@ -160,7 +160,7 @@ class _Bridge:
 
     def _legs(
         self, vehicle: Vehicle, way: int, low: Decimal, high: Decimal
-    ) -> Iterator[tuple[Station, Station]]:
+    ) -> Iterator[tuple[LoadPosition, LoadPosition]]:
         def balance(at: Decimal, slack: frozenset[Unknown] | None) -> Equilibrium:
             return self.balance(vehicle.shares(self.deck, way, at, (low + high) / 2), slack)
 
@@ -253,7 +253,7 @@ def _unloaded(problem: Problem) -> Problem:
     )
 
 
-def _table(crossing: Crossing, stride: Decimal | None) -> tuple[Station, ...]:
+def _table(crossing: Crossing, stride: Decimal | None) -> tuple[LoadPosition, ...]:
     """In the order of travel: at every step, or else wherever an answer turns."""
     if stride is None:
         places = [crossing.legs[0][0].at, *(last.at for _, last in crossing.legs)]
@@ -262,7 +262,7 @@ def _table(crossing: Crossing, stride: Decimal | None) -> tuple[Station, ...]:
     return tuple(map(crossing.station, steps_between(start, end, stride, Location("--step"))))
 
 
-def _worst(trips: Sequence[Crossing], off_deck: Station, column: int, sign: int) -> Worst | None:
+def _worst(trips: Sequence[Crossing], off_deck: LoadPosition, column: int, sign: int) -> Worst | None:
     """Of equal extremes, the first that the vehicle truly stands at."""
     candidates: list[tuple[Decimal | None, Decimal | None, int, bool]] = []
     for trip in trips:

@@ -11,10 +11,10 @@ from tutor.notation.numbers import written
 from tutor.render.document import Paragraph, Table
 from tutor.render.words.phrases import names
 from tutor.studies.plot import Plot, Point
-from tutor.studies.positions import CANNOT_BE_BUILT, INDETERMINATE, NOT_MET, Sample
-from tutor.studies.ranges import Range
-from tutor.studies.report import CLOSELY, brief, figures, heading, spoken, table, with_unit
-from tutor.studies.survey import Gap, Survey
+from tutor.studies.reporting.study_report import CLOSELY, brief, figures, heading, spoken, table, with_unit
+from tutor.studies.sweeps.ranges import Range
+from tutor.studies.sweeps.sampling import CANNOT_BE_BUILT, INDETERMINATE, NOT_MET, Snapshot
+from tutor.studies.sweeps.survey import Gap, RangeSurvey
 
 _GAP_SENTENCES = {
     "dead centre": "the machine is at dead centre, where no input can hold the load",
@@ -45,7 +45,7 @@ def range_text(over: Range) -> str:
 
 
 def range_table(
-    over: Range, survey: Survey, headers: Sequence[str], cells: Callable[[Sample], Sequence[str]]
+    over: Range, survey: RangeSurvey, headers: Sequence[str], cells: Callable[[Snapshot], Sequence[str]]
 ) -> Table:
     """A row for each step, and one for each gap that falls between two."""
     steps = {row.at for row in survey.rows}
@@ -69,7 +69,9 @@ def gap_sentence(why: str) -> str:
     return _GAP_SENTENCES.get(why, f"there is no equilibrium: {why}")
 
 
-def gap_paragraphs(over: Range, survey: Survey, jumps: Sequence[tuple[str, Decimal]]) -> Iterator[Paragraph]:
+def gap_paragraphs(
+    over: Range, survey: RangeSurvey, jumps: Sequence[tuple[str, Decimal]]
+) -> Iterator[Paragraph]:
     by_reason: dict[str, list[str]] = {}
     causes: dict[str, list[str]] = {}
     for gap in survey.gaps:
@@ -98,7 +100,7 @@ def gaps_json(gaps: Sequence[Gap]) -> list[dict[str, Any]]:
 
 def range_plot(
     over: Range,
-    survey: Survey,
+    survey: RangeSurvey,
     column: int,
     title: str,
     marks: Sequence[tuple[float, float, str]],

@@ -11,12 +11,9 @@ from tutor.mechanics.structure import Role
 from tutor.render.document import Paragraph
 from tutor.render.page import title_of
 from tutor.render.words.phrases import names
-from tutor.studies import range_report
-from tutor.studies.positions import Sample
-from tutor.studies.range_report import place
-from tutor.studies.report import (
+from tutor.studies.reporting.study_report import (
     CLOSELY,
-    Report,
+    StudyReport,
     asides_for,
     brief,
     figures,
@@ -25,15 +22,18 @@ from tutor.studies.report import (
     spoken,
     with_unit,
 )
-from tutor.studies.sweep import Limit, Peak, Sweep
+from tutor.studies.sweeps import range_report
+from tutor.studies.sweeps.range_report import place
+from tutor.studies.sweeps.sampling import Snapshot
+from tutor.studies.sweeps.sweep import Limit, Peak, Sweep
 
 
 @precise
-def sweep_report(study: Sweep, digits: int | None = None) -> Report:
-    return _Writer(study, digits).report()
+def sweep_report(study: Sweep, digits: int | None = None) -> StudyReport:
+    return _SweepWriter(study, digits).report()
 
 
-class _Writer:
+class _SweepWriter:
     def __init__(self, study: Sweep, digits: int | None) -> None:
         self.study, self.digits, self.survey, self.range = study, digits, study.survey, study.range
         self.names = [question.name for question in study.questions]
@@ -41,7 +41,7 @@ class _Writer:
         self.units = [study.problem.units.label(question.dimension) for question in study.questions]
         self.tabulated = range(study.tabulated)
 
-    def report(self) -> Report:
+    def report(self) -> StudyReport:
         study = self.study
         headers = [heading(self.titles[i], self.units[i]) for i in self.tabulated]
         numbers = range_report.range_table(
@@ -72,7 +72,7 @@ class _Writer:
             [float(row.at), *(study.shown(row.floats[i], i) for i in self.tabulated)]
             for row in self.survey.rows
         ]
-        return Report(
+        return StudyReport(
             title_of(study.problem),
             [Paragraph((range_report.range_text(self.range) + signs(study.questions),)), numbers],
             plots,
@@ -131,7 +131,7 @@ class _Writer:
             height = self.study.shown(limit.target, column) or 0.0
             yield from ((float(sample.at), height, f"= {brief(height)}") for sample in limit.found)
 
-    def _answers(self, sample: Sample) -> dict[str, float | None]:
+    def _answers(self, sample: Snapshot) -> dict[str, float | None]:
         return {name: self.study.shown(sample.floats[i], i) for i, name in enumerate(self.names)}
 
     def _peak_data(self, peak: Peak) -> dict[str, Any]:

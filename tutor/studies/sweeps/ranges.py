@@ -18,7 +18,7 @@ from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import ANGLE, NUMBER, UNITS, System, Unit
 from tutor.problem.model import Problem
 from tutor.problem.read.reader import loads
-from tutor.studies.options import blamed_on
+from tutor.studies.option_values import blamed_on
 
 MOST_STEPS = 10_000
 USUAL_STEPS = 10

@@ -27,11 +27,11 @@ from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.structure import Structure
 from tutor.problem.model import Letter, MemberKind, Mention, Problem
 from tutor.solving.solver import solve
-from tutor.studies.options import Allowance, powers_of, read_allowance, read_positive, system_of
-from tutor.studies.positions import Positions, Sample, length_of
-from tutor.studies.ranges import Range, read_range
-from tutor.studies.survey import Extreme, Progress, Survey
-from tutor.studies.sweep import effort_for
+from tutor.studies.option_values import Allowance, powers_of, read_allowance, read_positive, system_of
+from tutor.studies.sweeps.ranges import Range, read_range
+from tutor.studies.sweeps.sampling import Sampler, Snapshot, length_of
+from tutor.studies.sweeps.survey import Extreme, Progress, RangeSurvey
+from tutor.studies.sweeps.sweep import effort_for
 
 
 @dataclass(frozen=True)
@@ -59,11 +59,11 @@ class SizedMember:
 
 
 @dataclass(frozen=True, eq=False)
-class Variation:
+class ShapeSearch:
     """Each sample's values are the total weight, and then the members' areas."""
 
     range: Range
-    survey: Survey
+    survey: RangeSurvey
     lightest: Extreme | None
     jumps: Sequence[tuple[str, Decimal]]
 
@@ -81,7 +81,7 @@ class Sizing:
     amount_unit: str
     members: tuple[SizedMember, ...]
     gap: str = ""
-    variation: Variation | None = None
+    variation: ShapeSearch | None = None
 
     @property
     def total(self) -> Decimal:
@@ -106,7 +106,7 @@ class _Sizer:
         self.small = "" if not length else "in" if is_us(length) else "mm"
         self.to_area = self.evaluate(system.size(AREA) / UNITS[self.small].size ** 2) if length else ONE
 
-    def sized(self, samples: Sequence[Sample]) -> tuple[SizedMember, ...]:
+    def sized(self, samples: Sequence[Snapshot]) -> tuple[SizedMember, ...]:
         """Each sample has the forces, and then the lengths."""
         found = []
         for index, member in enumerate(self.members):
@@ -123,15 +123,15 @@ class _Sizer:
             found.append(max(options, key=lambda option: option.area))
         return tuple(found)
 
-    def solved(self, problem: Problem) -> Sample:
+    def solved(self, problem: Problem) -> Snapshot:
         """At the file's own values."""
         solution = solve(replace(problem, expect=(), plan=()), find=[each.name for each in self.members])
         values = [solution.answers.get(member.name) for member in self.members]
         numbers = [Decimal(each.value.number) for each in values if each and each.value is not None]
         if len(numbers) < len(values):
-            return Sample(ZERO, (), "indeterminate" if solution.failure is None else "no equilibrium")
+            return Snapshot(ZERO, (), "indeterminate" if solution.failure is None else "no equilibrium")
         structure, sketch = solution.structure, solution.structure.geometry.at_sketch
-        return Sample(ZERO, (*numbers, *(length_of(structure, sketch, each.name) for each in self.members)))
+        return Snapshot(ZERO, (*numbers, *(length_of(structure, sketch, each.name) for each in self.members)))
 
 
 def _is_straight_bar(structure: Structure, name: str) -> bool:
@@ -171,24 +171,24 @@ def size(
         return replace(sizing, members=() if gap else sizer.sized(samples), gap=gap)
 
     over = read_range(next(iter(sizer.loadings.values())), vary)
-    positions = [Positions(each, over, list(map(Mention, names)), True) for each in sizer.loadings.values()]
+    positions = [Sampler(each, over, list(map(Mention, names)), True) for each in sizer.loadings.values()]
 
-    def weighed(at: Decimal) -> Sample:
+    def weighed(at: Decimal) -> Snapshot:
         samples = [each(at) for each in positions]
         if lacking := next((sample for sample in samples if sample.gap), None):
-            return Sample(at, (None,) * (1 + len(names)), lacking.gap, cause=lacking.cause)
+            return Snapshot(at, (None,) * (1 + len(names)), lacking.gap, cause=lacking.cause)
         members = sizer.sized(samples)
         values = (sum((member.amount for member in members), ZERO), *(member.area for member in members))
-        return Sample(at, values, forces=tuple(force for sample in samples for force in sample.forces))
+        return Snapshot(at, values, forces=tuple(force for sample in samples for force in sample.forces))
 
-    survey = Survey(weighed, over.steps, effort_for(positions), bool(problem.unknowns), progress)
+    survey = RangeSurvey(weighed, over.steps, effort_for(positions), bool(problem.unknowns), progress)
     lightest = survey.extreme(0, -1)
     return replace(
         sizing,
         held=positions[0].held,
         members=sizer.sized([each(lightest.sample.at) for each in positions]) if lightest else (),
         gap="" if lightest else survey.rows[0].gap,
-        variation=Variation(over, survey, lightest, positions[0].points_that_jump()),
+        variation=ShapeSearch(over, survey, lightest, positions[0].points_that_jump()),
     )
 
 

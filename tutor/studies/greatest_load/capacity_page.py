@@ -27,14 +27,14 @@ from tutor.render.document import (
 )
 from tutor.render.page import notation_for, page
 from tutor.render.words.phrases import agreeing, listing, names, paragraph, phrase
-from tutor.studies.capacity import Bound, Capacity, force_of, in_the_load
-from tutor.studies.model import giving_way
+from tutor.studies.balancing.trials import giving_way
+from tutor.studies.greatest_load.capacity import Bound, Capacity, force_of, in_the_load
 
 
 @precise
 def capacity_page(capacity: Capacity, options: PageOptions | None = None) -> Document:
     options = options or PageOptions()
-    writer = _Writer(capacity, notation_for(capacity.working, options))
+    writer = _CapacityWriter(capacity, notation_for(capacity.working, options))
     document = page(capacity.working, replace(options, question=writer.question()))
     if capacity.working.failure is not None or options.part in ("problem", "diagrams"):
         return document
@@ -49,7 +49,7 @@ def capacity_page(capacity: Capacity, options: PageOptions | None = None) -> Doc
     )
 
 
-class _Writer:
+class _CapacityWriter:
     def __init__(self, capacity: Capacity, notation: Notation) -> None:
         self.capacity, self.notation = capacity, notation
         self.load = letter(capacity.letter.symbol.name)

@@ -15,7 +15,7 @@ from tutor.base.units import FORCE, LENGTH, Powers
 from tutor.mechanics.build.applied_loads import downward
 from tutor.problem.model import Problem
 from tutor.render.words.phrases import counted
-from tutor.studies.options import mentions, read_positive
+from tutor.studies.option_values import mentions, read_positive
 
 MOST_AXLES = 50
 

@@ -11,7 +11,7 @@ from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Unknown
 from tutor.solving.answers import number_for
-from tutor.studies.model import why_not_held
+from tutor.studies.balancing.trials import why_not_held
 
 Balance = Callable[[Decimal, frozenset[Unknown] | None], Equilibrium]
 """The equilibrium at one value of the parameter, with these counters slack or else with them settled."""
@@ -21,7 +21,7 @@ _OFF_CENTRE = Decimal("0.4142135623730950488016887")  # the very middle is often
 
 
 @dataclass(frozen=True, eq=False)
-class Stretch:
+class LinearStretch:
     """From `low` to `high` every force is linear; or, for the reason `gap`, there is no equilibrium."""
 
     low: Decimal
@@ -42,17 +42,17 @@ class Stretch:
         return self.low + (self.high - self.low) * (target - first) / (last - first)
 
 
-def stretches(balance: Balance, low: Decimal, high: Decimal, one_way: bool = True) -> Iterator[Stretch]:
+def stretches(balance: Balance, low: Decimal, high: Decimal, one_way: bool = True) -> Iterator[LinearStretch]:
     """In order. Without `one_way` forces, the whole is known to be one stretch."""
     if high - low < _NO_WIDTH:
         return
     if not one_way:
         first, last = balance(low, None), balance(high, None)
-        yield Stretch(low, high, first, last, why_not_held(first) or why_not_held(last))
+        yield LinearStretch(low, high, first, last, why_not_held(first) or why_not_held(last))
         return
     inside = low + (high - low) * _OFF_CENTRE
     settled = balance(inside, None)
-    whole = Stretch(low, high, balance(low, settled.slack), balance(high, settled.slack))
+    whole = LinearStretch(low, high, balance(low, settled.slack), balance(high, settled.slack))
     changes = [
         whole.reaches(first, last)
         for unknown in settled.structure.unknowns
@@ -65,5 +65,5 @@ def stretches(balance: Balance, low: Decimal, high: Decimal, one_way: bool = Tru
     yield from stretches(balance, low, start)
     first = whole.first if start == low else balance(start, settled.slack)
     last = whole.last if end == high else balance(end, settled.slack)
-    yield Stretch(start, end, first, last, why_not_held(settled))
+    yield LinearStretch(start, end, first, last, why_not_held(settled))
     yield from stretches(balance, end, high)

@@ -11,10 +11,10 @@ from tutor.base.numeric import precise
 from tutor.render.document import Block, Paragraph
 from tutor.render.page import title_of
 from tutor.render.words.phrases import agreeing, names
-from tutor.studies import range_report
-from tutor.studies.report import (
+from tutor.studies.member_sizes.sizing import ShapeSearch, SizedMember, Sizing
+from tutor.studies.reporting.study_report import (
     CLOSELY,
-    Report,
+    StudyReport,
     as_float,
     asides_for,
     figures,
@@ -22,13 +22,13 @@ from tutor.studies.report import (
     table,
     with_unit,
 )
-from tutor.studies.sizing import SizedMember, Sizing, Variation
+from tutor.studies.sweeps import range_report
 
 BUCKLING = "Buckling is not considered: a slender member in compression needs more area than this."
 
 
 @precise
-def sizing_report(study: Sizing, digits: int | None = None) -> Report:
+def sizing_report(study: Sizing, digits: int | None = None) -> StudyReport:
     material, units, amount = study.material, study.problem.units, _amount_name(study)
     method = f"Each member's area is its force over the allowable stress: {material.stress_text}."
     if material.weight is not None:
@@ -36,7 +36,7 @@ def sizing_report(study: Sizing, digits: int | None = None) -> Report:
     if study.problem.cases:
         method += " The case that needs the most area decides."
     found = [{"name": member.name, **_numbers(member, amount)} for member in study.members]
-    report = Report(
+    report = StudyReport(
         title_of(study.problem),
         [Paragraph((method,))],
         (),
@@ -116,7 +116,7 @@ def _asides(study: Sizing) -> Iterator[str]:
     yield from asides_for(study.problem, study.held)
 
 
-def _varied(report: Report, study: Sizing, variation: Variation, digits: int | None) -> Report:
+def _varied(report: StudyReport, study: Sizing, variation: ShapeSearch, digits: int | None) -> StudyReport:
     over, survey, lightest, amount = (
         variation.range,
         variation.survey,

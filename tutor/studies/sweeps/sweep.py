@@ -14,10 +14,10 @@ from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import ANGLE, COUPLE, FORCE, INTENSITY, LENGTH, MASS, NUMBER
 from tutor.mechanics.naming.questions import Question
 from tutor.problem.model import Letter, Mention, Problem
-from tutor.studies.options import mentions, read_value, with_sense
-from tutor.studies.positions import Positions, Sample
-from tutor.studies.ranges import Range, read_range
-from tutor.studies.survey import Effort, Extreme, Progress, Survey
+from tutor.studies.option_values import mentions, read_value, with_sense
+from tutor.studies.sweeps.ranges import Range, read_range
+from tutor.studies.sweeps.sampling import Sampler, Snapshot
+from tutor.studies.sweeps.survey import Effort, Extreme, Progress, RangeSurvey
 
 # The whole solver takes a hundred times as long for each position, and gives sixteen digits.
 _WITH_THE_SOLVER = Effort(20, Decimal("1e-10"))
@@ -41,7 +41,7 @@ class Limit:
 
     column: int
     target: Decimal
-    found: tuple[Sample, ...]
+    found: tuple[Snapshot, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +52,7 @@ class Sweep:
     range: Range
     questions: Sequence[Question]
     tabulated: int
-    survey: Survey
+    survey: RangeSurvey
     held: Sequence[Letter]
     jumps: Sequence[tuple[str, Decimal]]
     peaks: tuple[Peak, ...] = ()
@@ -69,7 +69,7 @@ class Sweep:
         return 0 if any(value is not None for each in self.survey.samples for value in each.values) else 3
 
 
-def effort_for(positions: Sequence[Positions]) -> Effort:
+def effort_for(positions: Sequence[Sampler]) -> Effort:
     return _WITH_THE_SOLVER if any(each.is_slow for each in positions) else Effort()
 
 
@@ -91,7 +91,7 @@ def sweep(
     wanted = [_spelled(problem, name) for name in mentions(find, "--find")]
     wanted = wanted or [each for each in problem.find if each.text not in ("zero", over.name)]
     wanted = wanted or searched or [Mention("all")]
-    positions = Positions(problem, over, [*wanted, *searched])
+    positions = Sampler(problem, over, [*wanted, *searched])
     questions = positions.questions
     columns = iter([_column(positions, name) for name in searched])
     asked_peaks = [(next(columns), sign) for sign, _ in peaks]
@@ -99,7 +99,7 @@ def sweep(
         (column, _value(problem, questions[column], text))
         for (_, text), column in zip(targets, columns, strict=True)
     ]
-    survey = Survey(positions, over.steps, effort_for([positions]), bool(problem.unknowns), progress)
+    survey = RangeSurvey(positions, over.steps, effort_for([positions]), bool(problem.unknowns), progress)
     order = 1 if over.steps[0] < over.steps[-1] else -1
     return Sweep(
         problem,
@@ -128,7 +128,7 @@ def _target(text: str) -> tuple[Mention, str]:
     return Mention(name, Location("--until")), value
 
 
-def _column(positions: Positions, name: Mention) -> int:
+def _column(positions: Sampler, name: Mention) -> int:
     named = positions.named([name])
     if len(named) != 1:
         is_point = named and named[0].part

@@ -23,10 +23,10 @@ from tutor.problem.model import Letter, MemberKind, Mention, Problem
 from tutor.solving.answers import answer_from
 from tutor.solving.record.solution import Answer, Solution
 from tutor.solving.solver import solve
-from tutor.studies.free_load import check_is_load, check_is_numeric, with_letter
-from tutor.studies.model import Model
-from tutor.studies.options import Allowance, mentions, read_allowance
-from tutor.studies.stretches import Stretch, stretches
+from tutor.studies.balancing.stretches import LinearStretch, stretches
+from tutor.studies.balancing.trials import Model
+from tutor.studies.greatest_load.free_load import check_is_load, check_is_numeric, with_letter
+from tutor.studies.option_values import Allowance, mentions, read_allowance
 
 if TYPE_CHECKING:
     from tutor.render.document import Document, PageOptions
@@ -65,7 +65,7 @@ class Capacity:
     changes_over: bool = False  # at some other load, other counters act
 
     def document(self, options: PageOptions | None = None) -> Document:
-        from tutor.studies.capacity_page import capacity_page
+        from tutor.studies.greatest_load.capacity_page import capacity_page
 
         return capacity_page(self, options)
 
@@ -151,14 +151,14 @@ def largest_load(
 class _Range:
     """The loads of one stretch that every member allows: from `low` to `high`, if any."""
 
-    piece: Stretch
+    piece: LinearStretch
     bounds: tuple[Bound, ...]
     low: Decimal
     high: Decimal
     is_safe: bool
 
     @classmethod
-    def of(cls, piece: Stretch, members: list[Question], allowance: Allowance, model: Model) -> _Range:
+    def of(cls, piece: LinearStretch, members: list[Question], allowance: Allowance, model: Model) -> _Range:
         bounds, is_safe = list(_giving_way(piece)), not piece.gap
         for member in members:
             if (ends := piece.ends(member)) is None:
@@ -189,7 +189,7 @@ class _Range:
         return _exact(inside)
 
 
-def _giving_way(piece: Stretch) -> Iterator[Bound]:
+def _giving_way(piece: LinearStretch) -> Iterator[Bound]:
     """Where a contact would lift off or a cable go slack. A counter hands over to its twin instead."""
     structure = piece.first.structure
     for unknown in structure.unknowns if not piece.gap else ():

@@ -1,0 +1,1 @@
+"""One structure balanced many times over, as every study needs."""

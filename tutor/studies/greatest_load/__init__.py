@@ -1,0 +1,1 @@
+"""`--largest`: the greatest load that the members allow."""

@@ -1,0 +1,1 @@
+"""`tutor size`: areas at an allowable stress, and the lightest shape."""

@@ -1,0 +1,1 @@
+"""`tutor influence`: a unit load or a vehicle that crosses a deck."""
