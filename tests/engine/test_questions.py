@@ -8,7 +8,7 @@ import sympy
 import tutor
 from tests.engine.audit import audit_formulas, audit_page
 from tests.engine.pages import numbers, solved, words
-from tutor.figures.svg import to_svg
+from tutor.figures.backends.svg import to_svg
 from tutor.render.document import Figure, PageOptions
 from tutor.render.page import page
 from tutor.render.writers.terminal import as_text

@@ -7,8 +7,8 @@ import pytest
 
 from tutor.base.errors import ProblemError
 from tutor.figures import catalog
-from tutor.figures.paper import paper_drawing
-from tutor.figures.terminal import terminal_drawing
+from tutor.figures.backends.braille import terminal_drawing
+from tutor.figures.backends.paper import paper_drawing
 from tutor.notation.quantities import Notation
 from tutor.problem.read.reader import load, loads
 from tutor.solving.solver import solve

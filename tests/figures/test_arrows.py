@@ -9,9 +9,9 @@ import pytest
 
 from tests.figures.gallery import drawings_of, every_file, solutions_of, solved
 from tutor.figures import catalog
-from tutor.figures.layout.drawing import Path, Writing
+from tutor.figures.backends.braille import to_terminal
+from tutor.figures.layout.placed import Path, Writing
 from tutor.figures.scene import Arrow, Axes, Bearing, Couple, Triangle, cross, dot, unit
-from tutor.figures.terminal import to_terminal
 from tutor.mechanics.equations import equation, force_sum
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation

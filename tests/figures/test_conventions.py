@@ -7,10 +7,10 @@ import pytest
 from tests.figures.gallery import solved
 from tests.figures.test_scenes import chains, of_kind, problem_of
 from tutor.figures import catalog
-from tutor.figures.layout.drawing import Path, Writing
-from tutor.figures.paper import paper_drawing
-from tutor.figures.scene import Along, Arrow, Couple, Line, Stamp, crossing
-from tutor.figures.terminal import terminal_drawing, to_terminal
+from tutor.figures.backends.braille import terminal_drawing, to_terminal
+from tutor.figures.backends.paper import paper_drawing
+from tutor.figures.layout.placed import Path, Writing
+from tutor.figures.scene import Along, Arrow, Couple, Polyline, Stamp, crossing
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.naming.body_names import body_named
 from tutor.notation.plain import plain
@@ -60,7 +60,7 @@ def test_a_terminal_says_which_way_a_roller_leans():
 
 
 def test_a_slider_is_shown_level_with_the_crank():
-    (guide,) = (line for line in of_kind(problem_of("slider-crank"), Line) if line.style == "guide")
+    (guide,) = (line for line in of_kind(problem_of("slider-crank"), Polyline) if line.style == "guide")
     assert [spot.at.imag for spot in guide.spots] == pytest.approx([0, 0])
 
 
@@ -84,7 +84,7 @@ def test_the_arrows_of_counters_stop_short_of_each_other():
 
 def test_a_cut_goes_round_the_members_that_are_whole():
     scene = body_of("baltimore", "cut KL EL CL CD DE keep L")
-    (cut,) = (line for line in of_kind(scene, Line) if line.style == "cut")
+    (cut,) = (line for line in of_kind(scene, Polyline) if line.style == "cut")
     hanger = (9 + 0j, 9 + 4j)
     assert not any(crossing((a.at, b.at), hanger) for a, b in pairwise(cut.spots))
 

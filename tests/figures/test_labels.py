@@ -8,11 +8,11 @@ import pytest
 
 from tests.figures.gallery import drawings_of, every_file, figures_of, pratt, solutions_of, solved
 from tutor.figures import catalog
-from tutor.figures.layout.drawing import Marker, Path, Writing
-from tutor.figures.paper import paper_drawing
+from tutor.figures.backends.braille import terminal_drawing, terminal_lines
+from tutor.figures.backends.paper import paper_drawing
+from tutor.figures.backends.svg import svg_of
+from tutor.figures.layout.placed import Marker, Path, Writing
 from tutor.figures.scene import Along, Angle, Arrow, Bearing, Chain, Couple, Tag, cross, dot, unit
-from tutor.figures.svg import svg_of
-from tutor.figures.terminal import terminal_drawing, terminal_lines
 from tutor.notation.plain import plain, to_ascii
 from tutor.notation.quantities import Notation
 from tutor.solving.solver import solve

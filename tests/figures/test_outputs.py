@@ -12,11 +12,11 @@ import pytest
 from pypdf import PdfReader
 
 from tests.figures.gallery import ROOT, figures_of, solved
-from tutor.figures.export import to_pdf, to_png
+from tutor.figures.backends.braille import to_terminal
+from tutor.figures.backends.export import to_pdf, to_png
+from tutor.figures.backends.svg import to_svg
+from tutor.figures.backends.tikz import to_tikz
 from tutor.figures.scene import Label, Panel, Scene, Spot, Tag
-from tutor.figures.svg import to_svg
-from tutor.figures.terminal import to_terminal
-from tutor.figures.tikz import to_tikz
 from tutor.notation.nodes import Name, Words
 
 OVERHANG = str(ROOT / "tests/cases/trusses/overhang.yaml")

@@ -6,10 +6,10 @@ import tutor
 from tests.figures.gallery import every_file, pratt, solutions_of, solved
 from tutor.base.errors import ProblemError
 from tutor.figures import catalog
+from tutor.figures.backends.braille import to_terminal
+from tutor.figures.backends.svg import to_svg
 from tutor.figures.maxwell_figure import bow_notation
-from tutor.figures.scene import Along, Angle, Arrow, Axes, Chain, Circle, Dot, Line, Tag, unit
-from tutor.figures.svg import to_svg
-from tutor.figures.terminal import to_terminal
+from tutor.figures.scene import Along, Angle, Arrow, Axes, Chain, Circle, Dot, Polyline, Tag, unit
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.equations import Sum, moment_about
 from tutor.mechanics.naming.body_names import body_named
@@ -82,7 +82,9 @@ def test_a_floor_load_stands_between_the_deck_joints():
 
 def test_curved_members_follow_their_shapes():
     arc, parabola = (
-        [spot.at for spot in line.spots] for line in of_kind(problem_of("arch"), Line) if line.style == "body"
+        [spot.at for spot in line.spots]
+        for line in of_kind(problem_of("arch"), Polyline)
+        if line.style == "body"
     )
     assert [abs(point - 5) for point in arc] == pytest.approx([5] * len(arc))
     assert [point.imag for point in parabola] == pytest.approx([5 - (p.real - 5) ** 2 / 5 for p in parabola])
@@ -104,7 +106,7 @@ def test_a_section_shows_its_cut_and_a_centre_off_the_truss():
     body = body_named(structure, Mention("cut FH GH GI keep L"))
     scene = catalog.body_figure(structure, body, notation, sums=[moment_about(structure, "G")])
     assert [dot.at for dot in of_kind(scene, Dot) if dot.kind == "centre"] == [15]
-    assert [len(line.spots) for line in of_kind(scene, Line) if line.style == "cut"] == [5]
+    assert [len(line.spots) for line in of_kind(scene, Polyline) if line.style == "cut"] == [5]
     assert texts(scene, Arrow) == ["1 kN", "1 kN", "F_FH", "F_GH", "F_GI", "L_y"]
     assert chains(scene) == {"x": ["5 m"] * 3, "y": ["8 m"]}
 
@@ -211,7 +213,7 @@ def test_where_there_is_no_maxwell_diagram(name, why):
 def test_a_truss_on_rollers_is_seen_to_slide():
     solution, notation = solved("partial-but-balanced")
     scene = catalog.motion_figure(solution.structure, solution.classification.motions[0], notation)
-    shifts = [line.spots[1].at - line.spots[0].at for line in of_kind(scene, Line) if line.has_head]
+    shifts = [line.spots[1].at - line.spots[0].at for line in of_kind(scene, Polyline) if line.has_head]
     assert shifts == pytest.approx([shifts[0].real] * 3)
 
 

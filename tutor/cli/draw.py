@@ -106,7 +106,7 @@ def _body_scene(problem: Problem, name: str) -> Scene:
 
 
 def _print(scene: Scene, ascii: bool) -> None:
-    from tutor.figures.terminal import to_terminal
+    from tutor.figures.backends.braille import to_terminal
     from tutor.render.writers.terminal import needs_ascii, print_lines
 
     console = common.console()
@@ -114,7 +114,7 @@ def _print(scene: Scene, ascii: bool) -> None:
 
 
 def _encoded(scene: Scene, suffix: str) -> bytes:
-    from tutor.figures import export, svg, tikz
+    from tutor.figures.backends import export, svg, tikz
 
     if suffix in (".svg", ".tex"):
         return (svg.to_svg if suffix == ".svg" else tikz.to_tikz)(scene).encode()

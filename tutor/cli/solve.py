@@ -43,7 +43,7 @@ class Format(StrEnum):
     md = "md"
 
 
-class Part(StrEnum):
+class Extent(StrEnum):
     problem = "problem"
     diagrams = "diagrams"
     answers = "answers"
@@ -104,7 +104,7 @@ def solve(
         Format | None, typer.Option(case_sensitive=False, help="If left out: as OUT ends, or else text.")
     ] = None,
     part: Annotated[
-        Part | None, typer.Option(case_sensitive=False, help="How much to give; the solution if left out.")
+        Extent | None, typer.Option(case_sensitive=False, help="How much to give; the solution if left out.")
     ] = None,
     paper: Annotated[Paper, typer.Option(case_sensitive=False, help="The size of the page.")] = Paper.letter,
     fragment: Annotated[
@@ -117,7 +117,7 @@ def solve(
     _check_options(format, part, answers, fragment, limit, largest)
     _check_output(output, format, files)
     if format is Format.md and output is None and figures:
-        if part is Part.diagrams:
+        if part is Extent.diagrams:
             raise refuse("Markdown's figures are files of their own", fix="add -o NAME.md")
         print("Markdown's figures are files of their own, so they are left out without -o.", file=sys.stderr)
         figures = False
@@ -153,7 +153,7 @@ def solve(
         from tutor.render.document import PageOptions
         from tutor.render.page import page
 
-        chosen = part or (Part.answers if answers else Part.solution)
+        chosen = part or (Extent.answers if answers else Extent.solution)
         options = PageOptions(
             style.value, digits, exact, figures, polygons, triangles, chosen.value, format is Format.text
         )
@@ -180,15 +180,15 @@ def _format_of(output: Path | None) -> Format:
 
 
 def _check_options(
-    format: Format, part: Part | None, answers: bool, fragment: bool, limit: str | None, largest: str | None
+    format: Format, part: Extent | None, answers: bool, fragment: bool, limit: str | None, largest: str | None
 ) -> None:
     if limit is not None and largest is None:
         raise refuse("which load is it for?", Location("--limit"), "add such as --largest P")
     if largest is not None and limit is None:
         raise refuse("what can a member carry?", Location("--largest"), "add such as --limit '8 T, 6 C'")
-    if answers and part not in (None, Part.answers):
+    if answers and part not in (None, Extent.answers):
         raise refuse(f"--answers and --part {part} ask for different things", fix="give one of them")
-    if format is Format.json and part in (Part.problem, Part.diagrams):
+    if format is Format.json and part in (Extent.problem, Extent.diagrams):
         raise refuse("the JSON is always the whole solution", Location("--part"), "choose another format")
     if fragment and format not in (Format.tex, Format.html, Format.md):
         raise refuse(f"there is no fragment of {format}", Location("--fragment"), "choose tex or html")

@@ -7,12 +7,12 @@ from typing import TypeAlias
 
 from tutor.figures import descriptions
 from tutor.figures.parts import forces
-from tutor.figures.parts.dimensions import Station, add_arms, add_chain, add_coordinates, offset_text
+from tutor.figures.parts.dimensions import Landmark, add_arms, add_chain, add_coordinates, offset_text
 from tutor.figures.parts.section import CutMember, add_cut
 from tutor.figures.parts.sketch import Sketch
-from tutor.figures.parts.view import View
+from tutor.figures.parts.view import Projection
 from tutor.figures.polygon_figure import polygon_figure
-from tutor.figures.scene import Arrow, Dot, Label, Line, Scene, Spot, Tag, cross, dot, line, unit
+from tutor.figures.scene import Arrow, Dot, Label, Polyline, Scene, Spot, Tag, cross, dot, line, unit
 from tutor.mechanics.equations import Equation, Sum, SumKind, equation
 from tutor.mechanics.freebody import Action, BodyKind, FreeBody
 from tutor.mechanics.structure import Role, Structure, Unknown
@@ -75,7 +75,7 @@ def _figure(
         add_arms(sketch, moments)
     elif len(body.points) > 1:
         stations = [
-            Station(a.at, "" if a.on_rim else a.point or "") for a in body.actions if sketch.shows(a.point)
+            Landmark(a.at, "" if a.on_rim else a.point or "") for a in body.actions if sketch.shows(a.point)
         ]
         for axis in (0, 1):
             add_chain(sketch, axis, stations)
@@ -128,7 +128,7 @@ def body_sketch(
     return sketch
 
 
-def _member_span(view: View, action: Action) -> complex | None:
+def _member_span(view: Projection, action: Action) -> complex | None:
     """From where a member's force acts to the member's other end."""
     force = action.force
     other = force.by if force.on.at == action.at else force.on
@@ -154,7 +154,7 @@ def _add_centre(sketch: Sketch, body: FreeBody, moment: Sum) -> None:
         end = view.point(moment.points[1]) if len(moment.points) == 2 else centre
         way = view.direction(moment.axis)
         if len(moment.points) != 1:
-            sketch.items.append(Line((Spot(centre, -way * 2), Spot(end, way * 2)), "cut"))
+            sketch.items.append(Polyline((Spot(centre, -way * 2), Spot(end, way * 2)), "cut"))
         for name in outside:
             sketch.add_outside(name, "centre")
         return

@@ -33,7 +33,7 @@ _WIDTHS = {
 }
 
 
-class Run(NamedTuple):
+class TextRun(NamedTuple):
     text: str
     is_italic: bool = False
     level: int = 0  # -1 for a subscript, 1 for an exponent
@@ -44,20 +44,20 @@ def printable(text: str) -> str:
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
 
 
-def runs_of(node: Math) -> tuple[Run, ...]:
+def runs_of(node: Math) -> tuple[TextRun, ...]:
     """The text of `plain`, with each name set in italics and its subscript lowered."""
     names: list[Name] = []
     runs = []
     for piece in filter(None, _PIECES.split(plain(_with_stand_ins(node, names)))):
         if 0 <= (index := ord(piece[0]) - _FIRST_STAND_IN) < len(names):
             name = names[index]
-            runs.append(Run(printable(name.letter), not name.letter.isdigit()))
+            runs.append(TextRun(printable(name.letter), not name.letter.isdigit()))
             if name.subscript:
-                runs.append(Run(printable(name.subscript), not name.subscript.isdigit(), -1))
+                runs.append(TextRun(printable(name.subscript), not name.subscript.isdigit(), -1))
         elif ord(piece[0]) in _LOWERED:
-            runs.append(Run(piece.translate(_LOWERED), level=1))
+            runs.append(TextRun(piece.translate(_LOWERED), level=1))
         else:
-            runs.append(Run(printable(piece)))
+            runs.append(TextRun(printable(piece)))
     return tuple(runs)
 
 
@@ -81,7 +81,7 @@ def _with_stand_ins(node: Math, names: list[Name]) -> Math:
     return node
 
 
-def ems(runs: Sequence[Run]) -> float:
+def ems(runs: Sequence[TextRun]) -> float:
     return sum(sum(map(_width, run.text)) * (SCRIPT_SIZE if run.level else 1) for run in runs)
 
 
@@ -93,15 +93,15 @@ def _width(character: str) -> float:
     return 0.73 if character.isupper() else 0.52
 
 
-def wrapped(runs: Sequence[Run], most_ems: float) -> list[tuple[Run, ...]]:
+def wrapped(runs: Sequence[TextRun], most_ems: float) -> list[tuple[TextRun, ...]]:
     """The runs as lines, broken at spaces."""
-    words: list[list[Run]] = [[]]
+    words: list[list[TextRun]] = [[]]
     for run in runs:
         for piece in re.findall(r"[^ ]+ *| +", run.text):
             words[-1].append(run._replace(text=piece))
             if piece.endswith(" "):
                 words.append([])
-    lines: list[tuple[Run, ...]] = [()]
+    lines: list[tuple[TextRun, ...]] = [()]
     for word in words:
         if lines[-1] and ems([*lines[-1], *word]) > most_ems:
             lines.append(())

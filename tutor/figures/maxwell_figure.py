@@ -19,8 +19,8 @@ from tutor.figures.scene import (
     Dot,
     Item,
     Label,
-    Line,
     Panel,
+    Polyline,
     Scene,
     Spot,
     Style,
@@ -236,7 +236,7 @@ def _diagram(bow: Bow, notation: Notation) -> Panel:
     power = 10.0 ** math.floor(math.log10(size / 2))
     length = max(step * power for step in (1, 2, 5) if step * power <= size / 2 * (1 + 1e-9))
     start = complex(min(p.real for p in together), min(p.imag for p in together))
-    items.append(Line((Spot(start, -2j), Spot(start + length, -2j)), "load"))
+    items.append(Polyline((Spot(start, -2j), Spot(start + length, -2j)), "load"))
     scale = sentence("scale:", notation.rounded(length, "force"))
     items.append(Tag(Spot(start + length / 2, -2.1j), Label(scale, "dimension"), -1j))
     return Panel(tuple(items), detail=size / 6, size=1.1)

@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from tutor.figures.descriptions import some
-from tutor.figures.parts.members import outline, shaft_of, wheel_centre
+from tutor.figures.parts.member_shapes import outline, shaft_of, wheel_centre
 from tutor.figures.parts.sketch import Sketch
-from tutor.figures.parts.view import View
+from tutor.figures.parts.view import Projection
 from tutor.figures.scene import Arrow, Couple, Dot, Label, Scene, Spot, Tag, cross, line, unit
 from tutor.mechanics.stability.motion import Motion, MotionKind
 from tutor.mechanics.structure import Structure
@@ -70,7 +70,7 @@ def _add_moved(sketch: Sketch, motion: Motion) -> list[str]:
 
 
 def _moved_outline(
-    view: View, member: Member, names: Sequence[str], shifts: Mapping[str, complex]
+    view: Projection, member: Member, names: Sequence[str], shifts: Mapping[str, complex]
 ) -> list[complex]:
     start, end = view.point(names[0]), view.point(names[-1])
     if member.shape == "straight" or len(view.axes) == 3 or start == end:

@@ -7,7 +7,7 @@ import cmath
 from tutor.figures import descriptions
 from tutor.figures.parts import forces
 from tutor.figures.parts.view import view_of
-from tutor.figures.scene import Along, Item, Label, Line, Panel, Scene, Spot, Style, cross, unit
+from tutor.figures.scene import Along, Item, Label, Panel, Polyline, Scene, Spot, Style, cross, unit
 from tutor.mechanics.freebody import BodyKind
 from tutor.mechanics.structure import Role
 from tutor.notation.nodes import EQUALS, MINUS, Mark, Words, row
@@ -55,7 +55,7 @@ def polygon_figure(solution: Solution, index: int, notation: Notation) -> Scene 
     tail = 0j
     for side, label in sides:
         items += [
-            Line((Spot(tail), Spot(tail + side)), label.style, has_head=True),
+            Polyline((Spot(tail), Spot(tail + side)), label.style, has_head=True),
             Along(tail, tail + side, label, False),
         ]
         tail += side

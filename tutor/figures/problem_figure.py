@@ -9,7 +9,7 @@ from itertools import permutations
 from tutor.base import vectors
 from tutor.figures import descriptions
 from tutor.figures.parts import forces
-from tutor.figures.parts.dimensions import Survey
+from tutor.figures.parts.dimensions import Dimensioning
 from tutor.figures.parts.fittings import roller_side
 from tutor.figures.parts.forces import sentence
 from tutor.figures.parts.sketch import Sketch, spells_its_points
@@ -39,7 +39,7 @@ def problem_figure(structure: Structure, notation: Notation) -> Scene:
     sketch.add_loads()
     sketch.add_names()
     _add_heights(sketch)
-    Survey(sketch).add()
+    Dimensioning(sketch).add()
     _add_member_data(sketch)
     _add_restraint_data(sketch)
     if problem.dimensions == 3:

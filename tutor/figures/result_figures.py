@@ -11,7 +11,7 @@ from tutor.figures import descriptions
 from tutor.figures.body_figure import body_sketch
 from tutor.figures.parts import forces
 from tutor.figures.parts.forces import sentence
-from tutor.figures.parts.members import outline
+from tutor.figures.parts.member_shapes import outline
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import MOST_POINTS
 from tutor.figures.scene import Along, Label, Scene, Style, cross, line, unit

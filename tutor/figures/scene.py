@@ -39,7 +39,7 @@ class Label(NamedTuple):
     entry: Math | None = None
 
 
-class Line(NamedTuple):
+class Polyline(NamedTuple):
     spots: tuple[Spot, ...]
     style: Style
     is_closed: bool = False
@@ -158,7 +158,7 @@ class Axes(NamedTuple):
     directions: tuple[complex, ...]
 
 
-Item: TypeAlias = Line | Circle | Stamp | Dot | Arrow | Couple | Tag | Along | Angle | Chain | Axes
+Item: TypeAlias = Polyline | Circle | Stamp | Dot | Arrow | Couple | Tag | Along | Angle | Chain | Axes
 
 
 class Panel(NamedTuple):
@@ -183,8 +183,8 @@ class Scene(NamedTuple):
         return (item for panel in self.panels for item in panel.items)
 
 
-def line(style: Style, *places: complex) -> Line:
-    return Line(tuple(map(Spot, places)), style)
+def line(style: Style, *places: complex) -> Polyline:
+    return Polyline(tuple(map(Spot, places)), style)
 
 
 def unit(vector: complex) -> complex:

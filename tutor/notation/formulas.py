@@ -50,11 +50,11 @@ def formula(value: Expr, first: Collection[Symbol] = (), decimals: bool = False)
 
 
 @lru_cache(maxsize=16)
-def _writer(first: frozenset[Symbol], in_angle: bool = False, decimals: bool = False) -> _Writer:
-    return _Writer(first, in_angle, decimals)
+def _writer(first: frozenset[Symbol], in_angle: bool = False, decimals: bool = False) -> _FormulaSetter:
+    return _FormulaSetter(first, in_angle, decimals)
 
 
-class _Writer:
+class _FormulaSetter:
     def __init__(self, first: Collection[Symbol], in_angle: bool = False, decimals: bool = False) -> None:
         self.first, self.in_angle, self.decimals = first, in_angle, decimals
         # A page has the same long factors again and again.

@@ -13,9 +13,9 @@ from xml.etree import ElementTree
 from tutor.base.errors import Location, refuse
 from tutor.course.handouts import document_of, solution_of
 from tutor.course.key import key_entries, labelled_answers
-from tutor.figures.export import to_png
+from tutor.figures.backends.export import to_png
+from tutor.figures.backends.svg import to_svg
 from tutor.figures.scene import Scene
-from tutor.figures.svg import to_svg
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Role
 from tutor.render.document import Document, SectionKind, Style

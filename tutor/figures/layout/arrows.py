@@ -7,21 +7,21 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tutor.figures.layout.drawing import Path
 from tutor.figures.layout.labels import Choice, Segment, beside, gaps, put, put_tag
+from tutor.figures.layout.placed import Path
 from tutor.figures.layout.sheet import Sheet
 from tutor.figures.scene import Arrow, Couple, Spot, Tag, crossing, dot, unit
 from tutor.notation.nodes import Mark, Words, row
 
 
-class Stretch(NamedTuple):
+class Lengthening(NamedTuple):
     """How much longer than usual arrows are. `upright` takes a label out from between sloping arrows."""
 
     every: float = 1.0
     upright: float = 1.0
 
 
-def _length(sheet: Sheet, arrow: Arrow, away: complex, stretch: Stretch, has_slope: bool) -> float:
+def _length(sheet: Sheet, arrow: Arrow, away: complex, stretch: Lengthening, has_slope: bool) -> float:
     is_upright = abs(away.real) < 0.1
     if sheet.medium.is_coarse:
         rows, most = (4.0, 6.0) if has_slope else (2.0 if is_upright else 2.4, 3.0)
@@ -44,7 +44,7 @@ def _is_hemmed_in(sheet: Sheet, arrow: Arrow, away: complex) -> bool:
     return len(sides) == 2 and sheet.medium.measure(arrow.label.text, False).real > 4
 
 
-def draw_arrow(sheet: Sheet, arrow: Arrow, middle: complex, stretch: Stretch, has_slope: bool) -> Segment:
+def draw_arrow(sheet: Sheet, arrow: Arrow, middle: complex, stretch: Lengthening, has_slope: bool) -> Segment:
     """Returns the arrow's end by its point, and its far end."""
     point, direction, is_coarse = sheet.place(arrow.at), arrow.direction, sheet.medium.is_coarse
     lengths = {

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 from math import floor
 
-from tutor.figures.layout.drawing import Path, Sign
 from tutor.figures.layout.labels import CLEAN, Choice, beside, best_place, put
+from tutor.figures.layout.placed import Path, Sign
 from tutor.figures.layout.sheet import Sheet
 from tutor.figures.scene import Chain, Label, dot
 from tutor.notation.nodes import Brackets, Math, Number, Operator, Words, is_sum, items_of, row

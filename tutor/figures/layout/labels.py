@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
-from tutor.figures.layout.drawing import Path, Writing
+from tutor.figures.layout.placed import Path, Writing
 from tutor.figures.layout.sheet import Sheet
 from tutor.figures.scene import Along, Item, Label, Style, Tag, dot, unit
 from tutor.notation.nodes import EQUALS, Math, Number, row

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from tutor.figures.layout import arrows, labels, slopes
 from tutor.figures.layout.chains import draw_chains
-from tutor.figures.layout.drawing import Marker, Path, Ring, Writing
+from tutor.figures.layout.placed import Marker, Path, Ring, Writing
 from tutor.figures.layout.sheet import Sheet
 from tutor.figures.layout.stamps import draw_stamps
 from tutor.figures.scene import (
@@ -23,8 +23,8 @@ from tutor.figures.scene import (
     Dot,
     Item,
     Label,
-    Line,
     Panel,
+    Polyline,
     Spot,
     Stamp,
     Tag,
@@ -39,7 +39,7 @@ _MEMBERS = ("bar", "body", "tension", "compression", "zero", "cable")
 
 def places_of(panel: Panel) -> Iterator[complex]:
     for item in panel.items:
-        if isinstance(item, Line):
+        if isinstance(item, Polyline):
             yield from (spot.at for spot in item.spots)
         elif isinstance(item, Circle):
             yield from (item.centre.at + item.radius * corner for corner in (1 + 1j, -1 - 1j))
@@ -49,7 +49,7 @@ def places_of(panel: Panel) -> Iterator[complex]:
             yield item.spot.at
 
 
-def draw_panel(sheet: Sheet, panel: Panel, stretch: arrows.Stretch) -> None:
+def draw_panel(sheet: Sheet, panel: Panel, stretch: arrows.Lengthening) -> None:
     medium, items = sheet.medium, panel.items
     _draw_structure(sheet, items)
     middle = sheet.middle
@@ -97,7 +97,7 @@ def _each(kind: type[_Kind], items: Sequence[Item]) -> list[_Kind]:
 def _draw_structure(sheet: Sheet, items: Sequence[Item]) -> None:
     medium = sheet.medium
     for item in items:
-        if isinstance(item, Line) and not (item.is_detail and medium.is_coarse):
+        if isinstance(item, Polyline) and not (item.is_detail and medium.is_coarse):
             _draw_line(sheet, item)
         elif isinstance(item, Circle) and not (item.is_detail and medium.is_coarse):
             radius = item.radius * sheet.scale + item.size * medium.symbol
@@ -114,7 +114,7 @@ def _draw_structure(sheet: Sheet, items: Sequence[Item]) -> None:
 
 
 def _draw_arrows(
-    sheet: Sheet, forces: list[Arrow], middle: complex, stretch: arrows.Stretch, with_slopes: bool
+    sheet: Sheet, forces: list[Arrow], middle: complex, stretch: arrows.Lengthening, with_slopes: bool
 ) -> list[tuple[Arrow, labels.Segment]]:
     """Those that have a side of their own go first."""
     shafts = []
@@ -134,13 +134,13 @@ def _draw_arrows(
 def _label_lines(sheet: Sheet, items: Sequence[Item], middle: complex) -> None:
     """The shortest first, as they have the least choice."""
     alongs = sorted(_each(Along, items), key=lambda along: abs(along.end - along.start))
-    lines = [line for line in _each(Line, items) if line.style in _MEMBERS] if alongs else []
+    lines = [line for line in _each(Polyline, items) if line.style in _MEMBERS] if alongs else []
     members = [pair for line in lines for pair in pairwise(map(sheet.spot, line.spots))]
     for along in alongs:
         labels.put_along(sheet, along, middle, _others(sheet, along, members) + sheet.shafts)
 
 
-def _draw_line(sheet: Sheet, line: Line) -> None:
+def _draw_line(sheet: Sheet, line: Polyline) -> None:
     points = tuple(map(sheet.spot, line.spots))
     if sheet.medium.is_coarse and line.has_head and line.style == "spread":
         points = (points[0], points[1] + unit(points[0] - points[1]) * 0.4)  # the head fills a whole cell

@@ -10,7 +10,7 @@ from itertools import pairwise
 from math import floor
 from typing import TypeAlias
 
-from tutor.figures.layout.drawing import Mark, Marker, Medium, Path, Ring, Sign, Writing, share_within
+from tutor.figures.layout.placed import Mark, Marker, Medium, Path, Ring, Sign, Writing, share_within
 from tutor.figures.scene import Spot, unit
 from tutor.notation.nodes import Math
 

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import combinations
 
-from tutor.figures.layout.drawing import Path, Writing
 from tutor.figures.layout.labels import CLEAN, Choice, Segment, beside, best_place, off_line
+from tutor.figures.layout.placed import Path, Writing
 from tutor.figures.layout.sheet import Cells, Sheet
 from tutor.figures.scene import Angle, Arrow, Bearing, Triangle, dot, unit
 from tutor.notation.nodes import ZERO

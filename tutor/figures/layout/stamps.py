@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from tutor.figures.layout.drawing import Sign
+from tutor.figures.layout.placed import Sign
 from tutor.figures.layout.sheet import Sheet
 from tutor.figures.scene import Stamp
 from tutor.notation.nodes import Words

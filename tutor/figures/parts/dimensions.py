@@ -22,16 +22,16 @@ from tutor.problem.model import ConstructionKind, Direction, FloorLoad
 _WAYS = (("left", "right"), ("down", "up"))
 
 
-class Station(NamedTuple):
+class Landmark(NamedTuple):
     """A place that is measured to, and what the key calls it."""
 
     at: Vector
     name: str
 
 
-def add_chain(sketch: Sketch, axis: int, stations: Iterable[Station]) -> None:
+def add_chain(sketch: Sketch, axis: int, stations: Iterable[Landmark]) -> None:
     view, geometry = sketch.view, sketch.structure.geometry
-    levels: dict[str, list[Station]] = defaultdict(list)
+    levels: dict[str, list[Landmark]] = defaultdict(list)
     for station in stations:
         levels[f"{round(geometry.number(station.at[axis]), 12) + 0.0:.10g}"].append(station)
     groups = [levels[level] for level in sorted(levels, key=float)]
@@ -78,11 +78,11 @@ def add_coordinates(sketch: Sketch, names: Iterable[str]) -> None:
 def add_arms(sketch: Sketch, equations: Sequence[Equation]) -> None:
     """The distances that these equations use as moment arms."""
     points = sketch.problem.points
-    stations: tuple[list[Station], list[Station]] = [], []
+    stations: tuple[list[Landmark], list[Landmark]] = [], []
     for equation in equations:
-        centre = Station(equation.sum.centre, next(iter(equation.sum.points), ""))
+        centre = Landmark(equation.sum.centre, next(iter(equation.sum.points), ""))
         near = sketch.far_centres.get(centre.at)
-        origin = centre if near is None else Station(points[near], near)
+        origin = centre if near is None else Landmark(points[near], near)
         for term in equation.terms:
             name = term.slid_to or term.action.point
             at = points[term.slid_to] if term.slid_to else term.action.at
@@ -102,12 +102,12 @@ def add_arms(sketch: Sketch, equations: Sequence[Equation]) -> None:
                 ]
             else:
                 for axis in (0, 1) if term.component is None else (1 - term.component,):
-                    stations[axis].extend([Station(at, name), origin])
+                    stations[axis].extend([Landmark(at, name), origin])
     for axis, each in enumerate(stations):
         add_chain(sketch, axis, each)
 
 
-class Survey:
+class Dimensioning:
     """Dimensions a structure as a book would: by coordinates, or by a length and an angle."""
 
     def __init__(self, sketch: Sketch) -> None:
@@ -148,10 +148,11 @@ class Survey:
             load for load in self.problem.loads if isinstance(load, FloorLoad) and sketch.shows(load.left)
         ]
         loads = [
-            Station(vectors.plus(points[load.left], (load.distance, 0 * load.distance)), "") for load in floor
+            Landmark(vectors.plus(points[load.left], (load.distance, 0 * load.distance)), "")
+            for load in floor
         ]
-        add_chain(sketch, 0, [*(Station(points[name], name) for name in self.chained[0]), *loads])
-        add_chain(sketch, 1, (Station(points[name], name) for name in self.chained[1]))
+        add_chain(sketch, 0, [*(Landmark(points[name], name) for name in self.chained[0]), *loads])
+        add_chain(sketch, 1, (Landmark(points[name], name) for name in self.chained[1]))
         self._radii()
 
     def _is_neat(self, value: Expr) -> bool:

@@ -6,19 +6,19 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 
-from tutor.figures.parts.view import View
-from tutor.figures.scene import Circle, Item, Line, Spot, Stamp, Style, dot, unit
+from tutor.figures.parts.view import Projection
+from tutor.figures.scene import Circle, Item, Polyline, Spot, Stamp, Style, dot, unit
 from tutor.problem.model import Restraint
 
 BLOCK = 0.65  # half the side of a member that has one point
 
 
-def shape(at: complex, way: complex, style: Style, *offsets: complex, is_closed: bool = False) -> Line:
+def shape(at: complex, way: complex, style: Style, *offsets: complex, is_closed: bool = False) -> Polyline:
     """A line of a symbol, drawn as if `way` were the x axis."""
-    return Line(tuple(Spot(at, offset * way) for offset in offsets), style, is_closed)
+    return Polyline(tuple(Spot(at, offset * way) for offset in offsets), style, is_closed)
 
 
-def ground(at: complex, way: complex, depth: float, half: float = 0.95) -> Iterator[Line]:
+def ground(at: complex, way: complex, depth: float, half: float = 0.95) -> Iterator[Polyline]:
     """A hatched surface across `way`, at `depth` from the point."""
     yield shape(at, way, "surface", complex(depth, -half), complex(depth, half))
     count = round(half * 3.4)
@@ -37,7 +37,7 @@ def roller_side(normal: complex, rays: Sequence[complex]) -> complex:
     return freest((-normal, normal), rays, 0.9 if normal.imag > 0.7 else 0.75)
 
 
-def _wall(view: View, restraint: Restraint) -> list[complex]:
+def _wall(view: Projection, restraint: Restraint) -> list[complex]:
     """The way to the wall, where one support is straight above another at the structure's side."""
     problem, at = view.geometry.problem, view.point(restraint.point)
     if problem.dimensions == 3 or len(problem.supports) > 8:
@@ -50,14 +50,14 @@ def _wall(view: View, restraint: Restraint) -> list[complex]:
 
 
 def support(
-    view: View, restraint: Restraint, rays: Sequence[complex], near: Sequence[complex]
+    view: Projection, restraint: Restraint, rays: Sequence[complex], near: Sequence[complex]
 ) -> Iterator[Item]:
     """`rays` are the directions in which members leave the point, and `near` those of other things."""
     at, kind = view.point(restraint.point), restraint.type
     normals = [view.direction(force.vector) for force in restraint.forces]
     holds_all = len(normals) == len(view.axes)
     away = -unit(sum(rays, 0j) or 1j)
-    items: list[Line | Circle]
+    items: list[Polyline | Circle]
     if kind == "fixed":
         nearest = max((1, -1, 1j, -1j), key=lambda way: dot(way, away))
         way = nearest if dot(nearest, away) > 0.75 else away
@@ -93,7 +93,7 @@ def support(
 
 
 def _other_support(
-    view: View, restraint: Restraint, normals: Sequence[complex], rays: Sequence[complex], away: complex
+    view: Projection, restraint: Restraint, normals: Sequence[complex], rays: Sequence[complex], away: complex
 ) -> Iterator[Item]:
     at, kind = view.point(restraint.point), restraint.type
     if kind == "continues":
@@ -118,7 +118,7 @@ def _other_support(
             yield collar(at, away, 0.5)
 
 
-def _shaft(view: View, normals: Sequence[complex], rays: Sequence[complex]) -> complex | None:
+def _shaft(view: Projection, normals: Sequence[complex], rays: Sequence[complex]) -> complex | None:
     """The direction of the shaft, where a support in space is a bearing round one."""
     is_straight = 0 < len(rays) <= 2 and all(abs(dot(ray, rays[0])) > 0.999 for ray in rays)
     if len(view.axes) < 3 or len(normals) < 2 or not is_straight:
@@ -136,12 +136,12 @@ def _going_on(at: complex, rays: Sequence[complex], away: complex) -> Iterator[I
         )
 
 
-def collar(at: complex, along: complex, half: float = 0.85) -> Line:
+def collar(at: complex, along: complex, half: float = 0.85) -> Polyline:
     corners = (complex(x * half, y * 0.5) for x, y in ((1, 1), (-1, 1), (-1, -1), (1, -1)))
     return shape(at, along, "fitting", *corners, is_closed=True)._replace(is_detail=True)
 
 
-def connection(view: View, restraint: Restraint) -> Iterator[Item]:
+def connection(view: Projection, restraint: Restraint) -> Iterator[Item]:
     at, kind = view.point(restraint.point), restraint.type
     along = view.direction(restraint.forces[0].vector) * 1j if restraint.forces else 1 + 0j
     if kind == "slider":

@@ -8,8 +8,20 @@ from dataclasses import replace
 from types import MappingProxyType
 from typing import TypeAlias
 
-from tutor.figures.parts.view import View
-from tutor.figures.scene import Arrow, Bearing, Couple, Item, Label, Line, Spot, Tag, Triangle, cross, unit
+from tutor.figures.parts.view import Projection
+from tutor.figures.scene import (
+    Arrow,
+    Bearing,
+    Couple,
+    Item,
+    Label,
+    Polyline,
+    Spot,
+    Tag,
+    Triangle,
+    cross,
+    unit,
+)
 from tutor.mechanics.freebody import Action
 from tutor.mechanics.geometry import Slope
 from tutor.mechanics.structure import Force, Unknown
@@ -48,7 +60,7 @@ def mass_text(mass: Mass, notation: Notation) -> Math:
     return row(amount, Words(unit_text(mass.unit))) if mass.unit and not mass.amount.free_symbols else amount
 
 
-def arrow(view: View, action: Action, label: Label, notation: Notation | None) -> Arrow | Couple:
+def arrow(view: Projection, action: Action, label: Label, notation: Notation | None) -> Arrow | Couple:
     """With a `notation`, the arrow shows its slope as the equations use it."""
     force, at = action.force, view.at(action.at)
     if force.is_couple and len(view.axes) == 2:
@@ -79,7 +91,9 @@ def slope_mark(slope: Slope, side: int, name: Math, notation: Notation) -> Trian
     )
 
 
-def spread(view: View, load: DistributedLoad, tallest: float, notation: Notation | None) -> Iterator[Item]:
+def spread(
+    view: Projection, load: DistributedLoad, tallest: float, notation: Notation | None
+) -> Iterator[Item]:
     """A distributed load, with its intensities if there is a `notation`; else just its outline."""
     start, end = view.point(load.start), view.point(load.end)
     direction = view.direction(load.direction.vector)
@@ -120,14 +134,14 @@ def _block(
     """A trapezoid with the sides `first` and `last`, and `count` spaces between its arrows."""
     corners = (Spot(start, lift), Spot(start, lift + first), Spot(end, lift + last), Spot(end, lift))
     if not count:
-        yield Line(corners, "guide")
+        yield Polyline(corners, "guide")
         return
-    yield Line(corners, "spread", is_closed=True, is_detail=True)
-    yield Line(corners[1:3], "spread")
+    yield Polyline(corners, "spread", is_closed=True, is_detail=True)
+    yield Polyline(corners[1:3], "spread")
     for index in range(count + 1):
         place, height = start + (end - start) * index / count, first + (last - first) * index / count
         if abs(height) > 0.55:
-            yield Line(
+            yield Polyline(
                 (Spot(place, lift + height), Spot(place, lift)),
                 "spread",
                 has_head=True,
@@ -143,7 +157,7 @@ def _along_member(
     aside = direction * (-0.7j if direction.real >= 0 else 0.7j)
     for index in range(4):
         place = start + (end - start) * (index + 0.5) / 4
-        yield Line(
+        yield Polyline(
             (Spot(place, aside - direction / 2), Spot(place, aside + direction / 2)), "spread", has_head=True
         )
     first, last = (notation.datum(each, "intensity") for each in load.intensities)

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from itertools import combinations, pairwise, permutations
 from typing import NamedTuple
 
-from tutor.figures.parts.members import STUB
+from tutor.figures.parts.member_shapes import STUB
 from tutor.figures.parts.sketch import Sketch
-from tutor.figures.scene import Arrow, Line, Spot, crossing, dot, line, unit
+from tutor.figures.scene import Arrow, Polyline, Spot, crossing, dot, line, unit
 
 _SHORT_STUB = 0.13
 _MOST_STUMPS = 6
@@ -49,7 +49,7 @@ def _ends(member: CutMember) -> tuple[complex, complex]:
     return member.arrow.at, member.arrow.at + member.span
 
 
-def _cut_line(sketch: Sketch, stumps: list[complex]) -> Line:
+def _cut_line(sketch: Sketch, stumps: list[complex]) -> Polyline:
     """The shortest way through the stumps, among those that cross the fewest members that are whole."""
     place = sketch.view.point
     whole = [(place(a), place(b)) for member in sketch.members for a, b in pairwise(member.points)]
@@ -67,4 +67,4 @@ def _cut_line(sketch: Sketch, stumps: list[complex]) -> Line:
             outward = dot(across, joint - sum(joints) / len(joints))
             spots.append(Spot(joint, across * math.copysign(1.5, outward)))
         spots.append(Spot(end))
-    return Line((*spots, Spot(route[-1], unit(route[-1] - route[-2]) * 1.1)), "cut")
+    return Polyline((*spots, Spot(route[-1], unit(route[-1] - route[-2]) * 1.1)), "cut")

@@ -8,9 +8,9 @@ from itertools import pairwise
 from typing import Literal
 
 from tutor.base.vectors import Vector
-from tutor.figures.parts import fittings, forces, members
+from tutor.figures.parts import fittings, forces, member_shapes
 from tutor.figures.parts.forces import NOTHING, Known, sentence
-from tutor.figures.parts.view import View, usual_length, view_of
+from tutor.figures.parts.view import Projection, usual_length, view_of
 from tutor.figures.scene import (
     Along,
     Arrow,
@@ -19,8 +19,8 @@ from tutor.figures.scene import (
     Dot,
     Item,
     Label,
-    Line,
     Panel,
+    Polyline,
     Spot,
     Style,
     Tag,
@@ -59,7 +59,7 @@ class Sketch:
         every.update((name, None) for member in chosen for name in (*member.points, member.cg) if name)
         whole = view_of(structure.geometry)
         self.step = usual_length(whole, (member.points for member in chosen[:400]))
-        self.view: View = whole.around(every, about, self.step)
+        self.view: Projection = whole.around(every, about, self.step)
         hidden = self.view.hidden
         radii = [
             whole.geometry.number(radius) for name, radius in self.problem.pulleys.items() if name in every
@@ -83,7 +83,7 @@ class Sketch:
         self.rays: dict[str, list[complex]] = defaultdict(list)
         for member in self.members:
             for a, b in pairwise(
-                members.shaft_of(structure, member) if len(whole.axes) == 3 else member.points
+                member_shapes.shaft_of(structure, member) if len(whole.axes) == 3 else member.points
             ):
                 self.rays[a].append(unit(whole.point(b) - whole.point(a)))
                 self.rays[b].append(-self.rays[a][-1])
@@ -105,11 +105,11 @@ class Sketch:
     def add_members(self, styles: Mapping[str, Style] | None = None, left_off: Collection[str] = ()) -> None:
         """`left_off` are pulleys that belong to another free body."""
         for member in self.members:
-            self.items += members.member_items(
+            self.items += member_shapes.member_items(
                 self.structure, self.view, member, (styles or {}).get(member.name)
             )
         self.items += (
-            members.pulley(self.structure, self.view, p)
+            member_shapes.pulley(self.structure, self.view, p)
             for p in self.points
             if p in self.problem.pulleys and p not in left_off
         )
@@ -143,13 +143,13 @@ class Sketch:
                 self.label_member(member, Label(Words(member.name), "dimension", entry=entry))
 
     def label_member(self, member: Member, label: Label) -> None:
-        hub = members.wheel_centre(self.structure, self.view, member)
-        places = members.outline(self.view, member)
+        hub = member_shapes.wheel_centre(self.structure, self.view, member)
+        places = member_shapes.outline(self.view, member)
         if len(self.view.axes) == 3:
-            places = [self.view.point(name) for name in members.shaft_of(self.structure, member)]
+            places = [self.view.point(name) for name in member_shapes.shaft_of(self.structure, member)]
         if hub is not None:
             centre = self.view.point(hub)
-            radius = max(members.wheel_radii(self.structure, self.view, member, hub))
+            radius = max(member_shapes.wheel_radii(self.structure, self.view, member, hub))
             self.items.append(Tag(Spot(centre + radius * unit(-0.45 + 1j), 0.1 - 0.3j), label, 0.3 - 1j))
         elif len(places) == 1:
             self.items.append(Tag(Spot(places[0], 0.5j), label, 1j))
@@ -221,9 +221,9 @@ class Sketch:
         ]
         action = action_of(self.structure, pulls[-1], 1)
         at, direction = self.view.at(action.at), self.view.direction(action.force.direction.vector)
-        self.items.append(Line((Spot(at), Spot(at, direction * (2.2 if cable.mass else 0.8))), "cable"))
+        self.items.append(Polyline((Spot(at), Spot(at, direction * (2.2 if cable.mass else 0.8))), "cable"))
         if cable.mass is not None:
-            self.items += members.block(at, direction, 2.2)
+            self.items += member_shapes.block(at, direction, 2.2)
             self.items.append(
                 Tag(
                     Spot(at, direction * 3.35),
@@ -267,7 +267,9 @@ class Sketch:
         is_loose = force.is_couple and action.point is None and force.on_member is not None
         hub = self._hub(self.structure.members[force.on_member or ""]) if is_loose else None
         if is_loose and len(self.members) > 1:
-            is_unclear = any(members.wheel_centre(self.structure, self.view, each) for each in self.members)
+            is_unclear = any(
+                member_shapes.wheel_centre(self.structure, self.view, each) for each in self.members
+            )
         if force.role == Role.LOAD and force.on_member and is_unclear:
             label = Label(
                 sentence(label.text, f"on {force.on_member}"), label.style, label.short or label.text
@@ -280,8 +282,8 @@ class Sketch:
     def _hub(self, member: Member) -> str | None:
         """Where to show a couple that has no place of its own: at a wheel's centre, or a shaft's end."""
         if len(self.view.axes) == 2:
-            return members.wheel_centre(self.structure, self.view, member)
-        ends = members.shaft_of(self.structure, member)
+            return member_shapes.wheel_centre(self.structure, self.view, member)
+        ends = member_shapes.shaft_of(self.structure, member)
         return min(ends[0], ends[-1], key=lambda name: sum(name in m.points for m in self.problem.members))
 
     def add_spreads(self, loads: Iterable[DistributedLoad], with_sizes: bool) -> None:

@@ -18,7 +18,7 @@ _POINTS_IN_PART = 12
 _VIEWPOINTS = [(turn, tilt) for turn in (32, 26, 38, 45, 52, 20, 60) for tilt in (22, 28, 35, 17)]
 
 
-class View:
+class Projection:
     """`hidden` points are left out, and the empty stretches that they leave are closed up."""
 
     def __init__(self, geometry: Geometry, axes: tuple[complex, ...]) -> None:
@@ -49,7 +49,7 @@ class View:
             self._points[name] = self.at(self.geometry.problem.points[name])
         return self._points[name]
 
-    def around(self, points: Collection[str], groups: Iterable[Collection[str]], step: float) -> View:
+    def around(self, points: Collection[str], groups: Iterable[Collection[str]], step: float) -> Projection:
         """Of too many `points`, only those near each group. `step` is a member's usual length."""
         if len(points) <= MOST_POINTS:
             return self
@@ -75,7 +75,7 @@ class View:
             shown.update(
                 nsmallest(MOST_POINTS, (n for n in apart if apart[n] <= reach), key=apart.__getitem__)
             )
-        part = View(self.geometry, self.axes)
+        part = Projection(self.geometry, self.axes)
         part.hidden = places.keys() - shown
         for axis in (1 + 0j, 1j):
             levels = sorted({dot(places[name], axis) for name in shown})
@@ -91,11 +91,11 @@ def _apart(offset: complex, weights: complex) -> float:
 
 
 @lru_cache(maxsize=8)
-def view_of(geometry: Geometry) -> View:
+def view_of(geometry: Geometry) -> Projection:
     problem = geometry.problem
     if problem.dimensions == 2:
-        return View(geometry, (1 + 0j, 1j))
-    views = [View(geometry, _axes(turn, tilt, problem.up)) for turn, tilt in _VIEWPOINTS]
+        return Projection(geometry, (1 + 0j, 1j))
+    views = [Projection(geometry, _axes(turn, tilt, problem.up)) for turn, tilt in _VIEWPOINTS]
     if len(problem.points) > MOST_POINTS:
         return views[0]
     return max(enumerate(views), key=lambda each: _clearness(each[1]) * (1 - 0.01 * each[0]))[1]
@@ -108,7 +108,7 @@ def _axes(turn: float, tilt: float, up: str) -> tuple[complex, ...]:
     return (right, 1j * math.cos(b), front) if up == "y" else (front, right, 1j * math.cos(b))
 
 
-def _clearness(view: View) -> float:
+def _clearness(view: Projection) -> float:
     """How far the points keep from each other and from the members that they are not on."""
     problem = view.geometry.problem
     true = {name: view.numbers(place) for name, place in problem.points.items()}
@@ -139,7 +139,7 @@ def _clearness(view: View) -> float:
     return min(0.6, *ratios) if ratios else 1.0
 
 
-def usual_length(view: View, members: Iterable[Sequence[str]]) -> float:
+def usual_length(view: Projection, members: Iterable[Sequence[str]]) -> float:
     """The median distance from one point of a member to the next."""
     lengths = [abs(view.point(a) - view.point(b)) for points in members for a, b in pairwise(points)]
     return sorted(lengths)[len(lengths) // 2] if lengths else 0.0

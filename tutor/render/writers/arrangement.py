@@ -40,7 +40,7 @@ def cleaned(text: str) -> str:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Printout:
     """What one file holds. Under a title, or where there are several, the problems are numbered."""
 
     documents: Sequence[Document]

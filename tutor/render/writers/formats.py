@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from tutor.render.document import Document
-from tutor.render.writers.arrangement import Paper, Sheet
+from tutor.render.writers.arrangement import Paper, Printout
 
 Format = Literal["pdf", "html", "tex", "md"]
 
@@ -27,7 +27,7 @@ def files_for(
     With a `title`, the documents are the numbered problems of one sheet. A `fragment` of LaTeX or HTML is
     for pasting into another document. `stem` is one name, so a slash in it becomes a hyphen.
     """
-    sheet, stem = Sheet(documents, title, subtitle, paper), re.sub(r"[/\\\0]", "-", stem)
+    sheet, stem = Printout(documents, title, subtitle, paper), re.sub(r"[/\\\0]", "-", stem)
     figures: dict[str, str] = {}
     if format == "pdf":
         from tutor.render.writers.pdf import to_pdf

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from importlib.resources import files
 from itertools import pairwise
 
+from tutor.figures.backends.svg import to_svg
 from tutor.figures.scene import Scene
-from tutor.figures.svg import to_svg
 from tutor.notation.nodes import Math, Operator, items_of
 from tutor.notation.plain import plain
 from tutor.render.document import (
@@ -24,7 +24,7 @@ from tutor.render.document import (
     WorkRow,
 )
 from tutor.render.writers import arrangement
-from tutor.render.writers.arrangement import VERDICTS, Frame, Sheet, svg_size
+from tutor.render.writers.arrangement import VERDICTS, Frame, Printout, svg_size
 from tutor.render.writers.breaking import joint, terms, width
 from tutor.render.writers.html_style import CLASSES, style_sheet
 from tutor.render.writers.mathml import mathml, text
@@ -35,26 +35,26 @@ _EM = 12.5  # of a figure's points
 _JOINTS = {"": "<wbr/>", "thin": "\u2009", "word": " "}
 
 
-def to_html(sheet: Sheet) -> str:
+def to_html(sheet: Printout) -> str:
     script = files(__package__).joinpath("reveal.js").read_text(encoding="utf-8")
     return (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{text(sheet.name)}</title>\n<style>\n{style_sheet(sheet.paper)}</style>\n</head>\n<body>\n"
-        f"<main>\n{_Writer(_inline_svg, True).sheet(sheet)}</main>\n"
+        f"<main>\n{_HtmlWriter(_inline_svg, True).sheet(sheet)}</main>\n"
         f"<script>\n{script}</script>\n</body>\n</html>\n"
     )
 
 
-def sheet_fragment(sheet: Sheet) -> str:
-    return _Writer(_inline_svg, False).sheet(sheet)
+def sheet_fragment(sheet: Printout) -> str:
+    return _HtmlWriter(_inline_svg, False).sheet(sheet)
 
 
 def html_fragment(
     document: Document, *, image: Callable[[Scene], str] | None = None, fits_phone: bool = True
 ) -> str:
     """With no script or style sheet. `image` gives a figure's markup, in place of inline SVG."""
-    return _Writer(image or _inline_svg, False, _PHONE if fits_phone else _DESK).document(document, "", 3)
+    return _HtmlWriter(image or _inline_svg, False, _PHONE if fits_phone else _DESK).document(document, "", 3)
 
 
 def _inline_svg(scene: Scene) -> str:
@@ -65,7 +65,7 @@ def _inline_svg(scene: Scene) -> str:
 
 
 @dataclass(frozen=True)
-class _Writer:
+class _HtmlWriter:
     image: Callable[[Scene], str]
     has_style_sheet: bool
     narrowest: float = _PHONE
@@ -78,7 +78,7 @@ class _Writer:
         attributes += f' style="{style}"' * bool(style)
         return f"<{name}{attributes}>{inside}</{name}>" + "\n" * (name not in ("span", "td", "th"))
 
-    def sheet(self, sheet: Sheet) -> str:
+    def sheet(self, sheet: Printout) -> str:
         head = f"<h1>{text(sheet.title)}</h1>" * bool(sheet.title)
         head += f"<p>{text(sheet.subtitle)}</p>" * bool(sheet.subtitle)
         return f"<header>{head}</header>\n" * bool(head) + "".join(

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from importlib.resources import files
 from itertools import pairwise
 
-from tutor.figures.tikz import to_tikz
+from tutor.figures.backends.tikz import to_tikz
 from tutor.notation.nodes import Math
 from tutor.render.document import (
     Document,
@@ -20,7 +20,7 @@ from tutor.render.document import (
     WorkRow,
 )
 from tutor.render.writers import arrangement
-from tutor.render.writers.arrangement import VERDICTS, Frame, Sheet
+from tutor.render.writers.arrangement import VERDICTS, Frame, Printout
 from tutor.render.writers.breaking import COMMA, is_tall, joint, width
 from tutor.render.writers.latex_math import LatexMath
 from tutor.render.writers.latex_text import latex_text
@@ -41,7 +41,7 @@ _SETTINGS = (
 _TONES = {"aside": r"\tutoraside", "good": r"\textcolor{tutorgood}", "warning": r"\textcolor{tutorwarning}"}
 
 
-def to_latex(sheet: Sheet, fragment: bool = False) -> str:
+def to_latex(sheet: Printout, fragment: bool = False) -> str:
     macros = files(__package__).joinpath("macros.tex").read_text(encoding="utf-8")
     body = "\n".join([_SETTINGS, *_sheet(sheet, fragment), "\\par\\endgroup\n"])
     if fragment:
@@ -52,7 +52,7 @@ def to_latex(sheet: Sheet, fragment: bool = False) -> str:
     )
 
 
-def _sheet(sheet: Sheet, fragment: bool) -> Iterator[str]:
+def _sheet(sheet: Printout, fragment: bool) -> Iterator[str]:
     if sheet.title:
         yield rf"{{\huge\bfseries {latex_text(sheet.title)}\par}}"
     if sheet.subtitle:

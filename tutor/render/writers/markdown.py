@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from urllib.parse import quote
 
-from tutor.figures.svg import to_svg
+from tutor.figures.backends.svg import to_svg
 from tutor.notation.nodes import Math, Words, items_of
 from tutor.notation.plain import plain
 from tutor.render.document import Block, Document, Figure, Paragraph, Phrase, Table, Work, WorkRow
 from tutor.render.writers import arrangement
-from tutor.render.writers.arrangement import VERDICTS, Sheet, cleaned
+from tutor.render.writers.arrangement import VERDICTS, Printout, cleaned
 from tutor.render.writers.breaking import chunks
 from tutor.render.writers.latex_math import LatexMath
 
@@ -37,9 +37,9 @@ def _inside_math(text: str) -> str:
 _MATH = LatexMath(_inside_math, thin="\\ ")
 
 
-def to_markdown(sheet: Sheet, folder: str) -> tuple[str, dict[str, str]]:
+def to_markdown(sheet: Printout, folder: str) -> tuple[str, dict[str, str]]:
     """The text, and each figure's relative name and SVG."""
-    writer = _Writer(folder)
+    writer = _MarkdownWriter(folder)
     parts = [f"# {_text(sheet.title)}"] * bool(sheet.title) + [_paragraph(_text(sheet.subtitle))] * bool(
         sheet.subtitle
     )
@@ -49,7 +49,7 @@ def to_markdown(sheet: Sheet, folder: str) -> tuple[str, dict[str, str]]:
 
 
 @dataclass
-class _Writer:
+class _MarkdownWriter:
     folder: str
     figures: dict[str, str] = field(default_factory=dict)
 

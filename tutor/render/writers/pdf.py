@@ -9,7 +9,7 @@ from importlib.resources import files
 from itertools import cycle
 from typing import TYPE_CHECKING
 
-from tutor.figures.svg import to_svg
+from tutor.figures.backends.svg import to_svg
 from tutor.notation.nodes import Math
 from tutor.render.document import (
     Document,
@@ -23,7 +23,7 @@ from tutor.render.document import (
     WorkRow,
 )
 from tutor.render.writers import arrangement
-from tutor.render.writers.arrangement import VERDICTS, Frame, Sheet
+from tutor.render.writers.arrangement import VERDICTS, Frame, Printout
 from tutor.render.writers.breaking import is_tall, joint, width
 from tutor.render.writers.typst_math import string, typst_math
 
@@ -38,7 +38,7 @@ _LONG_WORD_OR_QUANTITY = re.compile(arrangement.LONG_WORD.pattern + r"|(?<= )([\
 _BEYOND_OWN_FONTS = re.compile("[^\n -ſ΄-ώЁ-џ\u2000-\u2026′″⁰-₉ℓ←-↻−√∠≈≠≤≥◀✓✗]")
 
 
-def to_pdf(sheet: Sheet) -> bytes:
+def to_pdf(sheet: Printout) -> bytes:
     source = typst_source(sheet)
     pdf = _compiler(bool(_BEYOND_OWN_FONTS.search(source))).compile(source.encode(), format="pdf")
     assert isinstance(pdf, bytes)
@@ -57,7 +57,7 @@ def _style() -> str:
     return files(__package__).joinpath("page.typ").read_text(encoding="utf-8")
 
 
-def typst_source(sheet: Sheet) -> str:
+def typst_source(sheet: Printout) -> str:
     corner = " · ".join(filter(None, (sheet.title, sheet.subtitle))) or sheet.name * (
         len(sheet.documents) == 1
     )

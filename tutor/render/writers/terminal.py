@@ -106,7 +106,7 @@ class TerminalPage:
                 for line in _filled(self._words(block.text), self.width - indent)
             )
         elif isinstance(block, Figure):
-            from tutor.figures.terminal import to_terminal
+            from tutor.figures.backends.braille import to_terminal
 
             lines = to_terminal(block.scene, self.figure_width - indent, self.ascii)
         elif isinstance(block, Work):

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Literal
 
+from tutor.figures.backends.svg import to_svg
 from tutor.figures.scene import Scene
-from tutor.figures.svg import to_svg
 
 _PAGE = b"""#set page(width: auto, height: auto, margin: 4pt)
 #image(bytes(sys.inputs.figure), format: "svg", alt: sys.inputs.description)

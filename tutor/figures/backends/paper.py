@@ -7,10 +7,10 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from tutor.figures.layout.drawing import Drawing, Marker, Medium, Path, Ring, Writing, share_within
-from tutor.figures.layout.page import lay_out
+from tutor.figures.layout.placed import Drawing, Marker, Medium, Path, Ring, Writing, share_within
+from tutor.figures.layout.scaling import lay_out
 from tutor.figures.layout.sheet import HEAD_LENGTH
-from tutor.figures.lettering import Run, ems, runs_of, wrapped
+from tutor.figures.lettering import TextRun, ems, runs_of, wrapped
 from tutor.figures.scene import Chain, Scene, Style, unit
 from tutor.notation.nodes import Math
 
@@ -72,11 +72,11 @@ class Shape(NamedTuple):
     radius: float = 0.0
 
 
-class Words(NamedTuple):
+class Inscription(NamedTuple):
     """A text whose baseline has its middle at `at`, and runs along `turn`."""
 
     at: complex
-    runs: tuple[Run, ...]
+    runs: tuple[TextRun, ...]
     size: float
     colour: str
     turn: complex = 1 + 0j
@@ -85,7 +85,7 @@ class Words(NamedTuple):
 class Print(NamedTuple):
     size: complex
     shapes: list[Shape]
-    words: list[Words]
+    words: list[Inscription]
 
 
 @lru_cache(maxsize=4096)
@@ -112,17 +112,17 @@ def printed(drawing: Drawing) -> Print:
     ]
     words = [_words(mark, origin) for mark in drawing.marks if isinstance(mark, Writing)]
     for index, line in enumerate(reversed(key)):
-        words.append(Words(complex(width / 2, _BORDER + 2 + index * LINE), line, _KEY_FONT, _INK))
+        words.append(Inscription(complex(width / 2, _BORDER + 2 + index * LINE), line, _KEY_FONT, _INK))
     return Print(complex(width, below + drawing.size.imag * LINE + _BORDER), shapes, words)
 
 
-def _key_lines(drawing: Drawing) -> list[tuple[Run, ...]]:
+def _key_lines(drawing: Drawing) -> list[tuple[TextRun, ...]]:
     most = min(WIDTH - 2 * _BORDER, max(300.0, drawing.size.real * LINE)) / _KEY_FONT
-    lines: list[tuple[Run, ...]] = []
+    lines: list[tuple[TextRun, ...]] = []
     may_join = False
     for runs in map(runs_of, drawing.key):
         is_sentence = runs[-1].text.endswith(".")
-        if may_join and not is_sentence and ems(joined := (*lines[-1], Run(";   "), *runs)) < most:
+        if may_join and not is_sentence and ems(joined := (*lines[-1], TextRun(";   "), *runs)) < most:
             lines[-1] = joined
         else:
             lines += wrapped(runs, most)
@@ -130,12 +130,12 @@ def _key_lines(drawing: Drawing) -> list[tuple[Run, ...]]:
     return lines
 
 
-def _words(writing: Writing, origin: complex) -> Words:
+def _words(writing: Writing, origin: complex) -> Inscription:
     runs, size = runs_of(writing.text), _SMALL_FONT if writing.is_small else _FONT
     drop = 0.22 if any(run.level < 0 for run in runs) else 0.33
     at = origin + writing.centre * LINE - 1j * writing.turn * drop * size
     colour = _INK if writing.style in ("dimension", "spread") else _PENS[writing.style].colour
-    return Words(at, runs, size, _GREY if writing.style == "faded" else colour, writing.turn)
+    return Inscription(at, runs, size, _GREY if writing.style == "faded" else colour, writing.turn)
 
 
 def _shapes(drawing: Drawing) -> Iterator[Shape]:

@@ -6,9 +6,9 @@ import cmath
 import math
 from html import escape
 
-from tutor.figures.layout.drawing import Drawing
+from tutor.figures.backends.paper import Inscription, Shape, paper_drawing, printed
+from tutor.figures.layout.placed import Drawing
 from tutor.figures.lettering import SCRIPT_SIZE, printable
-from tutor.figures.paper import Shape, Words, paper_drawing, printed
 from tutor.figures.scene import Scene
 
 _FONTS = "'Libertinus Serif', 'Linux Libertine', 'Times New Roman', 'Liberation Serif', Times, serif"
@@ -52,7 +52,7 @@ def _shape(shape: Shape, height: float) -> str:
     return f'<{"polygon" if shape.is_closed else "polyline"} points="{points}" {paint}/>'
 
 
-def _text(words: Words, height: float) -> str:
+def _text(words: Inscription, height: float) -> str:
     x, y = f"{words.at.real:.2f}", f"{height - words.at.imag:.2f}"
     degrees = -math.degrees(cmath.phase(words.turn))
     turn = f' transform="rotate({degrees:.1f} {x} {y})"' if abs(degrees) > 0.05 else ""

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from math import floor, inf
 from typing import NamedTuple
 
-from tutor.figures.layout.arrows import Stretch
-from tutor.figures.layout.drawing import Drawing, Mark, Medium, shifted
+from tutor.figures.layout.arrows import Lengthening
 from tutor.figures.layout.panel import draw_panel, places_of
+from tutor.figures.layout.placed import Drawing, Mark, Medium, shifted
 from tutor.figures.layout.sheet import NoBetterError, Sheet
-from tutor.figures.scene import Axes, Chain, Dot, Line, Panel, Scene
+from tutor.figures.scene import Axes, Chain, Dot, Panel, Polyline, Scene
 
 _BETWEEN_PANELS = 2.0
 _LONGEST_DETAIL = 14.0  # or a body of one member would fill the page
@@ -40,7 +40,7 @@ class _Extent:
     def arrow_size(self, medium: Medium) -> float:
         """A joint alone has room for long arrows. In space they fan out closely, and need the length."""
         kinds = set(map(type, self.panel.items))
-        if Axes in kinds and Line not in kinds:
+        if Axes in kinds and Polyline not in kinds:
             return 1.6 if medium.is_coarse else 1.38
         return 1.0 if self.size or medium.is_coarse else 1.38
 
@@ -66,7 +66,7 @@ class _Attempt(NamedTuple):
 class _Way(NamedTuple):
     price: float
     scale: float
-    stretch: Stretch = Stretch()
+    stretch: Lengthening = Lengthening()
 
 
 def _attempt(
@@ -128,7 +128,7 @@ def _other_scales(scale: float, width: float, spare: float) -> Iterator[_Way]:
     yield from (_Way(2 * (each / scale - 1), each) for each in larger if each > 1.04 * scale)
     if spare < 3:
         yield _Way(0.9, scale * 0.86)
-    yield _Way(1.0, larger[0] * 0.95, Stretch(1.3))
+    yield _Way(1.0, larger[0] * 0.95, Lengthening(1.3))
     if spare < 3:
         yield _Way(2.0, scale * 0.72)
 
@@ -136,7 +136,7 @@ def _other_scales(scale: float, width: float, spare: float) -> Iterator[_Way]:
 def _other_arrows(medium: Medium) -> Iterator[_Way]:
     tall = 2.2 if medium.is_coarse else 1.5
     ways = ((0.2, 1.0, tall), (0.5, 1.2, 1.0), (0.8, 1.2, tall), (1.5, 1.0, tall * 1.3), (4.0, 1.55, 1.0))
-    return (_Way(price, 1.0, Stretch(every, upright)) for price, every, upright in ways)
+    return (_Way(price, 1.0, Lengthening(every, upright)) for price, every, upright in ways)
 
 
 def _on_rows(extent: _Extent, scale: float) -> float:

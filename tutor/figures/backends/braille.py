@@ -12,8 +12,8 @@ from textwrap import wrap
 from rich.cells import cell_len
 from rich.text import Span, Text
 
-from tutor.figures.layout.drawing import Drawing, Marker, Medium, Path, Ring, Sign, Writing
-from tutor.figures.layout.page import lay_out
+from tutor.figures.layout.placed import Drawing, Marker, Medium, Path, Ring, Sign, Writing
+from tutor.figures.layout.scaling import lay_out
 from tutor.figures.layout.sheet import next_cell
 from tutor.figures.lettering import printable
 from tutor.figures.scene import Chain, Scene, Style, unit

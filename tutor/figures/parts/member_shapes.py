@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 
 from tutor.figures.parts.fittings import BLOCK, shape
-from tutor.figures.parts.view import View
-from tutor.figures.scene import Circle, Item, Line, Spot, Style, cross, dot, line, unit
+from tutor.figures.parts.view import Projection
+from tutor.figures.scene import Circle, Item, Polyline, Spot, Style, cross, dot, line, unit
 from tutor.mechanics.structure import Structure
 from tutor.problem.model import Member, MemberKind
 
@@ -19,7 +19,7 @@ _PLATES = ("plate", "door", "sign", "shelf", "slab", "panel", "hatch")
 
 
 def member_items(
-    structure: Structure, view: View, member: Member, style: Style | None = None
+    structure: Structure, view: Projection, member: Member, style: Style | None = None
 ) -> Iterator[Item]:
     places = [view.point(name) for name in member.points]
     if any(name in view.hidden for name in member.points):
@@ -42,7 +42,7 @@ def member_items(
         is_link = len(places) == 2 and member.shape == "straight"
         yield line(style or ("bar" if is_link or structure.is_truss else "body"), *outline(view, member))
     elif _is_plate(structure, view, member):
-        yield Line(tuple(map(Spot, _hull(places))), "plate", is_closed=True)
+        yield Polyline(tuple(map(Spot, _hull(places))), "plate", is_closed=True)
     elif len(view.axes) == 3:
         yield from _in_space(structure, view, member)
     elif (hub := wheel_centre(structure, view, member)) is not None:
@@ -51,13 +51,13 @@ def member_items(
         yield line("body", *outline(view, member))
 
 
-def stub(structure: Structure, view: View, kept: str, lost: str, style: Style) -> Line:
+def stub(structure: Structure, view: Projection, kept: str, lost: str, style: Style) -> Polyline:
     points = structure.problem.points
     span = view.projected(view.numbers(points[lost])) - view.projected(view.numbers(points[kept]))
     return line(style, view.point(kept), view.point(kept) + span * STUB)
 
 
-def outline(view: View, member: Member) -> list[complex]:
+def outline(view: Projection, member: Member) -> list[complex]:
     """The centre line of a member, curved if its `shape` says so."""
     places = [view.point(name) for name in member.points]
     if member.shape == "straight" or len(places) < 2 or places[0] == places[-1]:
@@ -72,7 +72,7 @@ def outline(view: View, member: Member) -> list[complex]:
     return points
 
 
-def _crown(view: View, member: Member, start: complex, end: complex) -> complex:
+def _crown(view: Projection, member: Member, start: complex, end: complex) -> complex:
     """A two-point member bows away from the rest of the structure, or else upward."""
     names = list(view.geometry.problem.points)[:200]
     middle, normal = (start + end) / 2, (end - start) * 1j
@@ -112,13 +112,13 @@ def _parabola(three: Sequence[complex], piece: int) -> list[complex]:
     return [at(low + (high - low) * step / 12) for step in range(1, 12)] + [three[piece + 1]]
 
 
-def _spring(start: complex, end: complex, style: Style) -> Line:
+def _spring(start: complex, end: complex, style: Style) -> Polyline:
     across = unit(end - start) * 0.42j
     coils = [
         Spot(start + (end - start) * (0.27 + 0.46 * (i + 0.5) / 10), across * (-1) ** i) for i in range(10)
     ]
     straight = [Spot(start + (end - start) * share) for share in (0.27, 0.73)]
-    return Line((Spot(start), straight[0], *coils, straight[1], Spot(end)), style)
+    return Polyline((Spot(start), straight[0], *coils, straight[1], Spot(end)), style)
 
 
 def _cylinder(start: complex, end: complex, style: Style) -> Iterator[Item]:
@@ -127,7 +127,7 @@ def _cylinder(start: complex, end: complex, style: Style) -> Iterator[Item]:
     near, far, across = start + (end - start) * 0.12, start + (end - start) * 0.58, unit(end - start) * 0.42j
     yield line(style, start, near)
     yield line(style, far, end)
-    yield Line(
+    yield Polyline(
         (Spot(near, across), Spot(far, across), Spot(far, -across), Spot(near, -across)), "fitting", True
     )
 
@@ -137,7 +137,7 @@ def _touching(structure: Structure, kinds: Sequence[str]) -> set[str]:
     return {each.point for each in (*problem.supports, *problem.connections) if each.type in kinds}
 
 
-def wheel_centre(structure: Structure, view: View, member: Member) -> str | None:
+def wheel_centre(structure: Structure, view: Projection, member: Member) -> str | None:
     """The middle of a gear, or of a round body that only touches its neighbours."""
     if member.name in structure.two_force or len(view.axes) == 3 or len(member.points) < 2:
         return None
@@ -175,14 +175,14 @@ def wheel_centre(structure: Structure, view: View, member: Member) -> str | None
     return inner[0] if is_round else None
 
 
-def wheel_radii(structure: Structure, view: View, member: Member, hub: str) -> list[float]:
+def wheel_radii(structure: Structure, view: Projection, member: Member, hub: str) -> list[float]:
     """Of each gear on a hub, or of the one round body; the largest first."""
     teeth = _touching(structure, ["teeth"]).intersection(member.points)
     spokes = {round(abs(view.point(n) - view.point(hub)), 9) for n in teeth or member.points if n != hub}
     return sorted(spokes, reverse=True)[: None if teeth else 1]
 
 
-def _wheel(structure: Structure, view: View, member: Member, hub: str) -> Iterator[Item]:
+def _wheel(structure: Structure, view: Projection, member: Member, hub: str) -> Iterator[Item]:
     centre, radii = view.point(hub), wheel_radii(structure, view, member, hub)
     if _touching(structure, ["teeth"]).isdisjoint(member.points):
         yield Circle(Spot(centre), "plate", radii[0])
@@ -193,7 +193,7 @@ def _wheel(structure: Structure, view: View, member: Member, hub: str) -> Iterat
         count = max(15, round(40 * radius / largest))
         turns = [(cmath.rect(1, math.tau * (i + t) / count), h) for i in range(count) for t, h in _TOOTH]
         spots = tuple(Spot(centre + radius * turn, height * turn) for turn, height in turns)
-        yield Line(spots, "plate", is_closed=True, is_detail=True)
+        yield Polyline(spots, "plate", is_closed=True, is_detail=True)
         yield Circle(Spot(centre), "guide", radius)
     for name in member.points:
         if abs(view.point(name) - centre) > 1.02 * radii[0]:
@@ -210,7 +210,7 @@ def shaft_of(structure: Structure, member: Member) -> Sequence[str]:
     return shaft if len(shaft) > 1 else member.points
 
 
-def _in_space(structure: Structure, view: View, member: Member) -> Iterator[Item]:
+def _in_space(structure: Structure, view: Projection, member: Member) -> Iterator[Item]:
     """A shaft with its gears, or a bent bar."""
     true = {name: view.numbers(structure.problem.points[name]) for name in member.points}
     teeth = _touching(structure, ["teeth"])
@@ -229,10 +229,10 @@ def _in_space(structure: Structure, view: View, member: Member) -> Iterator[Item
         other = [axis[i - 2] * spoke[i - 1] - axis[i - 1] * spoke[i - 2] for i in range(3)]
         middle, u, v = (view.projected(vector) for vector in (centre, spoke, other))
         turns = (math.tau * step / 40 for step in range(40))
-        yield Line(tuple(Spot(middle + u * math.cos(t) + v * math.sin(t)) for t in turns), "plate", True)
+        yield Polyline(tuple(Spot(middle + u * math.cos(t) + v * math.sin(t)) for t in turns), "plate", True)
 
 
-def _is_plate(structure: Structure, view: View, member: Member) -> bool:
+def _is_plate(structure: Structure, view: Projection, member: Member) -> bool:
     """Flat, and either named as a plate is, or with its centre of gravity inside its corners."""
     is_named = any(word in member.name.lower() for word in _PLATES)
     if not (is_named or member.cg) or member.shape != "straight" or wheel_centre(structure, view, member):
@@ -270,7 +270,7 @@ def _hull(points: Sequence[complex]) -> list[complex]:
     return hull or ordered
 
 
-def pulley(structure: Structure, view: View, point: str) -> Circle:
+def pulley(structure: Structure, view: Projection, point: str) -> Circle:
     radius = structure.geometry.number(structure.problem.pulleys[point])
     return Circle(Spot(view.point(point)), "plate", radius, 0.0 if radius else 0.6)
 

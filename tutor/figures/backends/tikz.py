@@ -6,8 +6,8 @@ import cmath
 import math
 import unicodedata
 
-from tutor.figures.lettering import Run
-from tutor.figures.paper import Shape, Words, paper_drawing, printed
+from tutor.figures.backends.paper import Inscription, Shape, paper_drawing, printed
+from tutor.figures.lettering import TextRun
 from tutor.figures.scene import Scene
 from tutor.notation.plain import to_ascii
 
@@ -58,7 +58,7 @@ def _shape(shape: Shape) -> str:
     )
 
 
-def _node(words: Words) -> str:
+def _node(words: Inscription) -> str:
     size = round(words.size * _NARROWER)
     options = (
         f"anchor=base, inner sep=0, rotate={math.degrees(cmath.phase(words.turn)):.1f}, "
@@ -67,7 +67,7 @@ def _node(words: Words) -> str:
     return rf"\node[{options}] at {_point(words.at)} {{{''.join(map(_run, words.runs))}}};"
 
 
-def _run(run: Run) -> str:
+def _run(run: TextRun) -> str:
     text = "".join(map(_character, run.text))
     text = rf"\textit{{{text}}}" if run.is_italic else text
     return rf"\text{'sub' if run.level < 0 else 'super'}script{{{text}}}" if run.level else text

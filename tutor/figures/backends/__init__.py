@@ -1,0 +1,1 @@
+"""A scene in one medium: the terminal, SVG, TikZ, PNG or PDF."""
