@@ -24,14 +24,14 @@ def work(name):
     """Each reply's kind, its wall time and its CPU time."""
     start = time.perf_counter(), time.process_time()
     from tutor.base.numeric import precise
-    from tutor.practice.records import Record, Task
-    from tutor.practice.session import Session
-    from tutor.practice.writing import result_math, typed
+    from tutor.practice.dialogue.session import Session
+    from tutor.practice.hinting.model_lines import result_math, typed
+    from tutor.practice.history.attempts import Exercise, Record
     from tutor.problem.bundled import locate
     from tutor.render.document import Document, Work
     from tutor.render.writers.terminal import as_text
 
-    session = Session(Record(Task(name, locate(name).read_text(encoding="utf-8"))))
+    session = Session(Record(Exercise(name, locate(name).read_text(encoding="utf-8"))))
     as_text(Document("", tuple(session.opening())))
     times = [("start-up", time.perf_counter() - start[0], time.process_time() - start[1])]
 

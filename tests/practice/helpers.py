@@ -3,10 +3,10 @@ import subprocess
 import sys
 from functools import cache
 
-from tutor.practice.judge.subject import Subject, case_of
-from tutor.practice.marking import mark_text
-from tutor.practice.records import Record, Task
-from tutor.practice.session import Session
+from tutor.practice.dialogue.session import Session
+from tutor.practice.history.attempts import Exercise, Record
+from tutor.practice.judge.truth.subject import Subject, case_of
+from tutor.practice.marking.workings import mark_text
 from tutor.problem.bundled import locate
 from tutor.problem.read.reader import load
 from tutor.render.document import Document
@@ -51,7 +51,7 @@ def last_verdict(name, lines, symbolic=False):
 
 
 def session(name, figures=False, **options):
-    return Session(Record(Task(name, locate(name).read_text(encoding="utf-8"), **options)), figures)
+    return Session(Record(Exercise(name, locate(name).read_text(encoding="utf-8"), **options)), figures)
 
 
 def text_of(sections):

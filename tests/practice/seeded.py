@@ -16,9 +16,9 @@ from sympy import S, sympify
 from tests.practice.longhand import Longhand, Term, name_of
 from tutor.base.numeric import precise
 from tutor.mechanics.freebody import free_body
-from tutor.practice.judge.lines import judge_line
-from tutor.practice.judge.notebook import Notebook
-from tutor.practice.judge.subject import Subject, case_of
+from tutor.practice.judge.judge_line import judge_line
+from tutor.practice.judge.truth.subject import Subject, case_of
+from tutor.practice.judge.work.notebook import Notebook
 from tutor.problem.bundled import bundled
 from tutor.problem.read.reader import load
 

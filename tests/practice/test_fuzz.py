@@ -5,9 +5,9 @@ from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
 from tests.practice.helpers import last_verdict, session, subject, text_of
-from tutor.practice.judge.lines import judge_line
-from tutor.practice.judge.notebook import Notebook
-from tutor.practice.marking import MOST_LINES, mark_text
+from tutor.practice.judge.judge_line import judge_line
+from tutor.practice.judge.work.notebook import Notebook
+from tutor.practice.marking.workings import MOST_LINES, mark_text
 
 STARTS = {
     "overhang": "body joint A",

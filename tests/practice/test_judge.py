@@ -7,9 +7,9 @@ import yaml
 
 from tests.practice.helpers import last_verdict, subject
 from tutor.course.generate import generate
-from tutor.practice.judge.subject import Subject
+from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import MISTAKES
-from tutor.practice.marking import mark_text
+from tutor.practice.marking.workings import mark_text
 from tutor.problem.bundled import bundled
 from tutor.problem.read.reader import load, loads
 from tutor.render.topics.texts import TOPICS

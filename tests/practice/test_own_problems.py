@@ -6,12 +6,12 @@ from functools import cache
 import pytest
 
 from tests.practice.helpers import last_verdict, say, session, text_of
-from tutor.practice.judge.subject import Subject
+from tutor.practice.dialogue.session import Session
+from tutor.practice.history.attempts import Exercise, Record
+from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import MISTAKES
-from tutor.practice.mark_reports import marks_json, marks_text
-from tutor.practice.marking import mark_text
-from tutor.practice.records import Record, Task
-from tutor.practice.session import Session
+from tutor.practice.marking.mark_reports import marks_json, marks_text
+from tutor.practice.marking.workings import mark_text
 from tutor.problem.read.reader import loads
 from tutor.render.topics.texts import topic_named
 from tutor.render.writers.terminal import TerminalPage
@@ -117,7 +117,7 @@ def verdict_on(problem, lines):
 
 
 def attempt(problem, **options):
-    return Session(Record(Task("own.yaml", problem, **options)), False)
+    return Session(Record(Exercise("own.yaml", problem, **options)), False)
 
 
 @pytest.mark.parametrize(

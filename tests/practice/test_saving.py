@@ -8,9 +8,9 @@ import pytest
 
 from tests.practice.helpers import OVERHANG, say, session, tutor
 from tutor.base.errors import ProblemError
-from tutor.practice.progress import suggested
-from tutor.practice.records import Record, Task, Turn, all_records, read_record
-from tutor.practice.session import Session
+from tutor.practice.dialogue.session import Session
+from tutor.practice.history.attempts import Exercise, Record, Turn, all_records, read_record
+from tutor.practice.history.progress import suggested
 from tutor.problem.bundled import locate
 
 FORMAT_1 = Path(__file__).parent / "saved" / "format-1.json"
@@ -117,7 +117,9 @@ def test_bad_usage(arguments, said):
 
 def test_the_suggestion_follows_the_slips():
     def record(name, *mistakes):
-        return Record(Task(name, ""), turns=[Turn("", "wrong", [each]) for each in mistakes], finished=True)
+        return Record(
+            Exercise(name, ""), turns=[Turn("", "wrong", [each]) for each in mistakes], finished=True
+        )
 
     assert (suggested([])[0].topic, suggested([])[0].difficulty) == ("joints", "easy")
     assert suggested([record(suggested([])[0].name)])[0] != suggested([])[0]

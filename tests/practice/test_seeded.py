@@ -7,9 +7,9 @@ import pytest
 from tests.practice.helpers import subject
 from tests.practice.seeded import UNNAMED, trials_of
 from tutor.notation.plain import plain
-from tutor.practice.marking import mark_text
-from tutor.practice.walk import pieces_of
-from tutor.practice.writing import label_of
+from tutor.practice.hinting.model_lines import label_of
+from tutor.practice.marking.workings import mark_text
+from tutor.practice.walkthrough import pieces_of
 from tutor.problem.bundled import bundled
 from tutor.render.document import PageOptions, Work
 from tutor.render.page import page

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from tests.practice.helpers import OVERHANG
-from tutor.practice.records import all_records
+from tutor.practice.history.attempts import all_records
 
 pexpect = pytest.importorskip("pexpect")
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")

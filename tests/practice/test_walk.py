@@ -3,7 +3,7 @@
 import pytest
 
 from tests.practice.helpers import text_of, tutor
-from tutor.practice.walk import pieces_of, why
+from tutor.practice.walkthrough import pieces_of, why
 from tutor.problem.bundled import bundled, locate
 from tutor.problem.read.reader import load
 from tutor.render.document import PageOptions, Section, Work

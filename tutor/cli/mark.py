@@ -17,7 +17,7 @@ Case = Annotated[
 ]
 
 
-class Format(StrEnum):
+class MarksFormat(StrEnum):
     text = "text"
     json = "json"
     csv = "csv"
@@ -35,14 +35,14 @@ def mark(
     units: common.UnitsOption = None,
     case: Case = None,
     ascii: common.Ascii = False,
-    format: Annotated[Format, typer.Option(case_sensitive=False)] = Format.text,
+    format: Annotated[MarksFormat, typer.Option(case_sensitive=False)] = MarksFormat.text,
 ) -> None:
     """Mark students' working, line by line."""
     files = [str(each) for path in workings for each in _files_in(path)]
     problem = common.read_problem(file, values, symbolic, units)
-    from tutor.practice import mark_reports
-    from tutor.practice.judge.subject import Subject, case_of
-    from tutor.practice.marking import mark_file
+    from tutor.practice.judge.truth.subject import Subject, case_of
+    from tutor.practice.marking import mark_reports
+    from tutor.practice.marking.workings import mark_file
     from tutor.render.writers.terminal import TerminalPage, needs_ascii, print_lines
 
     with common.working("Marking"):
@@ -50,9 +50,9 @@ def mark(
         marked = [mark_file(subject, each) for each in files]
     if all(each.error for each in marked):
         raise refuse(marked[0].error, Location(marked[0].file))
-    if format is Format.json:
+    if format is MarksFormat.json:
         common.print_json(mark_reports.marks_json(marked))
-    elif format is Format.csv:
+    elif format is MarksFormat.csv:
         sys.stdout.buffer.write(mark_reports.marks_csv(marked).encode(errors="backslashreplace"))
     else:
         console = common.console()

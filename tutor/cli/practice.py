@@ -12,7 +12,7 @@ from tutor.cli import common
 from tutor.cli.mark import Case
 
 if TYPE_CHECKING:
-    from tutor.practice.records import Record
+    from tutor.practice.history.attempts import Record
 
 
 def practice(
@@ -38,7 +38,7 @@ def practice(
     ascii: common.Ascii = False,
 ) -> None:
     """Work a problem yourself, with each line checked."""
-    from tutor.practice.records import Record, Task
+    from tutor.practice.history.attempts import Exercise, Record
 
     if file is not None and random is not None:
         raise refuse("give a file or --random, not both")
@@ -54,12 +54,12 @@ def practice(
         record = _saved(file, random)
     else:
         source, text = _fresh(random, seed) if random is not None else _read(file)
-        task = Task(
+        task = Exercise(
             source, text, common.parsed_values(values), symbolic, units, case, find or [], list_forces
         )
         record = Record(task)
-    from tutor.practice.prompt import practise
-    from tutor.practice.session import Session
+    from tutor.cli.interactive.prompt import practise
+    from tutor.practice.dialogue.session import Session
 
     with common.working():
         session = Session(record, figures)
@@ -93,7 +93,7 @@ def _saved(file: str | None, kind: str | None) -> Record:
     """The latest unfinished attempt, or failing that the latest."""
     from pathlib import Path
 
-    from tutor.practice.records import all_records
+    from tutor.practice.history.attempts import all_records
 
     records, errors = all_records()
     for error in errors:
@@ -116,8 +116,8 @@ def _saved(file: str | None, kind: str | None) -> Record:
 
 def progress(ascii: common.Ascii = False) -> None:
     """Show your slips by kind, and what to try next."""
-    from tutor.practice.progress import progress_page
-    from tutor.practice.records import all_records
+    from tutor.practice.history.attempts import all_records
+    from tutor.practice.history.progress import progress_page
     from tutor.render.writers.terminal import show
 
     records, errors = all_records()

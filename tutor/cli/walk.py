@@ -40,7 +40,7 @@ def walk(
         )
         document = page(solution, options)
     if sys.stdin.isatty() and sys.stdout.isatty():
-        from tutor.practice.walker import Walker
+        from tutor.cli.interactive.walker import Walker
 
         Walker(solution, document, options, common.console(), ascii).run()
     else:

@@ -15,14 +15,14 @@ from tutor.base.errors import Location, Mistake, ProblemError, quoted, refuse
 from tutor.base.exact import Sketch, approximate, depth, size, trig, without_abs
 from tutor.base.parsing.syntax import (
     TRIGONOMETRIC,
+    Addition,
     Call,
+    Exponentiation,
+    Identifier,
     Measure,
-    Name,
-    Number,
+    Numeral,
     Pi,
-    Power,
     Product,
-    Sum,
     Tree,
     out_of_range,
     parse,
@@ -86,17 +86,17 @@ class Calculator:
 
     def _worked_out(self, tree: Tree, text: str) -> Quantity:
         match tree:
-            case Number(value):
+            case Numeral(value):
                 return Quantity(Rational(value.numerator, value.denominator))
-            case Name(name):
+            case Identifier(name):
                 return self.names[name]
             case Pi():
                 return Quantity(pi, has_pi=True)
-            case Sum(terms):
+            case Addition(terms):
                 return self._sum([(sign, self.quantity(term, text)) for sign, term in terms], text)
             case Product(factors):
                 return self._product(factors, text)
-            case Power(base, exponent):
+            case Exponentiation(base, exponent):
                 power = self.as_a(self.quantity(exponent, text), NUMBER, text)
                 return self._power(self.quantity(base, text), power, text)
             case Call(function, argument):
@@ -155,7 +155,7 @@ class Calculator:
             if result.size > limits.VALUE_SIZE:
                 raise _too_involved(text)
         kinds = {type(tree) for _, tree in factors}
-        return replace(result, has_coefficient=True) if Number in kinds and Measure not in kinds else result
+        return replace(result, has_coefficient=True) if Numeral in kinds and Measure not in kinds else result
 
     def _times(self, first: Quantity, second: Quantity, way: int) -> Quantity:
         raw = first.powers.times(second.powers, way)
@@ -213,9 +213,9 @@ class Calculator:
         if amount.powers == unit.powers and (scale == 1 or unit.powers == ANGLE):
             return amount  # the unit only repeats that of the names before it
         # The names have their units already, so this one belongs to the number next to it: `W/2 m`.
-        if isinstance(tree, Product | Sum):
+        if isinstance(tree, Product | Addition):
             *others, (way, last) = tree.factors if isinstance(tree, Product) else tree.terms
-            if isinstance(tree, Sum) or (isinstance(last, Number) and amount.powers != unit.powers):
+            if isinstance(tree, Addition) or (isinstance(last, Numeral) and amount.powers != unit.powers):
                 return self.quantity(type(tree)((*others, (way, replace(measure, amount=last)))), text)
         message = f"{quoted(text)} puts a unit on what is {amount.powers.described} already"
         raise refuse(message, fix="leave the unit out")

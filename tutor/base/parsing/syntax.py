@@ -19,12 +19,12 @@ from tutor.base.units import ANGLE, ONE, SECOND_SQUARED, UNITS, Unit, unit_named
 
 
 @dataclass(frozen=True)
-class Number:
+class Numeral:
     value: Fraction
 
 
 @dataclass(frozen=True)
-class Name:
+class Identifier:
     name: str
 
 
@@ -34,7 +34,7 @@ class Pi:
 
 
 @dataclass(frozen=True)
-class Sum:
+class Addition:
     """Terms, each with its sign, 1 or -1."""
 
     terms: tuple[tuple[int, Tree], ...]
@@ -48,7 +48,7 @@ class Product:
 
 
 @dataclass(frozen=True)
-class Power:
+class Exponentiation:
     base: Tree
     exponent: Tree
 
@@ -68,7 +68,7 @@ class Measure:
     spelled: str
 
 
-Tree: TypeAlias = Number | Name | Pi | Sum | Product | Power | Call | Measure
+Tree: TypeAlias = Numeral | Identifier | Pi | Addition | Product | Exponentiation | Call | Measure
 
 TRIGONOMETRIC = ("sin", "cos", "tan")
 FUNCTIONS = {name: name for name in ("sqrt", *TRIGONOMETRIC, "asin", "acos", "atan")} | {
@@ -85,10 +85,10 @@ def branches(tree: Tree) -> Iterator[Tree]:
     """The tree and everything in it."""
     yield tree
     match tree:
-        case Sum(parts) | Product(parts):
+        case Addition(parts) | Product(parts):
             for _, part in parts:
                 yield from branches(part)
-        case Power(base, exponent):
+        case Exponentiation(base, exponent):
             yield from branches(base)
             yield from branches(exponent)
         case Call(_, inner) | Measure(inner):
@@ -96,12 +96,12 @@ def branches(tree: Tree) -> Iterator[Tree]:
 
 
 def names_in(tree: Tree) -> list[str]:
-    return [branch.name for branch in branches(tree) if isinstance(branch, Name)]
+    return [branch.name for branch in branches(tree) if isinstance(branch, Identifier)]
 
 
 def is_plain_number(tree: Tree) -> bool:
     """Whether there is neither a name nor a unit in it."""
-    return not any(isinstance(branch, Name | Measure) for branch in branches(tree))
+    return not any(isinstance(branch, Identifier | Measure) for branch in branches(tree))
 
 
 def _product(factors: list[tuple[int, Tree]]) -> Tree:
@@ -178,9 +178,9 @@ class _Parser:
         # A unit at the end covers `1 + sqrt(3) ft` whole, but only the last term of `a + 300 mm`.
         if isinstance(last, Measure) and not (others and last.unit.parts == ("deg",)):
             kinds = {type(branch) for _, term in others for branch in branches(term)}
-            if Measure not in kinds and (Name not in kinds or names_in(last)):
-                return replace(last, amount=Sum((*others, (last_sign, last.amount))))
-        return Sum(tuple(terms))
+            if Measure not in kinds and (Identifier not in kinds or names_in(last)):
+                return replace(last, amount=Addition((*others, (last_sign, last.amount))))
+        return Addition(tuple(terms))
 
     def _term(self) -> Tree:
         factors = [(1, self._signed())]
@@ -226,11 +226,11 @@ class _Parser:
         sign = self._take("+", "-")
         tree = self._signed() if sign else self._power()
         self.depth -= 1
-        return Sum(((-1, tree),)) if sign == "-" else tree
+        return Addition(((-1, tree),)) if sign == "-" else tree
 
     def _power(self) -> Tree:
         base = self._primary()
-        return Power(base, self._signed()) if self._take("^") else base
+        return Exponentiation(base, self._signed()) if self._take("^") else base
 
     def _primary(self) -> Tree:
         token = self._next
@@ -244,16 +244,16 @@ class _Parser:
             raise self._unexpected()
         self.place += 1
         if token.kind == "number":
-            return Number(_number(token.text))
+            return Numeral(_number(token.text))
         if token.text in self.names:
-            return Name(token.text)
+            return Identifier(token.text)
         if token.text.lower() == "pi":
             return Pi()
         if token.text.lower() in FUNCTIONS:
             return self._call(FUNCTIONS[token.text.lower()])
         parts = self._run_together(token.text)  # `Pa` as P times a
         if parts and all(part in self.names for part in parts):
-            return _product([(1, Name(part)) for part in parts])
+            return _product([(1, Identifier(part)) for part in parts])
         raise self._undeclared(token.text)
 
     def _undeclared(self, word: str) -> ProblemError:
@@ -280,19 +280,25 @@ class _Parser:
             if inverse:
                 function, exponent = f"a{function}", None
         argument = self._primary() if self._next.text == "(" else self._bare_argument(function)
-        return Call(function, argument) if exponent is None else Power(Call(function, argument), exponent)
+        return (
+            Call(function, argument)
+            if exponent is None
+            else Exponentiation(Call(function, argument), exponent)
+        )
 
     def _bare_argument(self, function: str) -> Tree:
         argument = self._signed()
         if function not in TRIGONOMETRIC:
             return argument
-        if isinstance(argument, Number) and not self._next.spaced and self._next.text in self.names:
+        if isinstance(argument, Numeral) and not self._next.spaced and self._next.text in self.names:
             argument = Product(((1, argument), (1, self._primary())))
         unit = unit_named(self._next.text)
         if unit and unit.powers == ANGLE and self._next.text not in self.names:
             self.place += 1
             return Measure(argument, unit, self._ahead(-1).text)
-        if self._next.text == "/" and any(isinstance(branch, Pi | Name) for branch in branches(argument)):
+        if self._next.text == "/" and any(
+            isinstance(branch, Pi | Identifier) for branch in branches(argument)
+        ):
             message = f"{quoted(self.text)} is ambiguous: the division may be inside {function} or outside"
             raise refuse(message, fix=f"use brackets, as in {function}(theta/2)")
         return argument

@@ -7,13 +7,13 @@ from fractions import Fraction
 
 from tutor.base.parsing.syntax import (
     TRIGONOMETRIC,
+    Addition,
     Call,
+    Exponentiation,
+    Identifier,
     Measure,
-    Name,
-    Number,
-    Power,
+    Numeral,
     Product,
-    Sum,
     Tree,
     branches,
     names_in,
@@ -38,9 +38,9 @@ def infer(
         calls = (branch for branch in branches(tree) if isinstance(branch, Call))
         used += [(call.argument, ANGLE) for call in calls if call.function in TRIGONOMETRIC]
     # A bare value that is a length in one place keeps its number there, whatever else it is used as.
-    used.sort(key=lambda use: (not isinstance(use[0], Name), use[1] == ANGLE))
+    used.sort(key=lambda use: (not isinstance(use[0], Identifier), use[1] == ANGLE))
     for tree, powers in used:
-        if isinstance(tree, Name):
+        if isinstance(tree, Identifier):
             inference.require(tree, powers)
     # A bare g is gravity, unless it is part of the geometry.
     inference.spread(defined, [use for use in used if use[1] in (LENGTH, ANGLE)])
@@ -71,11 +71,11 @@ class _Inference:
     def powers(self, tree: Tree) -> Powers | None:
         """A tree's dimension; None while that of a name in it is not known."""
         match tree:
-            case Name(name):
+            case Identifier(name):
                 return self.known.get(name)
             case Measure(_, unit):
                 return unit.powers
-            case Sum(terms):
+            case Addition(terms):
                 found = [self.powers(term) for _, term in terms]
                 return next((p for p in found if p not in (None, NUMBER)), None if None in found else NUMBER)
             case Product(factors):
@@ -85,10 +85,10 @@ class _Inference:
                         return None
                     total = total.times(powers, way).reduced()
                 return total
-            case Power(base, Number(exponent)):
+            case Exponentiation(base, Numeral(exponent)):
                 return None if (powers := self.powers(base)) is None else NUMBER.times(powers, exponent)
             case Call("sqrt", argument):
-                return self.powers(Power(argument, Number(Fraction(1, 2))))
+                return self.powers(Exponentiation(argument, Numeral(Fraction(1, 2))))
             case Call(function, _) if function not in TRIGONOMETRIC:
                 return ANGLE
         return NUMBER
@@ -96,14 +96,14 @@ class _Inference:
     def require(self, tree: Tree, wanted: Powers) -> None:
         """Notes what follows for the names in a tree of this dimension."""
         match tree:
-            case Name(name):
+            case Identifier(name):
                 self.known.setdefault(name, wanted)
-            case Sum(terms):
+            case Addition(terms):
                 for _, term in terms:
                     self.require(term, wanted)
             case Product(factors):
                 self._require_product(factors, wanted)
-            case Power(base, Number(exponent)) if exponent and wanted != ANGLE:
+            case Exponentiation(base, Numeral(exponent)) if exponent and wanted != ANGLE:
                 self.require(base, NUMBER.times(wanted, 1 / exponent))
             case Call("sqrt", argument) if wanted != ANGLE:
                 self.require(argument, NUMBER.times(wanted, 2))
@@ -117,7 +117,7 @@ class _Inference:
         found = [(way, factor, self.powers(factor)) for way, factor in factors]
         unsettled = [(way, factor) for way, factor, powers in found if powers is None]
         for _, factor, powers in found:
-            if powers is not None and not isinstance(factor, Name):
+            if powers is not None and not isinstance(factor, Identifier):
                 self.require(factor, powers)
         if len(unsettled) != 1:
             return
@@ -133,6 +133,6 @@ class _Inference:
 
 def _may_scale_an_angle(factor: tuple[int, Tree]) -> bool:
     way, tree = factor
-    if isinstance(tree, Number):
+    if isinstance(tree, Numeral):
         return way == -1 or tree.value <= _LARGEST_MULTIPLE_OF_AN_ANGLE
-    return all(isinstance(branch, Name | Sum | Number) for branch in branches(tree))
+    return all(isinstance(branch, Identifier | Addition | Numeral) for branch in branches(tree))

@@ -1,0 +1,1 @@
+"""The terminal's front ends to practice and to a walk."""

@@ -1,0 +1,1 @@
+"""A practice session: a line in, a document out."""

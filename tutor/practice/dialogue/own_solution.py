@@ -1,0 +1,97 @@
+"""A student's own solution set out cleanly, its length, and the slips on the way."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from tutor.mechanics.equations import SumKind, equation
+from tutor.notation.nodes import ZERO, Words, equal
+from tutor.practice.hinting.model_lines import result_math
+from tutor.practice.history.attempts import Turn
+from tutor.practice.history.progress import slip_counts, slip_table
+from tutor.practice.judge.reading.sum_labels import sum_text
+from tutor.practice.judge.truth.force_names import Variable
+from tutor.practice.judge.work.drawn_senses import as_drawn
+from tutor.practice.judge.work.evident import unworked
+from tutor.practice.judge.work.goals import goals_of
+from tutor.practice.judge.work.notebook import Chosen, Notebook, Stated, WrittenEquation
+from tutor.render.document import Block, Section, SectionKind, Work, WorkRow
+from tutor.render.words.explanations import body_title
+from tutor.render.words.phrases import counted, names, paragraph
+from tutor.render.working.equation_math import lead, left_side
+from tutor.solving.record.solution import Purpose
+
+
+def work_sections(notebook: Notebook) -> Iterator[Section]:
+    """The right lines that stand, under their free bodies."""
+    asked = {goal.variable for goal in goals_of(notebook)}
+    rows: list[tuple[int, Chosen | None, WorkRow]] = [
+        (entry.line, entry.chosen, _equation_row(notebook, entry))
+        for entry in notebook.entries
+        if entry.is_right
+    ]
+    rows += (
+        (stated.line, stated.chosen, _value_row(notebook, variable, stated, variable in asked))
+        for variable, stated in notebook.stated.items()
+        if stated.is_right
+    )
+    rows.sort(key=lambda each: each[0])
+    number = 0
+    for number, (chosen, group) in enumerate(groupby(rows, key=lambda each: each[1]), 1):
+        heading = "At sight" if chosen is None else f"Free body: {body_title(chosen.structure, chosen.body)}"
+        yield Section(SectionKind.STEP, (heading,), (Work(tuple(each for _, _, each in group)),), str(number))
+    ending = [*notebook.roots.values(), *["No equilibrium"] * notebook.sees_no_equilibrium]
+    if ending:
+        results = tuple(WorkRow(None, result=Words(text), mark="answer") for text in ending)
+        yield Section(SectionKind.STEP, ("Therefore",), (Work(results),), str(number + 1))
+
+
+def _equation_row(notebook: Notebook, entry: WrittenEquation) -> WorkRow:
+    if entry.sum is None or entry.chosen is None:
+        return WorkRow(Words(entry.text))
+    drawn, sum_ = as_drawn(notebook, entry.meant or entry.chosen), entry.sum
+    written = left_side(notebook.subject.notation, equation(drawn.structure, drawn.body, sum_), {})
+    is_sloping = sum_.kind == SumKind.FORCE and len(sum_.label) > 2
+    head = Words(f"{sum_text(sum_)} = 0:") if is_sloping else lead(drawn.structure.geometry, sum_)
+    return WorkRow(equal(written, ZERO), head)
+
+
+def _value_row(notebook: Notebook, variable: Variable, stated: Stated, is_asked: bool) -> WorkRow:
+    subject = notebook.subject
+    is_worked = stated.values and subject.sought_letter is None
+    result = result_math(notebook, variable) if is_worked else Words(stated.text)
+    return WorkRow(None, result=result, mark="answer" if is_asked else "")
+
+
+def closing_sections(notebook: Notebook, turns: Sequence[Turn]) -> Iterator[Section]:
+    solution = notebook.subject.solution
+    sums = [entry for entry in notebook.entries if entry.is_right and entry.sum and entry.chosen]
+    bodies = {entry.chosen.body.parts for entry in sums if entry.chosen}
+    steps = [
+        step
+        for step in solution.steps
+        if step.role != Purpose.CHECK and not all(ln.rule for ln in step.lines)
+    ]
+    shortest = sum(not line.rule for step in steps for line in step.lines)
+    length = f"You wrote {_route(len(sums), len(bodies))}. The shortest route that the tutor knows has "
+    length += _route(shortest, len({step.body.parts for step in steps})) + "."
+    blocks: list[Block] = [paragraph(length, " 'tutor walk' shows it." * (shortest < len(sums)))]
+    if unsupported := unworked(notebook):
+        listed = names(map(notebook.subject.shown, unsupported))
+        blocks.append(paragraph(f"You gave {listed} without working to show for it."))
+    hints = sum(turn.text == "hint" for turn in turns)
+    counts = slip_counts(turns)
+    blocks.append(
+        paragraph(
+            f"You made {counted(counts.total(), 'slip') if counts else 'no slip'}",
+            f", and took {counted(hints, 'hint')}." if hints else ".",
+        )
+    )
+    yield Section(SectionKind.ANSWERS, ("How it went",), (*blocks, *[slip_table(counts)] * bool(counts)))
+
+
+def _route(equations: int, bodies: int) -> str:
+    if not equations:
+        return "no sum"
+    return f"{counted(equations, 'sum')} on {bodies} free {'body' if bodies == 1 else 'bodies'}"

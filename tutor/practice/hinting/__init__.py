@@ -1,0 +1,1 @@
+"""What to write next, from wherever the student has got to."""

@@ -1,0 +1,249 @@
+"""Hints that climb from a nudge, to the idea, to the line itself."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from tutor.base.numeric import precise
+from tutor.mechanics.equations import equation
+from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.structure import Role
+from tutor.notation.nodes import ZERO, equal
+from tutor.notation.plain import plain
+from tutor.practice.hinting.model_lines import body_line, equation_math, label_of, result_math, typed
+from tutor.practice.hinting.next_step import NextEquation, known_unknowns, next_equation, ready_to_solve
+from tutor.practice.judge.reading.sum_labels import sum_text
+from tutor.practice.judge.truth.force_names import Variable
+from tutor.practice.judge.verdicts import MISTAKES, Verdict
+from tutor.practice.judge.work.drawn_senses import as_drawn, force_text
+from tutor.practice.judge.work.goals import goals_of
+from tutor.practice.judge.work.notebook import Chosen, Notebook
+from tutor.render.document import Phrase
+from tutor.render.words import explanations
+from tutor.render.words.phrases import agreeing, in_words, names
+from tutor.render.working.equation_math import left_side
+from tutor.solving.record.solution import Step
+
+
+@dataclass(frozen=True)
+class Hint:
+    """`rungs` are said one at a time, and then `line`, which is worked out only if it is asked for."""
+
+    rungs: tuple[str, ...]
+    topic: str  # of `tutor explain`
+    line: Callable[[], str]
+
+
+@precise
+def hint_for(notebook: Notebook, last: Verdict | None = None) -> Hint:
+    """`last` is the verdict on the line before. The reply to a wrong line was the nudge."""
+    ideas = " ".join(dict.fromkeys(slip.idea for slip in last.slips if slip.idea)) if last else ""
+    if last is None or not ideas:
+        return _onward(notebook)
+    topic = MISTAKES[last.slips[0].mistake][1]
+    entry = notebook.entries[-1] if notebook.entries else None
+    if entry is None or entry.is_right or entry.line != notebook.line or not (entry.sum and entry.chosen):
+        onward = _onward(notebook)
+        is_same_matter = any(stated.line == notebook.line for stated in notebook.stated.values()) and bool(
+            ready_to_solve(notebook)
+        )
+        return Hint((ideas, *(() if is_same_matter else onward.rungs)), topic, onward.line)
+    drawn, sum_ = as_drawn(notebook, entry.meant or entry.chosen), entry.sum
+
+    def line() -> str:
+        side = left_side(notebook.subject.notation, equation(drawn.structure, drawn.body, sum_), {})
+        return f"{sum_.label}: {typed(equal(side, ZERO))}"
+
+    return Hint((ideas,), topic, line)
+
+
+def forces_hint(notebook: Notebook, chosen: Chosen) -> Hint:
+    subject, actions = notebook.subject, chosen.body.actions
+    forces = dict.fromkeys(force_text(subject, action) for action in actions)
+    return Hint(
+        (
+            "Go round the edge of the free body: what touches it, or pulls on it, from outside?",
+            f"There are {in_words(len(forces))}. Each member or pin that you cut, and each support that you"
+            " take away, leaves its forces; then come the loads. What is wholly inside stays out.",
+        ),
+        "internal-forces",
+        lambda: (
+            "forces "
+            + ", ".join(
+                dict.fromkeys(
+                    force_text(subject, a)
+                    if a.force.unknown
+                    else a.force.owner
+                    if a.force.role in (Role.MEMBER, Role.CABLE)
+                    else "couples"
+                    if a.force.is_couple
+                    else "loads"
+                    for a in actions
+                )
+            )
+        ),
+    )
+
+
+def _onward(notebook: Notebook) -> Hint:
+    subject = notebook.subject
+    if ready := ready_to_solve(notebook):
+        return _to_solve(notebook, ready)
+    if (found := next_equation(notebook)) is not None:
+        return _to_write(notebook, found)
+    if subject.solution.failure is not None:
+        idea = {
+            "wrong way": "A cable can only pull, and a contact can only push. Look at your signs.",
+            "no root": "See whether any value within the range meets the condition.",
+            "given force": "Compare the force that was given with the one that equilibrium needs.",
+        }.get(subject.solution.failure.kind, "A sum that has no unknown left in it must balance by itself.")
+        return Hint(
+            ("Look at what you have found. Can it all be so?", idea), "determinacy", lambda: "no equilibrium"
+        )
+    if subject.solution.finding is not None and any(
+        g.variable is None and g.standing != "ok" for g in goals_of(notebook)
+    ):
+        return _to_meet_the_condition(notebook)
+    idea = "There are more unknowns than independent equations, so statics cannot find what is left."
+    return Hint(
+        ("Count the unknowns that are left, and the equations.", idea), "determinacy", lambda: "indeterminate"
+    )
+
+
+def _to_solve(notebook: Notebook, ready: list[Variable]) -> Hint:
+    variable = ready[0]
+    shown, question = notebook.subject.shown(variable), variable.question
+    if question.components:
+        how = "the root of the sum of their squares" if question.part == "mag" else "their angle from +x"
+        idea = f"Take the components {names(part.name for part in question.components)}: it is {how}."
+    elif not question.unknowns:
+        idea = "A spring's force is its stiffness times its stretch: its length less its free length."
+    elif variable.unknown is None:
+        parts = names(
+            notebook.subject.shown(notebook.subject.names.variables[u.index]) for u in question.unknowns
+        )
+        idea = f"Add up the parts along that direction of what acts there: {parts}, and any load on the pin."
+    else:
+        idea = f"Put in each value that you know, with its sign, and solve for {shown}."
+        idea += " Where several equations share unknowns, use one to take an unknown out of the others." * (
+            len(ready) > 1
+        )
+        idea += " A minus sign then means that it acts against its arrow."
+    return Hint(
+        (f"What you have written is enough to find {shown}.", idea),
+        "signs",
+        lambda: typed(result_math(notebook, variable)),
+    )
+
+
+def _to_meet_the_condition(notebook: Notebook) -> Hint:
+    subject, finding = notebook.subject, notebook.subject.solution.finding
+    assert finding is not None
+    letter = finding.letter.symbol.name
+    index = next(i for i, s in enumerate(subject.samples) if s.kind == "root" and i not in notebook.roots)
+    value = subject.samples[index].number(finding.letter.symbol)
+    nudge = f"Now use the condition, {finding.condition.shown}."
+    idea = f"Put your formulas into it. That leaves one equation in {letter}, which may have several roots."
+    if subject.holding is not None and not notebook.uses_holding:
+        nudge = f"One of your sums balances only at the right {letter}."
+        idea = f"Put your formulas into it, so that only {letter} is left, and solve within its range."
+    if notebook.roots:
+        nudge = f"There is another such {letter}."
+    return Hint(
+        (nudge, idea),
+        "signs",
+        lambda: f"{letter} = {typed(subject.notation.rounded(value, finding.letter.dimension))}",
+    )
+
+
+def _to_write(notebook: Notebook, found: NextEquation) -> Hint:
+    subject, body, line = notebook.subject, found.body, found.line
+    structure, notation = subject.structure, subject.notation
+    position = subject.sought_letter if subject.holding is not None and not line.solves else None
+    sought = position or names(subject.names.of_unknown[unknown].shown for unknown in line.solves)
+
+    def relation() -> str:
+        return typed(equation_math(notebook, line.equation))
+
+    if line.rule:
+        return _to_see(found, sought, relation)
+    known, sum_, choice = known_unknowns(notebook), line.equation.sum, body_line(structure, body)
+    chosen = notebook.chosen
+    if chosen is None or (
+        choice != body_line(chosen.structure, chosen.body) and chosen.body.parts != body.parts
+    ):
+        step = Step(body, (line,))
+        why = () if position else map(_text, explanations.why_this_body(structure, notation, step, known))
+        idea = " ".join([f"Take this free body: {explanations.body_title(structure, body)}.", *why])
+        return Hint((_which_body(notebook, found, sought), idea), _topic(notebook, found), lambda: choice)
+    nudge = f"One sum on this free body has {sought} as its only unknown. Which?"
+    if found.is_one_of_a_set:
+        nudge = f"No sum here has just one unknown. Write one with {sought}, to be solved with others."
+    elif not sought:
+        nudge = "Is there a sum on this free body that no unknown is left to balance?"
+    named = replace(
+        line,
+        equation=replace(line.equation, sum=replace(sum_, nickname=sum_.label.partition(" ")[2])),
+        label=1 if found.is_one_of_a_set else None,
+    )
+    label = label_of(subject, sum_)
+    has_reason = not (position or label.startswith("F "))
+    why_this = _text(explanations.why_this_sum(notation, body, named, known, True)) if has_reason else ""
+    present = names(dict.fromkeys(force_text(subject, term.action) for term in line.equation.terms))
+    write = f"Write {sum_text(replace(sum_, label=label))} = 0."
+    idea = " ".join(filter(None, [write, why_this, f"Its terms come from {present}."]))
+    return Hint((nudge, idea), _topic(notebook, found), lambda: f"{label}: {relation()}")
+
+
+def _to_see(found: NextEquation, sought: str, relation: Callable[[], str]) -> Hint:
+    line = found.line
+    if line.rule == "symmetry":
+        idea = f"The structure and its loads are their own mirror image, which settles {sought}."
+        return Hint(("Compare the two halves.", idea), "joints", relation)
+    if line.rule == "condition":
+        idea = f"The problem's condition is one more equation, with {sought} in it."
+        return Hint(("Read the problem again: what does it require?", idea), "machines", relation)
+    if line.rule == "slack":
+        idea = f"Of two counters that cross, the one that would be pushed is slack. Try that for {sought}."
+        return Hint(
+            ("A counter can only pull. Which one does here?", idea), "sections", lambda: f"zero {sought}"
+        )
+    joint = found.body.points[0]
+    idea = _text(explanations.inspection_rule(line, joint))
+    if line.rule.startswith("zero"):
+        return Hint(
+            (f"Look at joint {joint}: does every member there carry a force?", idea),
+            "zero-force",
+            lambda: f"zero {sought}",
+        )
+    return Hint((f"Look at the lines along which the forces at joint {joint} lie.", idea), "joints", relation)
+
+
+def _which_body(notebook: Notebook, found: NextEquation, sought: str) -> str:
+    structure, body = notebook.subject.structure, found.body
+    if not sought:
+        return "Can these loads be held at all? Look for a free body that could move."
+    if body_line(structure, body) == "body whole" and len(body.members) == 1:
+        return f"Put the supports' forces in their place. That leads to {sought}."
+    if body_line(structure, body) == "body whole":
+        return f"On which free body do the forces between members stay out? It would lead to {sought}."
+    if body.kind == BodyKind.JOINT and structure.is_pin_jointed:
+        left = len(explanations.open_unknowns(body, known_unknowns(notebook)))
+        if left <= structure.dimensions:
+            return f"Look for a joint with only {in_words(left)} {agreeing(left, 'unknown', 'unknowns')}."
+        return f"Look for a joint where one sum leaves out all but {sought}."
+    if body.kind == BodyKind.SECTION:
+        return f"Where could one cut show {sought}, with few other unknowns?"
+    return f"Take it apart. On which free body could one sum lead to {sought}?"
+
+
+def _topic(notebook: Notebook, found: NextEquation) -> str:
+    structure = notebook.subject.structure
+    if not structure.is_pin_jointed:
+        return "machines" if structure.noun == "machine" else "frames"
+    return {"joint": "joints", "section": "sections"}.get(found.body.kind, "internal-forces")
+
+
+def _text(phrase: Phrase) -> str:
+    return "".join(part if isinstance(part, str) else plain(part) for part in phrase)

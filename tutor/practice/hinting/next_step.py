@@ -1,0 +1,148 @@
+"""The next thing to write, planned from what the student has shown so far."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from tutor.base.linear import CONSTANT
+from tutor.mechanics.equations import Equation, Sum, equation
+from tutor.mechanics.freebody import FreeBody, free_body
+from tutor.mechanics.structure import Part, Unknown
+from tutor.planning.route import Move, Route
+from tutor.planning.search import advance
+from tutor.planning.strategy import plan
+from tutor.planning.visits import exhaust
+from tutor.practice.judge.truth.force_names import Variable
+from tutor.practice.judge.truth.samples import Linear
+from tutor.practice.judge.truth.subject import Subject
+from tutor.practice.judge.work.goals import goals_of
+from tutor.practice.judge.work.notebook import Notebook
+from tutor.solving.record.solution import Line, Purpose
+
+_FEW_TARGETS = 6
+
+
+@dataclass(frozen=True)
+class NextEquation:
+    """`line.solves` is what it leads to; with others, if `is_one_of_a_set`."""
+
+    body: FreeBody
+    line: Line
+    is_one_of_a_set: bool = False
+
+
+def prepare(subject: Subject) -> None:
+    """Works out the planner's equations at the start, so that no hint has to wait for them."""
+    catalogue = subject.setting.catalogue
+    if catalogue.is_small and subject.solution.failure is None:
+        catalogue.options(
+            [u.index for meaning in subject.asked.values() for u in meaning.variable.question.unknowns]
+        )
+
+
+def known_unknowns(notebook: Notebook) -> list[Unknown]:
+    shown = notebook.shown()
+    return [u for u in notebook.subject.structure.unknowns if shown.of_form({u.index: 1.0}) is not None]
+
+
+def ready_to_solve(notebook: Notebook) -> list[Variable]:
+    """What the student's right equations give, and they have not yet written down."""
+    subject, shown, stated = notebook.subject, notebook.shown(), notebook.shown(with_equations=False)
+    entries = (entry for entry in reversed(notebook.entries) if entry.is_right)
+    columns = dict.fromkeys(c for entry in entries for c, v in entry.rows[0].items() if v and c != CONSTANT)
+    ready = [variable for c in columns if stated.value(variable := subject.names.variables[c]) is None]
+    ready += (goal.variable for goal in goals_of(notebook) if goal.variable and goal.standing != "ok")
+    if subject.sought_letter is not None and not notebook.roots:  # a formula has to wait for its letter
+        formulas = {variable for variable, each in notebook.stated.items() if each.is_right}
+        ready = [variable for variable in ready if variable.question.unknowns and variable not in formulas]
+    return [variable for variable in dict.fromkeys(ready) if shown.value(variable) is not None]
+
+
+def next_equation(notebook: Notebook) -> NextEquation | None:
+    """None where no equation is left to write."""
+    return next((each for each in _candidates(notebook) if not _is_written(notebook, each)), None)
+
+
+def _candidates(notebook: Notebook) -> Iterator[NextEquation]:
+    subject = notebook.subject
+    solution, catalogue = subject.solution, subject.setting.catalogue
+    known = {unknown.index for unknown in known_unknowns(notebook)}
+    on_the_page = [u.index for step in solution.steps if step.role != Purpose.CHECK for u in step.solves]
+    if solution.failure is not None or solution.finding is not None:
+        yield from _of_the_page(notebook, known)
+        return
+    goals = (goal.variable for goal in goals_of(notebook) if goal.variable and goal.standing != "ok")
+    wanted = (u for v in goals if subject.truth(v, 0) is not None for u in v.question.unknowns)
+    targets = {u.index for u in wanted if catalogue.equilibrium.is_determinate(u)} - known
+    if not targets:
+        return
+    chosen = notebook.chosen
+    is_on_route = known == set(on_the_page[: len(known)])
+    page = next(_of_the_page(notebook, known), None) if is_on_route else None
+    if chosen is not None and chosen.structure is subject.structure and chosen.body.parts:
+        if page is not None and page.body.parts == chosen.body.parts:
+            yield from _of_the_page(notebook, known)
+        here = Route(known, exhaust(catalogue, catalogue.sums(chosen.body.parts).options, known))
+        for move in here.pruned([*targets, *on_the_page]).moves:
+            yield from _of_move(notebook, move)
+    if is_on_route:
+        yield from _of_the_page(notebook, known)
+    # The cheapest way to the nearest answer is found much sooner than the cheapest way to them all.
+    nearest = Route(known)
+    if catalogue.is_small and len(targets) <= _FEW_TARGETS:
+        advance(catalogue, catalogue.options(targets), nearest, targets)
+    for move in nearest.moves or plan(catalogue, targets, Route(known)).moves:
+        yield from _of_move(notebook, move)
+
+
+def _of_the_page(notebook: Notebook, known: set[int]) -> Iterator[NextEquation]:
+    steps = [step for step in notebook.subject.solution.steps if step.role != Purpose.CHECK]
+    for body, line in ((step.body, line) for step in steps for line in step.lines):
+        if not line.solves or not known.issuperset(unknown.index for unknown in line.solves):
+            made = line.equation if line.rule else line.equation.sum
+            solves = tuple(unknown.index for unknown in line.solves or line.equation.unknowns)
+            left = tuple(index for index in solves if index not in known)
+            yield _made(notebook, body.parts, made, left, line.rule, line.label is not None)
+
+
+def _of_move(notebook: Notebook, move: Move) -> Iterator[NextEquation]:
+    is_set = len(move.options) > 1 and move.options[0].rule != "slack"
+    for option in move.options:
+        solves = tuple(index for index in move.solves if index in option.row)
+        yield _made(notebook, option.body, option.make(), solves, option.rule, is_set)
+
+
+def _made(
+    notebook: Notebook,
+    parts: frozenset[Part],
+    made: Sum | Equation,
+    solves: tuple[int, ...],
+    rule: str,
+    is_set: bool,
+) -> NextEquation:
+    structure = notebook.subject.structure
+    body = free_body(structure, parts)
+    if not notebook.uses_holding:
+        body = notebook.subject.as_set(body)
+        solves = tuple(i for i in solves if not notebook.subject.is_holding(structure.unknowns[i]))
+    written = equation(structure, body, made) if isinstance(made, Sum) else made
+    line = Line(written, tuple(structure.unknowns[index] for index in solves), rule=rule)
+    return NextEquation(body, line, is_set)
+
+
+def _is_written(notebook: Notebook, candidate: NextEquation) -> bool:
+    """Whether it says nothing that the student's lines do not."""
+    sum_, number = candidate.line.equation.sum, notebook.subject.samples[0].number
+    if not candidate.line.solves:  # it shows that the loads cannot be held, or where they can
+        return bool(notebook.roots) or any(
+            e.is_right and e.sum == sum_ and e.chosen and e.chosen.body.parts == candidate.body.parts
+            for e in notebook.entries
+        )
+    forms: list[Linear] = [
+        {term.unknown.index: number(term.coefficient) * term.unknown.sense}
+        for term in candidate.line.equation.terms
+        if term.unknown is not None
+    ]
+    total = {c: sum(form.get(c, 0.0) for form in forms) for form in forms for c in form}
+    return notebook.shown().of_form(total) is not None

@@ -1,0 +1,1 @@
+"""A student's attempts, how they are kept, and what they show."""

@@ -1,0 +1,1 @@
+"""A student's terms laid beside those of the right sum."""

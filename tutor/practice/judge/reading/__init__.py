@@ -1,0 +1,1 @@
+"""A typed line as statements, sides and terms. Nothing in it is ever run."""

@@ -1,0 +1,72 @@
+"""The sum that a student's label names, and the sums that a line without one may be."""
+
+from __future__ import annotations
+
+import re
+
+from tutor.base import vectors
+from tutor.base.errors import refuse
+from tutor.base.numeric import precise
+from tutor.mechanics.equations import Sum, SumKind, force_sum, moment_about
+from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.naming.sum_names import across, sum_named
+from tutor.notation.plain import plain
+from tutor.practice.judge.comparing.shares import view_of
+from tutor.practice.judge.truth.samples import Linear
+from tutor.practice.judge.truth.subject import Subject
+from tutor.practice.judge.work.notebook import Chosen, Notebook
+from tutor.problem.model import Mention
+from tutor.render.working.equation_math import sum_symbol
+
+_BY_A_FORCE = re.compile(r"F[ _]?(along|across|perp|⊥|∥) ?(?:to )?(\S+)", re.IGNORECASE)
+_VAGUE = re.compile(
+    r"F|M_?[xyz]?|F_?(?:[xy]'|[nt])|\(?\d+\)?|(?:from|back in) \(\d+\)|\([\d, ]+\) in \(\d+\)"
+)
+_MOST_CENTRES = 8
+
+
+@precise
+def sum_labelled(subject: Subject, label: str) -> Sum | None:
+    """None where the label leaves the sum open, as `M` and `(2)` do."""
+    structure = subject.structure
+    is_point = label[1:].lstrip("_") in subject.problem.points and label[:1] == "M"
+    if not label or (_VAGUE.fullmatch(label) and not is_point):
+        return None
+    if (found := _BY_A_FORCE.fullmatch(label)) is None:
+        return sum_named(structure, Mention("F" + label if label.lower() in vectors.AXES else label))
+    name = subject.names.find(found[2].replace(",", "."))
+    unknown = None if name is None else name.usual.variable.unknown
+    if name is None or unknown not in structure.force_of or structure.force_of[unknown].is_couple:
+        raise refuse(f"'{found[2][:40]}' is not an unknown force", fix="write such as F along AB")
+    force = structure.force_of[unknown]
+    if found[1].lower() in ("along", "∥"):
+        return Sum(SumKind.FORCE, f"F along {name.shown}", force.direction.vector)
+    if structure.dimensions == 3:
+        raise refuse("in space, many directions lie across a force", fix="write Fx, Fy, Fz or F along AB")
+    return Sum(SumKind.FORCE, f"F across {name.shown}", across(structure, [force]).axis)
+
+
+def likely_sums(chosen: Chosen) -> list[Sum]:
+    """Along each axis; then about the points where unknowns act, and about the far ends of cut members."""
+    structure, body = chosen.structure, chosen.body
+    sums = [force_sum(index, structure.dimensions) for index in range(structure.dimensions)]
+    if body.kind == BodyKind.JOINT:
+        return sums
+    ends = (end for a in body.actions if a.force.unknown for end in (a.force.on, a.force.by))
+    points = dict.fromkeys([*(end.point for end in ends if end and end.point), *body.points])
+    axes = (2,) if structure.dimensions == 2 else (0, 1, 2)
+    return sums + [moment_about(structure, point, axis) for point in points for axis in axes][:_MOST_CENTRES]
+
+
+def sum_text(sum_: Sum) -> str:
+    is_sloping = sum_.kind == SumKind.FORCE and len(sum_.label) > 2
+    return f"Σ{sum_.label}" if is_sloping else plain(sum_symbol(sum_))
+
+
+def body_rows(notebook: Notebook, sample: int) -> list[Linear]:
+    """All that the chosen free body has to say."""
+    subject, chosen = notebook.subject, notebook.chosen
+    if chosen is None:
+        return []
+    sums = likely_sums(chosen)[: 3 * (chosen.structure.dimensions - 1)]
+    return [view_of(subject, chosen.structure, chosen.body, each).row(subject, sample) for each in sums]

@@ -1,0 +1,89 @@
+"""The words of a student's line: forces, values and units, however they are run together."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from tutor.base import limits
+from tutor.base.parsing.tokens import Token, tokenize
+from tutor.base.units import STRESS, Unit, unit_named
+from tutor.practice.judge.reading.addends import FUNCTIONS
+from tutor.practice.judge.truth.force_names import ForceName, spelled
+from tutor.practice.judge.truth.subject import Subject
+
+GRAVITY_UNITS = {"m_per_s2": "m", "ft_per_s2": "ft"}
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """The words of a line. `own` are the student's own named values; `put_in` gives a force's value.
+
+    With `units_first`, `5 m` is five metres though m is a letter. With `binds_tightly`, `P/2a` is P/(2a).
+    With `converts_masses`, `9.81 m` is a weight in any unit; without, `0.00981 m` is one in kN.
+    """
+
+    subject: Subject
+    own: Mapping[str, list[float]]
+    units_first: bool = True
+    binds_tightly: bool = False
+    converts_masses: bool = True
+    put_in: Callable[[ForceName, int], float] | None = None
+
+    def is_name(self, word: str) -> bool:
+        subject = self.subject
+        return any(word in each for each in (self.own, subject.data, subject.names.table, subject.spare_data))
+
+    def __contains__(self, word: object) -> bool:
+        names = self.subject.names
+        return isinstance(word, str) and (
+            self.is_name(word) or word in names.crowded or bool(names.find(word))
+        )
+
+
+def tokens_of(text: str, vocabulary: Vocabulary) -> list[Token]:
+    tokens = tokenize(_prepared(text, vocabulary), vocabulary)
+    return [part for token in tokens for part in _parted(token, vocabulary)]
+
+
+def _prepared(text: str, vocabulary: Vocabulary) -> str:
+    """Habits of handwriting, and of the page, that the tokens do not know."""
+    text = re.sub(r"_\{([^{}]*)\}", r"_\1", text).replace("{", "(").replace("}", ")")
+    for member in vocabulary.subject.structure.members:
+        if " " in member:
+            text = text.replace(member, spelled(member))
+    text = re.sub(r"(_[xyz]),(?=\w)", r"\1.", text)
+    text = re.sub(r"(?<![^\W\d])(m|ft)\s*/\s*s(?:\^2|²|2)", r" \1_per_s2", text)
+    text = re.sub(r"(sin|cos|tan|sqrt)(?=[\d.])", r"\1 ", text, flags=re.IGNORECASE)
+    if not vocabulary.is_name("x"):
+        text = re.sub(r"(?<=[\d)])x(?=[\d(])", "*", text)
+    # In 6E-60000, E is a force.
+    return re.sub(
+        r"(?<=\d)([eE])(?=[-+](\d+))",
+        lambda m: f" {m[1]} " if vocabulary.is_name(m[1]) or len(m[2]) > 2 else m[1],
+        text,
+    )
+
+
+def _parted(token: Token, vocabulary: Vocabulary) -> list[Token]:
+    """`Pa` or `ADsin` as the names that are run together in it."""
+    word = token.text
+    if token.kind != "word" or vocabulary.is_name(word) or word in GRAVITY_UNITS:
+        return [token]
+    if word.lower() in FUNCTIONS or (unit_of(word) and vocabulary.units_first):
+        return [token]
+    parts, rest, forces = list[Token](), word, 0
+    while rest and len(word) <= limits.NAME_LENGTH:
+        heads = (rest[:end] for end in range(len(rest), 0, -1))
+        head = next((h for h in heads if vocabulary.is_name(h) or h in FUNCTIONS or h == "pi"), "")
+        if not head:
+            break
+        parts.append(Token("word", head, token.spaced and not parts))
+        rest, forces = rest[len(head) :], forces + (head in vocabulary.subject.names.table)
+    return parts if parts and not rest and forces <= 1 else [token]
+
+
+def unit_of(word: str) -> Unit | None:
+    unit = unit_named(word) if word != "g" else None
+    return None if unit is None or unit.powers == STRESS else unit

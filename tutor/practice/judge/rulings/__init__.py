@@ -1,0 +1,1 @@
+"""The verdict on each kind of statement, one kind to a file."""

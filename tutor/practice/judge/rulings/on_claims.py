@@ -1,0 +1,187 @@
+"""What a student says without an equation: senses, kinds of member, and what cannot be found."""
+
+from __future__ import annotations
+
+import re
+
+from tutor.base import limits
+from tutor.base.errors import refuse, suggestion
+from tutor.base.parsing.tokens import letter_name
+from tutor.mechanics.naming.questions import member_named
+from tutor.mechanics.structure import Role
+from tutor.practice.judge.reading.addends import FUNCTIONS
+from tutor.practice.judge.reading.line_statements import PULLS, WAYS
+from tutor.practice.judge.reading.sides import read_side
+from tutor.practice.judge.reading.vocabulary import Vocabulary
+from tutor.practice.judge.rulings.on_values import judge_value, not_zero, sensed
+from tutor.practice.judge.truth.force_names import ForceName, spelled
+from tutor.practice.judge.truth.subject import Subject
+from tutor.practice.judge.verdicts import Verdict, worst, wrong
+from tutor.practice.judge.work.evident import is_evident
+from tutor.practice.judge.work.notebook import Notebook
+from tutor.problem.read.senses import TURNING
+from tutor.render.words.phrases import names
+
+_FILLERS = ("and", "in", "is", "are", "to", "the", "acts")
+
+
+def words_of(text: str) -> list[str]:
+    """The words of a list. A comma inside B_x,AEB parts nothing."""
+    return [word for word in re.split(r"[\s,]+", re.sub(r"(_[xyz]),(?=\w)", r"\1.", text)) if word]
+
+
+def name_for(subject: Subject, word: str) -> ForceName:
+    name = subject.names.find(spelled(word))
+    if name is not None:
+        return name
+    if (member := member_named(subject.structure, word)) is not None:
+        raise refuse(f"{member} is not a two-force member, so it has no one force")
+    shown = subject.offered
+    raise refuse(f"no force is named '{word[:40]}'", fix=suggestion(word[:40], shown))
+
+
+def _listed(text: str, example: str) -> list[str]:
+    if words := [word for word in words_of(text) if word not in _FILLERS]:
+        return words
+    raise refuse("this does not say which", fix=f"write such as '{example}'")
+
+
+def assume(notebook: Notebook, text: str) -> Verdict:
+    """`AD C`, `AB AD in compression, Cy down`, `Bx left on BCD`."""
+    words, waiting, said = _listed(text, "assume AD C"), list[ForceName](), []
+    while words:
+        word = words.pop(0)
+        sense = word.lower().strip("()")
+        is_sense = (
+            sense in WAYS
+            or sense in TURNING
+            or (sense in PULLS and bool(waiting) and (len(sense) > 1 or waiting[-1].question.is_axial))
+        )
+        if not (is_sense and waiting):
+            waiting.append(name_for(notebook.subject, word))
+            continue
+        on = ""
+        if words[:1] == ["on"] and len(words) > 1:
+            on, words = words[1], words[2:]
+        for name in waiting:
+            if name.question.components:
+                raise refuse(f"{name.shown} is a size, and has no sense", fix="assume each of its components")
+            notebook.senses[name] = sensed(notebook, name, sense, on)
+            side = on or (name.side_of(notebook.chosen.body) if notebook.chosen else None)
+            if side is not None and name.sides:
+                notebook.first_side[name] = side
+        way = f"in {'tension' if PULLS[sense] > 0 else 'compression'}" if sense in PULLS else word
+        said.append(f"{names(name.shown for name in waiting)} {way}" + f" on {on}" * bool(on))
+        waiting = []
+    if waiting:
+        raise refuse(
+            f"{waiting[-1].shown} is given no sense", fix="write such as 'assume AD C' or 'assume Cy down'"
+        )
+    return Verdict("ok", f"From here on, plus means {names(said)}.")
+
+
+def zero(notebook: Notebook, text: str) -> Verdict:
+    subject, verdicts = notebook.subject, []
+    zeros = [0.0] * len(subject.samples)
+    for word in _listed(text, "zero BC"):
+        member = member_named(subject.structure, word)
+        if member is not None and member not in subject.structure.two_force:
+            verdicts.append(_not_two_force(subject, member))
+            continue
+        name = name_for(subject, word)
+        variable = name.usual.variable
+        verdict = judge_value(notebook, name, variable, zeros, False)
+        if verdict.verdict == "wrong" and variable.question.is_axial and subject.truth(variable, 0):
+            verdict = not_zero(name)
+        elif verdict.is_unsupported and not is_evident(notebook, subject.form(variable, 0)):
+            verdict = Verdict(
+                "ok", f"{name.shown} is zero, though it takes an equation to show it.", (), True
+            )
+        notebook.state(variable, zeros, verdict, f"{name.shown} = 0")
+        verdicts.append(verdict)
+    return worst(verdicts)
+
+
+def two_force(notebook: Notebook, text: str) -> Verdict:
+    structure, verdicts = notebook.subject.structure, []
+    for word in _listed(text, "two-force CE"):
+        member = member_named(structure, word)
+        if member is None:
+            raise refuse(f"there is no member '{word[:40]}'", fix=suggestion(word[:40], structure.members))
+        if member in structure.two_force:
+            start, end = structure.two_force[member]
+            verdicts.append(
+                Verdict("ok", f"The force in {member} lies along the line from {start} to {end}.")
+            )
+        else:
+            verdicts.append(_not_two_force(notebook.subject, member))
+    return worst(verdicts)
+
+
+def _not_two_force(subject: Subject, member: str) -> Verdict:
+    meeting = [
+        (force, force.on if side > 0 else force.by)
+        for part, forces in subject.structure.forces_on.items()
+        if (part.kind, part.name) == ("member", member)
+        for force, side in forces
+    ]
+    points = dict.fromkeys(end.point for force, end in meeting if end and end.point and not force.is_couple)
+    more = dict.fromkeys(
+        "a couple" if force.is_couple else "its weight" if force.role == Role.WEIGHT else "a distributed load"
+        for force, _ in meeting
+        if force.is_couple or force.role in (Role.WEIGHT, Role.RESULTANT)
+    )
+    has = names([*[f"forces at {names(points)}"] * bool(points), *more]) or "no force"
+    idea = f"A two-force member has forces at just two points, and no couple. {member} has {has}."
+    return wrong("not-two-force", member, f"{member} is not a two-force member.", idea)
+
+
+def indeterminate(notebook: Notebook, text: str) -> Verdict:
+    """Of the forces named; or with none, of the problem."""
+    subject = notebook.subject
+    idea = "Count the unknowns against the independent equations, and see which forces are left over."
+    if not subject.samples[0].holds:
+        return wrong("determinacy", None, "The trouble here is not that there are too many unknowns.", idea)
+    variables = [name_for(subject, word).usual.variable for word in words_of(text) if word not in _FILLERS]
+    variables = variables or [
+        m.variable for m in subject.asked.values() if subject.truth(m.variable, 0) is None
+    ]
+    if not variables:
+        return wrong("determinacy", None, "Statics can find all that is asked.", idea)
+    verdicts = []
+    for variable in variables:
+        shown = subject.shown(variable)
+        if subject.truth(variable, 0) is None:
+            notebook.state(variable, [], Verdict("ok"), f"{shown} is indeterminate")
+            verdicts.append(Verdict("ok"))
+        else:
+            verdicts.append(wrong("determinacy", variable.about, f"Statics can find {shown}.", idea))
+    return worst(verdicts)
+
+
+def no_equilibrium(notebook: Notebook, text: str) -> Verdict:
+    if notebook.subject.solution.failure is None:
+        idea = (
+            "Loads cannot be held only where a sum cannot balance, or a cable or contact acts the wrong way."
+        )
+        return wrong("determinacy", None, "These loads can be held.", idea)
+    notebook.sees_no_equilibrium = True
+    return Verdict("ok")
+
+
+def let(notebook: Notebook, text: str) -> Verdict:
+    """A value under a name of the student's own."""
+    subject = notebook.subject
+    word, *sides = (part.strip() for part in text.split("="))
+    name = letter_name(word)
+    if not sides or not name.isidentifier() or len(name) > limits.NAME_LENGTH:
+        raise refuse("this does not name a value", fix="write such as 'let h = 8/3'")
+    if name in subject.names.table or name in subject.data or name.lower() in (*FUNCTIONS, "pi"):
+        raise refuse(f"'{word}' has a meaning already", fix="choose another name")
+    if name not in notebook.own and len(notebook.own) >= limits.GIVENS:
+        raise refuse(f"there are more names than the limit of {limits.GIVENS}")
+    side = read_side(sides[0], Vocabulary(subject, notebook.own))
+    if side.names:
+        raise refuse("a value of your own cannot hold an unknown force")
+    notebook.own[name] = side.totals
+    return Verdict("ok", "" if side.uses_letters else f"{word} stands for {side.totals[0]:.5g}.")

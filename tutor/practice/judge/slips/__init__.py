@@ -1,0 +1,1 @@
+"""Which slip explains a wrong equation, and how to say so."""

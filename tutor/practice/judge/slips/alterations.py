@@ -1,0 +1,48 @@
+"""A slip as a change to the right terms, with how unlikely it is."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from tutor.mechanics.structure import Force
+from tutor.practice.judge.comparing.shares import Share, about_load
+from tutor.practice.judge.truth.force_names import Variable
+
+# A slip that predicts the student's very number counts for more than one that would fit any number.
+EXACT, FITTED, UNNAMED = 1.0, 1.4, 1.7
+
+
+@dataclass(frozen=True)
+class Alteration:
+    """A change to the right terms: those of `shares` become `values`."""
+
+    mistake: str
+    cost: float
+    shares: tuple[Share, ...] = ()
+    values: tuple[float, ...] = ()
+    detail: str = ""
+    variable: Variable | None = None  # one that does not belong
+    load: Force | None = None  # one that does not belong
+    against: Share | None = None  # the other force, where only two are there to have the wrong sign
+    alike: tuple[Share, ...] = ()  # other forces that the same slip would fit as well
+    shows_size: bool = False  # the wrong term has this load's own size in it
+
+    @property
+    def about(self) -> str | None:
+        if self.shares:
+            return self.shares[0].about
+        return self.variable.about if self.variable else about_load(self.load) if self.load else None
+
+    @property
+    def is_exact(self) -> bool:
+        return self.cost < FITTED - 0.2
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    faults: tuple[Alteration, ...]
+    cost: float
+
+    @property
+    def is_one_exact_slip(self) -> bool:
+        return len(self.faults) == 1 and self.faults[0].is_exact

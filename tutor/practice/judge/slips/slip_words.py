@@ -1,0 +1,157 @@
+"""A fault in an equation, as the reply that points at it and the idea that puts it right."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from tutor.mechanics.build.ledger import opposite
+from tutor.mechanics.equations import SumKind, Term
+from tutor.mechanics.freebody import FreeBody
+from tutor.mechanics.structure import Role
+from tutor.notation.plain import plain
+from tutor.practice.judge.comparing.shares import Share, SumView
+from tutor.practice.judge.slips import term_words
+from tutor.practice.judge.slips.alterations import Alteration
+from tutor.practice.judge.slips.term_words import capital
+from tutor.practice.judge.slips.usual_slips import mass_of, resultant_of
+from tutor.practice.judge.truth.force_names import Variable
+from tutor.practice.judge.truth.subject import Subject
+from tutor.practice.judge.verdicts import Slip
+from tutor.practice.judge.work.drawn_senses import force_text, is_turned
+from tutor.practice.judge.work.notebook import Notebook
+from tutor.render.words.phrases import names
+
+_MESSAGES = {
+    "missing-force": "{Who} acts on this free body and has a part in this sum, but is not in your line.",
+    "missing-force component": "Both parts of {who} have a moment here, and you have only one.",
+    "missing-force count": "There are several side by side: count {who} once for each.",
+    "missing-couple": "{Who} is not in your line. A couple enters every sum of moments.",
+    "wrong-sign": "Look again at the sign of {who}.",
+    "wrong-sign component": "Look again at the sign of each part of {who}.",
+    "third-law": "{Who} acts the opposite way here from where you first used it: action and reaction.",
+    "swapped-sin-cos": "Look again at the part of {who} that you took: it belongs to another direction.",
+    "unresolved": "{Who} is inclined, and you took the whole of it. Only a part of it counts here.",
+    "wrong-ratio": "For {who} you took one side of its slope over the other, which is a tangent."
+    " A part of a force goes with a side over the whole length.",
+    "wrong-arm": "Look again at the arm of {who}.",
+    "missing-arm": "{Who} has no arm in your line. A moment is a force times a distance.",
+    "couple-with-arm": "{Who} is a moment already, and takes no arm.",
+    "mass-for-weight": "You have put a mass for {who}, which is a force.",
+    "wrong-resultant": "Look again at the resultant of {who}.",
+    "other": "The term for {who} is not right.",
+}
+
+
+def slip_for(notebook: Notebook, view: SumView, fault: Alteration) -> Slip:
+    subject = notebook.subject
+    if not fault.shares:
+        return _extra(subject, view, fault)
+    share = fault.shares[0]
+    who = force_text(subject, share.action)
+    template = _MESSAGES.get(f"{fault.mistake} {fault.detail}", _MESSAGES[fault.mistake])
+    message = template.format(who=who, Who=capital(who))
+    idea = _idea(notebook, view, fault.mistake, share, who)
+    if fault.mistake == "wrong-sign" and share.variable is not None and _is_known_negative(notebook, share):
+        message = f"Look again at the sign of {who}. It came out negative, and its arrow stays as drawn."
+        idea += " Its value then goes in with its minus sign. To draw it the other way, say so with 'assume'."
+    elif fault.against is not None:
+        other = force_text(subject, fault.against.action)
+        either = f"Look again at the signs of {who} and {other}: one of them is the wrong way round."
+        message = (
+            either if fault.mistake == "wrong-sign" else f"{message} (Or else {other} has the wrong sign.)"
+        )
+        idea += " " + _idea(notebook, view, "wrong-sign", fault.against, other)
+    elif fault.alike:
+        others = names((force_text(subject, each.action) for each in fault.alike), "or")
+        message += f" (Or that is so of {others}: the line would be the same.)"
+    return Slip(fault.mistake, fault.about, message, idea)
+
+
+def _is_known_negative(notebook: Notebook, share: Share) -> bool:
+    stated = notebook.stated.get(share.variable) if share.variable else None
+    turn = -1 if is_turned(notebook, share.action) else 1
+    return bool(stated and stated.values and stated.values[0] * share.sign * turn < 0)
+
+
+def _idea(notebook: Notebook, view: SumView, mistake: str, share: Share, who: str) -> str:
+    notation, force = notebook.subject.notation, share.action.force
+    drawn = [_turned(notebook, term) if is_turned(notebook, share.action) else term for term in share.terms]
+    parts = [term_words.why_this_part(notation, term, who) for term in drawn]
+    arms = [term_words.why_this_arm(notation, term, view.sum) for term in drawn]
+    signs = [term_words.why_this_sign(notation, term, view.sum) for term in drawn]
+    size = plain(notation.size(force))
+    if mistake == "mass-for-weight" and (mass := mass_of(view, force)) is not None:
+        return f"A mass acts by its weight, mg, with g = {float(mass.gravity):g} {mass.gravity_unit}: {size}."
+    if mistake == "wrong-resultant" and (spread := resultant_of(view, force)) is not None:
+        return f"The resultant is the area of the {spread.shape} under the load, {size}, at its centroid."
+    if mistake in ("swapped-sin-cos", "unresolved", "wrong-ratio") and view.sum.kind == SumKind.FORCE:
+        return " ".join(filter(None, parts))
+    if mistake in ("wrong-sign", "third-law"):
+        each_term = [[sign] for sign in signs]
+    elif mistake in ("wrong-arm", "missing-arm", "couple-with-arm"):
+        each_term = [[arm] for arm in arms]
+    else:
+        each_term = [list(said) for said in zip(parts, arms, signs, strict=True)]
+    sentences = []
+    for term, said in zip(drawn, each_term, strict=True):
+        part = term_words.part_name(term)
+        if not (part and len(said) > 1):
+            sentences.append(f"Take the {part} of {who}." if part else f"Take {who}.")
+        sentences += filter(None, said)
+    return " ".join(sentences)
+
+
+def _turned(notebook: Notebook, term: Term) -> Term:
+    action = term.action
+    assert action.force.unknown is not None
+    direction = opposite(action.force.direction)
+    force = replace(action.force, direction=direction, unknown=replace(action.force.unknown, sense=-1))
+    slope = notebook.subject.structure.geometry.slope(direction)
+    return replace(term, action=replace(action, force=force, slope=slope), sign=-term.sign)
+
+
+def _extra(subject: Subject, view: SumView, fault: Alteration) -> Slip:
+    if fault.variable is not None:
+        who = subject.shown(fault.variable)
+        action = next((share.action for share in view.shares if share.variable is fault.variable), None)
+    elif fault.load is not None:
+        who = term_words.known_force_text(subject.notation, fault.load)
+        action = next((share.action for share in view.shares if share.action.force is fault.load), None)
+    else:
+        message = "One of your numbers is a term too many: no force on this free body gives it."
+        return Slip("extra-force", None, message, acting_text(subject, view.body))
+    if action is not None:
+        reason = f"{capital(who)} {term_words.why_absent(action, view.sum)}."
+        return Slip("extra-force", fault.about, f"{capital(who)} has no part in this sum.", reason)
+    message = not_acting_text(view.body, who, fault.variable)
+    return Slip("extra-force", fault.about, message, acting_text(subject, view.body))
+
+
+def not_acting_text(body: FreeBody, who: str, variable: Variable | None) -> str:
+    question = None if variable is None else variable.question
+    if question is not None and question.kind == Role.REACTION and not question.unknowns:
+        return f"The support at {question.owner} gives no such reaction as {who}."
+    if question is not None and (
+        (question.kind == Role.MEMBER and question.owner in body.members)
+        or (question.kind == Role.PIN and question.owner in body.points)
+    ):
+        return f"{capital(who)} is internal to this free body, so it stays out."
+    return f"{capital(who)} does not act on this free body."
+
+
+def acting_text(subject: Subject, body: FreeBody) -> str:
+    listed = dict.fromkeys(force_text(subject, action) for action in body.actions)
+    return f"Only what crosses the free body's boundary counts: {names(listed)}."
+
+
+def certain_slip(subject: Subject, view: SumView, missing: list[Variable], extra: list[Variable]) -> Slip:
+    """For a line that no usual slip explains: what is sure, and no guess."""
+    said = ["This does not hold, and no one slip explains it."]
+    if extra:
+        said.append(f"There should be no {names(map(subject.shown, extra), 'or')} in it.")
+    if missing:
+        said.append(f"It lacks {names(map(subject.shown, missing))}.")
+    present = dict.fromkeys(force_text(subject, share.action) for share in view.shares if share.terms)
+    each = "its part, its arm and its sign" if view.sum.kind == SumKind.MOMENT else "its part and its sign"
+    idea = f"This sum has {names(present)}. For each, check {each}." if present else "This sum has no terms."
+    return Slip("other", None, " ".join(said), idea)

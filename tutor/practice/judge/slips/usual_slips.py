@@ -1,0 +1,164 @@
+"""What one force's terms would be after each of the usual slips."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from tutor.mechanics.equations import SumKind
+from tutor.mechanics.preparations import JointWeight, Resultant
+from tutor.mechanics.structure import Force, Role
+from tutor.practice.judge.comparing.shares import Share, SumView
+from tutor.practice.judge.truth.samples import LetterSample
+from tutor.problem.model import Mass
+
+
+class UsualSlip(NamedTuple):
+    """`detail` tells apart the ways of making one mistake."""
+
+    mistake: str
+    values: list[float]
+    detail: str = ""
+
+
+class _Term(NamedTuple):
+    size: float  # with its sign
+    factor: float
+    arm: float
+    component: int | None
+
+    @property
+    def value(self) -> float:
+        return self.size * self.factor * self.arm
+
+
+def mass_of(view: SumView, force: Force) -> Mass | None:
+    """The mass that a force is the weight of."""
+    if force.unknown is not None or force.role == Role.MEMBER:
+        return None
+    if force.role == Role.WEIGHT and force.source is None:
+        is_joint = any(
+            isinstance(e, JointWeight) and e.point == force.owner for e in view.structure.preparations
+        )
+        members = view.structure.problem.members if is_joint else ()
+        return next((m.mass for m in members if m.mass and force.owner in m.points), None)
+    mass: Mass | None = getattr(force.source, "mass", None)
+    return mass
+
+
+def resultant_of(view: SumView, force: Force) -> Resultant | None:
+    made = (each for each in view.structure.preparations if isinstance(each, Resultant))
+    return next(
+        (each for each in made if each.load is force.source and each.size in (force.size, -force.size)), None
+    )
+
+
+def as_mass(view: SumView, force: Force, sample: LetterSample) -> list[float]:
+    """What a weight is multiplied by to give its mass: with g left out, or as the file has it."""
+    mass = mass_of(view, force)
+    if mass is None:
+        return []
+    ratios = [1 / sample.number(mass.gravity), sample.number(mass.amount) / sample.number(force.size)]
+    return ratios if force.source is not None and "/" not in mass.unit else ratios[:1]
+
+
+def variations(view: SumView, share: Share, sample: LetterSample, values: list[float]) -> Iterator[UsualSlip]:
+    """The likelier first. `values` are the share's right terms."""
+    force = share.action.force
+
+    def times(ratio: float) -> list[float]:
+        return [value * ratio for value in values]
+
+    yield UsualSlip("missing-couple" if force.is_couple else "missing-force", [])
+    yield UsualSlip("wrong-sign", times(-1))
+    for ratio in as_mass(view, force, sample):
+        yield UsualSlip("mass-for-weight", times(ratio))
+    for terms in _ways_to_resolve(view, share, sample) if not force.is_couple else ():
+        yield from _of_terms(view, share, sample, terms)
+    if (spread := resultant_of(view, force)) is not None:
+        yield UsualSlip("wrong-resultant", times(abs(sample.number(spread.intensity / spread.size))))
+        yield UsualSlip("wrong-resultant", times(2 if spread.shape == "triangle" else 0.5))
+    count = getattr(force.source, "count", 1)
+    if count > 1:
+        yield UsualSlip("missing-force", times(1 / count), "count")
+
+
+def _ways_to_resolve(view: SumView, share: Share, sample: LetterSample) -> list[list[_Term]]:
+    """The page's terms; and for a moment, the components at the force's own point."""
+    number = sample.number
+    size = share.sign * number(share.action.force.size)
+    page = [
+        _Term(t.sign * size, number(t.factor.value), 1.0 if t.arm is None else number(t.arm), t.component)
+        for t in share.terms
+    ]
+    here = _by_components(view, share, sample)
+    return [page] if not here or (len(page) == len(here) and not share.terms[0].slid_to) else [page, here]
+
+
+def _by_components(view: SumView, share: Share, sample: LetterSample) -> list[_Term]:
+    action, number = share.action, sample.number
+    axis = [number(each) for each in view.sum.axis]
+    if view.sum.kind != SumKind.MOMENT or action.slope.axis is not None or sum(map(bool, axis)) != 1:
+        return []
+    size = share.sign * number(action.force.size)
+    reach = [*(number(a - c) for a, c in zip(action.at, view.sum.centre, strict=True)), 0.0]
+    arms = (axis[(i + 1) % 3] * reach[(i + 2) % 3] - axis[(i + 2) % 3] * reach[(i + 1) % 3] for i in range(3))
+    return [
+        _Term(
+            size * action.sign(i) * math.copysign(1, arm),
+            number(action.slope.factors[i].value),
+            abs(arm / sum(axis)),
+            i,
+        )
+        for i, arm in zip(range(len(action.at)), arms, strict=False)
+        if abs(arm) > 1e-12 and action.sign(i)
+    ]
+
+
+def component_moments(view: SumView, share: Share, sample: LetterSample) -> list[float]:
+    """An inclined force's moment as a student most often takes it; none for any other force."""
+    return (
+        [] if share.action.force.is_couple else [term.value for term in _by_components(view, share, sample)]
+    )
+
+
+def _of_terms(view: SumView, share: Share, sample: LetterSample, terms: list[_Term]) -> Iterator[UsualSlip]:
+    slope, is_moment = share.action.slope, view.sum.kind == SumKind.MOMENT
+
+    def others(term: _Term) -> list[float]:
+        if term.component is None:
+            return [math.sqrt(1 - term.factor**2)] if abs(term.factor) < 1 - 1e-9 else []
+        along = (axis for axis, sign in enumerate(slope.signs) if sign and axis != term.component)
+        return [sample.number(slope.factors[axis].value) for axis in along]
+
+    def with_one(index: int, *changed: _Term) -> list[float]:
+        return [term.value for term in (*terms[:index], *changed, *terms[index + 1 :])]
+
+    is_inclined = all(others(term) for term in terms)
+    if len(terms) == 2:
+        first, second = terms
+        swapped = first._replace(factor=second.factor), second._replace(factor=first.factor)
+        yield UsualSlip("swapped-sin-cos", [term.value for term in swapped])
+        yield UsualSlip("unresolved", [term.size * term.arm for term in terms])
+        yield UsualSlip("missing-arm", [term.size * term.factor for term in terms])
+    for index, term in enumerate(terms):
+        for factor in others(term):
+            yield UsualSlip("swapped-sin-cos", with_one(index, term._replace(factor=factor)))
+        if is_inclined:
+            yield UsualSlip("unresolved", with_one(index, term._replace(factor=1.0)))
+        if not is_moment and len(sides := others(term)) == 1:
+            yield UsualSlip(
+                "wrong-ratio", with_one(index, term._replace(factor=term.factor / sides[0])), "tan"
+            )
+        if is_moment:
+            yield UsualSlip("missing-arm", with_one(index, term._replace(arm=1.0)))
+        if len(terms) == 2:
+            yield UsualSlip("wrong-sign", with_one(index, term._replace(size=-term.size)), "component")
+            yield UsualSlip("missing-force", with_one(index), "component")
+            yield UsualSlip("unresolved", [term.size * term.arm])
+    if is_moment and is_inclined:
+        reach = math.hypot(
+            *(sample.number(a - c) for a, c in zip(share.action.at, view.sum.centre, strict=True))
+        )
+        yield UsualSlip("unresolved", [math.copysign(terms[0].size * reach, sum(t.value for t in terms))])

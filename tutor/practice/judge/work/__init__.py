@@ -1,0 +1,1 @@
+"""What a student has written so far, what follows from it, and what is left to find."""

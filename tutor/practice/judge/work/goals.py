@@ -1,0 +1,105 @@
+"""What the problem asks for, and how much of it a student's lines have given."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from tutor.mechanics.structure import Role
+from tutor.practice.judge.truth.force_names import Variable
+from tutor.practice.judge.work.evident import unworked
+from tutor.practice.judge.work.notebook import Notebook
+from tutor.problem.model import MemberKind
+
+NO_EQUILIBRIUM = "no equilibrium"
+
+
+class Goal(NamedTuple):
+    """One thing to find. It has no `variable` if it is a dimension, or that the loads cannot be held."""
+
+    name: str
+    standing: Literal["ok", "carried", "wrong", "missing"]
+    variable: Variable | None = None
+
+
+def goals_of(notebook: Notebook) -> list[Goal]:
+    subject = notebook.subject
+    if subject.solution.failure is not None:
+        return [Goal(NO_EQUILIBRIUM, "ok" if notebook.sees_no_equilibrium else "missing")]
+    roots = [index for index, sample in enumerate(subject.samples) if sample.kind == "root"]
+    goals = [
+        Goal(
+            f"{subject.sought_letter}" + f" (root {n})" * (len(roots) > 1),
+            "ok" if index in notebook.roots else "missing",
+        )
+        for n, index in enumerate(roots, 1)
+    ]
+    variables = {meaning.variable: name for name, meaning in reversed(subject.asked.items())}
+    for variable in dict.fromkeys(meaning.variable for meaning in subject.asked.values()):
+        is_open = variable.question.unknowns or _is_spring(notebook, variable)
+        if is_open and (goal := _goal(notebook, variables[variable], variable)):
+            goals.append(goal)
+    return goals
+
+
+def _goal(notebook: Notebook, name: str, variable: Variable) -> Goal | None:
+    """Where everything is asked, what only restates other answers need not be written out."""
+    subject, stated = notebook.subject, notebook.stated.get(variable)
+    is_named = any(mention.text.lower() != "all" for mention in subject.solution.problem.find)
+    columns = [unknown.index for unknown in variable.question.unknowns]
+    is_restatement = (variable.unknown is None and not _is_spring(notebook, variable)) or (
+        variable.question.kind == Role.REACTION
+        and variable.question.owner in {pin.name for pin in subject.structure.anchors}
+    )
+    if (
+        is_restatement
+        and not is_named
+        and all(subject.samples[0].truth({c: 1.0}) is not None for c in columns)
+    ):
+        return None
+    if stated is not None and stated.is_right and stated.is_formula:
+        return Goal(name, "missing", variable)
+    if stated is not None:
+        word = stated.verdict.verdict
+        return Goal(name, "wrong" if word == "unreadable" else word, variable)
+    return Goal(name, "ok" if _is_given_otherwise(notebook, variable, is_named) else "missing", variable)
+
+
+def _is_spring(notebook: Notebook, variable: Variable) -> bool:
+    member = notebook.subject.structure.members.get(variable.question.owner)
+    return variable.question.kind == Role.MEMBER and member is not None and member.kind == MemberKind.SPRING
+
+
+def _is_given_otherwise(notebook: Notebook, variable: Variable, is_named: bool) -> bool:
+    """A pin's force may be given as it acts on the other member. A member's needs its own T or C."""
+    subject, question = notebook.subject, variable.question
+    form = subject.form(variable, 0)
+    if question.is_axial or question.components:
+        return False
+    if not is_named:
+        return notebook.shown(with_equations=False).value(variable) is not None
+    return any(
+        stated.is_right
+        and not stated.is_formula
+        and (other.question.owner, other.question.part) == (question.owner, question.part)
+        and subject.form(other, 0) in (form, {column: -multiple for column, multiple in form.items()})
+        for other, stated in notebook.stated.items()
+    )
+
+
+def without_working(notebook: Notebook) -> list[str]:
+    """The right answers that the student's equations do not give."""
+    bare, has_equations = unworked(notebook), any(entry.is_right for entry in notebook.entries)
+    places = {(variable.question.owner, variable.question.part) for variable in bare}
+
+    def is_bare(variable: Variable | None) -> bool:
+        if variable is None:
+            return not has_equations
+        if variable in notebook.stated:
+            return variable in bare
+        return (variable.question.owner, variable.question.part) in places
+
+    return [goal.name for goal in goals_of(notebook) if goal.standing == "ok" and is_bare(goal.variable)]
+
+
+def is_finished(notebook: Notebook) -> bool:
+    return all(goal.standing == "ok" for goal in goals_of(notebook))

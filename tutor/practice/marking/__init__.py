@@ -1,0 +1,1 @@
+"""Files of students' working, marked and reported."""
