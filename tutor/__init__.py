@@ -10,7 +10,6 @@ The names in `__all__` are the public interface. The submodules are not.
 
 from __future__ import annotations
 
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -23,5 +22,7 @@ __version__ = "0.1.0"
 def __getattr__(name: str) -> Any:
     # Loaded on first use, so that `tutor --help` does not wait for sympy.
     if name in __all__:
-        return getattr(import_module("tutor.api"), name)
+        from tutor import api
+
+        return getattr(api, name)
     raise AttributeError(f"module 'tutor' has no attribute '{name}'")

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from tutor.base.display import as_html
 from tutor.base.errors import ProblemError
 from tutor.problem.bundled import locate
 from tutor.problem.model import Problem
@@ -48,3 +49,17 @@ def to_text(solution: Solution, *, width: int = 80, figures: bool = True) -> str
     from tutor.render.writers.terminal import as_text
 
     return as_text(page(solution, PageOptions(figures=figures)), width)
+
+
+@as_html.register
+def _problem_html(problem: Problem) -> str:
+    from tutor.render.jupyter import problem_html
+
+    return problem_html(problem)
+
+
+@as_html.register
+def _solution_html(solution: Solution) -> str:
+    from tutor.render.jupyter import solution_html
+
+    return solution_html(solution)

@@ -9,11 +9,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from importlib import import_module
 from typing import Literal, TypeAlias
 
 from sympy import Expr, Symbol
 
+from tutor.base.display import Displayable
 from tutor.base.errors import Location, Mistake
 from tutor.base.units import Dimension, Units
 from tutor.base.vectors import Vector
@@ -244,6 +244,7 @@ class Expectation:
     name: Mention
     value: Expr | None
     shown: str
+    is_stale: bool = False  # it goes with the file's own values, and `--set` has changed one
 
 
 @dataclass(frozen=True)
@@ -278,7 +279,7 @@ class Origin:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Problem:
+class Problem(Displayable):
     """A structure, its loads, and what is asked."""
 
     points: Mapping[str, Vector]
@@ -327,10 +328,6 @@ class Problem:
     @property
     def sketch(self) -> dict[Symbol, Expr]:
         return {letter.symbol: letter.sketch for letter in self.letters}
-
-    def _repr_html_(self) -> str:
-        # By name, since nothing else in the engine may reach the renderers.
-        return str(import_module("tutor.render.jupyter").problem_html(self))
 
     def number(self, value: Expr) -> float:
         """A value at the sketch's values for the letters."""

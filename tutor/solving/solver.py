@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal, get_args
 
-from tutor.base.errors import Location, Mistake, ProblemError, refuse
+from tutor.base.errors import Location, Mistake, refuse
 from tutor.base.numeric import precise
 from tutor.planning.catalogue import Method
-from tutor.problem.model import Expectation, Mention, PlannedBody, Problem
-from tutor.problem.read.reader import reread
+from tutor.problem.model import Mention, PlannedBody, Problem
+from tutor.problem.substitution import at_given_values
 from tutor.solving.conditions.sought_letter import needs_roots, solve_for_letter
 from tutor.solving.load_case import Wishes, solve_loading
 from tutor.solving.record.solution import Solution
@@ -43,8 +43,7 @@ def solve(
             cases.values(), key=lambda case: ("solved", "indeterminate", "no_equilibrium").index(case.status)
         )
         return replace(worst, problem=problem, steps=(), values={}, answers={}, comparisons=(), cases=cases)
-    asked = replace(problem, expect=_still_expected(problem))
-
+    asked = replace(problem, expect=tuple(each for each in problem.expect if not each.is_stale))
     if find is not None:
         names = (
             name.strip() for each in ([find] if isinstance(find, str) else find) for name in each.split(",")
@@ -55,41 +54,9 @@ def solve(
     wishes = Wishes(method, assume == "inspection")
     solution = (solve_for_letter if needs_roots(asked) else solve_loading)(asked, wishes)
     if solution.is_singular_as_given:
-        numbers = solve(
-            reread(problem, symbolic=False), find=find, method=method, bodies=bodies, assume=assume
-        )
+        numbers = solve(at_given_values(problem), find=find, method=method, bodies=bodies, assume=assume)
         warning = Mistake(
             "the given values are a special position, in which a formula in letters does not hold"
         )
         return replace(numbers, warnings=(*numbers.warnings, warning))
     return replace(solution, stale_expectations=len(problem.expect) - len(asked.expect))
-
-
-def _still_expected(problem: Problem) -> tuple[Expectation, ...]:
-    """The file's answers go with the file's values. Once one changes, only formulas in it count."""
-    origin = problem.origin
-    if not (origin.values and problem.expect):
-        return problem.expect
-    try:
-        unchanged = reread(replace(problem, origin=replace(origin, values={})))
-    except ProblemError:
-        return problem.expect
-    if (
-        all(
-            given.value == problem.given[name].value
-            for name, given in unchanged.given.items()
-            if name in problem.given
-        )
-        and unchanged.sketch == problem.sketch
-    ):
-        return problem.expect
-    before = {each.name.text: each.value for each in unchanged.expect}
-    return tuple(
-        each
-        for each in problem.expect
-        if each.value != before.get(each.name.text)
-        or (
-            each.value is not None
-            and each.value.free_symbols & {e.symbol for e in problem.letters if e.is_given}
-        )
-    )

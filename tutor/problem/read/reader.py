@@ -9,9 +9,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from pathlib import Path
+from weakref import WeakKeyDictionary
 
 from tutor.base import limits
 from tutor.base.decoding import read_text
@@ -21,6 +22,7 @@ from tutor.base.units import ACCELERATION, ANGLE, FORCE, LENGTH, MASS, Powers, S
 from tutor.problem.model import Origin, Problem
 from tutor.problem.read.conversion import converted, main_spelling, target_system
 from tutor.problem.read.declarations import Declaration, read_declarations, replaced, unsketched, with_case
+from tutor.problem.read.expectations import expects_anything, with_stale_marked
 from tutor.problem.read.fields import (
     Fields,
     Report,
@@ -53,7 +55,8 @@ _READINGS = 4  # the units, then the angles, then the sketch's scale, and one to
 
 _ITEMS_FOR_SKETCHING = 20_000  # a large file gets fewer attempts at a sketch
 
-_composed = lru_cache(maxsize=16)(compose)
+# A sweep reads one problem again at many values. Its tree is kept for as long as the problem is.
+_trees: WeakKeyDictionary[Problem, Node] = WeakKeyDictionary()
 
 
 def load(
@@ -80,7 +83,12 @@ def loads(
     units: str | None = None,
 ) -> Problem:
     """The problem in a text, as `load` reads it."""
-    return _read(Origin(text, file, _spelled(values), _kept(symbolic), units))
+    root, origin = compose(text, file), Origin(text, file, _spelled(values), _kept(symbolic), units)
+    problem = _read(root, origin)
+    if origin.values and expects_anything(problem):
+        with suppress(ProblemError):  # the file may need the new values to make sense at all
+            return with_stale_marked(problem, _read(root, replace(origin, values={})))
+    return problem
 
 
 def reread(
@@ -89,11 +97,18 @@ def reread(
     values: Mapping[str, str] | None = None,
     symbolic: bool | Collection[str] | None = None,
 ) -> Problem:
-    """The same problem, or the same case of it, with `values` over those that it was read with."""
+    """The same problem, or the same case of it, with `values` over those that it was read with.
+
+    It expects no answers, since those of the file go with the file's values.
+    """
     origin = problem.origin
+    if problem not in _trees:
+        _trees[problem] = compose(origin.text, origin.file)
     kept = origin.symbolic if symbolic is None else _kept(symbolic)
-    whole = _read(replace(origin, values={**origin.values, **_spelled(values)}, symbolic=kept, case=None))
-    return whole if origin.case is None else whole.cases[origin.case]
+    changed = replace(origin, values={**origin.values, **_spelled(values)}, symbolic=kept, case=None)
+    whole = _read(_trees[problem], changed)
+    cases = {name: replace(case, expect=()) for name, case in whole.cases.items()}
+    return replace(whole, expect=(), cases=cases) if origin.case is None else cases[origin.case]
 
 
 def _spelled(values: Mapping[str, str] | None) -> dict[str, str]:
@@ -121,8 +136,7 @@ class _Reading:
         return len(self.report.mistakes), self.awkwardness + len(self.report.warnings)
 
 
-def _read(origin: Origin) -> Problem:
-    root = _composed(origin.text, origin.file)
+def _read(root: Node, origin: Origin) -> Problem:
     if is_empty(root):
         raise refuse("the file is empty", root.where, "'tutor new' writes one to start from")
     _check_format(root)

@@ -9,11 +9,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
-from importlib import import_module
 from typing import Literal
 
 from sympy import Expr
 
+from tutor.base.display import Displayable
 from tutor.base.errors import Mistake
 from tutor.mechanics.equations import Equation
 from tutor.mechanics.freebody import FreeBody
@@ -173,7 +173,7 @@ class Finding:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Solution:
+class Solution(Displayable):
     """A worked problem."""
 
     problem: Problem
@@ -211,10 +211,6 @@ class Solution:
 
     def __repr__(self) -> str:
         return f"<Solution of {self.problem!r}: {self.status}>"
-
-    def _repr_html_(self) -> str:
-        # By name, since nothing else in the engine may reach the renderers.
-        return str(import_module("tutor.render.jupyter").solution_html(self))
 
     @property
     def exit_status(self) -> int:
