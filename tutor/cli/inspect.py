@@ -11,12 +11,12 @@ from tutor.cli import common
 from tutor.problem.cases import one_case
 
 
-class Format(StrEnum):
+class TextOrJson(StrEnum):
     text = "text"
     json = "json"
 
 
-FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False)]
+FormatOption = Annotated[TextOrJson, typer.Option("--format", case_sensitive=False)]
 
 
 def check(
@@ -24,7 +24,7 @@ def check(
     values: common.Values = None,
     figures: common.Figures = True,
     ascii: common.Ascii = False,
-    format: FormatOption = Format.text,
+    format: FormatOption = TextOrJson.text,
 ) -> None:
     """Check a file, and classify its structure."""
     from tutor.solving.load_case import examined
@@ -32,7 +32,7 @@ def check(
     problem = common.read_problem(file, values)
     with common.working():
         setting, classification = examined(next(iter(problem.cases.values()), problem))
-    if format is Format.json:
+    if format is TextOrJson.json:
         from tutor.render.writers.json_writer import FORMAT, classification_json
 
         common.print_json({"format": FORMAT, "classification": classification_json(classification)})
@@ -64,7 +64,7 @@ def body(
     digits: common.Digits = None,
     figures: common.Figures = True,
     ascii: common.Ascii = False,
-    format: FormatOption = Format.text,
+    format: FormatOption = TextOrJson.text,
 ) -> None:
     """Show one free body, its equations, and what they give."""
     from tutor.solving.one_body import report_on
@@ -72,7 +72,7 @@ def body(
     report = report_on(
         one_case(common.read_problem(file, values, symbolic, units), case), " ".join(name), about
     )
-    if format is Format.json:
+    if format is TextOrJson.json:
         from tutor.render.writers.json_writer import body_json
 
         common.print_json(body_json(report))

@@ -13,8 +13,11 @@ import typer
 
 from tutor.base.errors import Location, refuse, suggestion
 from tutor.cli import common
+from tutor.render.writers.formats import TYPESET
 
 _Word = TypeVar("_Word", bound=str)
+_FORMATS = [each.name for each in TYPESET]
+_FORMAT_HELP = f"Any of {_FORMATS[0]} (the default), {', '.join(_FORMATS[1:])}; or none."
 
 
 def problem_set(
@@ -27,7 +30,7 @@ def problem_set(
     seed: Annotated[int, typer.Option(metavar="N", help="The same seed gives the same variants.")] = 1,
     format: Annotated[
         list[str] | None,
-        typer.Option(metavar="FORMATS", help="Any of pdf (the default), html, tex, md; or none."),
+        typer.Option(metavar="FORMATS", help=_FORMAT_HELP),
     ] = None,
     paper: Annotated[str, typer.Option(metavar="SIZE", help="letter or a4.")] = "letter",
     style: Annotated[str, typer.Option(metavar="BOOK", help="beer or meriam.")] = "beer",
@@ -65,16 +68,14 @@ def problem_set(
     from tutor.course.set_file import read_set
     from tutor.render.document import Style
     from tutor.render.words.phrases import counted
-    from tutor.render.writers.arrangement import Paper
-    from tutor.render.writers.formats import Format
+    from tutor.render.writers.printout import Paper
 
-    formats: tuple[Format, ...] = ("pdf", "html", "tex", "md")
     papers: tuple[Paper, ...] = ("letter", "a4")
     systems: tuple[Lms, ...] = ("moodle", "canvas")
-    wanted = [each for each in format or ["pdf"] if each.lower() != "none"]
+    wanted = [each for each in format or _FORMATS[:1] if each.lower() != "none"]
     styles: tuple[Style, ...] = ("beer", "meriam")
     printing = Printing(
-        _chosen(wanted, formats, "--format"),
+        _chosen(wanted, _FORMATS, "--format"),
         _chosen([paper], papers, "--paper")[0],
         duplex,
         _chosen([style], styles, "--style")[0],

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-import json
 import sys
-from collections.abc import Mapping, Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
 
 import typer
 
 from tutor.base.errors import Location, refuse
 from tutor.cli import common
+from tutor.cli.output import TYPESET_SUFFIXES, PaperSize, check_output, one_of, write_documents, write_json
+from tutor.render.writers.formats import FORMATS, TEXT, TYPESET, Format, Fragments, format_with_suffix
 
 if TYPE_CHECKING:
-    from tutor.render.document import Document
+    from tutor.problem.model import Problem
+    from tutor.render.document import Document, PageOptions
+    from tutor.solving.record.solution import Solution
+    from tutor.studies.greatest_load.capacity import Capacity
 
 
 class Method(StrEnum):
@@ -34,15 +37,6 @@ class Style(StrEnum):
     meriam = "meriam"
 
 
-class Format(StrEnum):
-    text = "text"
-    json = "json"
-    pdf = "pdf"
-    html = "html"
-    tex = "tex"
-    md = "md"
-
-
 class Extent(StrEnum):
     problem = "problem"
     diagrams = "diagrams"
@@ -50,17 +44,11 @@ class Extent(StrEnum):
     solution = "solution"
 
 
-class Paper(StrEnum):
-    letter = "letter"
-    a4 = "a4"
-
-
-_SUFFIXES = {f".{each}": each for each in Format} | {
-    ".txt": Format.text,
-    ".htm": Format.html,
-    ".markdown": Format.md,
-}
-
+_JSON = "json"  # the solution as data, which is no document
+FormatName = StrEnum("FormatName", [TEXT.name, _JSON, *(each.name for each in TYPESET)])  # type: ignore[misc]
+_SUFFIXES = one_of([*TYPESET_SUFFIXES, f".{_JSON}", TEXT.suffixes[0]])
+_WITH_FRAGMENTS = [each for each in reversed(TYPESET) if each.fragments is Fragments.ON_REQUEST]
+_FRAGMENT_HELP = f"{one_of([each.title for each in _WITH_FRAGMENTS])} to paste into another document."
 
 MethodOption = Annotated[Method, typer.Option(help="Hold a truss to one method, as far as it goes.")]
 BodyOption = Annotated[
@@ -98,33 +86,31 @@ def solve(
     ] = None,
     output: Annotated[
         Path | None,
-        typer.Option("--output", "-o", metavar="OUT", help="Write .pdf, .html, .tex, .md, .json or .txt."),
+        typer.Option("--output", "-o", metavar="OUT", help=f"Write {_SUFFIXES}."),
     ] = None,
     format: Annotated[
-        Format | None, typer.Option(case_sensitive=False, help="If left out: as OUT ends, or else text.")
+        FormatName | None, typer.Option(case_sensitive=False, help="If left out: as OUT ends, or else text.")
     ] = None,
     part: Annotated[
         Extent | None, typer.Option(case_sensitive=False, help="How much to give; the solution if left out.")
     ] = None,
-    paper: Annotated[Paper, typer.Option(case_sensitive=False, help="The size of the page.")] = Paper.letter,
-    fragment: Annotated[
-        bool, typer.Option("--fragment", help="LaTeX or HTML to paste into another document.")
-    ] = False,
+    paper: Annotated[
+        PaperSize, typer.Option(case_sensitive=False, help="The size of the page.")
+    ] = PaperSize.letter,
+    fragment: Annotated[bool, typer.Option("--fragment", help=_FRAGMENT_HELP)] = False,
 ) -> None:
     """Print a worked solution, or write it as a document."""
     output = None if output == Path("-") else output
-    format = format or _format_of(output)
-    _check_options(format, part, answers, fragment, limit, largest)
-    _check_output(output, format, files)
-    if format is Format.md and output is None and figures:
-        if part is Extent.diagrams:
-            raise refuse("Markdown's figures are files of their own", fix="add -o NAME.md")
-        print("Markdown's figures are files of their own, so they are left out without -o.", file=sys.stderr)
-        figures = False
+    name = format or _format_name(output)
+    _check_limit(limit, largest)
+    extent = _extent(part, answers, name)
+    if fragment:
+        _check_has_fragment(name)
+    check_output(output, files)
+    if output is None and name != _JSON:
+        figures = _figures_without_a_file(FORMATS[name], extent, figures)
 
-    from tutor.solving import solver
-
-    wishes: dict[str, Any] = {
+    preferences: dict[str, Any] = {
         "find": find,
         "method": "triangles" if triangles and method is Method.auto else method.value,
         "bodies": body or (),
@@ -132,140 +118,93 @@ def solve(
     }
     with common.working():
         problems = [common.read_problem(file, values, symbolic, units) for file in files]
-        if limit is not None and largest is not None:
-            from tutor.studies.greatest_load.capacity import largest_load
-
-            capacities = [largest_load(problem, limit, largest, **wishes) for problem in problems]
-            solutions = [capacity.solution for capacity in capacities]
-        else:
-            capacities, solutions = [], [solver.solve(problem, **wishes) for problem in problems]
-    if format is Format.json:
-        from tutor.render.writers.json_writer import solution_json
-
+        results = [_solved(problem, limit, largest, preferences) for problem in problems]
+    if name == _JSON:
         with common.working():
-            data = [each.json() for each in capacities] or [solution_json(each) for each in solutions]
-        if output is None:
-            common.print_json(data[0] if len(data) == 1 else data)
-        else:
-            text = json.dumps(data[0] if len(data) == 1 else data, indent=2) + "\n"
-            _save({output: text.encode()}, files)
+            data = [each.json() for each in results]
+        write_json(data[0] if len(data) == 1 else data, output, files)
     else:
         from tutor.render.document import PageOptions
-        from tutor.render.page import page
 
-        chosen = part or (Extent.answers if answers else Extent.solution)
         options = PageOptions(
-            style.value, digits, exact, figures, polygons, triangles, chosen.value, format is Format.text
+            style.value, digits, exact, figures, polygons, triangles, extent.value, name == TEXT.name
         )
         with common.working():
-            documents = [each.document(options) for each in capacities] or [
-                page(solution, options) for solution in solutions
-            ]
-        if format is Format.text:
-            _give_text(documents, ascii, output, files)
-        else:
-            _give_typeset(documents, format, paper, fragment, output, files)
-    raise typer.Exit(max(solution.exit_status for solution in solutions))
+            documents = [each.document(options) for each in results]
+        write_documents(documents, FORMATS[name], output, files, paper=paper, fragment=fragment, ascii=ascii)
+    raise typer.Exit(max(each.solution.exit_status for each in results))
 
 
-def _format_of(output: Path | None) -> Format:
+class _Solved(NamedTuple):
+    """A plain solution, with the ways out that a greatest load has."""
+
+    solution: Solution
+
+    def json(self) -> dict[str, Any]:
+        from tutor.render.writers.json_writer import solution_json
+
+        return solution_json(self.solution)
+
+    def document(self, options: PageOptions) -> Document:
+        from tutor.render.page import page
+
+        return page(self.solution, options)
+
+
+def _solved(
+    problem: Problem, limit: str | None, largest: str | None, preferences: dict[str, Any]
+) -> _Solved | Capacity:
+    if limit is not None and largest is not None:
+        from tutor.studies.greatest_load.capacity import largest_load
+
+        return largest_load(problem, limit, largest, **preferences)
+    from tutor.solving import solver
+
+    return _Solved(solver.solve(problem, **preferences))
+
+
+def _format_name(output: Path | None) -> str:
     if output is None:
-        return Format.text
-    if output.suffix.lower() not in _SUFFIXES:
+        return TEXT.name
+    if output.suffix.lower() == f".{_JSON}":
+        return _JSON
+    if (format := format_with_suffix(output.suffix)) is None:
         raise refuse(
-            f"cannot tell what to write to '{output}'",
-            fix="end the name in .pdf, .html, .tex, .md, .json or .txt, or add --format",
+            f"cannot tell what to write to '{output}'", fix=f"end the name in {_SUFFIXES}, or add --format"
         )
-    return _SUFFIXES[output.suffix.lower()]
+    return format.name
 
 
-def _check_options(
-    format: Format, part: Extent | None, answers: bool, fragment: bool, limit: str | None, largest: str | None
-) -> None:
+def _check_limit(limit: str | None, largest: str | None) -> None:
     if limit is not None and largest is None:
         raise refuse("which load is it for?", Location("--limit"), "add such as --largest P")
     if largest is not None and limit is None:
         raise refuse("what can a member carry?", Location("--largest"), "add such as --limit '8 T, 6 C'")
+
+
+def _extent(part: Extent | None, answers: bool, format_name: str) -> Extent:
     if answers and part not in (None, Extent.answers):
         raise refuse(f"--answers and --part {part} ask for different things", fix="give one of them")
-    if format is Format.json and part in (Extent.problem, Extent.diagrams):
+    if format_name == _JSON and part in (Extent.problem, Extent.diagrams):
         raise refuse("the JSON is always the whole solution", Location("--part"), "choose another format")
-    if fragment and format not in (Format.tex, Format.html, Format.md):
-        raise refuse(f"there is no fragment of {format}", Location("--fragment"), "choose tex or html")
+    return part or (Extent.answers if answers else Extent.solution)
 
 
-def _check_output(output: Path | None, format: Format, inputs: Sequence[str]) -> None:
-    """Before the work is done, so that nobody waits to hear of it."""
-    if output is None:
-        if format is Format.pdf and sys.stdout.isatty():
-            raise refuse("a PDF cannot be shown in the terminal", fix="add -o NAME.pdf")
-        return
-    if output.is_dir():
-        raise refuse(f"'{output}' is a folder", Location("-o"), "name a file in it")
-    if not output.parent.is_dir():
-        raise refuse(f"there is no folder '{output.parent}'", Location("-o"))
-    _check_is_no_problem(output, inputs)
+def _check_has_fragment(format_name: str) -> None:
+    if format_name == _JSON or FORMATS[format_name].fragments is Fragments.NEVER:
+        choices = one_of([each.name for each in _WITH_FRAGMENTS])
+        raise refuse(f"there is no fragment of {format_name}", Location("--fragment"), f"choose {choices}")
 
 
-def _check_is_no_problem(path: Path, inputs: Sequence[str]) -> None:
-    from tutor.problem.bundled import locate
-
-    if path.is_file() and (
-        path.suffix.lower() in (".yaml", ".yml") or any(path.samefile(locate(each)) for each in inputs)
-    ):
-        raise refuse(
-            f"'{path}' is a problem file, and is not written over", Location("-o"), "choose another name"
-        )
-
-
-def _give_text(
-    documents: Sequence[Document], ascii: bool, output: Path | None, inputs: Sequence[str]
-) -> None:
-    from tutor.render.writers.terminal import as_text, show
-
-    if output is not None:
-        text = "\n".join(as_text(document, ascii=ascii) for document in documents)
-        _save({output: text.encode(errors="backslashreplace")}, inputs)
-        return
-    for index, document in enumerate(documents):
-        print("\n" * bool(index), end="")
-        show(document, common.console(), ascii)
-
-
-def _give_typeset(
-    documents: Sequence[Document],
-    format: Format,
-    paper: Paper,
-    fragment: bool,
-    output: Path | None,
-    inputs: Sequence[str],
-) -> None:
-    from tutor.render.writers.formats import files_for
-
-    kind: Any = format.value
-    with common.working("Typesetting"):
-        stem = output.stem if output else "solution"
-        (_, main), *figures = files_for(documents, kind, stem, paper=paper.value, fragment=fragment).items()
-    if format is Format.tex and rb"\tutorcharacter{" in main:
-        print(
-            "pdflatex has no font for some characters, and prints their codes; try -o NAME.pdf.",
-            file=sys.stderr,
-        )
-    if output is None:
-        sys.stdout.buffer.write(main)
-    else:
-        _save({**{output.parent / name: svg for name, svg in figures}, output: main}, inputs)
-
-
-def _save(contents: Mapping[Path, bytes], inputs: Sequence[str]) -> None:
-    """The document itself is the last, so that it never stands without its figures."""
-    from tutor.base.saving import write_atomically
-
-    for path in contents:
-        _check_is_no_problem(path, inputs)
-    for path, content in contents.items():
-        path.parent.mkdir(exist_ok=True)
-        write_atomically(path, content)
-    *figures, document = contents
-    if document.is_file():
-        print(f"Wrote {document}" + (f", with its figures in {figures[0].parent}" if figures else ""))
+def _figures_without_a_file(format: Format, extent: Extent, figures: bool) -> bool:
+    """Whether figures are drawn on standard output. What cannot go there at all is refused."""
+    fix = f"add -o NAME{format.suffixes[0]}"
+    if format.is_binary and sys.stdout.isatty():
+        raise refuse(f"a {format.title} cannot be shown in the terminal", fix=fix)
+    if not (figures and format.has_figure_files):
+        return figures
+    reason = f"{format.title}'s figures are files of their own"
+    if extent is Extent.diagrams:
+        raise refuse(reason, fix=fix)
+    print(f"{reason}, so they are left out without -o.", file=sys.stderr)
+    return False

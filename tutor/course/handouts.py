@@ -13,8 +13,8 @@ from tutor.course.roster import Student
 from tutor.problem.read.reader import loads
 from tutor.render.document import Document, PageOptions, Part, Style
 from tutor.render.page import page
-from tutor.render.writers.arrangement import Paper
-from tutor.render.writers.formats import Format, files_for
+from tutor.render.writers.formats import files_for
+from tutor.render.writers.printout import Paper
 from tutor.solving.record.solution import Solution
 from tutor.solving.solver import solve
 
@@ -27,7 +27,7 @@ _VARIANTS_REMEMBERED = 256
 class Printing:
     """How the documents look."""
 
-    formats: tuple[Format, ...] = ("pdf",)
+    formats: tuple[str, ...] = ("pdf",)
     paper: Paper = "letter"
     duplex: bool = False  # in a merged PDF, each student starts a new leaf
     style: Style = "beer"

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from dataclasses import replace
+from typing import NamedTuple
 
 from tutor.notation.nodes import Math
 from tutor.render.document import (
@@ -22,8 +22,6 @@ from tutor.render.document import (
 )
 from tutor.render.writers.breaking import terms, text_width, width
 
-Paper = Literal["letter", "a4"]
-
 VERDICTS = {"checks": "✓ checks", "fails": "✗ cannot hold"}
 WIDEST_LEAD = 9.5  # ems; a longer one has no column, and runs on into its line
 COLUMN_GAP = 1.6
@@ -37,33 +35,6 @@ _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-
 def cleaned(text: str) -> str:
     """Users' text without control codes, and with each accent joined to its letter."""
     return unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", text))
-
-
-@dataclass(frozen=True)
-class Printout:
-    """What one file holds. Under a title, or where there are several, the problems are numbered."""
-
-    documents: Sequence[Document]
-    title: str = ""
-    subtitle: str = ""
-    paper: Paper = "letter"
-
-    @property
-    def name(self) -> str:
-        return self.title or "; ".join(document.title for document in self.documents[:3])
-
-    def numbered(self) -> Iterator[tuple[str, Document]]:
-        has_numbers = bool(self.title) or len(self.documents) > 1
-        for number, document in enumerate(self.documents, 1):
-            yield f"Problem {number}" * has_numbers, document
-
-    def starts_page(self, index: int) -> bool:
-        """A worked solution begins a page; bare problems and answers follow one another."""
-        return index > 0 and any(
-            isinstance(block, Work) and section.kind == SectionKind.STEP
-            for section in self.documents[index - 1].sections
-            for block in section.blocks
-        )
 
 
 def kept_together(section: Section) -> int:

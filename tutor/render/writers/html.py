@@ -24,10 +24,11 @@ from tutor.render.document import (
     WorkRow,
 )
 from tutor.render.writers import arrangement
-from tutor.render.writers.arrangement import VERDICTS, Frame, Printout, svg_size
+from tutor.render.writers.arrangement import VERDICTS, Frame, svg_size
 from tutor.render.writers.breaking import joint, terms, width
 from tutor.render.writers.html_style import CLASSES, style_sheet
 from tutor.render.writers.mathml import mathml, text
+from tutor.render.writers.printout import Printout, Written
 
 _PHONE, _DESK = 18.5, 28.0  # the widest piece of mathematics, in ems
 _PHONE_TABLE, _LINE = 18.5, 47.0
@@ -35,19 +36,21 @@ _EM = 12.5  # of a figure's points
 _JOINTS = {"": "<wbr/>", "thin": "\u2009", "word": " "}
 
 
-def to_html(sheet: Printout) -> str:
+def write(printout: Printout) -> Written:
+    if printout.is_fragment:
+        return Written(_HtmlWriter(_inline_svg, False).sheet(printout).encode())
+    return Written(_whole_page(printout).encode())
+
+
+def _whole_page(printout: Printout) -> str:
     script = files(__package__).joinpath("reveal.js").read_text(encoding="utf-8")
     return (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{text(sheet.name)}</title>\n<style>\n{style_sheet(sheet.paper)}</style>\n</head>\n<body>\n"
-        f"<main>\n{_HtmlWriter(_inline_svg, True).sheet(sheet)}</main>\n"
+        f"<title>{text(printout.name)}</title>\n<style>\n{style_sheet(printout.paper)}</style>\n</head>\n<body>\n"
+        f"<main>\n{_HtmlWriter(_inline_svg, True).sheet(printout)}</main>\n"
         f"<script>\n{script}</script>\n</body>\n</html>\n"
     )
-
-
-def sheet_fragment(sheet: Printout) -> str:
-    return _HtmlWriter(_inline_svg, False).sheet(sheet)
 
 
 def html_fragment(
@@ -78,12 +81,12 @@ class _HtmlWriter:
         attributes += f' style="{style}"' * bool(style)
         return f"<{name}{attributes}>{inside}</{name}>" + "\n" * (name not in ("span", "td", "th"))
 
-    def sheet(self, sheet: Printout) -> str:
-        head = f"<h1>{text(sheet.title)}</h1>" * bool(sheet.title)
-        head += f"<p>{text(sheet.subtitle)}</p>" * bool(sheet.subtitle)
+    def sheet(self, printout: Printout) -> str:
+        head = f"<h1>{text(printout.title)}</h1>" * bool(printout.title)
+        head += f"<p>{text(printout.subtitle)}</p>" * bool(printout.subtitle)
         return f"<header>{head}</header>\n" * bool(head) + "".join(
-            self.document(document, number, 1 + bool(sheet.title), sheet.starts_page(index))
-            for index, (number, document) in enumerate(sheet.numbered())
+            self.document(document, number, 1 + bool(printout.title), printout.starts_page(index))
+            for index, (number, document) in enumerate(printout.numbered())
         )
 
     def document(self, document: Document, number: str, level: int, starts_page: bool = False) -> str:

@@ -20,10 +20,11 @@ from tutor.render.document import (
     WorkRow,
 )
 from tutor.render.writers import arrangement
-from tutor.render.writers.arrangement import VERDICTS, Frame, Printout
+from tutor.render.writers.arrangement import VERDICTS, Frame
 from tutor.render.writers.breaking import COMMA, is_tall, joint, width
 from tutor.render.writers.latex_math import LatexMath
 from tutor.render.writers.latex_text import latex_text
+from tutor.render.writers.printout import Printout, Written
 
 _ROOM, _EM = 46.0, 11.8  # the line in ems, and the em in the points of a figure before it is scaled
 _WIDEST_TERM = 22.0  # so that a fragment fits the narrow line of a plain article too
@@ -39,26 +40,32 @@ _SETTINGS = (
     r"\interlinepenalty=9999\binoppenalty=9999\relpenalty=9999\relax"
 )
 _TONES = {"aside": r"\tutoraside", "good": r"\textcolor{tutorgood}", "warning": r"\textcolor{tutorwarning}"}
+_NO_FONT = "pdflatex has no font for some characters, and prints their codes; try -o NAME.pdf."
 
 
-def to_latex(sheet: Printout, fragment: bool = False) -> str:
+def write(printout: Printout) -> Written:
+    source = _source(printout)
+    return Written(source.encode(), warning=_NO_FONT if r"\tutorcharacter{" in source else "")
+
+
+def _source(printout: Printout) -> str:
     macros = files(__package__).joinpath("macros.tex").read_text(encoding="utf-8")
-    body = "\n".join([_SETTINGS, *_sheet(sheet, fragment), "\\par\\endgroup\n"])
-    if fragment:
+    body = "\n".join([_SETTINGS, *_sheet(printout, printout.is_fragment), "\\par\\endgroup\n"])
+    if printout.is_fragment:
         return macros + body
     return (
-        f"\\documentclass[10pt,{sheet.paper}paper]{{article}}\n{_PREAMBLE}{macros}"
+        f"\\documentclass[10pt,{printout.paper}paper]{{article}}\n{_PREAMBLE}{macros}"
         f"\\begin{{document}}\n{body}\\end{{document}}\n"
     )
 
 
-def _sheet(sheet: Printout, fragment: bool) -> Iterator[str]:
-    if sheet.title:
-        yield rf"{{\huge\bfseries {latex_text(sheet.title)}\par}}"
-    if sheet.subtitle:
-        yield rf"{{\large {latex_text(sheet.subtitle)}\par}}"
-    for index, (number, document) in enumerate(sheet.numbered()):
-        if sheet.starts_page(index) and not fragment:
+def _sheet(printout: Printout, fragment: bool) -> Iterator[str]:
+    if printout.title:
+        yield rf"{{\huge\bfseries {latex_text(printout.title)}\par}}"
+    if printout.subtitle:
+        yield rf"{{\large {latex_text(printout.subtitle)}\par}}"
+    for index, (number, document) in enumerate(printout.numbered()):
+        if printout.starts_page(index) and not fragment:
             yield r"\newpage"
         yield "\n" + rf"\tutorproblem{{{_number(number)}}}{{{latex_text(document.title)}}}"
         for section in document.sections:

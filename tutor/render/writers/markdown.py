@@ -12,9 +12,10 @@ from tutor.notation.nodes import Math, Words, items_of
 from tutor.notation.plain import plain
 from tutor.render.document import Block, Document, Figure, Paragraph, Phrase, Table, Work, WorkRow
 from tutor.render.writers import arrangement
-from tutor.render.writers.arrangement import VERDICTS, Printout, cleaned
+from tutor.render.writers.arrangement import VERDICTS, cleaned
 from tutor.render.writers.breaking import chunks
 from tutor.render.writers.latex_math import LatexMath
+from tutor.render.writers.printout import Printout, Written
 
 _WIDEST = 17.0  # ems; GitHub cannot break a formula, so a long one is several
 _MARKUP = re.compile(r"[\\`*_{}\[\]#|~^!&<>@\"]|(?<=-)-|(?<=\.)\.|(?<=\S):(?=\S)")
@@ -37,15 +38,17 @@ def _inside_math(text: str) -> str:
 _MATH = LatexMath(_inside_math, thin="\\ ")
 
 
-def to_markdown(sheet: Printout, folder: str) -> tuple[str, dict[str, str]]:
-    """The text, and each figure's relative name and SVG."""
-    writer = _MarkdownWriter(folder)
-    parts = [f"# {_text(sheet.title)}"] * bool(sheet.title) + [_paragraph(_text(sheet.subtitle))] * bool(
-        sheet.subtitle
-    )
-    for number, document in sheet.numbered():
-        parts += writer.document(document, number, 1 + bool(sheet.title))
-    return "\n\n".join(parts) + "\n", writer.figures
+def write(printout: Printout) -> Written:
+    writer = _MarkdownWriter(f"{printout.stem}-figures")
+    parts = []
+    if printout.title:
+        parts.append(f"# {_text(printout.title)}")
+    if printout.subtitle:
+        parts.append(_paragraph(_text(printout.subtitle)))
+    for number, document in printout.numbered():
+        parts += writer.document(document, number, 2 if printout.title else 1)
+    text = "\n\n".join(parts) + "\n"
+    return Written(text.encode(), {name: svg.encode() for name, svg in writer.figures.items()})
 
 
 @dataclass

@@ -23,8 +23,9 @@ from tutor.render.document import (
     WorkRow,
 )
 from tutor.render.writers import arrangement
-from tutor.render.writers.arrangement import VERDICTS, Frame, Printout
+from tutor.render.writers.arrangement import VERDICTS, Frame
 from tutor.render.writers.breaking import is_tall, joint, width
+from tutor.render.writers.printout import Printout, Written
 from tutor.render.writers.typst_math import string, typst_math
 
 if TYPE_CHECKING:
@@ -38,11 +39,11 @@ _LONG_WORD_OR_QUANTITY = re.compile(arrangement.LONG_WORD.pattern + r"|(?<= )([\
 _BEYOND_OWN_FONTS = re.compile("[^\n -ſ΄-ώЁ-џ\u2000-\u2026′″⁰-₉ℓ←-↻−√∠≈≠≤≥◀✓✗]")
 
 
-def to_pdf(sheet: Printout) -> bytes:
-    source = typst_source(sheet)
+def write(printout: Printout) -> Written:
+    source = typst_source(printout)
     pdf = _compiler(bool(_BEYOND_OWN_FONTS.search(source))).compile(source.encode(), format="pdf")
     assert isinstance(pdf, bytes)
-    return pdf
+    return Written(pdf)
 
 
 @cache
@@ -57,15 +58,17 @@ def _style() -> str:
     return files(__package__).joinpath("page.typ").read_text(encoding="utf-8")
 
 
-def typst_source(sheet: Printout) -> str:
-    corner = " · ".join(filter(None, (sheet.title, sheet.subtitle))) or sheet.name * (
-        len(sheet.documents) == 1
+def typst_source(printout: Printout) -> str:
+    corner = " · ".join(filter(None, (printout.title, printout.subtitle))) or printout.name * (
+        len(printout.documents) == 1
     )
-    calls = [f'show: sheet.with("{_PAPERS[sheet.paper]}",{string(sheet.name)},{_words(corner[:100])})']
-    if sheet.title or sheet.subtitle:
-        calls.append(f"masthead({_words(sheet.title)},{_words(sheet.subtitle)})")
-    for index, (number, document) in enumerate(sheet.numbered()):
-        calls += ["pagebreak(weak:true)"] * sheet.starts_page(index)
+    calls = [
+        f'show: sheet.with("{_PAPERS[printout.paper]}",{string(printout.name)},{_words(corner[:100])})'
+    ]
+    if printout.title or printout.subtitle:
+        calls.append(f"masthead({_words(printout.title)},{_words(printout.subtitle)})")
+    for index, (number, document) in enumerate(printout.numbered()):
+        calls += ["pagebreak(weak:true)"] * printout.starts_page(index)
         calls.append(f"problem({string(number)},{_words(document.title)})")
         for section, depth in arrangement.outline(document):
             calls += _section(document, section, depth + 1)

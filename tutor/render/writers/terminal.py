@@ -23,6 +23,7 @@ from tutor.render.document import (
     Work,
     WorkRow,
 )
+from tutor.render.writers.printout import Printout, Written
 
 INDENT = 3
 _WIDEST_TEXT = 100
@@ -244,3 +245,8 @@ def as_text(document: Document, width: int = 80, ascii: bool = False) -> str:
     return "".join(
         line.plain + "\n" for line in TerminalPage(width, ascii, document.answer_mark).document(document)
     )
+
+
+def write(printout: Printout) -> Written:
+    text = "\n".join(as_text(document, ascii=printout.is_ascii) for document in printout.documents)
+    return Written(text.encode(errors="backslashreplace"))
