@@ -13,8 +13,8 @@ import yaml
 from typer.testing import CliRunner
 
 from tutor.cli.main import build_app
-from tutor.course.dealing import deal
-from tutor.course.set_file import read_set
+from tutor.course.inputs.set_file import read_set
+from tutor.course.variants.dealing import deal
 
 SAMPLES = Path(__file__).parent / "samples"
 VARIED = "{file: triangle.yaml, vary: {P: {from: 2, to: 12, step: 0.5}, h: [3, 4, 6]}}"

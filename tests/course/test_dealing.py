@@ -4,7 +4,7 @@ import tutor
 from tests.course.classroom import VARIED, given_in
 from tutor.base.errors import ProblemError
 from tutor.course.dice import shuffled_place
-from tutor.course.set_file import read_set
+from tutor.course.inputs.set_file import read_set
 
 WIDE = "{file: triangle.yaml, vary: {P: {from: 1, to: 900}, h: [3, 4, 0]}}"
 IDS = [f"s{number:03}" for number in range(1, 64)]

@@ -1,8 +1,8 @@
 import pytest
 
 from tutor.base.errors import ProblemError
-from tutor.course import limits
-from tutor.course.roster import Student, numbered, read_roster
+from tutor.course import set_limits
+from tutor.course.inputs.roster import Student, numbered, read_roster
 
 CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Homework 5 (1201)
 ,,,,,Manual Posting
@@ -78,7 +78,7 @@ def test_names_serve_where_there_are_no_ids(read):
         ("id,name\n", "no students"),
         ("", "no students"),
         ("id\n" + "x" * 201, "limit of 200"),
-        ("id\n" + "\n".join(map(str, range(limits.STUDENTS + 1))), "limit of 5000"),
+        ("id\n" + "\n".join(map(str, range(set_limits.STUDENTS + 1))), "limit of 5000"),
         ("PK\x03\x04", "not a plain text file"),
     ],
     ids=lambda each: each[:20],
@@ -88,7 +88,7 @@ def test_refusals(read, text, message):
         read(text)
 
 
-@pytest.mark.parametrize("count", [0, -1, limits.STUDENTS + 1])
+@pytest.mark.parametrize("count", [0, -1, set_limits.STUDENTS + 1])
 def test_the_limit_on_numbered_variants(count):
     with pytest.raises(ProblemError, match="from 1 to 5000"):
         numbered(count)

@@ -8,7 +8,7 @@ from typer.testing import CliRunner
 
 from tests.documents.samples import CASES, pages_of
 from tutor.base.errors import ProblemError
-from tutor.base.saving import write_atomically
+from tutor.base.files.saving import write_atomically
 from tutor.cli.main import build_app
 
 OVERHANG = str(CASES / "trusses/overhang.yaml")

@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 from tests.problem.samples import contents, read, text
-from tutor.base.decoding import decode
 from tutor.base.errors import ProblemError
+from tutor.base.files.decoding import decode
 from tutor.problem.read import yaml_tree
 from tutor.problem.read.reader import load, loads
 

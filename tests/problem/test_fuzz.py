@@ -15,8 +15,8 @@ from hypothesis import strategies as st
 from sympy import Abs, Float
 
 from tests.problem.samples import CASES, FRAME, SPACE, TRUSS, text
-from tutor.base.decoding import decode
 from tutor.base.errors import ProblemError
+from tutor.base.files.decoding import decode
 from tutor.base.parsing.calculator import Calculator
 from tutor.base.units import ANGLE, COUPLE, FORCE, LENGTH, NUMBER
 from tutor.problem.read.reader import loads

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from tutor.base.errors import Location, refuse
-from tutor.base.saving import write_atomically
+from tutor.base.files.saving import write_atomically
 from tutor.cli import common
 from tutor.mechanics.structure import PartKind
 from tutor.problem.cases import one_case

@@ -99,7 +99,7 @@ def _check_is_no_problem(path: Path, inputs: Sequence[str]) -> None:
 
 def _save(contents: Mapping[Path, bytes], inputs: Sequence[str]) -> None:
     """The document itself is the last, so that it never stands without its figures."""
-    from tutor.base.saving import write_atomically
+    from tutor.base.files.saving import write_atomically
 
     for path in contents:
         _check_is_no_problem(path, inputs)

@@ -78,7 +78,7 @@ def _fresh(kind: str, seed: int | None) -> tuple[str, str]:
 
 def _read(file: str | None) -> tuple[str, str]:
     """What the problem's saved work goes by, and its text."""
-    from tutor.base.decoding import read_text
+    from tutor.base.files.decoding import read_text
     from tutor.problem.bundled import FOLDER, locate
 
     if file is None:

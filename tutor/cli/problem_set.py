@@ -55,7 +55,7 @@ def problem_set(
     force: Annotated[bool, typer.Option("--force", help="Write over earlier output.")] = False,
 ) -> None:
     """Write a different sheet for each student, with solutions and a key."""
-    from tutor.course.roster import numbered, read_roster
+    from tutor.course.inputs.roster import numbered, read_roster
 
     if (roster is None) == (variants is None):
         raise refuse("say whom the sheets are for", fix="give either --roster CLASS.csv or --variants 30")
@@ -64,8 +64,8 @@ def problem_set(
     students = numbered(variants or 0) if roster is None else read_roster(roster, id_column)
 
     from tutor.course.build import Lms, Order, build
-    from tutor.course.handouts import Printing
-    from tutor.course.set_file import read_set
+    from tutor.course.inputs.set_file import read_set
+    from tutor.course.outputs.handouts import Printing
     from tutor.render.document import Style
     from tutor.render.words.phrases import counted
     from tutor.render.writers.printout import Paper

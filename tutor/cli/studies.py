@@ -198,7 +198,7 @@ def _progress(message: str) -> Iterator[Callable[[int, int], None] | None]:
 def _deliver(
     report: StudyReport, format: StudyFormat, output: Path | None, figures: bool, ascii: bool
 ) -> None:
-    from tutor.base.saving import write_atomically
+    from tutor.base.files.saving import write_atomically
     from tutor.notation.plain import to_ascii
     from tutor.render.writers.terminal import needs_ascii, print_lines
 

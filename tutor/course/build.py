@@ -9,16 +9,16 @@ from pathlib import Path
 from typing import Literal, TypeAlias, TypeVar
 
 from tutor.base.errors import Location, Mistake, refuse
-from tutor.course import limits
+from tutor.course import set_limits
+from tutor.course.banks.bank_question import BankQuestion, bank_question
 from tutor.course.banks.canvas import canvas_zip
 from tutor.course.banks.moodle import moodle_xml
-from tutor.course.banks.questions import BankQuestion, bank_question
-from tutor.course.dealing import deal
-from tutor.course.handouts import FOLDERS, Handout, Printing, handout, merged_pdf
-from tutor.course.key import KeyEntry, key_csv
-from tutor.course.output import Output
-from tutor.course.roster import Student
-from tutor.course.set_file import ProblemSet, Varied
+from tutor.course.inputs.roster import Student
+from tutor.course.inputs.set_file import ProblemSet, Varied
+from tutor.course.outputs.folder import Output
+from tutor.course.outputs.handouts import FOLDERS, Handout, Printing, handout, merged_pdf
+from tutor.course.outputs.key import KeyEntry, key_csv
+from tutor.course.variants.dealing import deal
 from tutor.course.workers import Workers, cores
 
 _T = TypeVar("_T")
@@ -55,9 +55,9 @@ def build(
     """Writes everything or nothing, and gives the notes that the instructor should read."""
     problems = order.problem_set.problems
     variants = len(order.students) * len(problems)
-    if variants > limits.VARIANTS:
+    if variants > set_limits.VARIANTS:
         message = f"{len(order.students)} students and {len(problems)} problems make {variants} variants"
-        raise refuse(f"{message}, over the limit of {limits.VARIANTS}", fix="split the class or the set")
+        raise refuse(f"{message}, over the limit of {set_limits.VARIANTS}", fix="split the class or the set")
     sources = [Path(problem.file) for problem in problems if isinstance(problem, Varied)]
     processes = min(cores(), variants // _VARIANTS_WORTH_A_PROCESS)
     with Output(folder, force, [*inputs, *sources]) as output:

@@ -8,7 +8,7 @@ import zipfile
 from collections.abc import Iterable, Mapping, Sequence
 from xml.etree.ElementTree import Element
 
-from tutor.course.banks.questions import BankQuestion, Blank, as_html, child, decimal_text, xml_file
+from tutor.course.banks.bank_question import BankQuestion, Blank, as_html, child, decimal_text, xml_file
 from tutor.render.writers.arrangement import cleaned
 
 _QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"

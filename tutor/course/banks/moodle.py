@@ -7,7 +7,15 @@ from base64 import b64encode
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element
 
-from tutor.course.banks.questions import BankQuestion, Blank, Markup, as_html, child, decimal_text, xml_file
+from tutor.course.banks.bank_question import (
+    BankQuestion,
+    Blank,
+    Markup,
+    as_html,
+    child,
+    decimal_text,
+    xml_file,
+)
 from tutor.render.writers.arrangement import cleaned
 
 _SENSES = {"T": "tension", "C": "compression", "0": "zero force"}

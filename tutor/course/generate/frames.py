@@ -20,7 +20,7 @@ _ROLLER_ON_A_WALL = "{type: roller, normal: right}"
 
 
 @dataclass(frozen=True)
-class _Size:
+class _FrameSize:
     """The units, and the steps that lengths, forces and intensities come in."""
 
     dice: Dice
@@ -40,12 +40,16 @@ class _Size:
 
 
 def frame(dice: Dice) -> Draft:
-    size = _Size(dice, ("ft", "lb"), 1, 60, 20) if dice.one_in(3) else _Size(dice, ("m", "kN"), 0.5, 3, 1)
+    size = (
+        _FrameSize(dice, ("ft", "lb"), 1, 60, 20)
+        if dice.one_in(3)
+        else _FrameSize(dice, ("m", "kN"), 0.5, 3, 1)
+    )
     forms = (_a_frame, _wall_crane, _portal, _hinged_beam, _braced_posts, _propped_shelf, _trestle)
     return dice.pick(forms)(dice, size)
 
 
-def _a_frame(dice: Dice, size: _Size) -> Draft:
+def _a_frame(dice: Dice, size: _FrameSize) -> Draft:
     run, rise = dice.pick(((1.5, 2), (1, 2), (1.5, 3), (2, 3)))
     above, below = dice.pick(((2, 1), (2, 2), (3, 1), (3, 2)))
     top, level = above + below, below * rise
@@ -65,7 +69,7 @@ def _a_frame(dice: Dice, size: _Size) -> Draft:
     )
 
 
-def _wall_crane(dice: Dice, size: _Size) -> Draft:
+def _wall_crane(dice: Dice, size: _FrameSize) -> Draft:
     reach, drop = dice.pick(((4, 3), (3, 4), (6, 4.5), (4, 4)))
     foot, head, tip = dice.between(1, 2), dice.between(3, 4), reach + dice.between(2, 4)
     level, radius = foot + drop, dice.pick((0.8, 1))
@@ -99,7 +103,7 @@ def _wall_crane(dice: Dice, size: _Size) -> Draft:
     )
 
 
-def _portal(dice: Dice, size: _Size) -> Draft:
+def _portal(dice: Dice, size: _FrameSize) -> Draft:
     half, eave, ridge = dice.pick((6, 8, 10, 12)), dice.pick((6, 8)), dice.pick((0, 2, 4))
     points = size.places(A=(0, 0), B=(0, eave), C=(half, eave + ridge), D=(2 * half, eave), E=(2 * half, 0))
     snow, per = size.intensity(), "horizontal" if ridge else ""
@@ -110,7 +114,7 @@ def _portal(dice: Dice, size: _Size) -> Draft:
     return Draft(title, size.units, points, ["ABC", "CDE"], {"A": "pin", "E": "pin"}, loads, asks, 2)
 
 
-def _hinged_beam(dice: Dice, size: _Size) -> Draft:
+def _hinged_beam(dice: Dice, size: _FrameSize) -> Draft:
     hinge, span, overhang = dice.pick((4, 6, 8)), dice.pick((6, 8, 10)), dice.between(2, 4)
     points = size.places(
         A=(0, 0), B=(hinge, 0), C=(hinge + span / 2, 0), D=(hinge + span, 0), E=(hinge + span + overhang, 0)
@@ -126,7 +130,7 @@ def _hinged_beam(dice: Dice, size: _Size) -> Draft:
     return Draft("Compound beam with a hinge", size.units, points, ["AB", "BCDE"], supports, loads, asks, 2)
 
 
-def _braced_posts(dice: Dice, size: _Size) -> Draft:
+def _braced_posts(dice: Dice, size: _FrameSize) -> Draft:
     gap, slope = dice.pick(((4, 3), (8, 6), (6, 2.5), (6, 4.5)))
     low, between, head = dice.between(2, 4), dice.between(2, 4), dice.between(2, 3)
     upper = low + slope + between
@@ -146,7 +150,7 @@ def _braced_posts(dice: Dice, size: _Size) -> Draft:
     )
 
 
-def _propped_shelf(dice: Dice, size: _Size) -> Draft:
+def _propped_shelf(dice: Dice, size: _FrameSize) -> Draft:
     reach, drop = dice.pick(((4, 3), (6, 4.5), (6, 2.5), (8, 6), (3, 4)))
     is_hung = dice.one_in(2)
     points = size.places(
@@ -160,7 +164,7 @@ def _propped_shelf(dice: Dice, size: _Size) -> Draft:
     )
 
 
-def _trestle(dice: Dice, size: _Size) -> Draft:
+def _trestle(dice: Dice, size: _FrameSize) -> Draft:
     half, rise = dice.pick(((3, 2), (3, 4), (4, 3), (2, 2), (4, 2)))
     place = dice.pick([x for x in range(1, 2 * half) if x != half] + [2 * half + 2])
     points = size.places(

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 from tutor.base.errors import Location, nearest, quoted, refuse
 from tutor.base.numeric import precise
-from tutor.course import limits
+from tutor.course import set_limits
 from tutor.course.dice import Dice
 from tutor.course.generate import bridges, trusses
 from tutor.course.generate.draft import Ask, Draft
 from tutor.course.generate.frames import frame
 from tutor.course.generate.lattice import Lattice
 from tutor.course.generate.machines import machine
-from tutor.course.soundness import has_one_solution
+from tutor.course.variants.soundness import has_one_solution
 from tutor.planning.setting import set_up
 from tutor.problem.model import Mention
 from tutor.problem.read.reader import loads
@@ -29,12 +29,12 @@ class _Truss:
 
 
 _TRUSSES = {
-    "pratt": _Truss(bridges.pratt, (4, 5, 6, 6, 8), range(3, limits.PANELS + 1)),
-    "howe": _Truss(bridges.howe, (4, 5, 6, 6, 8), range(3, limits.PANELS + 1)),
-    "warren": _Truss(bridges.warren, (2, 3, 4, 5), range(2, limits.PANELS + 1)),
+    "pratt": _Truss(bridges.pratt, (4, 5, 6, 6, 8), range(3, set_limits.PANELS + 1)),
+    "howe": _Truss(bridges.howe, (4, 5, 6, 6, 8), range(3, set_limits.PANELS + 1)),
+    "warren": _Truss(bridges.warren, (2, 3, 4, 5), range(2, set_limits.PANELS + 1)),
     "fink": _Truss(trusses.fink, (4, 6, 8), range(4, 9, 2)),
-    "k": _Truss(bridges.k_truss, (3, 4, 6), range(2, limits.PANELS + 1)),
-    "baltimore": _Truss(bridges.baltimore, (8, 8, 12), range(6, limits.PANELS + 1, 2)),
+    "k": _Truss(bridges.k_truss, (3, 4, 6), range(2, set_limits.PANELS + 1)),
+    "baltimore": _Truss(bridges.baltimore, (8, 8, 12), range(6, set_limits.PANELS + 1, 2)),
     "cantilever": _Truss(trusses.cantilever, (2, 3, 4), range(2, 13)),
     "simple": _Truss(trusses.simple, (2, 3, 3, 4, 4, 5), range(2, 11)),
     "arch": _Truss(trusses.arch, (4, 5, 6), range(3, 9)),
@@ -52,8 +52,8 @@ def check_request(
     """Refuses what `generate` has no form for."""
     if kind not in KINDS:
         raise refuse(f"there is no kind of problem {quoted(kind)}", where, nearest(kind, KINDS))
-    if find is not None and not 1 <= find <= limits.FIND:
-        raise refuse(f"a problem can ask for 1 to {limits.FIND} things, not {find}", where)
+    if find is not None and not 1 <= find <= set_limits.FIND:
+        raise refuse(f"a problem can ask for 1 to {set_limits.FIND} things, not {find}", where)
     if units is not None and units.upper() not in _LENGTHS:
         raise refuse(f"a new problem is in SI or US units, not {quoted(units)}", where)
     if panels is None:

@@ -20,7 +20,7 @@ from tutor.course.generate.draft import (
 
 
 @dataclass(frozen=True)
-class _Size:
+class _MachineSize:
     """The units, and the steps that lengths and a hand's force come in."""
 
     units: tuple[str, str]
@@ -30,9 +30,9 @@ class _Size:
     def places(self, **points: tuple[float, float]) -> dict[str, tuple[float, float]]:
         return {name: (x * self.length, y * self.length) for name, (x, y) in points.items()}
 
-    def in_metres(self, length: float) -> _Size:
+    def in_metres(self, length: float) -> _MachineSize:
         """For a machine with couples, which read badly in N·mm."""
-        return _Size(("m", "N"), length, self.hand) if self.units[1] == "N" else self
+        return _MachineSize(("m", "N"), length, self.hand) if self.units[1] == "N" else self
 
     def spoken(self, size: float) -> str:
         return f"{number(size)} {self.units[1]}"
@@ -41,12 +41,14 @@ class _Size:
 def machine(dice: Dice) -> Draft:
     is_metric = not dice.one_in(3)
     hand = dice.between(4, 12)
-    size = _Size(("mm", "N"), 10, 20 * hand) if is_metric else _Size(("in", "lb"), 0.5, 5 * hand)
+    size = (
+        _MachineSize(("mm", "N"), 10, 20 * hand) if is_metric else _MachineSize(("in", "lb"), 0.5, 5 * hand)
+    )
     forms = (_pliers, _compound_lever, _slider_crank, _toggle_press, _boom, _four_bar, _crusher)
     return dice.pick(forms)(dice, size)
 
 
-def _pliers(dice: Dice, size: _Size) -> Draft:
+def _pliers(dice: Dice, size: _MachineSize) -> Draft:
     handle, jaw, grip = dice.between(9, 15), dice.pick((2.5, 3, 4, 5)), dice.pick((2.5, 3))
     points = size.places(A=(0, grip), B=(0, -grip), C=(handle, 0), D=(handle + jaw, -1), E=(handle + jaw, 1))
     loads = [
@@ -64,7 +66,7 @@ def _pliers(dice: Dice, size: _Size) -> Draft:
     )
 
 
-def _compound_lever(dice: Dice, size: _Size) -> Draft:
+def _compound_lever(dice: Dice, size: _MachineSize) -> Draft:
     short, long = dice.pick((8, 10, 12)), dice.pick((30, 36, 40, 48))
     near, far = dice.pick((8, 10, 12)), dice.pick((24, 30, 36))
     height = dice.pick((12, 15, 18))
@@ -98,7 +100,7 @@ def _compound_lever(dice: Dice, size: _Size) -> Draft:
     )
 
 
-def _slider_crank(dice: Dice, size: _Size) -> Draft:
+def _slider_crank(dice: Dice, size: _MachineSize) -> Draft:
     rise, run = dice.pick(((5, 12), (6, 8), (8, 15), (7, 24), (9, 12), (7.5, 18)))
     size = size.in_metres(0.01)
     throw = dice.pick((-4, -3, 3, 4, 5, 6))
@@ -120,14 +122,14 @@ def _slider_crank(dice: Dice, size: _Size) -> Draft:
     )
 
 
-def _crank_couple(dice: Dice, size: _Size) -> tuple[str, str]:
+def _crank_couple(dice: Dice, size: _MachineSize) -> tuple[str, str]:
     """A clockwise couple on AB, as a load and in words."""
     step, unit = (6, "N·m") if size.units[1] == "N" else (60, "lb·in")
     amount = step * dice.between(2, 15)
     return couple("AB", amount, "cw"), f"{amount} {unit}"
 
 
-def _toggle_press(dice: Dice, size: _Size) -> Draft:
+def _toggle_press(dice: Dice, size: _MachineSize) -> Draft:
     rise, run = dice.pick(((5, 12), (7, 24), (8, 15), (4, 15)))
     reach = dice.pick((2, 2.5, 3))
     points = size.places(A=(0, 0), B=(run, rise), C=(reach * run, reach * rise), D=(2 * run, 0))
@@ -139,7 +141,7 @@ def _toggle_press(dice: Dice, size: _Size) -> Draft:
     return _lever_and_ram("Toggle press", size, points, "roller", loads, description, "work")
 
 
-def _boom(dice: Dice, size: _Size) -> Draft:
+def _boom(dice: Dice, size: _MachineSize) -> Draft:
     is_metric = size.units[0] == "mm"
     step, units = (0.2, ("m", "kN")) if is_metric else (0.5, ("ft", "lb"))
     # The boom's run and rise to B, and the cylinder's.
@@ -155,7 +157,7 @@ def _boom(dice: Dice, size: _Size) -> Draft:
         )
     )
     reach, height = dice.pick((2.5, 3, 4)), drop - rise
-    points = _Size(units, step, 0).places(
+    points = _MachineSize(units, step, 0).places(
         A=(0, height), B=(run, drop), C=(reach * run, height + reach * rise), D=(run - back, 0)
     )
     if is_metric:
@@ -172,7 +174,7 @@ def _boom(dice: Dice, size: _Size) -> Draft:
     )
 
 
-def _four_bar(dice: Dice, size: _Size) -> Draft:
+def _four_bar(dice: Dice, size: _MachineSize) -> Draft:
     crank, (run, rise) = (
         dice.pick(((0, 8), (3, 8), (-3, 6), (6, 8), (0, 10))),
         dice.pick(((12, 5), (16, 12), (15, 8))),
@@ -203,7 +205,7 @@ def _four_bar(dice: Dice, size: _Size) -> Draft:
     )
 
 
-def _crusher(dice: Dice, size: _Size) -> Draft:
+def _crusher(dice: Dice, size: _MachineSize) -> Draft:
     (run, drop), reach = dice.pick(((6, 8), (5, 12), (9, 12), (8, 15))), dice.pick((3, 4, 5))
     lift = dice.pick((0, 1, 2))
     points = size.places(A=(0, drop), B=(run, drop + lift), C=(reach * run, drop + reach * lift), D=(0, lift))
@@ -219,7 +221,7 @@ def _crusher(dice: Dice, size: _Size) -> Draft:
 
 def _lever_and_ram(
     title: str,
-    size: _Size,
+    size: _MachineSize,
     points: dict[str, Place],
     guide: str,
     loads: list[str],

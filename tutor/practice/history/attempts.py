@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 from platformdirs import user_data_path
 
 from tutor.base.errors import Location, ProblemError, refuse
-from tutor.base.saving import write_atomically
+from tutor.base.files.saving import write_atomically
 
 FORMAT = 1
 _LARGEST = 20_000_000  # bytes

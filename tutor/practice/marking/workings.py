@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tutor.base.decoding import read_text
 from tutor.base.errors import ProblemError
+from tutor.base.files.decoding import read_text
 from tutor.practice.judge.judge_line import judge_line
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import Verdict

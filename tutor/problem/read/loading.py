@@ -34,12 +34,12 @@ class Loading:
     def __init__(self, file: Fields, case: Mapping[str, Node] | None, scope: Scope, report: Report) -> None:
         self.file, self.case, self.scope, self.report = file, case, scope, report
         up = report.attempt(choice, file["up"], _UP, "upward axis") if "up" in file else None
-        self.layout, self.constructions = read_points(
+        self.placement, self.constructions = read_points(
             file.need("points", "{A: [0, 0]}"), up or "y", scope, report
         )
-        if up == "z" and self.layout.dimensions == 2:
+        if up == "z" and self.placement.dimensions == 2:
             report.add("'up: z' is for problems in space", file["up"].where, "leave it out")
-        self.assembly = assembly = read_members(file.get("members"), self.layout, report)
+        self.assembly = assembly = read_members(file.get("members"), self.placement, report)
         if not assembly.members and assembly.is_complete and "pulleys" not in file:
             assembly.is_complete = False
             with report:
@@ -79,7 +79,7 @@ class Loading:
         expect = (file if self.case is None else self.case).get("expect")
         symmetric = "symmetric" in file and report.attempt(choice, file["symmetric"], _TRUTH, "truth value")
         return Problem(
-            points=self.layout.points,
+            points=self.placement.points,
             members=tuple(self.assembly.members.values()),
             supports=tuple(self.supports),
             connections=tuple(self.connections),
@@ -90,7 +90,7 @@ class Loading:
             statement=self._statement(given),
             source=" ".join(self._free_text("source").split()),
             units=scope.system.shown,
-            up=self.layout.up,
+            up=self.placement.up,
             given=given,
             letters=tuple(
                 replace(scope.letters[name], dimension=powers[name].dimension)
@@ -101,7 +101,7 @@ class Loading:
             constructions=self.constructions,
             deck=self.deck or (),
             find=read_find(file.get("find"), scope, report),
-            expect=read_expect(expect, scope, asked, self.layout.up, report),
+            expect=read_expect(expect, scope, asked, self.placement.up, report),
             plan=read_plan(file.get("plan"), report),
             # Once the dimension that they were to fix is set, conditions have nothing left to find.
             conditions=() if was_set and not (bounded or unknowns) else conditions,

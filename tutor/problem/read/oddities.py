@@ -55,7 +55,7 @@ def warn_of_letters_read_as_units(scope: Scope, powers: Mapping[str, Powers], re
 
 def awkwardness(assembly: Assembly) -> int:
     """How often the sketch puts two points at one place, or doubles a member back on itself."""
-    places = assembly.layout.places
+    places = assembly.placement.places
     count = sum(coincide(a, b) for a, b in pairwise(sorted(places.values())))
     for member in assembly.members.values():
         steps = [
@@ -66,9 +66,9 @@ def awkwardness(assembly: Assembly) -> int:
 
 
 def _points_on_members(assembly: Assembly, names: Collection[str]) -> Iterator[tuple[str, Member]]:
-    places = assembly.layout.places
+    places = assembly.placement.places
     placed = [name for name in dict.fromkeys(names) if name in places]
-    axes = range(assembly.layout.dimensions)
+    axes = range(assembly.placement.dimensions)
     in_order = [[name for _, name in sorted((places[name][i], name) for name in placed)] for i in axes]
     coordinates = [[places[name][i] for name in in_order[i]] for i in axes]
     comparisons = 0

@@ -15,8 +15,8 @@ from pathlib import Path
 from weakref import WeakKeyDictionary
 
 from tutor.base import limits
-from tutor.base.decoding import read_text
 from tutor.base.errors import Location, ProblemError, nearest, quoted, refuse
+from tutor.base.files.decoding import read_text
 from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import ACCELERATION, ANGLE, FORCE, LENGTH, MASS, Powers, System, units_of
 from tutor.problem.model import Origin, Problem
@@ -302,7 +302,7 @@ def _shown_by(
     system = stated.completed([unit for scope in scopes for unit in scope.calculator.units_met])
     letters = [name for name in unsketched(own.scope.declared) if own.scope.declared[name].kind == "letter"]
     lengths = frozenset(name for name in letters if inferred.get(name) == LENGTH)
-    points = own.layout.points.values() if lengths else ()
+    points = own.placement.points.values() if lengths else ()
     span = max((abs(x) for point in points for x in point if x.is_Rational), default=0)
     return Guesses(
         system,

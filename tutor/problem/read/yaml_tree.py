@@ -14,8 +14,8 @@ from typing import Any, TypeAlias
 import yaml
 
 from tutor.base import limits
-from tutor.base.decoding import plain_lines, too_large
 from tutor.base.errors import Location, ProblemError, refuse
+from tutor.base.files.decoding import plain_lines, too_large
 
 
 @dataclass(slots=True)

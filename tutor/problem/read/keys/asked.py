@@ -129,7 +129,7 @@ class _ConditionNames:
 
     def __init__(self, assembly: Assembly, cables: Container[str]) -> None:
         self.assembly = assembly
-        self.scope = assembly.layout.scope
+        self.scope = assembly.placement.scope
         self.cables = cables
 
     def __iter__(self) -> Iterator[str]:
@@ -140,7 +140,7 @@ class _ConditionNames:
         if text in self.scope.names or text in self.cables or self.assembly.find(text):
             return True
         parts = re.fullmatch(r"([\w']+)\.[a-zA-Z]+(?:@(.+))?", text)
-        if not parts or parts[1] not in self.assembly.layout.names:
+        if not parts or parts[1] not in self.assembly.placement.names:
             return False
         # `B.x@AB-C.x@AB` is a difference, although a member's name may have a hyphen in it.
         return not parts[2] or bool(self.assembly.find(parts[2])) or not re.search("[-.@]", parts[2])

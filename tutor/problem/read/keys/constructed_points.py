@@ -14,13 +14,13 @@ from tutor.base.units import LENGTH, NUMBER
 from tutor.base.vectors import Vector, coincide, cross, dot, look_parallel, minus, moved, to_left
 from tutor.problem.model import Construction, ConstructionKind, Direction
 from tutor.problem.read.fields import Fields, Report, components, entries
-from tutor.problem.read.keys.placement import Layout
+from tutor.problem.read.keys.placement import Placement
 from tutor.problem.read.yaml_tree import Items, Node, Text
 
 Placed = tuple[Vector, Construction]
 
 
-def construct(name: str, node: Node, layout: Layout, report: Report) -> Placed:
+def construct(name: str, node: Node, placement: Placement, report: Report) -> Placed:
     fields = Fields(node, KEYS, f"point {name}", report)
     kind = next((key for key in _KINDS if key in fields), None)
     if kind is None:
@@ -30,52 +30,52 @@ def construct(name: str, node: Node, layout: Layout, report: Report) -> Placed:
         raise fields.lacking(f"this does not say where point {name} is", fix)
     build, keys, in_space_too = _KINDS[kind]
     fields.only(keys, f"a point placed with '{kind}'")
-    if layout.dimensions == 3 and not in_space_too:
+    if placement.dimensions == 3 and not in_space_too:
         raise refuse(f"'{kind}' only places a point in the plane", node.where, "give its coordinates")
-    return build(fields, layout, report)
+    return build(fields, placement, report)
 
 
-def _offset(fields: Fields, layout: Layout, report: Report) -> Placed:
-    start, step = layout.name(fields.need("from", "A")), layout.vector(fields["by"])
-    return moved(layout.position(start), S.One, step), Construction(ConstructionKind.OFFSET, (start,))
+def _offset(fields: Fields, placement: Placement, report: Report) -> Placed:
+    start, step = placement.name(fields.need("from", "A")), placement.vector(fields["by"])
+    return moved(placement.position(start), S.One, step), Construction(ConstructionKind.OFFSET, (start,))
 
 
-def _polar(fields: Fields, layout: Layout, report: Report) -> Placed:
+def _polar(fields: Fields, placement: Placement, report: Report) -> Placed:
     start, length = (
-        layout.name(fields.need("from", "A")),
-        layout.scope.value(fields.need("length", "5"), LENGTH),
+        placement.name(fields.need("from", "A")),
+        placement.scope.value(fields.need("length", "5"), LENGTH),
     )
-    direction = layout.direction(fields["direction"])
-    times = length / root(_square(direction), layout.scope.sketch)
-    position = moved(layout.position(start), times, direction.vector)
+    direction = placement.direction(fields["direction"])
+    times = length / root(_square(direction), placement.scope.sketch)
+    position = moved(placement.position(start), times, direction.vector)
     return position, Construction(ConstructionKind.POLAR, (start,), (length,), (direction,))
 
 
-def _between(fields: Fields, layout: Layout, report: Report) -> Placed:
-    first, second = map(layout.name, _two(fields["between"], "[A, B]"))
-    fraction = layout.scope.value(fields["at"], NUMBER) if "at" in fields else S.Half
-    if not 0 <= layout.scope.number(fraction) <= 1:
+def _between(fields: Fields, placement: Placement, report: Report) -> Placed:
+    first, second = map(placement.name, _two(fields["between"], "[A, B]"))
+    fraction = placement.scope.value(fields["at"], NUMBER) if "at" in fields else S.Half
+    if not 0 <= placement.scope.number(fraction) <= 1:
         message = f"'at' is the fraction of the way from {first} to {second}, so it lies from 0 to 1"
         raise refuse(message, fields["at"].where, "for a distance, use from + length + direction")
-    start, end = layout.position(first), layout.position(second)
+    start, end = placement.position(first), placement.position(second)
     position = tuple(map(compact, moved(start, fraction, minus(end, start))))
     return position, Construction(ConstructionKind.BETWEEN, (first, second), (fraction,))
 
 
-def _distances(fields: Fields, layout: Layout, report: Report) -> Placed:
+def _distances(fields: Fields, placement: Placement, report: Report) -> Placed:
     pairs = entries(fields["distances"], "'distances'", report)
     if len(pairs) != 2:
         raise refuse("'distances' takes two points", fields["distances"].where, "write {B: 5, D: 4}")
-    first, second = (layout.name(key) for key, _ in pairs)
-    near, far = (layout.scope.positive(value, LENGTH, "a distance") for _, value in pairs)
-    base = layout.from_to(first, second, fields["distances"].where)
+    first, second = (placement.name(key) for key, _ in pairs)
+    near, far = (placement.scope.positive(value, LENGTH, "a distance") for _, value in pairs)
+    base = placement.from_to(first, second, fields["distances"].where)
     square = _square(base)
     along = compact(near**2 - far**2 + square)
-    apart = math.dist(layout.places[first], layout.places[second])
+    apart = math.dist(placement.places[first], placement.places[second])
     position = _pick(
         fields,
-        layout,
-        foot=moved(layout.points[first], along / (2 * square), base.vector),
+        placement,
+        foot=moved(placement.points[first], along / (2 * square), base.vector),
         step=to_left(base.vector),
         radicand=4 * square * near**2 - along**2,
         divisor=2 * square,
@@ -84,15 +84,17 @@ def _distances(fields: Fields, layout: Layout, report: Report) -> Placed:
     return position, Construction(ConstructionKind.DISTANCES, (first, second), (near, far))
 
 
-def _on_line(fields: Fields, layout: Layout, report: Report) -> Placed:
-    start = layout.name(fields.need("from", "B"))
-    length = layout.scope.positive(fields.need("length", "3"), LENGTH, "a length")
-    through, direction = _line(fields["line"], layout)
-    offset, square = minus(layout.position(start), layout.position(through)), _square(direction)
+def _on_line(fields: Fields, placement: Placement, report: Report) -> Placed:
+    start = placement.name(fields.need("from", "B"))
+    length = placement.scope.positive(fields.need("length", "3"), LENGTH, "a length")
+    through, direction = _line(fields["line"], placement)
+    offset, square = minus(placement.position(start), placement.position(through)), _square(direction)
     position = _pick(
         fields,
-        layout,
-        foot=moved(layout.points[through], compact(dot(offset, direction.vector)) / square, direction.vector),
+        placement,
+        foot=moved(
+            placement.points[through], compact(dot(offset, direction.vector)) / square, direction.vector
+        ),
         step=direction.vector,
         radicand=length**2 * square - compact(cross(direction.vector, offset)[0]) ** 2,
         divisor=square,
@@ -101,12 +103,12 @@ def _on_line(fields: Fields, layout: Layout, report: Report) -> Placed:
     return position, Construction(ConstructionKind.LINE, (start, through), (length,), (direction,))
 
 
-def _intersection(fields: Fields, layout: Layout, report: Report) -> Placed:
+def _intersection(fields: Fields, placement: Placement, report: Report) -> Placed:
     lines = _two(fields["intersection"], "[[A, 30 deg], [B, up]]")
-    (first, one), (second, other) = (_line(line, layout) for line in lines)
-    if look_parallel(layout.numbers(one.vector), layout.numbers(other.vector)):
+    (first, one), (second, other) = (_line(line, placement) for line in lines)
+    if look_parallel(placement.numbers(one.vector), placement.numbers(other.vector)):
         raise refuse("these lines are parallel, so they do not meet", fields["intersection"].where)
-    start, end = layout.position(first), layout.position(second)
+    start, end = placement.position(first), placement.position(second)
     turn = compact(cross(one.vector, other.vector)[0])
     by_first = moved(start, compact(cross(minus(end, start), other.vector)[0]) / turn, one.vector)
     # A level or upright second line gives one coordinate as it stands.
@@ -114,19 +116,19 @@ def _intersection(fields: Fields, layout: Layout, report: Report) -> Placed:
     return position, Construction(ConstructionKind.INTERSECTION, (first, second), (), (one, other))
 
 
-def _tangent(fields: Fields, layout: Layout, report: Report) -> Placed:
-    start = layout.name(fields["tangent_from"])
+def _tangent(fields: Fields, placement: Placement, report: Report) -> Placed:
+    start = placement.name(fields["tangent_from"])
     centre_node, radius_node = _two(fields.need("circle", "[O, 4.5]"), "[O, 4.5]")
-    centre, radius = layout.name(centre_node), layout.scope.positive(radius_node, LENGTH, "a radius")
+    centre, radius = placement.name(centre_node), placement.scope.positive(radius_node, LENGTH, "a radius")
     inside = f"{start} is inside the circle about {centre}, so no tangent passes through it"
-    if coincide(layout.place(start), layout.place(centre)):
+    if coincide(placement.place(start), placement.place(centre)):
         raise refuse(inside, fields.where)
-    outward = layout.from_to(centre, start, fields.where)
+    outward = placement.from_to(centre, start, fields.where)
     square = _square(outward)
     position = _pick(
         fields,
-        layout,
-        foot=moved(layout.points[centre], radius**2 / square, outward.vector),
+        placement,
+        foot=moved(placement.points[centre], radius**2 / square, outward.vector),
         step=to_left(outward.vector),
         radicand=square - radius**2,
         divisor=square / radius,
@@ -136,28 +138,35 @@ def _tangent(fields: Fields, layout: Layout, report: Report) -> Placed:
 
 
 def _pick(
-    fields: Fields, layout: Layout, *, foot: Vector, step: Vector, radicand: Expr, divisor: Expr, none: str
+    fields: Fields,
+    placement: Placement,
+    *,
+    foot: Vector,
+    step: Vector,
+    radicand: Expr,
+    divisor: Expr,
+    none: str,
 ) -> Vector:
     """Of the two points `foot` ± `step` × √`radicand` / `divisor`, the one that `near` is nearer to."""
-    near = _near(fields["near"], layout) if "near" in fields else None
-    number = layout.scope.number(radicand)
+    near = _near(fields["near"], placement) if "near" in fields else None
+    number = placement.scope.number(radicand)
     if number < 0:
         raise refuse(none, fields.where, "check the lengths" + _sketch_hint(radicand))
     if number == 0 and radicand.is_number:
         return tuple(map(compact, foot))
-    centre, way = layout.numbers(foot), layout.numbers(step)
-    reach = math.sqrt(number) / layout.scope.number(divisor)
+    centre, way = placement.numbers(foot), placement.numbers(step)
+    reach = math.sqrt(number) / placement.scope.number(divisor)
     side = dot(minus(near, centre), way) if near else 0
     if number and abs(side) <= 1e-9 * reach * dot(way, way):
         raise _two_solutions(fields, [moved(centre, sign * reach, way) for sign in (1, -1)])
-    times = root(compact(radicand), layout.scope.sketch) / divisor
+    times = root(compact(radicand), placement.scope.sketch) / divisor
     return tuple(map(compact, moved(foot, -times if side < 0 else times, step)))
 
 
-def _near(node: Node, layout: Layout) -> tuple[float, ...]:
+def _near(node: Node, placement: Placement) -> tuple[float, ...]:
     if isinstance(node, Text) and components(node) is None:
-        return layout.place(layout.name(node))
-    return layout.numbers(layout.vector(node))
+        return placement.place(placement.name(node))
+    return placement.numbers(placement.vector(node))
 
 
 def _two_solutions(fields: Fields, places: list[Vector]) -> ProblemError:
@@ -175,14 +184,19 @@ def _square(direction: Direction) -> Expr:
     return S.One if direction.angle is not None else compact(dot(direction.vector, direction.vector))
 
 
-def _line(node: Node, layout: Layout) -> tuple[str, Direction]:
+def _line(node: Node, placement: Placement) -> tuple[str, Direction]:
     """A point with a direction, or with a second point."""
     first, second = _two(node, "[A, right]")
-    through = layout.name(first)
+    through = placement.name(first)
     text = plain_signs(second.text) if isinstance(second, Text) else ""
-    if text in layout.names and text[0].isupper() and text not in layout.scope.names and text not in "XYZ":
-        return through, layout.from_to(through, text, second.where)
-    return through, layout.direction(second)
+    if (
+        text in placement.names
+        and text[0].isupper()
+        and text not in placement.scope.names
+        and text not in "XYZ"
+    ):
+        return through, placement.from_to(through, text, second.where)
+    return through, placement.direction(second)
 
 
 def _two(node: Node, example: str) -> list[Node]:
@@ -193,7 +207,7 @@ def _two(node: Node, example: str) -> list[Node]:
 
 
 # The key that marks each construction, with all its keys, and whether it also works in space.
-_KINDS: dict[str, tuple[Callable[[Fields, Layout, Report], Placed], tuple[str, ...], bool]] = {
+_KINDS: dict[str, tuple[Callable[[Fields, Placement, Report], Placed], tuple[str, ...], bool]] = {
     "by": (_offset, ("from", "by"), True),
     "line": (_on_line, ("from", "length", "line", "near"), False),
     "direction": (_polar, ("from", "length", "direction"), True),

@@ -51,16 +51,18 @@ Sized = tuple[Expr, Direction, Mass | None]
 def read_deck(node: Node | None, assembly: Assembly) -> tuple[str, ...]:
     if node is None:
         return ()
-    layout = assembly.layout
-    deck = tuple(map(layout.name, items(node)))
-    if len(deck) < 2 or layout.dimensions == 3:
+    placement = assembly.placement
+    deck = tuple(map(placement.name, items(node)))
+    if len(deck) < 2 or placement.dimensions == 3:
         raise refuse(
             "a deck runs over two or more joints of a plane structure", node.where, "write [A, C, E]"
         )
     for point in deck:
         if not assembly.at(point):
             raise assembly.fault(f"the deck joint {point} is on no member", node.where)
-    steps = [layout.scope.number(layout.position(b)[0] - layout.position(a)[0]) for a, b in pairwise(deck)]
+    steps = [
+        placement.scope.number(placement.position(b)[0] - placement.position(a)[0]) for a, b in pairwise(deck)
+    ]
     if not (min(steps) > 0 or max(steps) < 0):
         raise refuse(
             "the deck's joints are not in order from one end to the other", node.where, "sort them by x"
@@ -75,8 +77,8 @@ class LoadReader:
         self, assembly: Assembly, held: Container[str], deck: tuple[str, ...] | None, report: Report
     ) -> None:
         self.assembly = assembly
-        self.layout = assembly.layout
-        self.scope = assembly.layout.scope
+        self.placement = assembly.placement
+        self.scope = assembly.placement.scope
         self.held = held
         self.deck = deck
         self.report = report
@@ -109,7 +111,7 @@ class LoadReader:
 
     def _point_of(self, fields: Fields) -> tuple[str, str | None]:
         node = fields.need("at", "A")
-        at = self.layout.name(node)
+        at = self.placement.name(node)
         if "on" in fields:
             return at, self.assembly.member(fields["on"], at).name
         if not self.assembly.at(at) and at not in self.held:
@@ -121,9 +123,9 @@ class LoadReader:
 
     def _force(self, fields: Fields) -> list[Sized]:
         if "mass" in fields:
-            down = self.layout.axis(self.layout.up, -1)
-            size, after = self.layout.size_and_direction(fields["mass"])
-            if after is not None and self.layout.direction(after) != down:
+            down = self.placement.axis(self.placement.up, -1)
+            size, after = self.placement.size_and_direction(fields["mass"])
+            if after is not None and self.placement.direction(after) != down:
                 raise refuse("a mass can only pull down", size.where, "for another direction, give a 'force'")
             weight, mass = self.scope.weight(size)
             return [(weight, down, mass)]
@@ -134,7 +136,7 @@ class LoadReader:
 
     def _vector(self, node: Node) -> list[Node] | None:
         """The components of `[3, -4]` or `(3, -4)`, but not of `5 kN, down`."""
-        if isinstance(node, Text) and ("," not in node.text or self.layout.size_and_direction(node)[1]):
+        if isinstance(node, Text) and ("," not in node.text or self.placement.size_and_direction(node)[1]):
             return None
         return components(node)
 
@@ -142,33 +144,33 @@ class LoadReader:
         if "direction" in fields:
             raise refuse(f"a {key} in components has its direction already", fields["direction"].where)
         parts = []
-        for axis, size in zip("xyz", self.layout.vector(fields[key], powers, is_load=True), strict=False):
+        for axis, size in zip("xyz", self.placement.vector(fields[key], powers, is_load=True), strict=False):
             if size != 0:
                 sense = -1 if self.scope.number(size) < 0 else 1
-                parts.append((sense * size, self.layout.axis(axis, sense)))
+                parts.append((sense * size, self.placement.axis(axis, sense)))
         return parts
 
     def _directed(self, node: Node, fields: Fields, what: str, powers: Powers) -> tuple[Text, Direction]:
         """A size, and the direction that follows it or has a key of its own."""
-        size, after = self.layout.size_and_direction(node)
+        size, after = self.placement.size_and_direction(node)
         if "direction" not in fields:
             if after is None:
                 raise (
                     already_reported()
                     if fields.has_strays
-                    else self.layout.missing_direction(size, what, powers)
+                    else self.placement.missing_direction(size, what, powers)
                 )
-            return size, self.layout.direction(after)
-        direction = self.layout.direction(fields["direction"])
+            return size, self.placement.direction(after)
+        direction = self.placement.direction(fields["direction"])
         if after is not None and after.text in self.scope.names:
             return Text(text_of(node, "a size"), node.where), direction
-        if after is not None and self.layout.direction(after) != direction:
+        if after is not None and self.placement.direction(after) != direction:
             raise refuse(f"this {what} has two directions", fields["direction"].where, "keep one")
         return size, direction
 
     def _couple(self, fields: Fields) -> list[Load]:
         sized = self.report.attempt(self._turning, fields) or []
-        at = self.layout.name(fields["at"]) if "at" in fields else None
+        at = self.placement.name(fields["at"]) if "at" in fields else None
         if at is None:
             fields.need("on", "BCD")
         on = self._member_through(fields, [at] if at else [], "couple")
@@ -176,7 +178,7 @@ class LoadReader:
 
     def _turning(self, fields: Fields) -> list[tuple[Expr, Direction]]:
         node = fields["couple"]
-        if self.layout.dimensions == 3:
+        if self.placement.dimensions == 3:
             if self._vector(node) is not None:
                 return self._along_axes(fields, "couple", COUPLE)
             if isinstance(node, Text) and size_and_sense(node, TURNING)[1]:
@@ -192,7 +194,7 @@ class LoadReader:
         value = self.scope.value(size, COUPLE, is_load=True)
         if not sense:
             raise fields.lacking("this couple has no sense", f"write '{size.text} cw' or '{size.text} ccw'")
-        return [(value, self.layout.axis("z", sense, 3))]
+        return [(value, self.placement.axis("z", sense, 3))]
 
     def _member_through(self, fields: Fields, points: list[str], what: str) -> Member:
         if "on" in fields:
@@ -215,7 +217,7 @@ class LoadReader:
             member = self.assembly.member(fields["on"])
             start, end = member.points[0], member.points[-1]
         else:
-            start, end = (self.layout.name(fields.need(key, "B")) for key in ("from", "to"))
+            start, end = (self.placement.name(fields.need(key, "B")) for key in ("from", "to"))
             member = self._member_through(fields, [start, end], "load")
         self._check_extent(member, start, end, per, fields.where)
         if sized is None:
@@ -227,7 +229,7 @@ class LoadReader:
         ends = self._vector(node)
         if ends is not None and len(ends) != 2:
             raise refuse("an intensity is one value, or those at both ends", node.where, "write [0, 6]")
-        parted = [self.layout.size_and_direction(end) for end in ends or [node]]
+        parted = [self.placement.size_and_direction(end) for end in ends or [node]]
         directed = [end for end, (_, after) in zip(ends or [node], parted, strict=True) if after]
         found = [self._directed(end, fields, "load", INTENSITY) for end in directed or (ends or [node])[-1:]]
         if found[0][1] != found[-1][1]:
@@ -239,13 +241,13 @@ class LoadReader:
         return (first, last), found[0][1]
 
     def _check_extent(self, member: Member, start: str, end: str, per: str, where: Location) -> None:
-        place = self.layout.place
+        place = self.placement.place
         if start == end:
             raise refuse(f"a distributed load needs a length, but this is from {start} to {end}", where)
         if coincide(place(start), place(end)):
             raise already_reported()
-        run = self.layout.numbers(minus(self.layout.points[end], self.layout.points[start]))
-        rise = run["xyz".index(self.layout.up)]
+        run = self.placement.numbers(minus(self.placement.points[end], self.placement.points[start]))
+        rise = run["xyz".index(self.placement.up)]
         if (per == "vertical" and not rise) or (per == "horizontal" and rise and sum(map(bool, run)) == 1):
             raise refuse(
                 f"{start} to {end} has no {per} extent, so this load comes to nothing", where, "check 'per'"
@@ -269,7 +271,7 @@ class LoadReader:
             raise refuse(
                 "this load is on the deck, but there is none", where, "add 'deck: [A, C, E]' to the file"
             )
-        x = {joint: self.layout.points[joint][0] for joint in self.deck}
+        x = {joint: self.placement.points[joint][0] for joint in self.deck}
         way = S.One if number(x[self.deck[-1]] - x[self.deck[0]]) > 0 else S.NegativeOne
         spot = x[self.deck[0]] + way * distance
         for joint in self.deck:

@@ -26,7 +26,7 @@ from tutor.problem.read.fields import (
     whole_number,
     within_limit,
 )
-from tutor.problem.read.keys.placement import Layout
+from tutor.problem.read.keys.placement import Placement
 from tutor.problem.read.senses import AXIAL, size_and_sense
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 
@@ -60,8 +60,8 @@ SHAPES: dict[str, Literal["straight", "arc", "parabola"]] = {
 class Assembly:
     """The members that were read. Where one could not be, nothing is said of what may have been on it."""
 
-    def __init__(self, layout: Layout) -> None:
-        self.layout = layout
+    def __init__(self, placement: Placement) -> None:
+        self.placement = placement
         self.members: dict[str, Member] = {}
         self.meeting: dict[str, list[Member]] = {}
         self.is_complete = True
@@ -93,32 +93,32 @@ class Assembly:
     def find(self, name: str) -> Member | None:
         if name in self.members:
             return self.members[name]
-        for points in _spellings(name, self.layout):
+        for points in _spellings(name, self.placement):
             found = [member for member in self.at(points[0]) if set(member.points) == set(points)]
             if len(found) == 1:
                 return found[0]
         return None
 
 
-def read_members(node: Node | None, layout: Layout, report: Report) -> Assembly:
-    assembly = Assembly(layout)
+def read_members(node: Node | None, placement: Placement, report: Report) -> Assembly:
+    assembly = Assembly(placement)
     spelled: dict[frozenset[str], Member] = {}
     listed = report.attempt(_listed, node)
     assembly.is_complete = listed is not None
     for item in listed or ():
-        read = report.attempt(_member, item, layout, report)
+        read = report.attempt(_member, item, placement, report)
         if read is None:
             assembly.is_complete = False
             continue
         member, is_spelled = read
-        member = report.attempt(_in_order, member, layout) or member
+        member = report.attempt(_in_order, member, placement) or member
         twin = assembly.members.get(member.name)
         if twin is None and is_spelled:
             twin = spelled.setdefault(frozenset(member.points), member)
         if twin is None or twin is member:
             assembly.add(member)
             with report:
-                _check_lengths(member, layout)
+                _check_lengths(member, placement)
         else:
             assembly.is_complete &= set(twin.points) == set(member.points)
             fix = f"{twin.name} is listed already; for two alike side by side, use 'count: 2'"
@@ -126,22 +126,22 @@ def read_members(node: Node | None, layout: Layout, report: Report) -> Assembly:
     return assembly
 
 
-def _in_order(member: Member, layout: Layout) -> Member:
+def _in_order(member: Member, placement: Placement) -> Member:
     """A straight member runs from end to end, in whatever order its name has the points."""
     if len(member.points) < 3:
         return member
     letters = {
-        each.name for point in member.points for c in layout.position(point) for each in c.free_symbols
+        each.name for point in member.points for c in placement.position(point) for each in c.free_symbols
     }
-    if letters.intersection(unsketched(layout.scope.declared)):
+    if letters.intersection(unsketched(placement.scope.declared)):
         return member  # then it is the order of the name that the sketch follows
-    start, *others = map(layout.place, member.points)
+    start, *others = map(placement.place, member.points)
     offsets = [minus(place, start) for place in others]
     if any(coincide(place, start) for place in others) or not all(
         look_parallel(offsets[0], each) for each in offsets
     ):
         return member
-    along = sorted(member.points, key=lambda point: dot(layout.place(point), offsets[0]))
+    along = sorted(member.points, key=lambda point: dot(placement.place(point), offsets[0]))
     return replace(member, points=tuple(along))
 
 
@@ -160,22 +160,22 @@ def _listed(node: Node | None) -> list[Node]:
     return at_most(node, limits.MEMBERS, "members")
 
 
-def _member(node: Node, layout: Layout, report: Report) -> tuple[Member, bool]:
+def _member(node: Node, placement: Placement, report: Report) -> tuple[Member, bool]:
     """A member, and whether its name only spells its points."""
     if not isinstance(node, Pairs):
-        points = _points(node, layout)
+        points = _points(node, placement)
         return Member(_name(node, points), points, where=node.where), True
     fields = Fields(node, KEYS, "a member", report)
     source = fields.get("points") or fields.need("name", "AB")
-    if "points" not in fields and fields.has_strays and not _spellings(text_of(source, "a name"), layout):
+    if "points" not in fields and fields.has_strays and not _spellings(text_of(source, "a name"), placement):
         raise already_reported()
-    points = _points(source, layout)
+    points = _points(source, placement)
     name = (
         own_name(fields["name"], "member") if {"name", "points"} <= fields.keys() else _name(source, points)
     )
     member = Member(name, points, where=node.where)
     for add in (_with_kind, _with_weight, _with_force, _with_count_and_shape):
-        member = report.attempt(add, member, fields, layout) or member
+        member = report.attempt(add, member, fields, placement) or member
     return member, name == _name(source, points)
 
 
@@ -185,11 +185,11 @@ def _name(node: Node, points: tuple[str, ...]) -> str:
     return ("" if all(re.fullmatch(r"[^\W\d]'*", point) for point in points) else "-").join(points)
 
 
-def _points(node: Node, layout: Layout) -> tuple[str, ...]:
+def _points(node: Node, placement: Placement) -> tuple[str, ...]:
     if isinstance(node, Items) or (isinstance(node, Text) and "," in node.text):
-        points = tuple(map(layout.name, items(node)))
+        points = tuple(map(placement.name, items(node)))
     else:
-        points = _spelled_points(text_of(node, "a member"), node.where, layout)
+        points = _spelled_points(text_of(node, "a member"), node.where, placement)
     if not points:
         raise refuse("a member needs at least one point", node.where)
     within_limit(len(points), limits.POINTS_OF_A_MEMBER, "points on this member", node.where)
@@ -200,9 +200,9 @@ def _points(node: Node, layout: Layout) -> tuple[str, ...]:
     return points
 
 
-def _spelled_points(text: str, where: Location, layout: Layout) -> tuple[str, ...]:
+def _spelled_points(text: str, where: Location, placement: Placement) -> tuple[str, ...]:
     text = plain_signs(text)
-    ways = _spellings(text, layout)
+    ways = _spellings(text, placement)
     if len(ways) > 1:
         one, other = ("-".join(way) for way in ways[:2])
         raise refuse(f"{quoted(text)} is ambiguous: it may be {one} or {other}", where, "put in the hyphens")
@@ -211,21 +211,23 @@ def _spelled_points(text: str, where: Location, layout: Layout) -> tuple[str, ..
     parts = (
         re.split(r"\s*-\s*|\s+", text) if re.search(r"[-\s]", text) else re.findall(r"[^\W\d][\d_]*'*", text)
     )
-    strangers = [part for part in parts if part not in layout.names]
-    if " " in text and all(_spellings(part, layout) for part in parts):
+    strangers = [part for part in parts if part not in placement.names]
+    if " " in text and all(_spellings(part, placement) for part in parts):
         raise refuse(f"{quoted(text)} is several members", where, "put commas between them")
-    if text.swapcase() != text and (_spellings(text.upper(), layout) or _spellings(text.lower(), layout)):
+    if text.swapcase() != text and (
+        _spellings(text.upper(), placement) or _spellings(text.lower(), placement)
+    ):
         raise refuse(f"{quoted(text)} does not spell points", where, "points' names keep their letter case")
     if len(strangers) == 1 and len(parts) > 1:
         message = f"member {quoted(text)} passes through {quoted(strangers[0])}, but there is no such point"
-        raise refuse(message, where, nearest(strangers[0], layout.names))
+        raise refuse(message, where, nearest(strangers[0], placement.names))
     fix = "name a member by its points, or write {name: lever, points: [A, B, C]}"
     raise refuse(f"{quoted(text)} does not spell points", where, fix)
 
 
-def _spellings(text: str, layout: Layout) -> list[tuple[str, ...]]:
+def _spellings(text: str, placement: Placement) -> list[tuple[str, ...]]:
     """Up to two ways in which a name spells points. It is one point only if it is not several."""
-    names = layout.names
+    names = placement.names
     if "-" in text or " " in text:
         parts = tuple(text.replace("-", " ").split())
         return [parts] if parts and all(part in names for part in parts) else []
@@ -239,21 +241,21 @@ def _spellings(text: str, layout: Layout) -> list[tuple[str, ...]]:
     return (several or [way for way in ways[-1] if way])[:2]
 
 
-def _check_lengths(member: Member, layout: Layout) -> None:
+def _check_lengths(member: Member, placement: Placement) -> None:
     # In order along a skew line, points at one place are neighbours.
-    skew = (1, math.pi, math.e)[: layout.dimensions]
-    order = sorted(member.points, key=lambda point: dot(layout.place(point), skew))
+    skew = (1, math.pi, math.e)[: placement.dimensions]
+    order = sorted(member.points, key=lambda point: dot(placement.place(point), skew))
     for first, second in pairwise(order):
-        if coincide(layout.place(first), layout.place(second)):
+        if coincide(placement.place(first), placement.place(second)):
             what = "has no length" if len(member.points) == 2 else "joins two points at one place"
-            place = ", ".join(f"{x:.6g}" for x in layout.places[first])
-            in_letters = any(x.free_symbols for x in layout.points[first] + layout.points[second])
+            place = ", ".join(f"{x:.6g}" for x in placement.places[first])
+            in_letters = any(x.free_symbols for x in placement.points[first] + placement.points[second])
             fix = "check their coordinates" + (" and the letters' values" if in_letters else "")
             message = f"member {member.name} {what}: {first} and {second} are both at ({place})"
             raise refuse(message, member.where, fix)
 
 
-def _with_kind(member: Member, fields: Fields, layout: Layout) -> Member:
+def _with_kind(member: Member, fields: Fields, placement: Placement) -> Member:
     springy = "stiffness" in fields or "free_length" in fields
     kind = (
         choice(fields["kind"], KINDS, "kind of member")
@@ -269,14 +271,14 @@ def _with_kind(member: Member, fields: Fields, layout: Layout) -> Member:
             "only a spring has a stiffness and a free length", fields["kind"].where, "use 'kind: spring'"
         )
     fields.one_of("stiffness", "force")
-    stiffness = layout.scope.positive(fields.need("stiffness", "2 kN/m"), INTENSITY, "a stiffness")
-    free = layout.scope.positive(fields.need("free_length", "0.5"), LENGTH, "a free length", or_zero=True)
+    stiffness = placement.scope.positive(fields.need("stiffness", "2 kN/m"), INTENSITY, "a stiffness")
+    free = placement.scope.positive(fields.need("free_length", "0.5"), LENGTH, "a free length", or_zero=True)
     return replace(member, kind=kind, stiffness=stiffness, free_length=free)
 
 
-def _with_weight(member: Member, fields: Fields, layout: Layout) -> Member:
-    scope, key = layout.scope, fields.one_of("weight", "mass")
-    cg = layout.name(fields["cg"]) if "cg" in fields else None
+def _with_weight(member: Member, fields: Fields, placement: Placement) -> Member:
+    scope, key = placement.scope, fields.one_of("weight", "mass")
+    cg = placement.name(fields["cg"]) if "cg" in fields else None
     if key is None:
         if cg:
             raise fields.lacking(f"member {member.name} has a 'cg' but no weight", "add 'weight' or 'mass'")
@@ -293,20 +295,22 @@ def _with_weight(member: Member, fields: Fields, layout: Layout) -> Member:
     return replace(member, weight=weight, weight_per_length=per_length, mass=mass, cg=cg)
 
 
-def _with_force(member: Member, fields: Fields, layout: Layout) -> Member:
+def _with_force(member: Member, fields: Fields, placement: Placement) -> Member:
     if "force" not in fields:
         return member
     where = fields["force"].where
     if len(member.points) != 2:
         raise refuse(f"only a member with two points can be given its force, unlike {member.name}", where)
-    size, sense = size_and_sense(Text(text_of(fields["force"], "a force"), where), AXIAL, layout.scope.names)
-    force = (sense or 1) * layout.scope.value(size, FORCE, is_load=True)
-    if member.kind in (MemberKind.CABLE, MemberKind.COUNTER) and layout.scope.is_negative(force):
+    size, sense = size_and_sense(
+        Text(text_of(fields["force"], "a force"), where), AXIAL, placement.scope.names
+    )
+    force = (sense or 1) * placement.scope.value(size, FORCE, is_load=True)
+    if member.kind in (MemberKind.CABLE, MemberKind.COUNTER) and placement.scope.is_negative(force):
         raise refuse(f"a {member.kind} cannot be in compression", where)
     return replace(member, force=force)
 
 
-def _with_count_and_shape(member: Member, fields: Fields, layout: Layout) -> Member:
+def _with_count_and_shape(member: Member, fields: Fields, placement: Placement) -> Member:
     count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
     shape = choice(fields["shape"], SHAPES, "shape") if "shape" in fields else member.shape
     if shape != "straight" and len(member.points) == 1:

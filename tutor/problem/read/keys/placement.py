@@ -40,7 +40,7 @@ class NotPlacedYet(Exception):
         self.name = name
 
 
-class Layout:
+class Placement:
     def __init__(self, scope: Scope, names: Iterable[str], dimensions: int, up: Literal["y", "z"]) -> None:
         self.scope = scope
         self.names = dict.fromkeys(names)

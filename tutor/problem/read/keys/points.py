@@ -12,26 +12,26 @@ from tutor.base.parsing.tokens import plain_signs
 from tutor.problem.model import Construction
 from tutor.problem.read.fields import Report, components, described, entries, within_limit
 from tutor.problem.read.keys.constructed_points import construct
-from tutor.problem.read.keys.placement import Layout, NotPlacedYet
+from tutor.problem.read.keys.placement import NotPlacedYet, Placement
 from tutor.problem.read.scope import Scope
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 
 
 def read_points(
     node: Node, up: Literal["y", "z"], scope: Scope, report: Report
-) -> tuple[Layout, dict[str, Construction]]:
+) -> tuple[Placement, dict[str, Construction]]:
     written = _named(node, report)
     dimensions = _dimensions(list(written.values()))
-    layout = Layout(scope, written, dimensions, up if dimensions == 3 else "y")
+    placement = Placement(scope, written, dimensions, up if dimensions == 3 else "y")
     constructions: dict[str, Construction] = {}
     for first in written:
         # A stack in place of recursion, since a long truss may be built point by point from its far end.
-        chain = {first: None} if first in layout.waiting else {}
+        chain = {first: None} if first in placement.waiting else {}
         while chain:
             name = next(reversed(chain))
             try:
                 with report:
-                    _place(name, written[name], layout, constructions, report)
+                    _place(name, written[name], placement, constructions, report)
             except NotPlacedYet as needed:
                 if needed.name not in chain:
                     chain[needed.name] = None
@@ -39,10 +39,10 @@ def read_points(
                 circle = [*list(chain)[list(chain).index(needed.name) :], needed.name]
                 message = f"point {name} is placed from itself: {quoted(' -> '.join(circle))}"
                 report.add(message, written[name].where, "give one of them by its coordinates")
-            layout.waiting.discard(name)
+            placement.waiting.discard(name)
             del chain[name]
-    layout.points = {name: layout.points[name] for name in written if name in layout.points}
-    return layout, constructions
+    placement.points = {name: placement.points[name] for name in written if name in placement.points}
+    return placement, constructions
 
 
 def _named(node: Node, report: Report) -> dict[str, Node]:
@@ -74,22 +74,22 @@ def _dimensions(nodes: list[Node]) -> int:
 
 
 def _place(
-    name: str, node: Node, layout: Layout, constructions: dict[str, Construction], report: Report
+    name: str, node: Node, placement: Placement, constructions: dict[str, Construction], report: Report
 ) -> None:
     if isinstance(node, Pairs):
-        position, constructions[name] = construct(name, node, layout, report)
+        position, constructions[name] = construct(name, node, placement, report)
         try:
             for coordinate in position:
-                layout.scope.calculator.check_size(coordinate, name)
+                placement.scope.calculator.check_size(coordinate, name)
         except ProblemError as error:
             fix = "give this point, or one that it is placed from, by its coordinates"
             raise refuse(error.mistakes[0].message, node.where, fix) from None
     elif isinstance(node, Text) and components(node) is None:
-        example = [3, 4, 0][: layout.dimensions]
+        example = [3, 4, 0][: placement.dimensions]
         doubt = ", whose comma may be a decimal comma" if "," in node.text else ""
         message = f"point {name} needs coordinates, not {described(node)}{doubt}"
         raise refuse(message, node.where, f"write them like {example}")
     else:
-        position = layout.vector(node)
-    layout.points[name] = position
-    layout.places[name] = layout.numbers(position)
+        position = placement.vector(node)
+    placement.points[name] = position
+    placement.places[name] = placement.numbers(position)

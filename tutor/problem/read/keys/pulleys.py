@@ -25,7 +25,7 @@ from tutor.problem.read.fields import (
     within_limit,
 )
 from tutor.problem.read.keys.members import Assembly, own_name
-from tutor.problem.read.keys.placement import Layout
+from tutor.problem.read.keys.placement import Placement
 from tutor.problem.read.senses import TURNING, size_and_sense
 from tutor.problem.read.yaml_tree import Node, Pairs, Text
 
@@ -36,18 +36,18 @@ Pulleys = Mapping[str, Expr | None]
 
 
 def read_pulleys(node: Node | None, assembly: Assembly, report: Report) -> Pulleys:
-    layout = assembly.layout
+    placement = assembly.placement
     pulleys: dict[str, Expr | None] = {}
     before = len(report.mistakes)
     for key, value in report.attempt(entries, node, "'pulleys'", report) or ():
         with report:
-            point = layout.name(key)
+            point = placement.name(key)
             pulleys[point] = None
-            if layout.dimensions == 3:
+            if placement.dimensions == 3:
                 raise refuse("pulleys are for plane problems", key.where, "use members of 'kind: cable'")
             if isinstance(value, Pairs):
                 value = Fields(value, ("radius",), f"pulley {point}", report).need("radius", "0.5")
-            pulleys[point] = layout.scope.positive(value, LENGTH, "a radius", or_zero=True)
+            pulleys[point] = placement.scope.positive(value, LENGTH, "a radius", or_zero=True)
     assembly.is_complete &= len(report.mistakes) == before
     return pulleys
 
@@ -73,7 +73,7 @@ def read_cables(node: Node | None, assembly: Assembly, pulleys: Pulleys, report:
 
 
 def _cable(node: Node, default_name: str, assembly: Assembly, pulleys: Pulleys, report: Report) -> Cable:
-    layout, scope = assembly.layout, assembly.layout.scope
+    placement, scope = assembly.placement, assembly.placement.scope
     fields = Fields(node, KEYS, "a cable", report)
     name = own_name(fields["name"], "cable") if "name" in fields else default_name
     force, mass = None, None
@@ -90,13 +90,13 @@ def _cable(node: Node, default_name: str, assembly: Assembly, pulleys: Pulleys, 
         raise refuse("a cable's path needs a start and an end", fields["path"].where, "write [G, F cw, down]")
     within_limit(len(path), limits.POINTS_OF_A_MEMBER, "stops on this path", node.where)
     wraps = tuple(_wrap(item, assembly, pulleys) for item in path[1:-1])
-    start, end = _end(path[0], layout), _end(path[-1], layout)
+    start, end = _end(path[0], placement), _end(path[-1], placement)
     if isinstance(start, Direction):
         raise refuse(
             "a cable starts at a point", path[0].where, "only its last end can run off in a direction"
         )
     cable = Cable(name, start, wraps, end, force, mass, node.where)
-    _check_runs(cable, layout, pulleys, fields["path"].where)
+    _check_runs(cable, placement, pulleys, fields["path"].where)
     if not wraps and not any(assembly.at(point) or point in pulleys for point in ends_of(cable)):
         raise assembly.fault(f"cable {name} pulls on nothing", node.where, "tie an end to a member")
     return cable
@@ -106,17 +106,17 @@ def ends_of(cable: Cable) -> list[str]:
     return [end for end in (cable.start, cable.end) if isinstance(end, str)]
 
 
-def _end(node: Node, layout: Layout) -> str | Direction:
+def _end(node: Node, placement: Placement) -> str | Direction:
     if isinstance(node, Text):
         text = plain_signs(node.text)
-        if text in layout.names or (
+        if text in placement.names or (
             text.isalnum() and text[0].isupper() and len(text) < 2 and text not in "XY"
         ):
-            return layout.name(node)
+            return placement.name(node)
         if size_and_sense(node, TURNING)[1]:
             fix = "go on to the point where it is tied, or the direction in which it runs off"
             raise refuse("a cable cannot end on a pulley's rim", node.where, fix)
-    return layout.direction(node)
+    return placement.direction(node)
 
 
 def _wrap(node: Node, assembly: Assembly, pulleys: Pulleys) -> Wrap:
@@ -125,23 +125,23 @@ def _wrap(node: Node, assembly: Assembly, pulleys: Pulleys) -> Wrap:
         first = pulley.text.split()[0][: limits.NAME_LENGTH]
         fix = f"write '{first} cw' or '{first} ccw', as you travel along the cable"
         raise refuse("this does not say which way the cable goes round the pulley", node.where, fix)
-    point = assembly.layout.name(pulley)
+    point = assembly.placement.name(pulley)
     if point not in pulleys:
         fix = nearest(point, pulleys) or f"add 'pulleys: {{{point}: {{radius: 0.5}}}}'"
         raise assembly.fault(f"there is no pulley at {point}", node.where, fix)
     return Wrap(point, sense > 0)
 
 
-def _check_runs(cable: Cable, layout: Layout, pulleys: Pulleys, where: Location) -> None:
+def _check_runs(cable: Cable, placement: Placement, pulleys: Pulleys, where: Location) -> None:
     """Each straight run is a common tangent of two circles, with the radii signed by the way round."""
     stops = [(cable.start, 0.0)]
     for wrap in cable.wraps:
         if (radius := pulleys[wrap.pulley]) is None:
             raise already_reported()
-        stops.append((wrap.pulley, layout.scope.number(radius) * (1 if wrap.counter_clockwise else -1)))
+        stops.append((wrap.pulley, placement.scope.number(radius) * (1 if wrap.counter_clockwise else -1)))
     stops += [(cable.end, 0.0)] if isinstance(cable.end, str) else []
     for (first, one), (second, other) in pairwise(stops):
-        apart = math.dist(layout.place(first), layout.place(second))
+        apart = math.dist(placement.place(first), placement.place(second))
         if apart == 0 or apart < abs(one - other) * (1 - CLOSE):
             message = (
                 f"cable {cable.name} cannot run from {first} to {second}: they are too close for the pulley"

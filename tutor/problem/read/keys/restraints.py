@@ -14,7 +14,7 @@ from tutor.base.vectors import CLOSE, cross, dot, look_parallel, minus, to_left
 from tutor.problem.model import Direction, Member, Restraint
 from tutor.problem.read.fields import Fields, Report, choice, entries, is_empty, items, whole_number
 from tutor.problem.read.keys.members import Assembly
-from tutor.problem.read.keys.placement import Layout
+from tutor.problem.read.keys.placement import Placement
 from tutor.problem.read.oddities import how_to_attach
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 
@@ -50,10 +50,10 @@ def read_supports(
     """`held` are the points that have something on them besides members: pulleys and cables' ends."""
     supports: dict[str, Restraint] = {}
     for key, value in report.attempt(entries, node, "'supports'", report) or ():
-        point = report.attempt(assembly.layout.name, key)
+        point = report.attempt(assembly.placement.name, key)
         with report:
             fields, kind = _fields(value, SUPPORT_KEYS, SUPPORT_TYPES, "support", report)
-            forces, couples = _carried(kind, fields, assembly.layout)
+            forces, couples = _carried(kind, fields, assembly.placement)
             count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
             if point is None:
                 continue
@@ -74,7 +74,7 @@ def read_connections(
     connections: list[Restraint] = []
     for key, value in report.attempt(entries, node, "'connections'", report) or ():
         with report:
-            point = assembly.layout.name(key)
+            point = assembly.placement.name(key)
             parts = len(assembly.at(point)) + (point in pulleys)
             if parts < 2:
                 fix = "a connection joins two members; for one held by the ground, use 'supports'"
@@ -123,7 +123,7 @@ def _connection(
     point: str, node: Node, assembly: Assembly, supports: Sequence[Restraint], where: Location, report: Report
 ) -> Restraint:
     fields, kind = _fields(node, CONNECTION_KEYS, CONNECTION_TYPES, "connection", report)
-    members, layout = assembly.at(point), assembly.layout
+    members, placement = assembly.at(point), assembly.placement
     if kind == "contact":
         fields.need("normal", "up")
     on = assembly.member(fields["on"], point) if "on" in fields else None
@@ -132,66 +132,68 @@ def _connection(
         fix = f"add 'on: {members[0].name}' for the member that its force acts on"
         raise fields.lacking(f"the connection at {point} {reason}, so it needs 'on'", fix)
     if kind == "universal":
-        forces = tuple(map(layout.axis, "xyz"))
+        forces = tuple(map(placement.axis, "xyz"))
         couples: tuple[Direction, ...] = (_universal_couple(point, fields, on, assembly, supports),)
     else:
-        forces, couples = _carried(kind, fields, layout)
+        forces, couples = _carried(kind, fields, placement)
     if couples and len(members) != 2:
         message = f"the connection at {point} carries a couple, so just two members can meet there"
         raise assembly.fault(message, where, "put the others on a point of their own")
     return Restraint(point, kind, forces, couples, on.name if on else None, where=where)
 
 
-def _carried(kind: str, fields: Fields, layout: Layout) -> Carried:
-    every_force = tuple(map(layout.axis, "xyz"[: layout.dimensions]))
-    every_couple = tuple(layout.axis(axis, count=3) for axis in ("z" if layout.dimensions == 2 else "xyz"))
+def _carried(kind: str, fields: Fields, placement: Placement) -> Carried:
+    every_force = tuple(map(placement.axis, "xyz"[: placement.dimensions]))
+    every_couple = tuple(
+        placement.axis(axis, count=3) for axis in ("z" if placement.dimensions == 2 else "xyz")
+    )
     if kind in ("pin", "continues"):
         return every_force, ()
     if kind == "fixed":
         return every_force, every_couple
     if kind == "resists":
-        return _resisted(fields, layout)
-    if kind == "slider" and layout.dimensions == 3:
+        return _resisted(fields, placement)
+    if kind == "slider" and placement.dimensions == 3:
         raise refuse("a slider is for plane problems", fields.where, "in space, list what it 'resists'")
-    return (_normal(kind, fields, layout),), every_couple if kind == "slider" else ()
+    return (_normal(kind, fields, placement),), every_couple if kind == "slider" else ()
 
 
-def _normal(kind: str, fields: Fields, layout: Layout) -> Direction:
+def _normal(kind: str, fields: Fields, placement: Placement) -> Direction:
     key = fields.one_of("normal", "along")
     if key is None:
         if kind in ("roller", "contact"):
-            return layout.axis(layout.up)
-        wanted = "along" if kind != "teeth" and layout.dimensions == 2 else "normal"
+            return placement.axis(placement.up)
+        wanted = "along" if kind != "teeth" and placement.dimensions == 2 else "normal"
         raise fields.lacking(f"{fields.what} needs a direction", f"write {{type: {kind}, {wanted}: right}}")
-    direction = layout.direction(fields[key])
+    direction = placement.direction(fields[key])
     if key == "normal":
         return direction
-    if kind == "contact" or layout.dimensions == 3:
+    if kind == "contact" or placement.dimensions == 3:
         reason = "which way a contact pushes" if kind == "contact" else "the direction of the force in space"
         raise refuse(f"'along' does not tell {reason}", fields[key].where, "give 'normal'")
     # Either sense will do, so take the one that points up or to the right.
-    across, upward = to_left(layout.numbers(direction.vector))
+    across, upward = to_left(placement.numbers(direction.vector))
     sense = 1 if (upward, across) > (0, 0) else -1
     angle = None if direction.angle is None else direction.angle + sense * pi / 2
     return Direction(tuple(sense * x for x in to_left(direction.vector)), angle)
 
 
-def _resisted(fields: Fields, layout: Layout) -> Carried:
+def _resisted(fields: Fields, placement: Placement) -> Carried:
     words = {"fx": "Fx", "fy": "Fy"}
     words |= (
         {"m": "Mz", "mz": "Mz"}
-        if layout.dimensions == 2
+        if placement.dimensions == 2
         else {w.lower(): w for w in ("Fz", "Mx", "My", "Mz")}
     )
-    what = "component in the plane" if layout.dimensions == 2 else "component"
+    what = "component in the plane" if placement.dimensions == 2 else "component"
     listed = sorted({choice(item, words, what) for item in items(fields.get("resists"))})
-    forces = tuple(layout.axis(word[1]) for word in listed if word[0] == "F")
-    couples = [layout.axis(word[1], count=3) for word in listed if word[0] == "M"]
+    forces = tuple(placement.axis(word[1]) for word in listed if word[0] == "F")
+    couples = [placement.axis(word[1], count=3) for word in listed if word[0] == "M"]
     if node := fields.get("couples"):
-        if layout.dimensions == 2:
+        if placement.dimensions == 2:
             raise refuse("'couples' is for problems in space", node.where, "in the plane, add M to 'resists'")
-        couples += map(layout.direction, items(node)[:4])
-        if not _are_independent([layout.numbers(couple.vector) for couple in couples]):
+        couples += map(placement.direction, items(node)[:4])
+        if not _are_independent([placement.numbers(couple.vector) for couple in couples]):
             raise refuse("one of these couples is a combination of the others", node.where, "leave it out")
     if not forces and not couples:
         raise refuse(f"{fields.what} resists nothing", fields.where, "list components, as [Fx, Fy]")
@@ -210,17 +212,17 @@ def _universal_couple(
     point: str, fields: Fields, on: Member | None, assembly: Assembly, supports: Sequence[Restraint]
 ) -> Direction:
     """The axis normal to both arms of the cross; the second is normal to the first and to its shaft."""
-    layout, members = assembly.layout, assembly.at(point)
-    if layout.dimensions == 2 or len(members) != 2:
+    placement, members = assembly.placement, assembly.at(point)
+    if placement.dimensions == 2 or len(members) != 2:
         raise refuse("a universal joint joins two shafts in space", fields.where)
     yoke, other = members if on in (None, members[0]) else members[::-1]
-    arm = layout.direction(fields.need("arm", "z")).vector
-    own_shaft, shaft = (_shaft(point, member, layout, supports, fields.where) for member in (yoke, other))
-    a, b = layout.numbers(arm), layout.numbers(own_shaft.vector)
+    arm = placement.direction(fields.need("arm", "z")).vector
+    own_shaft, shaft = (_shaft(point, member, placement, supports, fields.where) for member in (yoke, other))
+    a, b = placement.numbers(arm), placement.numbers(own_shaft.vector)
     if abs(dot(a, b)) > _ROUNDED_DIRECTION * math.hypot(*a) * math.hypot(*b):
         fix = "'arm' is the arm of the cross that the yoke of the member 'on' holds"
         raise refuse(f"this arm is not at right angles to its shaft {yoke.name}", fields["arm"].where, fix)
-    if look_parallel(a, layout.numbers(shaft.vector)):
+    if look_parallel(a, placement.numbers(shaft.vector)):
         raise refuse(
             f"this arm lies along the shaft {other.name}, so the joint is locked", fields["arm"].where
         )
@@ -228,14 +230,14 @@ def _universal_couple(
 
 
 def _shaft(
-    point: str, member: Member, layout: Layout, supports: Sequence[Restraint], where: Location
+    point: str, member: Member, placement: Placement, supports: Sequence[Restraint], where: Location
 ) -> Direction:
     """A shaft's axis: from the joint through all its points, or else through its bearings."""
     others = [name for name in member.points if name != point]
     bearings = [support.point for support in supports if support.point in others]
     for names in (others, bearings):
-        ways = [minus(layout.place(name), layout.place(point)) for name in names]
+        ways = [minus(placement.place(name), placement.place(point)) for name in names]
         if ways and all(look_parallel(way, ways[0], _ROUNDED_DIRECTION) for way in ways):
-            return layout.from_to(point, names[0], where)
+            return placement.from_to(point, names[0], where)
     fix = "put its bearings in line with the joint, or give 'resists' and 'couples'"
     raise refuse(f"the axis of the shaft {member.name} cannot be told from its points", where, fix)

@@ -17,8 +17,8 @@ from tutor.base.errors import Mistake, ProblemError, refuse
 from tutor.base.parsing.calculator import located
 from tutor.course.dice import Dice, shuffled_place
 from tutor.course.generate import generate
-from tutor.course.set_file import Generated, SetProblem, Varied
-from tutor.course.soundness import fault_of
+from tutor.course.inputs.set_file import Generated, SetProblem, Varied
+from tutor.course.variants.soundness import fault_of
 from tutor.problem.read.reader import loads
 from tutor.solving.solver import solve
 

@@ -13,10 +13,10 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from tutor.base.decoding import read_text
 from tutor.base.errors import Location, Mistake, ProblemError, quoted, refuse
+from tutor.base.files.decoding import read_text
 from tutor.base.limits import MISTAKES_SHOWN
-from tutor.course import limits
+from tutor.course import set_limits
 from tutor.problem.read.fields import within_limit
 
 # Headings without case, accents, spaces or punctuation, the likeliest first.
@@ -65,8 +65,8 @@ class _Row(NamedTuple):
 
 
 def numbered(variants: int) -> Roster:
-    if not 1 <= variants <= limits.STUDENTS:
-        raise refuse(f"there can be from 1 to {limits.STUDENTS} variants", Location("--variants"))
+    if not 1 <= variants <= set_limits.STUDENTS:
+        raise refuse(f"there can be from 1 to {set_limits.STUDENTS} variants", Location("--variants"))
     return Roster(tuple(Student(str(number), f"Variant {number}") for number in range(1, variants + 1)))
 
 
@@ -80,7 +80,7 @@ def read_roster(path: Path, id_column: str | None = None) -> Roster:
     keys = [_heading(heading) for heading in headings]
     names = _name_columns(keys)
     rows = [row for row in rows if row.cells != headings and not _is_no_student(row, keys, names)]
-    within_limit(len(rows), limits.STUDENTS + _ROWS_ABOVE_HEADINGS, "rows", Location(file))
+    within_limit(len(rows), set_limits.STUDENTS + _ROWS_ABOVE_HEADINGS, "rows", Location(file))
     columns = [keys.index(key) for key in wanted if key in keys] if headings else [0]
     column = next((each for each in columns if any(row.at(each) for row in rows)), None)
     if column is None:
@@ -88,7 +88,7 @@ def read_roster(path: Path, id_column: str | None = None) -> Roster:
     # With no ids, a name serves as one, and it may be in two columns.
     ids = names if column in names and not id_column else [column]
     students = _students(rows, ids, names if headings else [1], file)
-    within_limit(len(students), limits.STUDENTS, "students", Location(file))
+    within_limit(len(students), set_limits.STUDENTS, "students", Location(file))
     return Roster(students, " + ".join(headings[each] for each in ids) if headings else "")
 
 
@@ -178,9 +178,9 @@ def _students(rows: list[_Row], ids: list[int], names: list[int], file: str) -> 
         if not student:
             fix = "fill it in, or take another column with --id-column"
             mistakes.append(Mistake(f"{quoted(name) if name else 'this row'} has no id", where, fix))
-        elif max(len(student), len(name)) > limits.TEXT_LENGTH:
+        elif max(len(student), len(name)) > set_limits.TEXT_LENGTH:
             mistakes.append(
-                Mistake(f"an id or name is over the limit of {limits.TEXT_LENGTH} characters", where)
+                Mistake(f"an id or name is over the limit of {set_limits.TEXT_LENGTH} characters", where)
             )
         elif re.fullmatch(r"\d[.,]\d+E\+\d+", student, re.IGNORECASE):
             fix = "export the column again, as text"

@@ -13,7 +13,7 @@ from tutor.base.limits import DIGITS
 from tutor.base.parsing.calculator import Calculator, located
 from tutor.base.parsing.syntax import Measure, Pi, Tree, branches, is_plain_number, parse
 from tutor.base.units import ANGLE, System
-from tutor.course import limits
+from tutor.course import set_limits
 from tutor.problem.model import Problem
 from tutor.problem.read.fields import Fields, Report, components, is_empty, text_of, within_limit
 from tutor.problem.read.reader import reread
@@ -26,7 +26,7 @@ _LIKE_A_RANGE = re.compile(
 
 
 @dataclass(frozen=True)
-class Steps:
+class ValueRange:
     """A range, each of whose values is written out only when it is wanted."""
 
     start: Fraction
@@ -43,7 +43,7 @@ class Steps:
         return f"{f'{decimal:f}' if decimal == value else value} {self.unit}".strip()
 
 
-Choices: TypeAlias = Steps | tuple[str, ...]
+Choices: TypeAlias = ValueRange | tuple[str, ...]
 """Each value as a problem file writes it, with its unit."""
 
 
@@ -62,7 +62,7 @@ def read_choices(name: str, node: Node, written: str, problem: Problem, report: 
         raise refuse(
             f"{quoted(name)} has no values", node.where, "write [3, 4, 6] or {from: 2, to: 12, step: 1}"
         )
-    within_limit(len(listed), limits.LISTED_VALUES, f"values of {quoted(name)}", node.where)
+    within_limit(len(listed), set_limits.LISTED_VALUES, f"values of {quoted(name)}", node.where)
     distinct: dict[object, str] = {}
     for each in listed:
         text = text_of(each, "a value")
@@ -95,7 +95,7 @@ def _value(name: str, value: Text, problem: Problem) -> object:
         return value.text
 
 
-def _steps(fields: Fields, old: Tree) -> Steps:
+def _steps(fields: Fields, old: Tree) -> ValueRange:
     nodes = (fields.need("from", "2"), fields.need("to", "12"), fields.get("step", Text("1", fields.where)))
     trees = [_parsed(node, set()) for node in nodes]
     measures = [tree for tree in trees if isinstance(tree, Measure)]
@@ -107,11 +107,11 @@ def _steps(fields: Fields, old: Tree) -> Steps:
     if end < start:
         raise refuse("this range is empty", fields.where, "put the lower end in 'from'")
     count = (end - start) // step + 1
-    if count > limits.STEPS:
-        message = f"this range has more values than the limit of {limits.STEPS}"
+    if count > set_limits.STEPS:
+        message = f"this range has more values than the limit of {set_limits.STEPS}"
         raise refuse(message, fields.where, "take a larger step")
     unit = next((tree.spelled for tree in (*measures, old) if isinstance(tree, Measure)), "")
-    return Steps(start, step, count, unit)
+    return ValueRange(start, step, count, unit)
 
 
 def _amount(tree: Tree, node: Node) -> Fraction:

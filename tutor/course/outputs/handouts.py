@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 
-from tutor.course.key import KeyEntry, key_entries
-from tutor.course.roster import Student
+from tutor.course.inputs.roster import Student
+from tutor.course.outputs.key import KeyEntry, key_entries
 from tutor.problem.read.reader import loads
 from tutor.render.document import Document, PageOptions, Part, Style
 from tutor.render.page import page

@@ -11,8 +11,8 @@ from html import escape
 from xml.etree import ElementTree
 
 from tutor.base.errors import Location, refuse
-from tutor.course.handouts import document_of, solution_of
-from tutor.course.key import key_entries, labelled_answers
+from tutor.course.outputs.handouts import document_of, solution_of
+from tutor.course.outputs.key import key_entries, labelled_answers
 from tutor.figures.backends.export import to_png
 from tutor.figures.backends.svg import to_svg
 from tutor.figures.scene import Scene

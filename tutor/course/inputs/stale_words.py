@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterator
 from tutor.base.errors import Mistake, quoted
 from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import unit_named
-from tutor.course.template import Template, texts_in, without
+from tutor.course.inputs.template import Template, texts_in, without
 from tutor.problem.model import Problem
 from tutor.problem.read.fields import keyword
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text

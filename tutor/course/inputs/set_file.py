@@ -11,15 +11,15 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeAlias
 
-from tutor.base.decoding import read_text
 from tutor.base.errors import Location, Mistake, ProblemError, nearest, quoted, refuse
+from tutor.base.files.decoding import read_text
 from tutor.base.parsing.calculator import located
 from tutor.base.parsing.tokens import letter_name
-from tutor.course import limits
-from tutor.course.choices import Choices, read_choices
+from tutor.course import set_limits
 from tutor.course.generate import check_request
-from tutor.course.stale_words import without_stale_words
-from tutor.course.template import Template
+from tutor.course.inputs.choices import Choices, read_choices
+from tutor.course.inputs.stale_words import without_stale_words
+from tutor.course.inputs.template import Template
 from tutor.problem.bundled import locate
 from tutor.problem.read.fields import (
     Fields,
@@ -114,7 +114,7 @@ def _check_format(root: Node) -> None:
 def _problem_set(root: Node, text: str, path: Path, report: Report) -> ProblemSet:
     fields = Fields(root, ("title", "problems", "format"), "a set file", report)
     title = report.attempt(_title, fields.get("title"), text, report)
-    listed = at_most(fields.need("problems", "[{file: roof.yaml}]"), limits.PROBLEMS, "problems")
+    listed = at_most(fields.need("problems", "[{file: roof.yaml}]"), set_limits.PROBLEMS, "problems")
     if not listed:
         raise refuse("the set has no problems", fields["problems"].where, "list one, as '- file: roof.yaml'")
     problems, seen = [], Counter[str]()
@@ -130,8 +130,8 @@ def _title(node: Node | None, text: str, report: Report) -> str:
         return ""
     if not isinstance(node, Text):
         raise refuse("'title' is free text, but YAML reads this as more", node.where, "put it in quotes")
-    if len(node.text) > limits.TEXT_LENGTH:
-        raise refuse(f"the title is longer than the limit of {limits.TEXT_LENGTH} characters", node.where)
+    if len(node.text) > set_limits.TEXT_LENGTH:
+        raise refuse(f"the title is longer than the limit of {set_limits.TEXT_LENGTH} characters", node.where)
     warn_of_cut_title(node, text, report)
     return unicodedata.normalize("NFC", " ".join(node.text.split()))
 
@@ -154,7 +154,7 @@ def _generated(node: Node, report: Report) -> Generated:
     units = None
     if not isinstance(node, Text):
         fields = Fields(node, ("kind", "panels", "find", "units"), "'generate'", report)
-        most = {"panels": limits.PANELS, "find": limits.FIND}
+        most = {"panels": set_limits.PANELS, "find": set_limits.FIND}
         counts = {key: whole_number(fields[key], f"'{key}'", most[key]) for key in most if key in fields}
         units = text_of(fields["units"], "SI or US") if "units" in fields else None
         node = fields.need("kind", "pratt")

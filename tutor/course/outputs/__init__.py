@@ -1,0 +1,1 @@
+"""What a set writes: sheets, solutions and the key, into one folder."""
