@@ -12,7 +12,7 @@ from tutor.base import vectors
 from tutor.base.evaluator import Evaluator
 from tutor.base.linear import CONSTANT, Elimination, Row, subtract
 from tutor.base.numeric import ONE, ZERO, precise
-from tutor.base.vectors import Numbers
+from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.equations import Sum, SumKind, force_sum, moment_about
 from tutor.mechanics.structure import Force, Part, PartKind, Structure, Unknown
 
@@ -23,11 +23,14 @@ class Wrenches:
     def __init__(self, structure: Structure, evaluate: Evaluator | None = None) -> None:
         self.structure = structure
         self.evaluate = evaluate or structure.geometry.evaluate
-        self.order = {force: index for index, force in enumerate(structure.forces)}
         self._of: dict[Force, Numbers] = {}
-        self._units: dict[tuple[Expr, ...], Numbers] = {}
+        self._units: dict[Vector, Numbers] = {}
 
-    def _unit(self, vector: tuple[Expr, ...]) -> Numbers:
+    @cached_property
+    def order(self) -> dict[Force, int]:
+        return {force: index for index, force in enumerate(self.structure.forces)}
+
+    def unit(self, vector: Vector) -> Numbers:
         if vector not in self._units:
             self._units[vector] = vectors.unit(self.evaluate.vector(vector))
         return self._units[vector]
@@ -37,7 +40,7 @@ class Wrenches:
         wrench = self._of.get(force)
         if wrench is None:
             size, dimensions = self.evaluate(force.size), self.structure.dimensions
-            vector = tuple(size * component for component in self._unit(force.direction.vector))
+            vector = vectors.times(size, self.unit(force.direction.vector))
             if force.is_couple:
                 wrench = (ZERO,) * dimensions + (vector if dimensions == 3 else vector[2:])
             else:
@@ -46,7 +49,7 @@ class Wrenches:
         return wrench
 
     def picker(self, sum_: Sum) -> Numbers:
-        axis, is_plane = self._unit(sum_.axis), self.structure.dimensions == 2
+        axis, is_plane = self.unit(sum_.axis), self.structure.dimensions == 2
         if sum_.kind == SumKind.FORCE:
             return axis + (ZERO,) * (1 if is_plane else 3)
         centre = self.evaluate.vector(sum_.centre)
@@ -104,7 +107,8 @@ class Equilibrium:
         self.rows = without([row for _, _, row in self.basics], slack)
         self.elimination = Elimination([*self.rows, *without(self.extra, slack)])
         self._particular = self.elimination.solution({})
-        self._play = self.elimination.generic_null_vector(self.columns)
+        # Forces that balance with no load: whatever has a part in them is indeterminate.
+        self._self_stress = self.elimination.generic_null_vector(self.columns)
 
     def with_slack(self, slack: frozenset[Unknown]) -> Equilibrium:
         return Equilibrium(self.wrenches, slack, self.extra, self.basics)
@@ -117,7 +121,7 @@ class Equilibrium:
         return self.elimination.is_consistent
 
     def is_determinate(self, unknown: Unknown) -> bool:
-        return unknown.index not in self._play
+        return unknown.index not in self._self_stress
 
     def value(self, unknown: Unknown) -> Decimal:
         return self._particular.get(unknown.index, ZERO)
@@ -127,7 +131,9 @@ class Equilibrium:
         """The value of a sum of unknowns; None if statics does not fix it."""
         evaluate = self.wrenches.evaluate
         weights = [evaluate(multiple) for multiple in multiples.values()]
-        if self._play and vectors.dot(weights, [self._play.get(u.index, ZERO) for u in multiples]):
+        if self._self_stress and vectors.dot(
+            weights, [self._self_stress.get(u.index, ZERO) for u in multiples]
+        ):
             return None
         return vectors.dot([*weights, ONE], [*map(self.value, multiples), evaluate(constant)])
 

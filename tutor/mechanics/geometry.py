@@ -194,16 +194,24 @@ class Geometry:
     @cached_property
     def given_angles(self) -> list[Expr]:
         """The angles that points and vectors are given by: acute numbers, and such as θ/2 or α + β."""
-        places = (c for place in self.problem.points.values() for c in place if not c.is_Rational)
-        restraints = (*self.problem.supports, *self.problem.connections)
-        directions = [direction for each in restraints for direction in each.forces]
-        directions += (load.direction for load in self.problem.loads if not isinstance(load, CoupleLoad))
-        typed = (c for each in directions if each.angle is None for c in each.vector if not c.is_Rational)
-        angles = {each.args[0] for value in (*places, *typed) for each in value.atoms(sin, cos, tan)}
-        for made in self.problem.constructions.values():
-            turns = (each.angle / pi for each in made.directions if each.angle is not None)
-            angles.update(pi * min(each % 1, 1 - each % 1) for each in turns if each.is_Rational)
+        angles = _angles_in_components(self.problem) | _angles_of_constructions(self.problem)
         return sorted((a for a in angles if a.free_symbols or (a / pi).is_Rational), key=str)
+
+
+def _angles_in_components(problem: Problem) -> set[Expr]:
+    """Those whose sine, cosine or tangent is written in a point or a vector."""
+    directions = [way for each in (*problem.supports, *problem.connections) for way in each.forces]
+    directions += (load.direction for load in problem.loads if not isinstance(load, CoupleLoad))
+    written = (*problem.points.values(), *(each.vector for each in directions if each.angle is None))
+    components = (component for vector in written for component in vector if not component.is_Rational)
+    return {each.args[0] for component in components for each in component.atoms(sin, cos, tan)}
+
+
+def _angles_of_constructions(problem: Problem) -> set[Expr]:
+    """The acute angles of the lines along which points are placed."""
+    lines = (line for made in problem.constructions.values() for line in made.directions)
+    half_turns = (line.angle / pi for line in lines if line.angle is not None)
+    return {pi * min(each % 1, 1 - each % 1) for each in half_turns if each.is_Rational}
 
 
 def _whole_numbers(along: Numbers) -> Vector | None:

@@ -70,24 +70,28 @@ def _is_reversed(equilibrium: Equilibrium, unknown: Unknown) -> bool:
 
 @precise
 def acting_wrongly(equilibrium: Equilibrium) -> tuple[Unknown, ...]:
-    """The contacts that would have to pull and the cables that would have to push.
-
-    Where they are indeterminate: those of which one must, however the redundants share the load.
-    """
+    """The contacts that would have to pull and the cables that would have to push."""
     sketch = equilibrium.at_sketch if equilibrium.at_sketch.holds else equilibrium
     one_way = [u for u in equilibrium.structure.unknowns if u.one_way and u not in equilibrium.slack]
     if wrong := tuple(unknown for unknown in one_way if _is_reversed(sketch, unknown)):
         return wrong
-    loose = [unknown for unknown in one_way if not sketch.is_determinate(unknown)]
-    free = sketch.elimination.free_columns(sketch.columns) if loose else []
-    plays = [sketch.elimination.solution({column: ONE}, loaded=False) for column in free]
-    plays = [play for play in plays if any(unknown.index in play for unknown in loose)]
-    if not plays or len(plays) > _MOST_REDUNDANTS:
+    indeterminate = [unknown for unknown in one_way if not sketch.is_determinate(unknown)]
+    return _wrong_however_shared(sketch, indeterminate) if indeterminate else ()
+
+
+def _wrong_however_shared(equilibrium: Equilibrium, unknowns: Sequence[Unknown]) -> tuple[Unknown, ...]:
+    """Those of which one must act the wrong way, however the redundants share the load."""
+    elimination = equilibrium.elimination
+    redundants = elimination.free_columns(equilibrium.columns)
+    self_stresses = [elimination.solution({column: ONE}, loaded=False) for column in redundants]
+    self_stresses = [each for each in self_stresses if any(unknown.index in each for unknown in unknowns)]
+    if not self_stresses or len(self_stresses) > _MOST_REDUNDANTS:
         return ()
     bounds = [
-        [u.sense * v for v in (*(play.get(u.index, ZERO) for play in plays), sketch.value(u))] for u in loose
+        vectors.times(u.sense, [*(each.get(u.index, ZERO) for each in self_stresses), equilibrium.value(u)])
+        for u in unknowns
     ]
-    return tuple(loose[index] for index in sorted(_conflict(bounds)))
+    return tuple(unknowns[index] for index in sorted(_conflict(bounds)))
 
 
 def _conflict(bounds: Sequence[Sequence[Decimal]]) -> frozenset[int]:

@@ -17,6 +17,7 @@ from tutor.base.tidy import as_rational
 from tutor.base.units import FORCE
 from tutor.mechanics.naming.questions import Question, Questions
 from tutor.mechanics.one_way import counter_pairs
+from tutor.mechanics.positions import MovableStructure
 from tutor.mechanics.structure import Role, Unknown
 from tutor.mechanics.value import Value
 from tutor.problem.model import Letter, MemberKind, Mention, Problem
@@ -24,7 +25,7 @@ from tutor.solving.answers import answer_from
 from tutor.solving.record.solution import Answer, Solution
 from tutor.solving.solver import solve
 from tutor.studies.balancing.stretches import LinearStretch, stretches
-from tutor.studies.balancing.trials import Model
+from tutor.studies.balancing.trials import movable_structure
 from tutor.studies.greatest_load.free_load import check_is_load, check_is_numeric, with_letter
 from tutor.studies.option_values import Allowance, mentions, read_allowance
 
@@ -93,7 +94,7 @@ def largest_load(
     is_unknown = any(each.symbol.name == name for each in problem.unknowns)
     problem, letter = with_letter(problem, name)
     allowance = read_allowance(problem, limit, FORCE, "--limit")
-    model = Model(problem, [letter.symbol])
+    model = movable_structure(problem, [letter.symbol])
     check_is_load(model, letter)
     members = [question for question in model.questions.everything() if question.is_axial]
     if not members:
@@ -158,7 +159,9 @@ class _Range:
     is_safe: bool
 
     @classmethod
-    def of(cls, piece: LinearStretch, members: list[Question], allowance: Allowance, model: Model) -> _Range:
+    def of(
+        cls, piece: LinearStretch, members: list[Question], allowance: Allowance, model: MovableStructure
+    ) -> _Range:
         bounds, is_safe = list(_giving_way(piece)), not piece.gap
         for member in members:
             if (ends := piece.ends(member)) is None:

@@ -10,10 +10,10 @@ from sympy import S, Symbol
 
 from tutor.base.errors import Location, refuse, suggestion
 from tutor.base.parsing.tokens import letter_name
+from tutor.mechanics.positions import MovableStructure
 from tutor.problem.model import FloorLoad, Letter, Problem
 from tutor.problem.read.reader import reread
 from tutor.solving.record.solution import Solution
-from tutor.studies.balancing.trials import Model
 
 _OPTION = Location("--largest")
 
@@ -54,7 +54,7 @@ def _statement_in(name: str, problem: Problem) -> str:
     return reread(replace(problem, origin=replace(problem.origin, text=text))).statement
 
 
-def check_is_load(model: Model, letter: Letter) -> None:
+def check_is_load(model: MovableStructure, letter: Letter) -> None:
     symbol = letter.symbol
     shape = (value for force in model.moving for value in (*force.on.at, *force.direction.vector))
     is_linear = not any(force.size.diff(symbol).has(symbol) for force in model.moving)

@@ -27,6 +27,7 @@ from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.structure import Structure
 from tutor.problem.model import Letter, MemberKind, Mention, Problem
 from tutor.solving.solver import solve
+from tutor.studies.balancing.trials import GapReason
 from tutor.studies.option_values import Allowance, powers_of, read_allowance, read_positive, system_of
 from tutor.studies.sweeps.ranges import Range, read_range
 from tutor.studies.sweeps.sampling import Sampler, Snapshot, length_of
@@ -129,7 +130,9 @@ class _Sizer:
         values = [solution.answers.get(member.name) for member in self.members]
         numbers = [Decimal(each.value.number) for each in values if each and each.value is not None]
         if len(numbers) < len(values):
-            return Snapshot(ZERO, (), "indeterminate" if solution.failure is None else "no equilibrium")
+            return Snapshot(
+                ZERO, (), GapReason.INDETERMINATE if solution.failure is None else GapReason.NO_EQUILIBRIUM
+            )
         structure, sketch = solution.structure, solution.structure.geometry.at_sketch
         return Snapshot(ZERO, (*numbers, *(length_of(structure, sketch, each.name) for each in self.members)))
 

@@ -11,6 +11,7 @@ from tutor.base.numeric import precise
 from tutor.render.document import Block, Paragraph
 from tutor.render.page import title_of
 from tutor.render.words.phrases import agreeing, names
+from tutor.studies.balancing.trials import GapReason
 from tutor.studies.member_sizes.sizing import ShapeSearch, SizedMember, Sizing
 from tutor.studies.reporting.study_report import (
     CLOSELY,
@@ -70,7 +71,9 @@ def _numbers(member: SizedMember, amount: str) -> dict[str, Any]:
 
 def _why_none(study: Sizing) -> Paragraph:
     reason = (
-        "there is no equilibrium" if study.gap == "no equilibrium" else range_report.gap_sentence(study.gap)
+        "there is no equilibrium"
+        if study.gap == GapReason.NO_EQUILIBRIUM
+        else range_report.gap_sentence(study.gap)
     )
     return Paragraph((f"The members cannot be sized: {reason}. 'tutor solve' says more.",), "warning")
 

@@ -21,13 +21,11 @@ from tutor.mechanics.structure import Unknown
 from tutor.problem.model import DistributedLoad, Letter, Load, Mention, PointLoad, Problem
 from tutor.solving.answers import number_for
 from tutor.studies.balancing.stretches import stretches
-from tutor.studies.balancing.trials import Model, why_not_held
+from tutor.studies.balancing.trials import GapReason, movable_structure, why_not_held
 from tutor.studies.moving_loads.vehicle import Deck, Vehicle, read_deck, read_vehicle
 from tutor.studies.option_values import mentions, read_positive
 from tutor.studies.sweeps.ranges import steps_between
 from tutor.studies.sweeps.survey import Gap, Progress
-
-Numbers = tuple[Decimal | None, ...]
 
 
 @dataclass(frozen=True)
@@ -35,7 +33,7 @@ class LoadPosition:
     """The answers with the first axle `at` this distance along the deck."""
 
     at: Decimal
-    values: Numbers
+    values: tuple[Decimal | None, ...]
     gap: str = ""
 
 
@@ -130,7 +128,7 @@ class _Bridge:
         loaded = replace(
             problem, loads=(*problem.loads, *loads), letters=(*problem.letters, *letters), symmetric=False
         )
-        self.model = Model(loaded, self.sizes)
+        self.model = movable_structure(loaded, self.sizes)
         self.questions = self.model.questions.asked(asked)
         self.has_one_way = any(unknown.one_way for unknown in self.model.structure.unknowns)
         self._recent: dict[object, Equilibrium] = {}
@@ -145,7 +143,7 @@ class _Bridge:
 
     def station(self, at: Decimal, equilibrium: Equilibrium, gap: str) -> LoadPosition:
         values = tuple(None if gap else number_for(equilibrium, question) for question in self.questions)
-        return LoadPosition(at, values, gap or ("indeterminate" if None in values else ""))
+        return LoadPosition(at, values, gap or (GapReason.INDETERMINATE if None in values else ""))
 
     def crossing(self, vehicle: Vehicle, way: int, progress: Progress | None) -> Crossing:
         places = vehicle.stops(self.deck, way)

@@ -96,7 +96,7 @@ def read_deck(problem: Problem, text: str | None) -> Deck:
     if any(numeric.sign(vectors.dot(panels[0], panel)) <= 0 for panel in panels):
         fix = "list them as a load meets them, with none straight above another"
         raise refuse("the deck's joints are not in order from one end to the other", where, fix)
-    return Deck(joints, tuple(accumulate((vectors.dot(p, p).sqrt() for p in panels), initial=ZERO)))
+    return Deck(joints, tuple(accumulate(map(vectors.norm, panels), initial=ZERO)))
 
 
 def read_vehicle(problem: Problem, axles: str | None, spacing: str | None) -> Vehicle | None:

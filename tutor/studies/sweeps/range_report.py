@@ -10,20 +10,21 @@ from typing import Any
 from tutor.notation.numbers import written
 from tutor.render.document import Paragraph, Table
 from tutor.render.words.phrases import names
+from tutor.studies.balancing.trials import GapReason
 from tutor.studies.plot import Plot, Point
 from tutor.studies.reporting.study_report import CLOSELY, brief, figures, heading, spoken, table, with_unit
 from tutor.studies.sweeps.ranges import Range
-from tutor.studies.sweeps.sampling import CANNOT_BE_BUILT, INDETERMINATE, NOT_MET, Snapshot
+from tutor.studies.sweeps.sampling import Snapshot
 from tutor.studies.sweeps.survey import Gap, RangeSurvey
 
-_GAP_SENTENCES = {
-    "dead centre": "the machine is at dead centre, where no input can hold the load",
-    "unstable": "the structure is unstable, and cannot hold these loads",
-    INDETERMINATE: "statics alone cannot give every answer",
-    NOT_MET: NOT_MET,
-    CANNOT_BE_BUILT: "the structure cannot be put together",
+_GAP_SENTENCES: dict[str, str] = {
+    GapReason.DEAD_CENTRE: "the machine is at dead centre, where no input can hold the load",
+    GapReason.UNSTABLE: "the structure is unstable, and cannot hold these loads",
+    GapReason.INDETERMINATE: "statics alone cannot give every answer",
+    GapReason.NOT_MET: GapReason.NOT_MET,
+    GapReason.CANNOT_BE_BUILT: "the structure cannot be put together",
 }
-_IN_A_TABLE = {CANNOT_BE_BUILT: "no geometry"}
+_IN_A_TABLE: dict[str, str] = {GapReason.CANNOT_BE_BUILT: "no geometry"}
 
 
 def place(over: Range, at: Decimal) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Context, Decimal
 
@@ -66,23 +67,10 @@ def read_range(problem: Problem, text: str) -> Range:
     name, parts = letter_name(name.strip()), [part.strip() for part in rest.split(":")]
     if not name or len(parts) not in (2, 3) or not all(parts):
         raise refuse(f"{quoted(text)} is not a range", _OPTION, _EXAMPLE)
-    names = list(dict.fromkeys([*problem.given, *(each.symbol.name for each in problem.letters)]))
-    if any(each.symbol.name == name for each in problem.unknowns):
-        raise refuse(f"'{name}' is an unknown load, so it cannot be varied", _OPTION, f"use --find {name}")
-    if name not in names:
-        fix = suggestion(name, names) or "name it under 'given' in the file"
-        raise refuse(f"the problem has no given value {quoted(name)}", _OPTION, fix)
-    if used := next((word for word in re.findall(r"(?<![\w.] )\b[^\W\d]\w*", rest) if word in names), None):
-        raise refuse(f"a range is written in numbers, without '{used}'", _OPTION, _EXAMPLE)
+    _check_names(problem, name, rest)
     with blamed_on("--vary"):
-        trees = [parse(part, frozenset()) for part in parts]
-        own = _own_unit(problem, name)
-        spelled = next((tree.spelled for tree in trees if isinstance(tree, Measure)), own)
+        spelled = _unit_of_range(problem, name, parts)
         unit = _unit(spelled)
-        if own and unit.powers != _unit(own).powers:
-            raise refuse(f"{name} is {_unit(own).powers.described}, so it cannot be in {spelled}")
-        if spelled and not own and unit.powers != ANGLE:
-            raise refuse(f"the file gives {name} no unit, so it cannot be in {spelled}", fix="leave it out")
         numbers = [Evaluator({})(_in_unit(part, unit)) for part in parts]
     start, end = numbers[:2]
     step = abs(numbers[2]) if len(numbers) == 3 else abs(end - start) / USUAL_STEPS
@@ -91,6 +79,33 @@ def read_range(problem: Problem, text: str) -> Range:
     scale = Evaluator({})(unit.size / _system_read_in(problem).size(unit.powers))
     steps = steps_between(start, end, step, _OPTION)
     return Range(name, "deg" if unit == UNITS["deg"] else spelled, scale, steps)
+
+
+def _check_names(problem: Problem, varied: str, limits: str) -> None:
+    """What is varied must be a given value or a letter, and its limits must hold neither."""
+    names = list(dict.fromkeys([*problem.given, *(each.symbol.name for each in problem.letters)]))
+    if any(each.symbol.name == varied for each in problem.unknowns):
+        raise refuse(
+            f"'{varied}' is an unknown load, so it cannot be varied", _OPTION, f"use --find {varied}"
+        )
+    if varied not in names:
+        fix = suggestion(varied, names) or "name it under 'given' in the file"
+        raise refuse(f"the problem has no given value {quoted(varied)}", _OPTION, fix)
+    if used := next((word for word in re.findall(r"(?<![\w.] )\b[^\W\d]\w*", limits) if word in names), None):
+        raise refuse(f"a range is written in numbers, without '{used}'", _OPTION, _EXAMPLE)
+
+
+def _unit_of_range(problem: Problem, name: str, parts: Sequence[str]) -> str:
+    """The first that the range names, or else the value's own."""
+    trees = [parse(part, frozenset()) for part in parts]
+    own = _own_unit(problem, name)
+    spelled = next((tree.spelled for tree in trees if isinstance(tree, Measure)), own)
+    powers = _unit(spelled).powers
+    if own and powers != _unit(own).powers:
+        raise refuse(f"{name} is {_unit(own).powers.described}, so it cannot be in {spelled}")
+    if spelled and not own and powers != ANGLE:
+        raise refuse(f"the file gives {name} no unit, so it cannot be in {spelled}", fix="leave it out")
+    return spelled
 
 
 def _system_read_in(problem: Problem) -> System:

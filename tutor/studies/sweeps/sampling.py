@@ -20,23 +20,25 @@ from tutor.base.errors import ProblemError
 from tutor.base.evaluator import Evaluator
 from tutor.base.numeric import ZERO, precise
 from tutor.mechanics.naming.questions import Question
+from tutor.mechanics.positions import MovableStructure
 from tutor.mechanics.structure import Role, Structure
 from tutor.problem.model import Mention, Problem
 from tutor.problem.read.reader import reread
 from tutor.solving.answers import number_for
+from tutor.solving.record.solution import FailureKind
 from tutor.solving.solver import solve
-from tutor.studies.balancing.trials import Model, why_not_held
+from tutor.studies.balancing.trials import GapReason, movable_structure, why_not_held
 from tutor.studies.sweeps.ranges import Range
-
-CANNOT_BE_BUILT = "it cannot be put together"
-INDETERMINATE = "indeterminate"
-NOT_MET = "what is required cannot be met"
 
 _TWO_SOLUTIONS = ("distances", "line", "tangent")
 _CHECKPOINTS, _MOST_CHECKPOINTS = 12, 100
 _BETWEEN_ANGLES = Decimal("0.7")  # radians: a reading may hold for just one quadrant
 _FINEST = 2000  # checkpoints are added down to this part of the range; within it, each position is read
-_FAILURES = {"moves": "unstable", "dead centre": "dead centre", "wrong way": "a cable or contact gives way"}
+_FAILURES = {
+    FailureKind.MOVES: GapReason.UNSTABLE,
+    FailureKind.DEAD_CENTRE: GapReason.DEAD_CENTRE,
+    FailureKind.WRONG_WAY: GapReason.GIVES_WAY,
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +62,7 @@ class Snapshot:
 
 @dataclass(frozen=True, eq=False)
 class _Build:
-    model: Model
+    model: MovableStructure
     symbol: Symbol
     questions: list[Question]
 
@@ -111,7 +113,11 @@ class Sampler:
             letter = next(each for each in problem.letters if each.symbol.name == self.range.name)
             parts = (problem.members, problem.supports, problem.connections, problem.cables, problem.loads)
             key = (letter.symbol, *problem.points.values(), *problem.pulleys.values(), *parts)
-            model = None if key in self._readings else Model(self._with_held(problem), [letter.symbol])
+            model = (
+                None
+                if key in self._readings
+                else movable_structure(self._with_held(problem), [letter.symbol])
+            )
         except ProblemError as error:
             return error
         if model is not None:
@@ -178,7 +184,7 @@ class Sampler:
     def _sample(self, reading: _Build | ProblemError, at: Decimal) -> Snapshot:
         nothing = (None,) * len(self.questions) * (1 + self.with_lengths)
         if isinstance(reading, ProblemError):
-            return Snapshot(at, nothing, CANNOT_BE_BUILT, cause=reading.mistakes[0].message)
+            return Snapshot(at, nothing, GapReason.CANNOT_BE_BUILT, cause=reading.mistakes[0].message)
         try:
             equilibrium = reading.model.balance({reading.symbol: at * self.range.scale})
             measured = reading.questions if self.with_lengths else ()
@@ -195,16 +201,16 @@ class Sampler:
                 values = () if gap else tuple(number_for(equilibrium, each) for each in reading.questions)
                 forces = tuple(map(equilibrium.value, equilibrium.structure.unknowns))
         except (ProblemError, ArithmeticError):
-            return Snapshot(at, nothing, CANNOT_BE_BUILT)
+            return Snapshot(at, nothing, GapReason.CANNOT_BE_BUILT)
         if gap:
             return Snapshot(at, nothing, gap)
-        return Snapshot(at, (*values, *lengths), INDETERMINATE if None in values else "", forces)
+        return Snapshot(at, (*values, *lengths), GapReason.INDETERMINATE if None in values else "", forces)
 
     def _solved(self, at: Decimal) -> tuple[str, tuple[Decimal | None, ...]]:
         problem = replace(self._with_held(self._reread(at, as_letter=False)), expect=(), plan=())
         solution = solve(problem, find=[question.name for question in self.questions])
         if solution.failure is not None:
-            return _FAILURES.get(solution.failure.kind, NOT_MET), ()
+            return _FAILURES.get(solution.failure.kind, GapReason.NOT_MET), ()
         values = (solution.answers[question.name].value for question in self.questions)
         return "", tuple(None if value is None else Decimal(value.number) for value in values)
 
@@ -216,7 +222,7 @@ def _agree(one: Snapshot, other: Snapshot) -> bool:
     return all(a is not None and b is not None and not numeric.difference(a, b) for a, b in pairs)
 
 
-def _named(model: Model, names: Sequence[Mention]) -> list[Question]:
+def _named(model: MovableStructure, names: Sequence[Mention]) -> list[Question]:
     """A dimension that a condition finds is an answer too."""
     sought = {
         each.symbol.name: Question(each.symbol.name, Role.LOAD, each.symbol.name, dimension=each.dimension)
@@ -232,5 +238,4 @@ def _named(model: Model, names: Sequence[Mention]) -> list[Question]:
 
 def length_of(structure: Structure, evaluate: Evaluator, member: str) -> Decimal:
     start, end = (evaluate.vector(structure.problem.points[point]) for point in structure.two_force[member])
-    along = vectors.minus(end, start)
-    return vectors.dot(along, along).sqrt()
+    return vectors.norm(vectors.minus(end, start))

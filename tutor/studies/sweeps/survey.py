@@ -10,6 +10,7 @@ from itertools import groupby, pairwise
 
 from tutor.base import numeric
 from tutor.base.numeric import ZERO, precise
+from tutor.studies.balancing.trials import GapReason
 from tutor.studies.sweeps.sampling import Snapshot
 
 Progress = Callable[[int, int], None]
@@ -63,7 +64,7 @@ class RangeSurvey:
     ) -> None:
         self._sample = sample
         self._steps = ordered = sorted(steps)
-        self._at_pole = "dead centre" if is_machine else "unstable"
+        self._at_pole = GapReason.DEAD_CENTRE if is_machine else GapReason.UNSTABLE
         self.low, self.high = ordered[0], ordered[-1]
         self._fine = (self.high - self.low) * effort.fineness
         parts = -(-effort.intervals // (len(steps) - 1))
