@@ -3,7 +3,7 @@ from sympy import Abs, Rational, Symbol, atan, cos, pi, sin, sqrt, tan
 
 from tutor.base.errors import Location, ProblemError
 from tutor.base.parsing.calculator import Calculator, Quantity
-from tutor.base.parsing.syntax import parse
+from tutor.base.parsing.file_dialect import parse
 from tutor.base.units import (
     ACCELERATION,
     ANGLE,
@@ -229,3 +229,8 @@ def test_any_container_can_say_which_names_there_are():
     assert parse("2 AB", Pairs()) == parse("2*AB", {"AB"})
     with pytest.raises(ProblemError, match="'x' is neither a unit nor a declared name"):
         parse("2 x", Pairs())
+
+
+def test_brackets_that_multiply_count_towards_the_nesting():
+    with pytest.raises(ProblemError, match="nested deeper"):
+        parse("2(" * 330 + "2" + ")" * 330)

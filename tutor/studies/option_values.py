@@ -11,7 +11,7 @@ from sympy import Expr
 
 from tutor.base.errors import Location, ProblemError, quoted, refuse
 from tutor.base.parsing.calculator import Calculator, located
-from tutor.base.parsing.syntax import parse
+from tutor.base.parsing.file_dialect import parse
 from tutor.base.units import ANGLE, FORCE, MASS, NUMBER, STRESS, WEIGHT_DENSITY, Powers, System
 from tutor.problem.model import Mention, Problem
 from tutor.problem.read.senses import AXIAL, size_and_sense

@@ -13,6 +13,7 @@ from sympy import Add, Expr, Rational, S, pi
 from tutor.base import limits
 from tutor.base.errors import Location, Mistake, ProblemError, quoted, refuse
 from tutor.base.exact import Sketch, approximate, depth, size, trig, without_abs
+from tutor.base.parsing.file_dialect import parse
 from tutor.base.parsing.syntax import (
     TRIGONOMETRIC,
     Addition,
@@ -25,7 +26,6 @@ from tutor.base.parsing.syntax import (
     Product,
     Tree,
     out_of_range,
-    parse,
 )
 from tutor.base.units import ANGLE, FORCE, MASS, NUMBER, Powers, System, units_of
 

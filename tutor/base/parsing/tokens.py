@@ -5,14 +5,22 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Container
-from typing import Literal, NamedTuple
+from enum import Enum, auto
+from typing import NamedTuple
 
 from tutor.base import limits
 from tutor.base.errors import quoted, refuse
 
 
+class TokenKind(Enum):
+    NUMBER = auto()
+    WORD = auto()
+    SIGN = auto()
+    END = auto()
+
+
 class Token(NamedTuple):
-    kind: Literal["number", "word", "sign", "end"]
+    kind: TokenKind
     text: str
     spaced: bool  # whether a space comes before it
 
@@ -70,26 +78,26 @@ def tokenize(text: str, names: Container[str] = ()) -> list[Token]:
             place, spaced = place + 1, True
             continue
         if name := _name_at(text, place, names):
-            tokens.append(Token("word", letter_name(name), spaced))
+            tokens.append(Token(TokenKind.WORD, letter_name(name), spaced))
             place += len(name)
         elif found := _NUMBER.match(text, place):
             _refuse_decimal_comma(text, found)
-            tokens.append(Token("number", found[0].replace(",", ""), spaced))
+            tokens.append(Token(TokenKind.NUMBER, found[0].replace(",", ""), spaced))
             place = found.end()
         elif found := _WORD.match(text, place):
-            tokens.append(Token("word", letter_name(found[0]), spaced))
+            tokens.append(Token(TokenKind.WORD, letter_name(found[0]), spaced))
             place = found.end()
         elif found := _SIGN.match(text, place):
-            tokens.append(Token("sign", _SIGN_SPELLINGS.get(found[0], found[0]), spaced))
+            tokens.append(Token(TokenKind.SIGN, _SIGN_SPELLINGS.get(found[0], found[0]), spaced))
             place = found.end()
         elif text[place] in "°√'\"":
-            tokens.append(Token("word", "sqrt" if text[place] == "√" else text[place], spaced))
+            tokens.append(Token(TokenKind.WORD, "sqrt" if text[place] == "√" else text[place], spaced))
             place += 1
         else:
             fix = "a value has numbers, declared names, + - * / ^, brackets and a unit"
             raise refuse(f"{quoted(text[place])} cannot stand in the value {quoted(text)}", fix=fix)
         spaced = False
-    return [*tokens, Token("end", "", True)]
+    return [*tokens, Token(TokenKind.END, "", True)]
 
 
 def _typed(text: str) -> str:

@@ -11,7 +11,8 @@ from typing import TypeAlias
 from tutor.base.errors import ProblemError, quoted, refuse
 from tutor.base.limits import DIGITS
 from tutor.base.parsing.calculator import Calculator, located
-from tutor.base.parsing.syntax import Measure, Pi, Tree, branches, is_plain_number, parse
+from tutor.base.parsing.file_dialect import parse
+from tutor.base.parsing.syntax import Measure, Pi, Tree, branches, is_plain_number
 from tutor.base.units import ANGLE, System
 from tutor.course import set_limits
 from tutor.problem.model import Problem

@@ -9,7 +9,8 @@ from dataclasses import replace
 from typing import Literal
 
 from tutor.base.errors import nearest, quoted
-from tutor.base.parsing.syntax import is_plain_number, names_in, parse
+from tutor.base.parsing.file_dialect import parse
+from tutor.base.parsing.syntax import is_plain_number, names_in
 from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import ACCELERATION, ANGLE, NUMBER, Powers
 from tutor.problem.model import Given, Problem

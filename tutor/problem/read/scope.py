@@ -13,7 +13,8 @@ from tutor.base import limits
 from tutor.base.errors import ProblemError, quoted, refuse
 from tutor.base.exact import approximate
 from tutor.base.parsing.calculator import Calculator, Quantity, located
-from tutor.base.parsing.syntax import Measure, Pi, Tree, branches, is_plain_number, names_in, parse
+from tutor.base.parsing.file_dialect import parse
+from tutor.base.parsing.syntax import Measure, Pi, Tree, branches, is_plain_number, names_in
 from tutor.base.units import (
     ACCELERATION,
     ANGLE,

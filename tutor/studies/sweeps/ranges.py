@@ -14,7 +14,8 @@ from tutor.base.errors import Location, quoted, refuse, suggestion
 from tutor.base.evaluator import Evaluator
 from tutor.base.numeric import precise
 from tutor.base.parsing.calculator import Calculator
-from tutor.base.parsing.syntax import Measure, parse
+from tutor.base.parsing.file_dialect import parse
+from tutor.base.parsing.syntax import Measure
 from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import ANGLE, NUMBER, UNITS, System, Unit
 from tutor.problem.model import Problem

@@ -21,8 +21,6 @@ class Addend(NamedTuple):
 
 
 Terms: TypeAlias = list[Addend]
-Formula: TypeAlias = Callable[[int], Terms]
-"""The terms at one sample of the problem's letters."""
 
 FUNCTIONS: dict[str, Callable[[float], float]] = {
     "sqrt": math.sqrt,
@@ -42,8 +40,12 @@ class NotLinear(ProblemError):
     """Forces are multiplied together, or stand under a root."""
 
 
-def constant(value: float, typed: bool = True) -> Formula:
-    return lambda _: [Addend(None, value, (value,) if typed else ())]
+def number_term(value: float) -> Terms:
+    return [Addend(None, value, (value,))]
+
+
+def scaled(terms: Terms, scale: float) -> Terms:
+    return terms if scale == 1 else [term._replace(value=term.value * scale) for term in terms]
 
 
 def _without_dust(value: float) -> float:
@@ -72,35 +74,28 @@ def _not_linear() -> NotLinear:
     )
 
 
-def _total(terms: Terms) -> float:
+def total_of(terms: Terms) -> float:
     if any(term.name for term in terms):
         raise _not_linear()
     return sum(term.value for term in terms)
-
-
-def applied(function: Callable[..., float], *arguments: Formula) -> Formula:
-    def terms(sample: int) -> Terms:
-        value = checked(function(*(_total(argument(sample)) for argument in arguments)))
-        return [Addend(None, value, (value,))]
-
-    return terms
 
 
 def _added_up(terms: Terms) -> Terms:
     """In 2000(12 + 6), the bracket is one length, and not two terms."""
     if len(terms) < 2 or any(term.name for term in terms):
         return terms
-    total = net([term.value for term in terms])
-    return [Addend(None, total, (total,))]
+    return number_term(net([term.value for term in terms]))
 
 
 def multiplied(factors: list[tuple[Terms, int]]) -> Terms:
+    if not factors:
+        return [Addend(None, 1.0)]
     if len(factors) > 1:
         factors = [(_added_up(terms), power) for terms, power in factors]
     product = factors[0][0]
     for terms, power in factors[1:]:
         if power < 0:
-            terms = [Addend(None, 1 / _total(terms))]
+            terms = [Addend(None, 1 / total_of(terms))]
         if len(product) * len(terms) > _MOST_TERMS:
             raise refuse(f"multiplied out, this has more than the limit of {_MOST_TERMS} terms")
         if any(a.name for a in product) and any(b.name for b in terms):

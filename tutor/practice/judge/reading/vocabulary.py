@@ -6,8 +6,11 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from sympy import Expr
+
 from tutor.base import limits
-from tutor.base.parsing.tokens import Token, tokenize
+from tutor.base.parsing.syntax import Tree, names_in
+from tutor.base.parsing.tokens import Token, TokenKind, tokenize
 from tutor.base.units import STRESS, Unit, unit_named
 from tutor.practice.judge.reading.addends import FUNCTIONS
 from tutor.practice.judge.truth.force_names import ForceName, spelled
@@ -34,6 +37,33 @@ class Vocabulary:
     def is_name(self, word: str) -> bool:
         subject = self.subject
         return any(word in each for each in (self.own, subject.data, subject.names.table, subject.spare_data))
+
+    def datum(self, word: str) -> Expr | None:
+        """The problem's value of this name, unless the student has one of their own."""
+        subject = self.subject
+        if word in self.own:
+            return None
+        if word in subject.data:
+            return subject.data[word]
+        return None if word in subject.names.table else subject.spare_data.get(word)
+
+    def is_mass(self, word: str) -> bool:
+        return word in self.subject.masses and self.datum(word) is not None
+
+    def is_angle(self, word: str) -> bool:
+        problem = self.subject.problem
+        angles = [name for name, given in problem.given.items() if given.dimension == "angle"]
+        return word in (*angles, *(each.symbol.name for each in problem.letters if each.dimension == "angle"))
+
+    def forces_in(self, tree: Tree) -> list[ForceName]:
+        """Those that stay unknown: none, if their values are put in."""
+        if self.put_in is not None:
+            return []
+        words = (word for word in names_in(tree) if word not in self.own and self.datum(word) is None)
+        return list(dict.fromkeys(filter(None, map(self.subject.names.find, words))))
+
+    def has_letters(self, tree: Tree) -> bool:
+        return any(datum is not None and datum.free_symbols for datum in map(self.datum, names_in(tree)))
 
     def __contains__(self, word: object) -> bool:
         names = self.subject.names
@@ -69,7 +99,7 @@ def _prepared(text: str, vocabulary: Vocabulary) -> str:
 def _parted(token: Token, vocabulary: Vocabulary) -> list[Token]:
     """`Pa` or `ADsin` as the names that are run together in it."""
     word = token.text
-    if token.kind != "word" or vocabulary.is_name(word) or word in GRAVITY_UNITS:
+    if token.kind != TokenKind.WORD or vocabulary.is_name(word) or word in GRAVITY_UNITS:
         return [token]
     if word.lower() in FUNCTIONS or (unit_of(word) and vocabulary.units_first):
         return [token]
@@ -79,7 +109,7 @@ def _parted(token: Token, vocabulary: Vocabulary) -> list[Token]:
         head = next((h for h in heads if vocabulary.is_name(h) or h in FUNCTIONS or h == "pi"), "")
         if not head:
             break
-        parts.append(Token("word", head, token.spaced and not parts))
+        parts.append(Token(TokenKind.WORD, head, token.spaced and not parts))
         rest, forces = rest[len(head) :], forces + (head in vocabulary.subject.names.table)
     return parts if parts and not rest and forces <= 1 else [token]
 

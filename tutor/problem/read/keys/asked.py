@@ -11,7 +11,8 @@ from sympy import Expr, Symbol
 from tutor.base import limits
 from tutor.base.errors import ProblemError, quoted, refuse
 from tutor.base.parsing.calculator import Quantity, located
-from tutor.base.parsing.syntax import Tree, names_in, parse
+from tutor.base.parsing.file_dialect import parse
+from tutor.base.parsing.syntax import Tree, names_in
 from tutor.base.parsing.tokens import letter_name, plain_signs
 from tutor.base.units import ANGLE, COUPLE, FORCE, NUMBER, Powers
 from tutor.problem.model import Condition, Expectation, Mention, PlannedBody
