@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from enum import StrEnum
+from typing import TypeAlias
 
 from sympy import Expr
 
@@ -49,12 +50,19 @@ class JointWeight:
     total: Expr
 
 
+class LoadShape(StrEnum):
+    """The pieces that a distributed load is divided into."""
+
+    RECTANGLE = "rectangle"
+    TRIANGLE = "triangle"
+
+
 @dataclass(frozen=True)
 class Resultant:
     """One rectangle or triangle of a distributed load. It acts at `fraction` of `span` from the start."""
 
     load: DistributedLoad
-    shape: Literal["rectangle", "triangle"]
+    shape: LoadShape
     intensity: Expr
     span: Expr
     size: Expr

@@ -120,6 +120,14 @@ class MemberKind(StrEnum):
     CYLINDER = "cylinder"
 
 
+class MemberShape(StrEnum):
+    """How a member is drawn between its points."""
+
+    STRAIGHT = "straight"
+    ARC = "arc"
+    PARABOLA = "parabola"
+
+
 @dataclass(frozen=True)
 class Member:
     """A rigid member through `points`."""
@@ -135,7 +143,7 @@ class Member:
     stiffness: Expr | None = None
     free_length: Expr | None = None
     count: int = 1
-    shape: Literal["straight", "arc", "parabola"] = "straight"
+    shape: MemberShape = MemberShape.STRAIGHT
     where: Location | None = field(default=None, compare=False)
 
 
@@ -208,6 +216,14 @@ class CoupleLoad:
     where: Location | None = field(default=None, compare=False)
 
 
+class Per(StrEnum):
+    """What the intensity of a distributed load is measured along."""
+
+    LENGTH = "length"
+    HORIZONTAL = "horizontal"
+    VERTICAL = "vertical"
+
+
 @dataclass(frozen=True)
 class DistributedLoad:
     """A load that varies linearly along the straight line from `start` to `end` of a member."""
@@ -217,7 +233,7 @@ class DistributedLoad:
     end: str
     intensities: tuple[Expr, Expr]
     direction: Direction
-    per: Literal["length", "horizontal", "vertical"] = "length"
+    per: Per = Per.LENGTH
     where: Location | None = field(default=None, compare=False)
 
 

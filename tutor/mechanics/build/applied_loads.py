@@ -1,12 +1,9 @@
 """Applied loads and weights as forces: a distributed load becomes its resultants."""
 
 from __future__ import annotations
-from tutor.mechanics.structure import Role
-from tutor.mechanics.structure import PartKind
 
 from collections import defaultdict
 from itertools import pairwise
-from typing import Literal
 
 from sympy import Add, Expr, Rational, S
 
@@ -18,12 +15,22 @@ from tutor.mechanics.preparations import (
     FloorShares,
     FloorTotal,
     JointWeight,
+    LoadShape,
     MemberWeight,
     Resultant,
     Weighing,
 )
-from tutor.mechanics.structure import End, Force, Part
-from tutor.problem.model import CoupleLoad, Direction, DistributedLoad, FloorLoad, Member, PointLoad, Problem
+from tutor.mechanics.structure import End, Force, Part, PartKind, Role
+from tutor.problem.model import (
+    CoupleLoad,
+    Direction,
+    DistributedLoad,
+    FloorLoad,
+    Member,
+    Per,
+    PointLoad,
+    Problem,
+)
 
 
 def downward(problem: Problem) -> Direction:
@@ -55,34 +62,37 @@ def _add_couple(ledger: Ledger, problem: Problem, load: CoupleLoad) -> None:
         points = next(member.points for member in problem.members if member.name == load.on)
         at = vectors.between(problem.points[points[0]], problem.points[points[:2][-1]], S.Half)
     end = End(Part(PartKind.MEMBER, load.on), at, load.at)
-    ledger.add(Force(Role.LOAD, load.at or load.on, end, None, load.axis, load.size, None, load, True, load.on))
+    ledger.add(
+        Force(Role.LOAD, load.at or load.on, end, None, load.axis, load.size, None, load, True, load.on)
+    )
 
 
 def _add_resultants(ledger: Ledger, problem: Problem, load: DistributedLoad) -> None:
     start, end = problem.points[load.start], problem.points[load.end]
     up = vectors.AXES.index(problem.up)
     counted = [
-        component if load.per == "length" or (index == up) == (load.per == "vertical") else S.Zero
+        component if load.per == Per.LENGTH or (index == up) == (load.per == Per.VERTICAL) else S.Zero
         for index, component in enumerate(vectors.minus(end, start))
     ]
     span = ledger.geometry.length(tuple(counted))
     for shape, intensity, fraction in _pieces(*load.intensities):
-        size = intensity * span / (1 if shape == "rectangle" else 2)
+        size = intensity * span / (1 if shape == LoadShape.RECTANGLE else 2)
         ledger.preparations.append(Resultant(load, shape, intensity, span, size, fraction))
         place = End(Part(PartKind.MEMBER, load.on), vectors.between(start, end, fraction), None)
-        ledger.add(Force(Role.RESULTANT, load.on, place, None, load.direction, size, None, load, False, load.on))
+        ledger.add(
+            Force(Role.RESULTANT, load.on, place, None, load.direction, size, None, load, False, load.on)
+        )
 
 
-def _pieces(first: Expr, last: Expr) -> list[tuple[Literal["rectangle", "triangle"], Expr, Expr]]:
+def _pieces(first: Expr, last: Expr) -> list[tuple[LoadShape, Expr, Expr]]:
     """A trapezoid as a rectangle and a triangle; as two triangles where neither end is surely the lower."""
     near, far = Rational(1, 3), Rational(2, 3)
-    pieces: list[tuple[Literal["rectangle", "triangle"], Expr, Expr]]
     if first == last or (first.is_nonnegative and (last - first).is_nonnegative):
-        pieces = [("rectangle", first, S.Half), ("triangle", last - first, far)]
+        pieces = [(LoadShape.RECTANGLE, first, S.Half), (LoadShape.TRIANGLE, last - first, far)]
     elif last.is_nonnegative and (first - last).is_nonnegative:
-        pieces = [("rectangle", last, S.Half), ("triangle", first - last, near)]
+        pieces = [(LoadShape.RECTANGLE, last, S.Half), (LoadShape.TRIANGLE, first - last, near)]
     else:
-        pieces = [("triangle", first, near), ("triangle", last, far)]
+        pieces = [(LoadShape.TRIANGLE, first, near), (LoadShape.TRIANGLE, last, far)]
     return [piece for piece in pieces if piece[1] != 0]
 
 
@@ -122,7 +132,9 @@ def _add_weights(ledger: Ledger, joints: Joints) -> None:
         else:
             end = _centre_of_gravity(ledger, member, lengths)
             size = weight * member.count
-            ledger.add(Force(Role.WEIGHT, member.name, end, None, down, size, None, member, False, member.name))
+            ledger.add(
+                Force(Role.WEIGHT, member.name, end, None, down, size, None, member, False, member.name)
+            )
     for point, weights in halves.items():
         total = Add(*weights) / 2
         ledger.preparations.append(JointWeight(point, tuple(weights), total))

@@ -10,7 +10,7 @@ from math import dist
 
 from tutor.base.units import NUMBER, UNITS, Powers
 from tutor.base.vectors import Place, coincide, dot, look_parallel, minus
-from tutor.problem.model import Member
+from tutor.problem.model import Member, MemberShape
 from tutor.problem.read.fields import Report
 from tutor.problem.read.keys.members import Assembly
 from tutor.problem.read.scope import Scope
@@ -73,7 +73,7 @@ def _points_on_members(assembly: Assembly, names: Collection[str]) -> Iterator[t
     coordinates = [[places[name][i] for name in in_order[i]] for i in axes]
     comparisons = 0
     for member in assembly.members.values():
-        if member.shape != "straight" or not all(point in places for point in member.points):
+        if member.shape != MemberShape.STRAIGHT or not all(point in places for point in member.points):
             continue
         for first, second in pairwise(member.points):
             start, end = places[first], places[second]

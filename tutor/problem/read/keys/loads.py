@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Container
 from itertools import pairwise
-from typing import Literal
 
 from sympy import Expr, S
 
@@ -21,6 +20,7 @@ from tutor.problem.model import (
     Load,
     Mass,
     Member,
+    Per,
     PointLoad,
 )
 from tutor.problem.read.fields import (
@@ -39,11 +39,7 @@ from tutor.problem.read.senses import TURNING, size_and_sense
 from tutor.problem.read.yaml_tree import Node, Text
 
 KEYS = ("at", "on", "force", "mass", "couple", "direction", "from", "to", "intensity", "per", "deck")
-PER: dict[str, Literal["length", "horizontal", "vertical"]] = {
-    "length": "length",
-    "horizontal": "horizontal",
-    "vertical": "vertical",
-}
+PER = {per.value: per for per in Per}
 
 Sized = tuple[Expr, Direction, Mass | None]
 
@@ -212,7 +208,7 @@ class LoadReader:
 
     def _distributed(self, fields: Fields) -> DistributedLoad:
         sized = self.report.attempt(self._intensities, fields)
-        per = choice(fields["per"], PER, "measure") if "per" in fields else PER["length"]
+        per = choice(fields["per"], PER, "measure") if "per" in fields else Per.LENGTH
         if "on" in fields and "from" not in fields and "to" not in fields:
             member = self.assembly.member(fields["on"])
             start, end = member.points[0], member.points[-1]
@@ -240,7 +236,7 @@ class LoadReader:
         first, last = (self.scope.value(size, INTENSITY, is_load=True) for size in (sizes[0], sizes[-1]))
         return (first, last), found[0][1]
 
-    def _check_extent(self, member: Member, start: str, end: str, per: str, where: Location) -> None:
+    def _check_extent(self, member: Member, start: str, end: str, per: Per, where: Location) -> None:
         place = self.placement.place
         if start == end:
             raise refuse(f"a distributed load needs a length, but this is from {start} to {end}", where)
@@ -248,7 +244,9 @@ class LoadReader:
             raise already_reported()
         run = self.placement.numbers(minus(self.placement.points[end], self.placement.points[start]))
         rise = run["xyz".index(self.placement.up)]
-        if (per == "vertical" and not rise) or (per == "horizontal" and rise and sum(map(bool, run)) == 1):
+        if (per == Per.VERTICAL and not rise) or (
+            per == Per.HORIZONTAL and rise and sum(map(bool, run)) == 1
+        ):
             raise refuse(
                 f"{start} to {end} has no {per} extent, so this load comes to nothing", where, "check 'per'"
             )
@@ -258,7 +256,7 @@ class LoadReader:
             for p in member.points[first + 1 : last]
             if not look_parallel(minus(place(p), place(start)), run, 1e-2)
         ]
-        if bends and per == "length":
+        if bends and per == Per.LENGTH:
             message = f"this load acts along the straight line from {start} to {end}, not round by {bends[0]}"
             self.report.warn(message, where, "give one load for each straight part")
 

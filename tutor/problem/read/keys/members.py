@@ -6,14 +6,13 @@ import math
 import re
 from dataclasses import replace
 from itertools import pairwise
-from typing import Literal
 
 from tutor.base import limits
 from tutor.base.errors import Location, nearest, quoted, refuse
 from tutor.base.parsing.tokens import plain_signs
 from tutor.base.units import FORCE, INTENSITY, LENGTH, MASS_PER_LENGTH
 from tutor.base.vectors import coincide, dot, look_parallel, minus
-from tutor.problem.model import Member, MemberKind
+from tutor.problem.model import Member, MemberKind, MemberShape
 from tutor.problem.read.declarations import unsketched
 from tutor.problem.read.fields import (
     Fields,
@@ -43,18 +42,8 @@ KEYS = (
     "count",
     "shape",
 )
-KINDS: dict[str, MemberKind] = {
-    "bar": MemberKind.BAR,
-    "cable": MemberKind.CABLE,
-    "counter": MemberKind.COUNTER,
-    "spring": MemberKind.SPRING,
-    "cylinder": MemberKind.CYLINDER,
-}
-SHAPES: dict[str, Literal["straight", "arc", "parabola"]] = {
-    "straight": "straight",
-    "arc": "arc",
-    "parabola": "parabola",
-}
+KINDS = {kind.value: kind for kind in MemberKind}
+SHAPES = {shape.value: shape for shape in MemberShape}
 
 
 class Assembly:
