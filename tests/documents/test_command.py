@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -127,9 +128,9 @@ def test_a_problem_file_is_never_written_over(tmp_path, output):
 def test_solving_in_the_terminal_loads_no_writer():
     command = [sys.executable, "-X", "importtime", "-m", "tutor", "solve", OVERHANG]
     imports = subprocess.run(command, capture_output=True, check=True).stderr.decode()
-    assert "tutor.render.writers.terminal" in imports
     assert "typst" not in imports
-    assert "render.writers" not in imports
+    writers = set(re.findall(r"tutor\.render\.writers\.(\w+)", imports))
+    assert writers == {"formats", "printout", "terminal"}
 
 
 @pytest.mark.parametrize("fault", [KeyboardInterrupt(), OSError(28, "No space left on device")])

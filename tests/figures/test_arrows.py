@@ -8,10 +8,11 @@ from itertools import pairwise
 import pytest
 
 from tests.figures.gallery import drawings_of, every_file, solutions_of, solved
+from tutor.base.vectors import page_cross, page_dot, page_unit
 from tutor.figures import catalog
 from tutor.figures.backends.braille import to_terminal
 from tutor.figures.layout.placed import Path, Writing
-from tutor.figures.scene import Arrow, Axes, Bearing, Couple, Triangle, cross, dot, unit
+from tutor.figures.scene import Arrow, Axes, Bearing, Couple, Triangle
 from tutor.mechanics.equations import equation, force_sum
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
@@ -47,13 +48,13 @@ def shares(problem, terms):
 def share_by_eye(problem, action, points, sum_):
     """The same, read off the drawing of a plane free body."""
     if action.force.is_couple:
-        turning = sum(cross(b - a, c - b) for (a, b), (_, c) in pairwise(pairwise(points)))
+        turning = sum(page_cross(b - a, c - b) for (a, b), (_, c) in pairwise(pairwise(points)))
         return math.copysign(1, turning) if sum_.kind == "moment" else 0
-    direction = unit(points[-1] - points[0])
+    direction = page_unit(points[-1] - points[0])
     if sum_.kind == "force":
-        return dot(direction, unit(complex(*map(problem.number, sum_.axis))))
+        return page_dot(direction, page_unit(complex(*map(problem.number, sum_.axis))))
     place, centre = (complex(*map(problem.number, vector)) for vector in (action.at, sum_.centre))
-    return cross(place - centre, direction)
+    return page_cross(place - centre, direction)
 
 
 @every_file
@@ -90,7 +91,7 @@ def check_in_space(structure, body, scene, arrows):
         ]
         if action.force.size != 0 and (not action.force.is_couple or action.slope.axis is not None):
             expected = sum(component * axis for component, axis in zip(components, axes, strict=True))
-            assert unit(tip - tail) == pytest.approx(unit(expected))
+            assert page_unit(tip - tail) == pytest.approx(page_unit(expected))
 
 
 def step_named(solution, name):

@@ -6,11 +6,12 @@ import pytest
 
 from tests.figures.gallery import solved
 from tests.figures.test_scenes import chains, of_kind, problem_of
+from tutor.base.vectors import page_crossing
 from tutor.figures import catalog
 from tutor.figures.backends.braille import terminal_drawing, to_terminal
 from tutor.figures.backends.paper import paper_drawing
 from tutor.figures.layout.placed import Path, Writing
-from tutor.figures.scene import Along, Arrow, Couple, Polyline, Stamp, crossing
+from tutor.figures.scene import Along, Arrow, Couple, Polyline, Stamp
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.naming.body_names import body_named
 from tutor.notation.plain import plain
@@ -79,14 +80,14 @@ def test_the_arrows_of_counters_stop_short_of_each_other():
     for drawing in (paper_drawing(scene), terminal_drawing(scene, 80)):
         shafts = [m.points for m in drawing.marks if isinstance(m, Path) and isinstance(m.source, Arrow)]
         assert len(shafts) == 6
-        assert not any(crossing(*pair) for pair in combinations(shafts, 2))
+        assert not any(page_crossing(*pair) for pair in combinations(shafts, 2))
 
 
 def test_a_cut_goes_round_the_members_that_are_whole():
     scene = body_of("baltimore", "cut KL EL CL CD DE keep L")
     (cut,) = (line for line in of_kind(scene, Polyline) if line.style == "cut")
     hanger = (9 + 0j, 9 + 4j)
-    assert not any(crossing((a.at, b.at), hanger) for a, b in pairwise(cut.spots))
+    assert not any(page_crossing((a.at, b.at), hanger) for a, b in pairwise(cut.spots))
 
 
 def test_a_pin_force_is_not_drawn_beyond_the_next_point():

@@ -7,12 +7,13 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.figures.gallery import drawings_of, every_file, figures_of, pratt, solutions_of, solved
+from tutor.base.vectors import page_cross, page_dot, page_unit
 from tutor.figures import catalog
 from tutor.figures.backends.braille import terminal_drawing, terminal_lines
 from tutor.figures.backends.paper import paper_drawing
 from tutor.figures.backends.svg import svg_of
 from tutor.figures.layout.placed import Marker, Path, Writing
-from tutor.figures.scene import Along, Angle, Arrow, Bearing, Chain, Couple, Tag, cross, dot, unit
+from tutor.figures.scene import Along, Angle, Arrow, Bearing, Chain, Couple, Tag
 from tutor.notation.plain import plain, to_ascii
 from tutor.notation.quantities import Notation
 from tutor.solving.solver import solve
@@ -25,8 +26,8 @@ def overlap(first, second):
     """Whether two convex polygons share some area: no edge of either parts them."""
     for polygon in (first, second):
         for start, end in pairwise([*polygon, polygon[0]]):
-            normal = unit(end - start) * 1j
-            a, b = ([dot(point, normal) for point in each] for each in (first, second))
+            normal = page_unit(end - start) * 1j
+            a, b = ([page_dot(point, normal) for point in each] for each in (first, second))
             if min(a) >= max(b) - 1e-6 or min(b) >= max(a) - 1e-6:
                 return False
     return True
@@ -41,7 +42,7 @@ def obstacles(drawing, is_terminal):
         if isinstance(mark, Marker):
             yield cell(mark.centre) if is_terminal else [mark.centre + 0.2 * 1j**turn for turn in range(4)]
         elif isinstance(mark, Path) and mark.heads:
-            tip, back = mark.points[-1], unit(mark.points[-2] - mark.points[-1])
+            tip, back = mark.points[-1], page_unit(mark.points[-2] - mark.points[-1])
             yield cell(tip) if is_terminal else [tip, tip + back * (0.68 + 0.2j), tip + back * (0.68 - 0.2j)]
 
 
@@ -94,9 +95,9 @@ def hidden_arrows(drawing):
         tail, tip = path.points
         inner = [tail + (tip - tail) * share for share in (0.3, 0.7)]
         for start, end in members:
-            way = unit(end - start)
+            way = page_unit(end - start)
             if all(
-                abs(cross(way, p - start)) < 0.15 and 0 < dot(way, p - start) < abs(end - start)
+                abs(page_cross(way, p - start)) < 0.15 and 0 < page_dot(way, p - start) < abs(end - start)
                 for p in inner
             ):
                 yield plain(path.source.label.text)

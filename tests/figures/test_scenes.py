@@ -5,11 +5,12 @@ import pytest
 import tutor
 from tests.figures.gallery import every_file, pratt, solutions_of, solved
 from tutor.base.errors import ProblemError
+from tutor.base.vectors import page_unit
 from tutor.figures import catalog
 from tutor.figures.backends.braille import to_terminal
 from tutor.figures.backends.svg import to_svg
 from tutor.figures.maxwell_figure import bow_notation
-from tutor.figures.scene import Along, Angle, Arrow, Axes, Chain, Circle, Dot, Polyline, Tag, unit
+from tutor.figures.scene import Along, Angle, Arrow, Axes, Chain, Circle, Dot, Polyline, Tag
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.equations import Sum, moment_about
 from tutor.mechanics.naming.body_names import body_named
@@ -94,7 +95,7 @@ def test_curved_members_follow_their_shapes():
 @pytest.mark.parametrize(("name", "up"), [("tripod", 1), ("lid", 2)])
 def test_the_axis_that_is_up_points_up(name, up):
     (axes,) = of_kind(problem_of(name), Axes)
-    assert unit(axes.directions[up]) == pytest.approx(1j)
+    assert page_unit(axes.directions[up]) == pytest.approx(1j)
     x, y, z = axes.directions
     towards_the_eye = [(a.conjugate() * b).imag for a, b in ((y, z), (z, x), (x, y))]
     assert min(towards_the_eye) > 0  # right-handed, and seen from the first octant
@@ -193,7 +194,7 @@ def test_maxwells_diagram_gives_the_books_forces():
     book = {"AB": 1500, "AD": -2500, "BD": 2500, "DE": -3000, "BE": -3750, "BC": 5250, "CE": -8750}
     for (a, b), tension in book.items():
         drawn = bow.points[bow.left_of[b, a]] - bow.points[bow.left_of[a, b]]
-        assert drawn == pytest.approx(tension * unit(bow.places[b] - bow.places[a]))
+        assert drawn == pytest.approx(tension * page_unit(bow.places[b] - bow.places[a]))
     assert sorted(bow.points) == list("123abcd")
 
 

@@ -114,3 +114,27 @@ def look_parallel(first: Place, second: Place, tolerance: float = CLOSE) -> bool
 
 def coincide(first: Place, second: Place) -> bool:
     return math.dist(first, second) <= CLOSE * math.hypot(*first)
+
+
+# A point of a figure's page is a complex number, x + iy, since layout turns and adds very many of them.
+
+
+def page_unit(vector: complex) -> complex:
+    return vector / abs(vector) if vector else 1 + 0j
+
+
+def page_dot(first: complex, second: complex) -> float:
+    return first.real * second.real + first.imag * second.imag
+
+
+def page_cross(first: complex, second: complex) -> float:
+    return first.real * second.imag - first.imag * second.real
+
+
+def page_crossing(first: tuple[complex, complex], second: tuple[complex, complex]) -> float | None:
+    """The share of the way along `first` at which it crosses `second`, away from the ends of both."""
+    way, other, apart = first[1] - first[0], second[1] - second[0], second[0] - first[0]
+    if abs(area := page_cross(way, other)) <= 1e-9 * abs(way) * abs(other):
+        return None
+    shares = page_cross(apart, other) / area, page_cross(apart, way) / area
+    return shares[0] if all(1e-6 < share < 1 - 1e-6 for share in shares) else None

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from typing import TypeAlias
 
+from tutor.base.vectors import page_cross, page_dot, page_unit
 from tutor.figures import descriptions
 from tutor.figures.parts import forces
 from tutor.figures.parts.dimensions import Landmark, add_arms, add_chain, add_coordinates, offset_text
@@ -12,7 +13,18 @@ from tutor.figures.parts.section import CutMember, add_cut
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import Projection
 from tutor.figures.polygon_figure import polygon_figure
-from tutor.figures.scene import Arrow, Dot, Label, Polyline, Scene, Spot, Tag, cross, dot, line, unit
+from tutor.figures.scene import (
+    Arrow,
+    ArrowSide,
+    Dot,
+    DotKind,
+    Label,
+    Polyline,
+    Scene,
+    Spot,
+    Tag,
+    line,
+)
 from tutor.mechanics.equations import Equation, Sum, SumKind, equation
 from tutor.mechanics.freebody import Action, BodyKind, FreeBody
 from tutor.mechanics.structure import Role, Structure, Unknown
@@ -137,12 +149,14 @@ def _member_span(view: Projection, action: Action) -> complex | None:
     return view.projected(view.numbers(other.at)) - view.projected(view.numbers(action.at))
 
 
-def _on_its_side(arrow: Arrow, role: str, span: complex | None) -> Arrow:
+def _on_its_side(arrow: Arrow, role: Role, span: complex | None) -> Arrow:
     """A member's or a cable's force lies where that member or cable was."""
     if span is not None:
-        return arrow._replace(side="ahead" if dot(span, arrow.direction) > 0 else "behind")
-    if role in ("resultant", "cable"):
-        return arrow._replace(side="ahead" if role == "cable" else "behind")
+        return arrow._replace(
+            side=ArrowSide.AHEAD if page_dot(span, arrow.direction) > 0 else ArrowSide.BEHIND
+        )
+    if role in (Role.RESULTANT, Role.CABLE):
+        return arrow._replace(side=ArrowSide.AHEAD if role == Role.CABLE else ArrowSide.BEHIND)
     return arrow
 
 
@@ -156,7 +170,7 @@ def _add_centre(sketch: Sketch, body: FreeBody, moment: Sum) -> None:
         if len(moment.points) != 1:
             sketch.items.append(Polyline((Spot(centre, -way * 2), Spot(end, way * 2)), "cut"))
         for name in outside:
-            sketch.add_outside(name, "centre")
+            sketch.add_outside(name, DotKind.CENTRE)
         return
     if moment.points and not outside:
         return
@@ -169,7 +183,7 @@ def _add_centre(sketch: Sketch, body: FreeBody, moment: Sum) -> None:
         sketch.notes.append(forces.sentence("The moment centre", text, "is off the figure:", where))
         sketch.far_centres[moment.centre] = nearest
         return
-    sketch.items += [Dot(centre, "centre"), Tag(Spot(centre), Label(text, "centre"))]
+    sketch.items += [Dot(centre, DotKind.CENTRE), Tag(Spot(centre), Label(text, "centre"))]
     sketch.points += outside
     for action in body.actions:
         start = view.at(action.at)
@@ -177,7 +191,8 @@ def _add_centre(sketch: Sketch, body: FreeBody, moment: Sum) -> None:
             continue
         if (
             action.force.unknown
-            and abs(cross(unit(centre - start), view.direction(action.force.direction.vector))) < 1e-7
+            and abs(page_cross(page_unit(centre - start), view.direction(action.force.direction.vector)))
+            < 1e-7
         ):
             sketch.items.append(line("guide", start, centre))
 
@@ -186,9 +201,9 @@ def _is_too_far(sketch: Sketch, centre: complex) -> bool:
     """Whether the body would have to be drawn much smaller to leave room for it."""
     places = [sketch.view.point(point) for point in sketch.points]
     for axis in (1, 1j) if sketch.step else ():
-        levels, level = [dot(place, axis) for place in places], dot(centre, axis)
+        levels, level = [page_dot(place, axis) for place in places], page_dot(centre, axis)
         whole = max(level, *levels) - min(level, *levels)
-        if whole > max(dot(_ROOMIEST, axis) * sketch.detail, 1.6 * (max(levels) - min(levels))):
+        if whole > max(page_dot(_ROOMIEST, axis) * sketch.detail, 1.6 * (max(levels) - min(levels))):
             return True
     return False
 

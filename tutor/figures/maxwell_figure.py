@@ -11,12 +11,15 @@ from string import ascii_lowercase
 from typing import NamedTuple, TypeAlias
 
 from tutor.base.errors import ProblemError, refuse
+from tutor.base.vectors import page_cross, page_dot, page_unit
 from tutor.figures.parts.forces import sentence
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import MOST_POINTS, view_of
 from tutor.figures.scene import (
     Arrow,
+    ArrowSide,
     Dot,
+    DotKind,
     Item,
     Label,
     Panel,
@@ -25,10 +28,7 @@ from tutor.figures.scene import (
     Spot,
     Style,
     Tag,
-    cross,
-    dot,
     line,
-    unit,
 )
 from tutor.mechanics.structure import Force
 from tutor.notation.nodes import Math, Name, Words, listed
@@ -73,12 +73,14 @@ def bow_notation(solution: Solution) -> Bow:
             applied[force.on.part.name] += pull
         else:
             a, b = force.on.part.name, force.by.part.name
-            tensions[a, b] = tensions[b, a] = tensions.get((a, b), 0) + dot(pull, unit(places[b] - places[a]))
+            tensions[a, b] = tensions[b, a] = tensions.get((a, b), 0) + page_dot(
+                pull, page_unit(places[b] - places[a])
+            )
     _refuse_crossings(places, [edge for edge in tensions if edge[0] < edge[1]])
     faces = list(_faces(places, tensions))
     if len(places) - len(tensions) // 2 + len(faces) != 2:
         raise _none("the truss is in more than one piece")
-    rim = min(faces, key=lambda face: sum(cross(places[a], places[b]) for a, b in face))
+    rim = min(faces, key=lambda face: sum(page_cross(places[a], places[b]) for a, b in face))
     largest = max(map(abs, applied.values()), default=0.0)
     loaded = {joint: force for joint, force in applied.items() if abs(force) > 1e-9 * largest}
     if not loaded:
@@ -95,7 +97,7 @@ def bow_notation(solution: Solution) -> Bow:
         for (a, b), tension in tensions.items():
             if left_of[a, b] in points:
                 points.setdefault(
-                    left_of[b, a], points[left_of[a, b]] + tension * unit(places[b] - places[a])
+                    left_of[b, a], points[left_of[a, b]] + tension * page_unit(places[b] - places[a])
                 )
     return Bow(places, left_of, outer, points, tensions)
 
@@ -122,8 +124,8 @@ def _size(solution: Solution, force: Force) -> float:
 
 def _refuse_crossings(places: Mapping[str, complex], edges: Sequence[Edge]) -> None:
     def parts(edge: Edge, other: Edge) -> bool:
-        start, way = places[edge[0]], unit(places[edge[1]] - places[edge[0]])
-        first, second = (cross(way, unit(places[name] - start)) for name in other)
+        start, way = places[edge[0]], page_unit(places[edge[1]] - places[edge[0]])
+        first, second = (page_cross(way, page_unit(places[name] - start)) for name in other)
         return first * second < 1e-12 and max(abs(first), abs(second)) > 1e-9
 
     for first, second in combinations(edges, 2):
@@ -166,7 +168,7 @@ def _outer_spaces(
     outer: list[tuple[str, complex, complex, str, str]] = []
     for (before, _), (joint, after) in pairwise([rim[-1], *rim]):
         if joint in loaded and all(joint != each[0] for each in outer):
-            back, ahead = (unit(places[name] - places[joint]) for name in (before, after))
+            back, ahead = (page_unit(places[name] - places[joint]) for name in (before, after))
             opening = cmath.phase(back / ahead) % math.tau or math.tau
             way_out = ahead * cmath.rect(1, opening / 2)
             outer.append((joint, loaded[joint], way_out, letters[len(outer) - 1], letters[len(outer)]))
@@ -204,8 +206,8 @@ def _spaces(solution: Solution, bow: Bow, notation: Notation) -> Panel:
     sketch.add_points()
     for joint, force, way_out, _, _ in bow.outer:
         label = Label(notation.rounded(abs(force), "force"), "load")
-        arrow = Arrow(bow.places[joint], unit(force), "load", label, "ahead")
-        sketch.items.append(arrow if dot(force, way_out) > 0 else arrow._replace(side="behind"))
+        arrow = Arrow(bow.places[joint], page_unit(force), "load", label, ArrowSide.AHEAD)
+        sketch.items.append(arrow if page_dot(force, way_out) > 0 else arrow._replace(side=ArrowSide.BEHIND))
     edges: dict[str, list[Edge]] = defaultdict(list)
     for edge, space in bow.left_of.items():
         edges[space].append(edge)
@@ -215,7 +217,7 @@ def _spaces(solution: Solution, bow: Bow, notation: Notation) -> Panel:
             sketch.items.insert(0, Tag(Spot(_middle(bow.places, around)), label, is_on_spot=True))
         else:
             start, end = (bow.places[name] for name in around[len(around) // 2])
-            outward = unit(end - start) * 1j
+            outward = page_unit(end - start) * 1j
             sketch.items.append(Tag(Spot((start + end) / 2, outward * 0.5), label, outward))
     return sketch.panel()
 
@@ -232,7 +234,7 @@ def _diagram(bow: Bow, notation: Notation) -> Panel:
     for space, point in sorted(bow.points.items(), key=lambda each: (len(each[0]), each[0])):
         together[next((p for p in together if abs(p - point) < 1e-7 * size), point)].append(Name(space))
     for point, names in together.items():
-        items += [Dot(point, "point"), Tag(Spot(point), Label(listed(*names), "centre"))]
+        items += [Dot(point, DotKind.POINT), Tag(Spot(point), Label(listed(*names), "centre"))]
     power = 10.0 ** math.floor(math.log10(size / 2))
     length = max(step * power for step in (1, 2, 5) if step * power <= size / 2 * (1 + 1e-9))
     start = complex(min(p.real for p in together), min(p.imag for p in together))

@@ -5,11 +5,23 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from tutor.base.vectors import page_cross, page_unit
 from tutor.figures.descriptions import some
 from tutor.figures.parts.member_shapes import outline, shaft_of, wheel_centre
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import Projection
-from tutor.figures.scene import Arrow, Couple, Dot, Label, Scene, Spot, Tag, cross, line, unit
+from tutor.figures.scene import (
+    Arrow,
+    ArrowSide,
+    Couple,
+    Dot,
+    DotKind,
+    Label,
+    Scene,
+    Spot,
+    Tag,
+    line,
+)
 from tutor.mechanics.stability.motion import Motion, MotionKind
 from tutor.mechanics.structure import Structure
 from tutor.notation.nodes import Words
@@ -32,7 +44,7 @@ def motion_figure(structure: Structure, motion: Motion, notation: Notation) -> S
         centre = complex(*motion.vector)
         if min(abs(centre - view.point(name)) for name in sketch.points) < 5 * sketch.step:
             sketch.items += [
-                Dot(centre, "centre"),
+                Dot(centre, DotKind.CENTRE),
                 Tag(Spot(centre), Label(Words("turns about here"), "centre")),
             ]
     if motion.kind == MotionKind.SPINS:
@@ -57,7 +69,7 @@ def _add_moved(sketch: Sketch, motion: Motion) -> list[str]:
         names = shaft_of(structure, member) if len(view.axes) == 3 else member.points
         if (hub := wheel_centre(structure, view, member)) is not None:
             rim = max(member.points, key=lambda name: abs(view.point(name) - view.point(hub)))
-            turning = cross(unit(view.point(rim) - view.point(hub)), shifts[rim] - shifts[hub])
+            turning = page_cross(page_unit(view.point(rim) - view.point(hub)), shifts[rim] - shifts[hub])
             if abs(turning) > 1e-9 * reach:
                 sketch.items.append(Couple(view.point(hub), turning > 0, Label(Words("turns"), "unknown")))
         elif structure.is_pin_jointed or any(abs(shifts[name]) > 1e-9 * reach for name in names):
@@ -86,4 +98,4 @@ def _add_spin(sketch: Sketch, points: tuple[str, ...]) -> None:
         sketch.items.append(Couple(places[0], True, label))
     else:
         start, end = next(pairwise(places))
-        sketch.items.append(Arrow(start, unit(start - end), "unknown", label, "ahead", heads=2))
+        sketch.items.append(Arrow(start, page_unit(start - end), "unknown", label, ArrowSide.AHEAD, heads=2))

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import cmath
 
+from tutor.base.vectors import page_cross, page_unit
 from tutor.figures import descriptions
 from tutor.figures.parts import forces
 from tutor.figures.parts.view import view_of
-from tutor.figures.scene import Along, Item, Label, Panel, Polyline, Scene, Spot, Style, cross, unit
+from tutor.figures.scene import Along, Item, Label, Panel, Polyline, Scene, Spot, Style
 from tutor.mechanics.freebody import BodyKind
 from tutor.mechanics.structure import Role
 from tutor.notation.nodes import EQUALS, MINUS, Mark, Words, row
@@ -47,7 +48,9 @@ def polygon_figure(solution: Solution, index: int, notation: Notation) -> Scene 
                     structure, forces.reversed_action(action) if size < 0 else action, label.text
                 )
             )
-    if len(sides) < 3 or all(abs(cross(unit(side), unit(sides[0][0]))) < 1e-9 for side, _ in sides):
+    if len(sides) < 3 or all(
+        abs(page_cross(page_unit(side), page_unit(sides[0][0]))) < 1e-9 for side, _ in sides
+    ):
         return None
     # In the order of their directions the sides enclose a convex figure, so none crosses another.
     sides.sort(key=lambda side: round(cmath.phase(side[0] * cmath.rect(1, 0.01)), 9))

@@ -7,13 +7,14 @@ from collections.abc import Iterator
 from itertools import permutations
 
 from tutor.base import vectors
+from tutor.base.vectors import page_cross
 from tutor.figures import descriptions
 from tutor.figures.parts import forces
 from tutor.figures.parts.dimensions import Dimensioning
 from tutor.figures.parts.fittings import roller_side
 from tutor.figures.parts.forces import sentence
 from tutor.figures.parts.sketch import Sketch, spells_its_points
-from tutor.figures.scene import Arrow, Bearing, Label, Scene, cross, line
+from tutor.figures.scene import Arrow, ArrowSide, Bearing, Label, Scene, line
 from tutor.mechanics.freebody import action_of
 from tutor.mechanics.naming.questions import member_named
 from tutor.mechanics.structure import Role, Structure
@@ -166,7 +167,7 @@ def _add_normal(sketch: Sketch, restraint: Restraint, is_support: bool) -> None:
     normal, rays = sketch.view.direction(direction.vector), sketch.rays[restraint.point]
     slope = sketch.structure.geometry.slope(direction)
     mark = forces.slope_mark(slope, 1, Words(f"the normal at {point}"), sketch.notation)
-    if mark is None or (not is_support and any(abs(cross(normal * 1j, ray)) < 1e-9 for ray in rays)):
+    if mark is None or (not is_support and any(abs(page_cross(normal * 1j, ray)) < 1e-9 for ray in rays)):
         return
     if isinstance(mark, Bearing):
         # A terminal's symbols are square, and do not show which way it leans.
@@ -175,7 +176,7 @@ def _add_normal(sketch: Sketch, restraint: Restraint, is_support: bool) -> None:
     guide = Arrow(sketch.view.point(point), normal, "guide", slope=mark, heads=0)
     if is_support:
         way = roller_side(normal, rays)
-        guide = guide._replace(side="ahead" if way == normal else "behind", clearance=1.2)
+        guide = guide._replace(side=ArrowSide.AHEAD if way == normal else ArrowSide.BEHIND, clearance=1.2)
     sketch.items.append(guide)
 
 
@@ -191,9 +192,7 @@ def _vector(sketch: Sketch, direction: Direction) -> Math:
     way = sketch.view.numbers(direction.vector)
     for pair in (pair for member in sketch.members for pair in permutations(member.points[:6], 2)):
         span = sketch.view.numbers(vectors.minus(*(sketch.problem.points[name] for name in pair[::-1])))
-        if sum(a * b for a, b in zip(way, span, strict=True)) > (1 - 1e-12) * math.hypot(*way) * math.hypot(
-            *span
-        ):
+        if vectors.dot(way, span) > (1 - 1e-12) * math.hypot(*way) * math.hypot(*span):
             return Words("the line from {} to {}".format(*pair))
     sides = (sign * side for sign, side in zip(slope.signs, slope.sides, strict=True))
     return Brackets(listed(*(sketch.notation.datum(side, "number") for side in sides)))

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from sympy import Expr
 
+from tutor.base.vectors import page_cross, page_unit
 from tutor.figures import descriptions
 from tutor.figures.body_figure import body_sketch
 from tutor.figures.parts import forces
@@ -14,7 +15,7 @@ from tutor.figures.parts.forces import sentence
 from tutor.figures.parts.member_shapes import outline
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import MOST_POINTS
-from tutor.figures.scene import Along, Label, Scene, Style, cross, line, unit
+from tutor.figures.scene import Along, Label, Scene, Style, line
 from tutor.mechanics.freebody import Action, BodyKind, action_of, free_body, two_force_body
 from tutor.mechanics.structure import Force, Role, Unknown
 from tutor.mechanics.value import Value
@@ -101,7 +102,8 @@ def _label_force(sketch: Sketch, member: Member, label: Label) -> None:
     """A bent or curved member's force acts along the straight line between its ends."""
     start, end = map(sketch.view.point, sketch.structure.two_force[member.name])
     if any(
-        abs(cross(unit(end - start), p - start)) > 1e-6 * sketch.step for p in outline(sketch.view, member)
+        abs(page_cross(page_unit(end - start), p - start)) > 1e-6 * sketch.step
+        for p in outline(sketch.view, member)
     ):
         sketch.items += [line("guide", start, end), Along(start, end, label)]
     else:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from enum import StrEnum
 from typing import Literal, NamedTuple, TypeAlias
 
 from tutor.mechanics.freebody import Action
@@ -57,6 +58,16 @@ class Circle(NamedTuple):
     is_detail: bool = False
 
 
+class StampKind(StrEnum):
+    """The supports that a terminal has a symbol for, as the key calls them."""
+
+    PIN = "pin"
+    BALL = "ball"
+    ROLLER = "roller"
+    CONTACT = "contact"
+    FIXED = "fixed"
+
+
 class Stamp(NamedTuple):
     """A terminal's stand-in for a support that is too fine for it. Its ground is towards `way`.
 
@@ -64,14 +75,20 @@ class Stamp(NamedTuple):
     """
 
     at: complex
-    kind: str
+    kind: StampKind
     way: complex
     point: str
 
 
+class DotKind(StrEnum):
+    PIN = "pin"
+    POINT = "point"
+    CENTRE = "centre"  # of moments, or of a turning motion
+
+
 class Dot(NamedTuple):
     at: complex
-    kind: Literal["pin", "point", "centre"] = "pin"
+    kind: DotKind = DotKind.PIN
 
 
 class Triangle(NamedTuple):
@@ -91,6 +108,14 @@ class Bearing(NamedTuple):
     entry: Math
 
 
+class ArrowSide(StrEnum):
+    """Where an arrow lies: leaving its point, arriving at it, or wherever there is room."""
+
+    AHEAD = "ahead"
+    BEHIND = "behind"
+    EITHER = "either"
+
+
 class Arrow(NamedTuple):
     """A force at a point. It lies on the given `side` of the point if it can, else where there is room.
 
@@ -101,7 +126,7 @@ class Arrow(NamedTuple):
     direction: complex
     style: Style
     label: Label | None = None
-    side: Literal["ahead", "behind", "either"] = "either"
+    side: ArrowSide = ArrowSide.EITHER
     slope: Triangle | Bearing | None = None
     heads: int = 1
     clearance: float = 0.0  # how far from the point it begins
@@ -185,24 +210,3 @@ class Scene(NamedTuple):
 
 def line(style: Style, *places: complex) -> Polyline:
     return Polyline(tuple(map(Spot, places)), style)
-
-
-def unit(vector: complex) -> complex:
-    return vector / abs(vector) if vector else 1 + 0j
-
-
-def dot(first: complex, second: complex) -> float:
-    return first.real * second.real + first.imag * second.imag
-
-
-def cross(first: complex, second: complex) -> float:
-    return first.real * second.imag - first.imag * second.real
-
-
-def crossing(first: tuple[complex, complex], second: tuple[complex, complex]) -> float | None:
-    """The share of the way along `first` at which it crosses `second`, away from the ends of both."""
-    way, other, apart = first[1] - first[0], second[1] - second[0], second[0] - first[0]
-    if abs(area := cross(way, other)) <= 1e-9 * abs(way) * abs(other):
-        return None
-    shares = cross(apart, other) / area, cross(apart, way) / area
-    return shares[0] if all(1e-6 < share < 1 - 1e-6 for share in shares) else None

@@ -12,11 +12,12 @@ from textwrap import wrap
 from rich.cells import cell_len
 from rich.text import Span, Text
 
+from tutor.base.vectors import page_unit
 from tutor.figures.layout.placed import Drawing, Marker, Medium, Path, Ring, Sign, Writing
 from tutor.figures.layout.scaling import lay_out
 from tutor.figures.layout.sheet import next_cell
 from tutor.figures.lettering import printable
-from tutor.figures.scene import Chain, Scene, Style, unit
+from tutor.figures.scene import Chain, DotKind, Scene, Style
 from tutor.notation.nodes import Math
 from tutor.notation.plain import plain, to_ascii
 
@@ -39,7 +40,7 @@ _DASHES: dict[Style, tuple[int, int]] = {
 _LEVELLED = ("bar", "body", "tension", "compression", "zero", "slack", "faded", "pull", "push", "guide")
 _BENEATH = ("guide", "dimension", "cut", "faded", "ground", "spread")
 _DOTS = ((0x40, 0x04, 0x02, 0x01), (0x80, 0x20, 0x10, 0x08))  # by column, and by row from the bottom
-_MARKERS = {"pin": "●o", "point": "•*", "centre": "◉@"}
+_MARKERS = {DotKind.PIN: "●o", DotKind.POINT: "•*", DotKind.CENTRE: "◉@"}
 _PLAIN_SIGNS = str.maketrans("├┤┴┬┼│╱╲▔▁▏▕◯▨", "||+++|/\\-_||O#")
 _SOLID_HEADS, _HOLLOW_HEADS, _ASCII_HEADS = "►◥▲◤◄◣▼◢", "▷◹△◸◁◺▽◿", ">^<v"
 
@@ -72,7 +73,9 @@ def terminal_lines(drawing: Drawing, width: int, ascii: bool) -> list[Text]:
         canvas.stroke(path if isinstance(path, Path) else _rim(path))
     for mark in drawing.marks:
         if isinstance(mark, Marker):
-            canvas.put(mark.centre, _MARKERS[mark.kind][ascii], "centre" if mark.kind == "centre" else "bar")
+            canvas.put(
+                mark.centre, _MARKERS[mark.kind][ascii], "centre" if mark.kind == DotKind.CENTRE else "bar"
+            )
         elif isinstance(mark, Sign):
             canvas.put(
                 mark.centre, mark.character.translate(_PLAIN_SIGNS) if ascii else mark.character, mark.style
@@ -163,7 +166,7 @@ class _Canvas:
             self.put(point, character, style)
 
     def head(self, path: Path) -> None:
-        direction = unit(path.points[-1] - path.points[-2])
+        direction = page_unit(path.points[-1] - path.points[-2])
         turn = cmath.phase(direction) / math.tau
         if self.ascii:
             character = _ASCII_HEADS[round(turn * 4) % 4]

@@ -7,11 +7,12 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from tutor.base.vectors import page_unit
 from tutor.figures.layout.placed import Drawing, Marker, Medium, Path, Ring, Writing, share_within
 from tutor.figures.layout.scaling import lay_out
 from tutor.figures.layout.sheet import HEAD_LENGTH
 from tutor.figures.lettering import TextRun, ems, runs_of, wrapped
-from tutor.figures.scene import Chain, Scene, Style, unit
+from tutor.figures.scene import Chain, DotKind, Scene, Style
 from tutor.notation.nodes import Math
 
 LINE = 11.0  # points to a line of text
@@ -161,10 +162,10 @@ def _shapes(drawing: Drawing) -> Iterator[Shape]:
                     yield from _dimension_ends(mark, pen)
     for marker in (mark for mark in drawing.marks if isinstance(mark, Marker)):
         centre = (marker.centre,)
-        if marker.kind == "centre":
+        if marker.kind == DotKind.CENTRE:
             yield Shape(centre, _GREEN, 1.0, radius=4.4)
             yield Shape(centre, _GREEN, 0.4, _GREEN, radius=1.3)
-        elif marker.kind == "pin":
+        elif marker.kind == DotKind.PIN:
             yield Shape(centre, _INK, 0.8, _WHITE, radius=2.2)
         else:
             yield Shape(centre, _INK, 0.4, _INK, radius=1.2)
@@ -201,7 +202,7 @@ def _arrow(path: Path, pen: Pen) -> Iterator[Shape]:
     length = HEAD_LENGTH * (0.62 if pen.width < 0.9 else 0.95)
     while len(shaft) > 1 and abs(tip - shaft[-1]) < length:
         shaft.pop()
-    direction = unit(tip - shaft[-1])
+    direction = page_unit(tip - shaft[-1])
     length = min(length, abs(tip - shaft[-1]))
     yield Shape((*shaft, tip - direction * length), pen.colour, pen.width, "", pen.dashes)
     for index in range(path.heads):
@@ -214,6 +215,6 @@ def _arrow(path: Path, pen: Pen) -> Iterator[Shape]:
 
 def _dimension_ends(path: Path, pen: Pen) -> Iterator[Shape]:
     start, end = path.points
-    for tip, direction in ((end, unit(end - start)), (start, unit(start - end))):
+    for tip, direction in ((end, page_unit(end - start)), (start, page_unit(start - end))):
         if abs(end - start) > 1.1:
             yield Shape(_head(tip, direction, 0.42, 0.1), pen.colour, 0.2, pen.colour, (), True)

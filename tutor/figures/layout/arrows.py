@@ -7,10 +7,11 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from tutor.base.vectors import page_crossing, page_dot, page_unit
 from tutor.figures.layout.labels import Choice, Segment, beside, gaps, put, put_tag
 from tutor.figures.layout.placed import Path
 from tutor.figures.layout.sheet import Sheet
-from tutor.figures.scene import Arrow, Couple, Spot, Tag, crossing, dot, unit
+from tutor.figures.scene import Arrow, ArrowSide, Couple, Spot, Tag
 from tutor.notation.nodes import Mark, Words, row
 
 
@@ -28,7 +29,7 @@ def _length(sheet: Sheet, arrow: Arrow, away: complex, stretch: Lengthening, has
         length = min(most, rows / max(0.01, abs(away.imag)))
     else:
         length = 3.9 if has_slope else 2.7 + 0.5 * (arrow.heads > 1)
-    if is_upright and any(0.3 < dot(away, unit(ray)) < 0.99 for ray in sheet.rays[arrow.at]):
+    if is_upright and any(0.3 < page_dot(away, page_unit(ray)) < 0.99 for ray in sheet.rays[arrow.at]):
         length *= max(stretch.upright, 2.2 if _is_hemmed_in(sheet, arrow, away) else 1.0)
     # A cut diagonal leads to the same joint as a chord, and its arrow stops while the two are well apart.
     flatness = min(abs(away.real), abs(away.imag))
@@ -40,7 +41,11 @@ def _is_hemmed_in(sheet: Sheet, arrow: Arrow, away: complex) -> bool:
     """Whether a terminal's long label would stand among the slope triangles of the arrows on both sides."""
     if not sheet.medium.is_coarse or arrow.label is None or len(sheet.joints) > 1:
         return False
-    sides = {(far - near).real > 0 for near, far in sheet.shafts if 0.5 < dot(away, unit(far - near)) < 0.9}
+    sides = {
+        (far - near).real > 0
+        for near, far in sheet.shafts
+        if 0.5 < page_dot(away, page_unit(far - near)) < 0.9
+    }
     return len(sides) == 2 and sheet.medium.measure(arrow.label.text, False).real > 4
 
 
@@ -58,24 +63,24 @@ def draw_arrow(sheet: Sheet, arrow: Arrow, middle: complex, stretch: Lengthening
     aside = (1.0 if is_coarse else 0.7) * direction * 1j
     neighbours = [far for near, far in sheet.shafts if abs(near - point) < 1.5]
     options = []
-    for sense, side in ((1, "ahead"), (-1, "behind")):
+    for sense, side in ((1, ArrowSide.AHEAD), (-1, ArrowSide.BEHIND)):
         away = direction * sense
-        cost = 0.0 if arrow.side == side else 0.25 if arrow.side == "either" else 1.9
-        cost -= 0.2 * dot(away, unit(point - middle)) * (abs(point - middle) > 0.5) + 0.02 * sense
-        if arrow.side == "either":
-            cost += max([0.0, *(dot(away, unit(ray)) - 0.4 for ray in sheet.rays[arrow.at])]) * 0.6
+        cost = 0.0 if arrow.side == side else 0.25 if arrow.side == ArrowSide.EITHER else 1.9
+        cost -= 0.2 * page_dot(away, page_unit(point - middle)) * (abs(point - middle) > 0.5) + 0.02 * sense
+        if arrow.side == ArrowSide.EITHER:
+            cost += max([0.0, *(page_dot(away, page_unit(ray)) - 0.4 for ray in sheet.rays[arrow.at])]) * 0.6
         options.append((cost, away, point + away * gap))
         # Further out along its line, it clears another arrow; but a member is better passed alongside.
-        price = 1.2 if any(dot(away, unit(far - point)) > 0.9 for far in neighbours) else 2.6
+        price = 1.2 if any(page_dot(away, page_unit(far - point)) > 0.9 for far in neighbours) else 2.6
         options.append((cost + price, away, point + away * (gap + 1.7 * sheet.medium.symbol)))
         options += [
             (cost + 1.7 - 0.01 * (s * aside).imag, away, point + away * gap + s * aside) for s in (1, -1)
         ]
         options.append((cost + 3.0, away, point + away * (gap + lengths[away] + 0.6)))
-    own = direction if arrow.side == "ahead" else -direction
+    own = direction if arrow.side == ArrowSide.AHEAD else -direction
     if is_on_stump:
         options = [(-10.0, own, point + own * gap)]
-    elif arrow.side != "either" and any(_is_close(shaft, point, own) for shaft in sheet.shafts):
+    elif arrow.side != ArrowSide.EITHER and any(_is_close(shaft, point, own) for shaft in sheet.shafts):
         # It keeps to its member's line, and reaches past its neighbour.
         options, lengths[own] = [(-10.0, own, point + own * gap)], lengths[own] * 1.6
     least, best = math.inf, options[0]
@@ -87,7 +92,9 @@ def draw_arrow(sheet: Sheet, arrow: Arrow, middle: complex, stretch: Lengthening
         far = near + away * lengths[away]
         cost += sheet.hidden(near + away * 0.45, far + away * 0.6, 0.42)
         # Outside the structure is better than inside.
-        cost += min(0.55, sheet.hidden(far + away * 0.6, far + away * 12, 0.3)) * (arrow.side == "either")
+        cost += min(0.55, sheet.hidden(far + away * 0.6, far + away * 12, 0.3)) * (
+            arrow.side == ArrowSide.EITHER
+        )
         cost += 5.0 * any(_is_on((point, near + away * 0.8), joint, 0.8) for joint in others)
         cost += 0.9 * _reaches(sheet, others, (near, far))
         cost += 0.4 * any(_is_on((near, far), joint, 1.1) for joint in others)
@@ -116,7 +123,7 @@ def draw_arrow(sheet: Sheet, arrow: Arrow, middle: complex, stretch: Lengthening
 
 
 def _is_on(shaft: Segment, point: complex, within: float) -> bool:
-    offset = (point - shaft[0]) / unit(shaft[1] - shaft[0])
+    offset = (point - shaft[0]) / page_unit(shaft[1] - shaft[0])
     return abs(offset.imag) < within and 0 < offset.real < abs(shaft[1] - shaft[0])
 
 
@@ -134,18 +141,18 @@ def _is_close(shaft: Segment, point: complex, away: complex) -> bool:
 def _meet(first: Segment, second: Segment) -> bool:
     """Whether two arrows cross, or one ends on the other."""
     is_touching = _is_on(first, second[1], 0.5) or _is_on(second, first[1], 0.5)
-    return is_touching or crossing(first, second) is not None
+    return is_touching or page_crossing(first, second) is not None
 
 
 def _with_label_room(shaft: Segment) -> Segment:
     """What stands just past an arrow's end is read as its label, above all along a line of text."""
-    away = unit(shaft[1] - shaft[0])
+    away = page_unit(shaft[1] - shaft[0])
     return shaft[0], shaft[1] + away * (2.2 if abs(away.imag) < 0.1 else 0.7)
 
 
 def label_arrow(sheet: Sheet, arrow: Arrow, shaft: Segment) -> None:
     near, far = shaft
-    away = unit(far - near)
+    away = page_unit(far - near)
     gap = 0.4 + 0.35 * abs(away.real) if sheet.medium.is_coarse else 0.25
     runs_on = abs(away.imag) < 0.01 and not any(
         _is_on((far, far + away * 8), b, 0.6) for _, b in sheet.shafts
@@ -179,7 +186,7 @@ def draw_couple(sheet: Sheet, couple: Couple, middle: complex, count: int) -> li
     """Most of a circle, open towards the member. `count` is how many are round this point already."""
     point = sheet.place(couple.at)
     radius = (1.25 + 0.7 * count) * (1.45 if sheet.medium.is_coarse else 1)
-    ways = sorted(gaps(sheet.rays[couple.at], unit(point - middle + 0.5j)), key=lambda way: way[0])
+    ways = sorted(gaps(sheet.rays[couple.at], page_unit(point - middle + 0.5j)), key=lambda way: way[0])
     sense = 1 if couple.is_counter_clockwise else -1
 
     def arc(towards: complex) -> list[complex]:
@@ -212,7 +219,7 @@ def label_couple(sheet: Sheet, couple: Couple, points: list[complex]) -> None:
         for extra, gap in ((0.0, 0.3), (0.8, 0.8)):
             for rank, index in enumerate((10, 13, 7, 16, 4, 19, 1)):
                 yield Choice(
-                    extra + rank / 10, beside(points[index], unit(points[index] - centre), size, gap)
+                    extra + rank / 10, beside(points[index], page_unit(points[index] - centre), size, gap)
                 )
 
     put(sheet, couple.label, choices, couple, (points[10], points[10]))

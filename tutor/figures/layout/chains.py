@@ -7,10 +7,11 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 from math import floor
 
+from tutor.base.vectors import page_dot
 from tutor.figures.layout.labels import CLEAN, Choice, beside, best_place, put
 from tutor.figures.layout.placed import Path, Sign
 from tutor.figures.layout.sheet import Sheet
-from tutor.figures.scene import Chain, Label, dot
+from tutor.figures.scene import Chain, Label
 from tutor.notation.nodes import Brackets, Math, Number, Operator, Words, is_sum, items_of, row
 
 
@@ -19,7 +20,7 @@ def draw_chains(sheet: Sheet, chains: list[Chain]) -> None:
     for chain in sorted(chains, key=lambda each: -each.axis):
         stations = [[sheet.place(place) for place in station] for station in chain.stations]
         sides = ((1 + 0j, right), (-1 + 0j, -left)) if chain.axis else ((-1j, -bottom), (1j, top))
-        reach = [sum(edge - max(dot(p, out) for p in each) for each in stations) for out, edge in sides]
+        reach = [sum(edge - max(page_dot(p, out) for p in each) for each in stations) for out, edge in sides]
         outward, edge = sides[reach[1] < 0.6 * reach[0] - 1 and (chain.axis == 1 or len(stations) < 4)]
         _draw_chain(sheet, chain, stations, outward, edge)
 
@@ -32,8 +33,8 @@ def _draw_chain(
         level = floor(edge * 2) / 2 + 1.25 if chain.axis else floor(edge) + 1.45
     else:
         level = edge + (0.9 if chain.axis else 1.5 if outward.imag < 0 else 0.7)
-    feet = [max(station, key=lambda point: dot(point, outward)) for station in stations]
-    ticks = [foot + outward * (level - dot(foot, outward)) for foot in feet]
+    feet = [max(station, key=lambda point: page_dot(point, outward)) for station in stations]
+    ticks = [foot + outward * (level - page_dot(foot, outward)) for foot in feet]
     if is_coarse:
         sheet.draw(Path((ticks[0], ticks[-1]), "dimension", source=chain))
     for foot, tick in zip(feet, ticks, strict=True):

@@ -7,9 +7,10 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
+from tutor.base.vectors import page_dot, page_unit
 from tutor.figures.layout.placed import Path, Writing
 from tutor.figures.layout.sheet import Sheet
-from tutor.figures.scene import Along, Item, Label, Style, Tag, dot, unit
+from tutor.figures.scene import Along, Item, Label, Style, Tag
 from tutor.notation.nodes import EQUALS, Math, Number, row
 
 Segment: TypeAlias = tuple[complex, complex]
@@ -154,7 +155,7 @@ def _on_a_leader(sheet: Sheet, label: Label, source: Item, own: Segment, is_smal
         options = [Writing(c, size, label.text, label.style, 1 + 0j, is_small, source) for c in centres]
         best = min(options, key=sheet.crowding)
         if sheet.crowding(best) < math.inf or gap > 12:
-            sheet.draw(Path((anchor, anchor + unit(best.centre - anchor) * gap), "dimension"))
+            sheet.draw(Path((anchor, anchor + page_unit(best.centre - anchor) * gap), "dimension"))
             return best
         gap += 0.7
 
@@ -174,7 +175,7 @@ def gaps(rays: Sequence[complex], outward: complex) -> list[tuple[float, complex
         ):
             towards = cmath.rect(1, start + opening * share)
             room = min(1.4, opening * min(share, 1 - share))
-            cost = 0.5 * (1.4 - room) + 0.1 * (1 - dot(towards, outward)) + 0.1 * abs(share - 0.5)
+            cost = 0.5 * (1.4 - room) + 0.1 * (1 - page_dot(towards, outward)) + 0.1 * abs(share - 0.5)
             found.append((cost, towards))
     return found or [(0.0, outward)]
 
@@ -185,9 +186,9 @@ def put_tag(
     point = sheet.spot(tag.spot)
     if tag.towards:
         turns = ((0.0, 0.0), (0.3, 0.7), (0.3, -0.7), (0.6, 1.5), (0.6, -1.5), (1.2, math.pi))
-        around = [(cost, unit(tag.towards) * cmath.rect(1, turn)) for cost, turn in turns]
+        around = [(cost, page_unit(tag.towards) * cmath.rect(1, turn)) for cost, turn in turns]
     else:
-        around = gaps(sheet.rays[tag.spot.at], unit(point - middle + 0.01j))
+        around = gaps(sheet.rays[tag.spot.at], page_unit(point - middle + 0.01j))
     near = 0.2 if tag.towards else 0.36
     steps = ((0.0, near), (0.12, near + 0.17), (0.3, near + 0.38), (0.8, near + 0.75), (1.5, near + 1.2))
     space = 0.0 if sheet.medium.has_dots else 0.4  # or `A` and a pin's `o` would read as one word
@@ -207,8 +208,8 @@ def put_tag(
 
 def put_along(sheet: Sheet, along: Along, middle: complex, rivals: Sequence[Segment]) -> None:
     start, end = sheet.place(along.start), sheet.place(along.end)
-    direction, is_coarse = unit(end - start), sheet.medium.is_coarse
-    outward = direction * 1j * (1 if dot(direction * 1j, (start + end) / 2 - middle + 0.3j) >= 0 else -1)
+    direction, is_coarse = page_unit(end - start), sheet.medium.is_coarse
+    outward = direction * 1j * (1 if page_dot(direction * 1j, (start + end) / 2 - middle + 0.3j) >= 0 else -1)
     reading = (
         direction if direction.real > 1e-6 or (direction.real > -1e-6 and direction.imag > 0) else -direction
     )

@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 from math import floor, inf
 from typing import TypeVar
 
+from tutor.base.vectors import page_unit
 from tutor.figures.layout import arrows, labels, slopes
 from tutor.figures.layout.chains import draw_chains
 from tutor.figures.layout.placed import Marker, Path, Ring, Writing
@@ -16,6 +17,7 @@ from tutor.figures.scene import (
     Along,
     Angle,
     Arrow,
+    ArrowSide,
     Axes,
     Chain,
     Circle,
@@ -28,7 +30,6 @@ from tutor.figures.scene import (
     Spot,
     Stamp,
     Tag,
-    unit,
 )
 from tutor.notation.nodes import Math, Name
 
@@ -119,7 +120,7 @@ def _draw_arrows(
     """Those that have a side of their own go first."""
     shafts = []
     for arrow in sorted(
-        forces, key=lambda each: (each.side == "either", each.heads != 1, each.slope is None)
+        forces, key=lambda each: (each.side == ArrowSide.EITHER, each.heads != 1, each.slope is None)
     ):
         is_drawn = bool(arrow.heads) or not sheet.medium.is_coarse
         if arrow.slope is not None and not (is_drawn and with_slopes):
@@ -143,7 +144,10 @@ def _label_lines(sheet: Sheet, items: Sequence[Item], middle: complex) -> None:
 def _draw_line(sheet: Sheet, line: Polyline) -> None:
     points = tuple(map(sheet.spot, line.spots))
     if sheet.medium.is_coarse and line.has_head and line.style == "spread":
-        points = (points[0], points[1] + unit(points[0] - points[1]) * 0.4)  # the head fills a whole cell
+        points = (
+            points[0],
+            points[1] + page_unit(points[0] - points[1]) * 0.4,
+        )  # the head fills a whole cell
     sheet.draw(Path(points, line.style, line.is_closed, int(line.has_head)))
     for (first, start), (second, end) in pairwise(zip(line.spots, points, strict=True)):
         for spot, point, other in ((first, start, end), (second, end, start)):
@@ -165,7 +169,7 @@ def _others(sheet: Sheet, along: Along, members: list[labels.Segment]) -> list[l
 
 def _draw_axes(sheet: Sheet, axes: Axes) -> None:
     length = 2.6 if sheet.medium.is_coarse else 2.0
-    tips = [unit(direction) * length for direction in axes.directions]
+    tips = [page_unit(direction) * length for direction in axes.directions]
     left, right = min(0, *(tip.real for tip in tips)) - 1.2, max(0, *(tip.real for tip in tips)) + 1.2
     low, high = min(0, *(tip.imag for tip in tips)) - 1, max(0, *(tip.imag for tip in tips)) + 1
     corners = [

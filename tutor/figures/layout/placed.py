@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
-from tutor.figures.scene import Item, Style
+from tutor.figures.scene import DotKind, Item, Style
 from tutor.notation.nodes import Math
 
 
@@ -37,7 +37,7 @@ class Ring(NamedTuple):
 
 class Marker(NamedTuple):
     centre: complex
-    kind: str
+    kind: DotKind
 
 
 class Sign(NamedTuple):

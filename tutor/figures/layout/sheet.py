@@ -10,8 +10,9 @@ from itertools import pairwise
 from math import floor
 from typing import TypeAlias
 
+from tutor.base.vectors import page_unit
 from tutor.figures.layout.placed import Mark, Marker, Medium, Path, Ring, Sign, Writing, share_within
-from tutor.figures.scene import Spot, unit
+from tutor.figures.scene import DotKind, Spot
 from tutor.notation.nodes import Math
 
 Cells: TypeAlias = list[tuple[int, int]]
@@ -98,7 +99,7 @@ class Sheet:
             for row, bits in self.stroke(start, end, reach):
                 layer[row] |= bits
         if path.heads:
-            tip, back = points[-1], unit(points[-2] - points[-1])
+            tip, back = points[-1], page_unit(points[-2] - points[-1])
             base = tip + (
                 next_cell(back) * (path.heads - 1) if is_coarse else back * HEAD_LENGTH * path.heads
             )
@@ -113,7 +114,7 @@ class Sheet:
 
     def marker(self, marker: Marker | Sign) -> None:
         self.marks.append(marker)
-        is_centre = isinstance(marker, Marker) and marker.kind == "centre"
+        is_centre = isinstance(marker, Marker) and marker.kind == DotKind.CENTRE
         reach = 0.0 if self.medium.is_coarse else 0.54 if is_centre else 0.24
         self.include([marker.centre], reach)
         self.fill(self.stroke(marker.centre, marker.centre, reach))
@@ -205,7 +206,7 @@ class Sheet:
     def hidden(self, start: complex, end: complex, reach: float) -> float:
         """The length of the lines that run within `reach` of the segment from `start` to `end`."""
         middle, half = (start + end) / 2, complex(abs(end - start) / 2, reach)
-        turn, total = unit(end - start).conjugate(), 0.0
+        turn, total = page_unit(end - start).conjugate(), 0.0
         for first, second in self.segments:
             a, b = (first - middle) * turn, (second - middle) * turn
             if (a.imag > reach and b.imag > reach) or (a.imag < -reach and b.imag < -reach):

@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import combinations
 
+from tutor.base.vectors import page_dot, page_unit
 from tutor.figures.layout.labels import CLEAN, Choice, Segment, beside, best_place, off_line
 from tutor.figures.layout.placed import Path, Writing
 from tutor.figures.layout.sheet import Cells, Sheet
-from tutor.figures.scene import Angle, Arrow, Bearing, Triangle, dot, unit
+from tutor.figures.scene import Angle, Arrow, Bearing, Triangle
 from tutor.notation.nodes import ZERO
 
 
@@ -23,7 +24,7 @@ def mark_slope(sheet: Sheet, arrow: Arrow, shaft: Segment) -> None:
         elif not _triangle(sheet, arrow, arrow.slope, shaft):
             _to_key(sheet, arrow.slope)
     elif arrow.slope is not None:
-        sense = 1 if dot(far - near, arrow.direction) > 0 else -1
+        sense = 1 if page_dot(far - near, arrow.direction) > 0 else -1
         point = sheet.place(arrow.at)
         is_on_line = abs(((near - point) / arrow.direction).imag) < 0.01 and abs(near - point) < 1.3
         vertices = [(point if is_on_line else near, sense), (far, -sense)]
@@ -34,7 +35,7 @@ def mark_slope(sheet: Sheet, arrow: Arrow, shaft: Segment) -> None:
 def mark_angle(sheet: Sheet, angle: Angle) -> None:
     start, end = sheet.place(angle.start), sheet.place(angle.end)
     if not _angle(
-        sheet, angle, unit(end - start), angle.bearing, [(start, 1), (end, -1)], abs(end - start) * 0.8
+        sheet, angle, page_unit(end - start), angle.bearing, [(start, 1), (end, -1)], abs(end - start) * 0.8
     ):
         _to_key(sheet, angle.bearing)
 
@@ -69,13 +70,13 @@ def _suits_a_triangle(sheet: Sheet, arrow: Arrow, triangle: Triangle) -> bool:
 
 def _triangle(sheet: Sheet, arrow: Arrow, triangle: Triangle, shaft: Segment) -> bool:
     near, far = shaft
-    away, length, is_coarse = unit(far - near), abs(far - near), sheet.medium.is_coarse
+    away, length, is_coarse = page_unit(far - near), abs(far - near), sheet.medium.is_coarse
     texts = (triangle.across, triangle.up, triangle.along)
     flatness = min(abs(away.real), abs(away.imag))
     side = min(length - 1.6, 2.4 if is_coarse else max(1.55, length / 3.1) if flatness > 0.35 else 2.4)
     if side < 1.1:
         return False
-    spare = (1.0 if dot(away, arrow.direction) > 0 else 0.4) * (1.15 if is_coarse else 1)
+    spare = (1.0 if page_dot(away, arrow.direction) > 0 else 0.4) * (1.15 if is_coarse else 1)
     least, best = CLEAN, None
     for back in (spare, spare + 0.5, spare + 1.0):
         outer = far - away * back
@@ -85,10 +86,10 @@ def _triangle(sheet: Sheet, arrow: Arrow, triangle: Triangle, shaft: Segment) ->
             legs = sheet.stroke(level, corner, 0) + sheet.stroke(corner, upright, 0)
             if not sheet.is_clear(legs) or sheet.hidden(corner, (corner * 4 + inner + outer) / 6, 0.1):
                 continue
-            normal = away * 1j * (1 if dot(away * 1j, inner - corner) > 0 else -1)
+            normal = away * 1j * (1 if page_dot(away * 1j, inner - corner) > 0 else -1)
             places = (
-                ((level + corner) / 2, unit(corner - upright), unit(corner - level)),
-                ((upright + corner) / 2, unit(corner - level), unit(corner - upright)),
+                ((level + corner) / 2, page_unit(corner - upright), page_unit(corner - level)),
+                ((upright + corner) / 2, page_unit(corner - level), page_unit(corner - upright)),
                 ((inner + outer) / 2, normal, away),
             )
             cost = (back - spare) / 3 + 2 * sheet.hidden(corner, corner - normal * 0.5, 0.5)
@@ -142,13 +143,15 @@ def _angle(
             def choices(
                 size: complex, arc: list[complex] = arc, vertex: complex = vertex
             ) -> Iterator[Choice]:
-                outward = unit(arc[4] - vertex)
+                outward = page_unit(arc[4] - vertex)
                 for cost, gap in ((0.0, 0.15), (0.15, 0.5), (0.4, 1.0)):
                     yield Choice(cost, off_line(arc[4], outward, size, gap))
                 for gap in (0.2, 0.55):
                     yield Choice(
                         1.1,
-                        beside(arc[0], unit(arc[0] - vertex) * -1j * math.copysign(1, opening), size, gap),
+                        beside(
+                            arc[0], page_unit(arc[0] - vertex) * -1j * math.copysign(1, opening), size, gap
+                        ),
                     )
 
             cost, writing = best_place(sheet, bearing.text, "dimension", choices, source, is_small=True)

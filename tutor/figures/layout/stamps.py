@@ -4,40 +4,41 @@ from __future__ import annotations
 
 from tutor.figures.layout.placed import Sign
 from tutor.figures.layout.sheet import Sheet
-from tutor.figures.scene import Stamp
+from tutor.figures.scene import Stamp, StampKind
 from tutor.notation.nodes import Words
 
 # For the ground below, above, to the left and to the right. The star is the point.
-_STAMPS: dict[str, dict[complex, tuple[str, ...]]] = {
-    "pin": {
+_STAMPS: dict[StampKind, dict[complex, tuple[str, ...]]] = {
+    StampKind.PIN: {
         -1j: ("  *  ", "▁╱▁╲▁"),
         1j: ("▔╲▔╱▔", "  *  "),
         -1: ("▕╲ ", "▕ *", "▕╱ "),
         1: (" ╱▏", "* ▏", " ╲▏"),
     },
-    "roller": {
+    StampKind.ROLLER: {
         -1j: ("  *  ", "▁▁◯▁▁"),
         1j: ("▔▔◯▔▔", "  *  "),
         -1: ("▕  ", "▕◯*", "▕  "),
         1: ("  ▏", "*◯▏", "  ▏"),
     },
-    "contact": {
+    StampKind.CONTACT: {
         -1j: ("  *  ", "▔▔▔▔▔"),
         1j: ("▁▁▁▁▁", "  *  "),
         -1: ("▕ ", "▕*", "▕ "),
         1: (" ▏", "*▏", " ▏"),
     },
-    "fixed": {
+    StampKind.FIXED: {
         -1j: ("  *  ", "▨▨▨▨▨"),
         1j: ("▨▨▨▨▨", "  *  "),
         -1: ("▨ ", "▨*", "▨ "),
         1: (" ▨", "*▨", " ▨"),
     },
 }
+_STAMPS[StampKind.BALL] = _STAMPS[StampKind.PIN]
 
 
 def draw_stamps(sheet: Sheet, stamps: list[Stamp]) -> None:
-    for kind in dict.fromkeys(stamp.kind for stamp in stamps if stamp.kind != "contact"):
+    for kind in dict.fromkeys(stamp.kind for stamp in stamps if stamp.kind != StampKind.CONTACT):
         sheet.key.append(Words(f"{kind} at {', '.join(each.point for each in stamps if each.kind == kind)}"))
     for stamp in stamps:
         if stamp.way:
@@ -45,7 +46,7 @@ def draw_stamps(sheet: Sheet, stamps: list[Stamp]) -> None:
 
 
 def _draw(sheet: Sheet, stamp: Stamp) -> None:
-    point, rows = sheet.place(stamp.at), _STAMPS[stamp.kind.replace("ball", "pin")][stamp.way]
+    point, rows = sheet.place(stamp.at), _STAMPS[stamp.kind][stamp.way]
     star = next(complex(text.index("*") / 2, -row) for row, text in enumerate(rows) if "*" in text)
     for row, text in enumerate(rows):
         for column, character in enumerate(text):

@@ -10,10 +10,20 @@ from typing import NamedTuple
 from sympy import Expr, Function, Pow
 
 from tutor.base import vectors
-from tutor.base.vectors import Vector
+from tutor.base.vectors import Vector, page_cross, page_dot, page_unit
 from tutor.figures.parts.forces import sentence, slope_mark
 from tutor.figures.parts.sketch import Sketch
-from tutor.figures.scene import Along, Angle, Bearing, Chain, Label, Spot, Tag, cross, dot, line, unit
+from tutor.figures.scene import (
+    Along,
+    Angle,
+    Bearing,
+    Chain,
+    DotKind,
+    Label,
+    Spot,
+    Tag,
+    line,
+)
 from tutor.mechanics.equations import Equation
 from tutor.notation.nodes import EQUALS, Brackets, Math, Name, Words, listed, row
 from tutor.notation.numbers import short_decimal
@@ -90,7 +100,7 @@ def add_arms(sketch: Sketch, equations: Sequence[Equation]) -> None:
                 continue
             name = "" if term.action.on_rim else name or ""
             if term.slid_to and name not in sketch.points:
-                sketch.add_outside(name, "point")
+                sketch.add_outside(name, DotKind.POINT)
                 sketch.items.append(line("guide", sketch.view.at(term.action.at), sketch.view.at(at)))
             if term.component is None and near is None:
                 start, end = sketch.view.at(centre.at), sketch.view.at(at)
@@ -169,12 +179,12 @@ class Dimensioning:
         """The straight lines of members that leave a point."""
         place = self.sketch.view.point
         for first in self.neighbours[name]:
-            run, way = [first], unit(place(first) - place(name))
+            run, way = [first], page_unit(place(first) - place(name))
             while ahead := [
                 other
                 for other in self.neighbours[run[-1]]
-                if dot(step := unit(place(other) - place(run[-1])), way) > 0
-                and abs(cross(step, way)) < 1e-9
+                if page_dot(step := page_unit(place(other) - place(run[-1])), way) > 0
+                and abs(page_cross(step, way)) < 1e-9
                 and other not in run
             ]:
                 run.append(ahead[0])
@@ -187,7 +197,7 @@ class Dimensioning:
         ends: set[str] = set()
         runs = [(name, run) for name in self.sketch.points for run in self._runs_from(name) if len(run) > 1]
         for name, run in sorted(runs, key=lambda each: -len(each[1])):
-            way = unit(place(run[0]) - place(name))
+            way = page_unit(place(run[0]) - place(name))
             if abs(way.real * way.imag) > 1e-9 and not inside.keys() >= set(run[:-1]):
                 axis = int(abs(way.imag) > 2.5 * abs(way.real))
                 inside = dict.fromkeys(set(run[:-1]) - ends, axis) | inside
@@ -197,7 +207,7 @@ class Dimensioning:
             b
             for member in self.sketch.members
             for a, b, c in zip(member.points, member.points[1:], member.points[2:], strict=False)
-            if abs(cross(unit(place(b) - place(a)), unit(place(c) - place(b)))) > 1e-9
+            if abs(page_cross(page_unit(place(b) - place(a)), page_unit(place(c) - place(b)))) > 1e-9
         }
         return {name: axis for name, axis in inside.items() if name not in bends}
 
@@ -207,9 +217,9 @@ class Dimensioning:
             return False
         start, place = how.points[0], self.sketch.view.point
         if how.kind == ConstructionKind.POLAR and self.geometry.slope(how.directions[0]).axis is None:
-            way = unit(place(name) - place(start))
+            way = page_unit(place(name) - place(start))
             on_line = [
-                p for p in self.fixed if p != start and abs(unit(place(p) - place(start)) - way) < 1e-9
+                p for p in self.fixed if p != start and abs(page_unit(place(p) - place(start)) - way) < 1e-9
             ]
             before = [p for p in on_line if abs(place(p) - place(start)) < abs(place(name) - place(start))]
             if not on_line and not self._angle(start, name, how.directions[0]):
@@ -298,8 +308,8 @@ class Dimensioning:
 
     def _angle(self, start: str, end: str, direction: Direction) -> bool:
         view = self.sketch.view
-        way = unit(view.point(end) - view.point(start))
-        side = 1 if dot(way, view.direction(direction.vector)) > 0 else -1
+        way = page_unit(view.point(end) - view.point(start))
+        side = 1 if page_dot(way, view.direction(direction.vector)) > 0 else -1
         mark = slope_mark(
             self.geometry.slope(direction), side, Words(f"{start} to {end}"), self.sketch.notation
         )
@@ -313,7 +323,7 @@ class Dimensioning:
         for name, radius in self.problem.pulleys.items():
             if radius != 0 and self.sketch.shows(name):
                 length: Math = self.sketch.notation.datum(radius, "length")
-                rim = self.sketch.view.point(name) + unit(1 + 1j) * self.geometry.number(radius)
+                rim = self.sketch.view.point(name) + page_unit(1 + 1j) * self.geometry.number(radius)
                 entry = sentence(f"radius of pulley {name}:", length)
                 self.sketch.items.append(
                     Tag(Spot(rim), Label(row(Name("r"), EQUALS, length), "dimension", entry=entry), 1 + 1j)

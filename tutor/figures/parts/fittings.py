@@ -6,8 +6,9 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 
+from tutor.base.vectors import page_dot, page_unit
 from tutor.figures.parts.view import Projection
-from tutor.figures.scene import Circle, Item, Polyline, Spot, Stamp, Style, dot, unit
+from tutor.figures.scene import Circle, Item, Polyline, Spot, Stamp, StampKind, Style
 from tutor.problem.model import Restraint
 
 BLOCK = 0.65  # half the side of a member that has one point
@@ -29,7 +30,7 @@ def ground(at: complex, way: complex, depth: float, half: float = 0.95) -> Itera
 
 def freest(ways: Sequence[complex], rays: Sequence[complex], enough: float = 0.6) -> complex:
     """The first of `ways` that keeps clear of `rays`, or else the clearest."""
-    return min(ways, key=lambda way: max([enough, *(dot(way, ray) for ray in rays)]))
+    return min(ways, key=lambda way: max([enough, *(page_dot(way, ray) for ray in rays)]))
 
 
 def roller_side(normal: complex, rays: Sequence[complex]) -> complex:
@@ -56,11 +57,11 @@ def support(
     at, kind = view.point(restraint.point), restraint.type
     normals = [view.direction(force.vector) for force in restraint.forces]
     holds_all = len(normals) == len(view.axes)
-    away = -unit(sum(rays, 0j) or 1j)
+    away = -page_unit(sum(rays, 0j) or 1j)
     items: list[Polyline | Circle]
     if kind == "fixed":
-        nearest = max((1, -1, 1j, -1j), key=lambda way: dot(way, away))
-        way = nearest if dot(nearest, away) > 0.75 else away
+        nearest = max((1, -1, 1j, -1j), key=lambda way: page_dot(way, away))
+        way = nearest if page_dot(nearest, away) > 0.75 else away
         items = [*ground(at, way, 0.0, 1.4)]
     elif holds_all and not restraint.couples and kind != "continues":
         ways = (*_wall(view, restraint), *((-1j, -1, 1, 1j) if rays else (-1j, 1j, -1, 1)))
@@ -75,17 +76,17 @@ def support(
         items = [*ground(at, way, 0.24 if rays else BLOCK, 1.4)]
     elif kind == "roller":
         way = roller_side(normals[0], rays)
-        half = 0.55 if any(dot(way, ray) > 0.75 for ray in rays) else 0.95
+        half = 0.55 if any(page_dot(way, ray) > 0.75 for ray in rays) else 0.95
         items = [Circle(Spot(at, way * 0.66), "fitting", size=0.42), *ground(at, way, 1.1, half)]
     else:
         yield from _other_support(view, restraint, normals, rays, away)
         return
-    square = max((1 + 0j, -1 + 0j, 1j, -1j), key=lambda each: dot(each, way))
+    square = max((1 + 0j, -1 + 0j, 1j, -1j), key=lambda each: page_dot(each, way))
     # A terminal shows the nearest square symbol, or none where that would cover a member.
-    is_clear = kind != "pin" or all(dot(square, ray) < 0.66 for ray in rays)
+    is_clear = kind != "pin" or all(page_dot(square, ray) < 0.66 for ray in rays)
     yield Stamp(
         at,
-        "ball" if kind == "pin" and len(view.axes) == 3 else kind,
+        StampKind.BALL if kind == "pin" and len(view.axes) == 3 else StampKind(kind),
         square if is_clear else 0j,
         restraint.point,
     )
@@ -120,15 +121,15 @@ def _other_support(
 
 def _shaft(view: Projection, normals: Sequence[complex], rays: Sequence[complex]) -> complex | None:
     """The direction of the shaft, where a support in space is a bearing round one."""
-    is_straight = 0 < len(rays) <= 2 and all(abs(dot(ray, rays[0])) > 0.999 for ray in rays)
+    is_straight = 0 < len(rays) <= 2 and all(abs(page_dot(ray, rays[0])) > 0.999 for ray in rays)
     if len(view.axes) < 3 or len(normals) < 2 or not is_straight:
         return None
     return rays[0]
 
 
 def _going_on(at: complex, rays: Sequence[complex], away: complex) -> Iterator[Item]:
-    level = max((1, -1, 1j, -1j), key=lambda way: dot(way, away) + 0.3 * abs(way.real))
-    chords = [-ray for ray in rays if dot(-ray, level) > 0.9]
+    level = max((1, -1, 1j, -1j), key=lambda way: page_dot(way, away) + 0.3 * abs(way.real))
+    chords = [-ray for ray in rays if page_dot(-ray, level) > 0.9]
     for way in chords[:1] or [level]:
         yield shape(at, way, "faded", 0, 2.2)
         yield shape(

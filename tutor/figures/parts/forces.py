@@ -8,9 +8,11 @@ from dataclasses import replace
 from types import MappingProxyType
 from typing import TypeAlias
 
+from tutor.base.vectors import page_cross, page_unit
 from tutor.figures.parts.view import Projection
 from tutor.figures.scene import (
     Arrow,
+    ArrowSide,
     Bearing,
     Couple,
     Item,
@@ -19,8 +21,6 @@ from tutor.figures.scene import (
     Spot,
     Tag,
     Triangle,
-    cross,
-    unit,
 )
 from tutor.mechanics.freebody import Action
 from tutor.mechanics.geometry import Slope
@@ -69,7 +69,9 @@ def arrow(view: Projection, action: Action, label: Label, notation: Notation | N
     slope = None
     if notation is not None and len(view.axes) == 2:
         slope = slope_mark(action.slope, action.side, label.short or label.text, notation)
-    return Arrow(at, direction, label.style, label, "either", slope, 1 + force.is_couple, action=action)
+    return Arrow(
+        at, direction, label.style, label, ArrowSide.EITHER, slope, 1 + force.is_couple, action=action
+    )
 
 
 def reversed_action(action: Action) -> Action:
@@ -99,7 +101,7 @@ def spread(
     direction = view.direction(load.direction.vector)
     sizes = [view.geometry.number(each) / (tallest or 1) * 1.7 for each in load.intensities]
     lift = -direction * 0.3
-    if abs(cross(unit(end - start), direction)) < 0.1:
+    if abs(page_cross(page_unit(end - start), direction)) < 0.1:
         yield from _along_member(load, start, end, direction, notation)
         return
     if load.per != "length" and len(view.axes) == 2 and abs(direction.real * direction.imag) < 1e-9:

@@ -7,9 +7,11 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 
+from tutor.base import vectors
+from tutor.base.vectors import page_cross, page_dot, page_unit
 from tutor.figures.parts.fittings import BLOCK, shape
 from tutor.figures.parts.view import Projection
-from tutor.figures.scene import Circle, Item, Polyline, Spot, Style, cross, dot, line, unit
+from tutor.figures.scene import Circle, Item, Polyline, Spot, Style, line
 from tutor.mechanics.structure import Structure
 from tutor.problem.model import Member, MemberKind
 
@@ -76,7 +78,7 @@ def _crown(view: Projection, member: Member, start: complex, end: complex) -> co
     """A two-point member bows away from the rest of the structure, or else upward."""
     names = list(view.geometry.problem.points)[:200]
     middle, normal = (start + end) / 2, (end - start) * 1j
-    lean = dot(
+    lean = page_dot(
         normal, middle - sum(map(view.point, names)) / len(names) + 1e-6j * abs(normal) - 1e-9 * abs(normal)
     )
     if member.shape == "parabola" and abs(normal.imag) > 1e-9:
@@ -87,7 +89,7 @@ def _crown(view: Projection, member: Member, start: complex, end: complex) -> co
 
 def _arc(three: Sequence[complex], piece: int) -> list[complex]:
     a, b, c = three
-    twice = 2 * cross(b - a, c - a)
+    twice = 2 * page_cross(b - a, c - a)
     if abs(twice) < 1e-9 * abs(c - a) ** 2:
         return [three[piece + 1]]
     centre = a + 1j * (abs(c - a) ** 2 * (b - a) - abs(b - a) ** 2 * (c - a)) / twice
@@ -113,7 +115,7 @@ def _parabola(three: Sequence[complex], piece: int) -> list[complex]:
 
 
 def _spring(start: complex, end: complex, style: Style) -> Polyline:
-    across = unit(end - start) * 0.42j
+    across = page_unit(end - start) * 0.42j
     coils = [
         Spot(start + (end - start) * (0.27 + 0.46 * (i + 0.5) / 10), across * (-1) ** i) for i in range(10)
     ]
@@ -124,7 +126,11 @@ def _spring(start: complex, end: complex, style: Style) -> Polyline:
 def _cylinder(start: complex, end: complex, style: Style) -> Iterator[Item]:
     if start.imag > end.imag:
         start, end = end, start
-    near, far, across = start + (end - start) * 0.12, start + (end - start) * 0.58, unit(end - start) * 0.42j
+    near, far, across = (
+        start + (end - start) * 0.12,
+        start + (end - start) * 0.58,
+        page_unit(end - start) * 0.42j,
+    )
     yield line(style, start, near)
     yield line(style, far, end)
     yield Polyline(
@@ -157,7 +163,7 @@ def wheel_centre(structure: Structure, view: Projection, member: Member) -> str 
         axles = [
             name
             for name in inner
-            if name in pinned and abs(dot(unit(view.point(name) - tooth), normal)) < 0.5
+            if name in pinned and abs(page_dot(page_unit(view.point(name) - tooth), normal)) < 0.5
         ]
         return min(axles, key=lambda name: abs(view.point(name) - tooth), default=None)
     if len(inner) != 1:
@@ -169,7 +175,7 @@ def wheel_centre(structure: Structure, view: Projection, member: Member) -> str 
     spokes = [(view.point(r.point) - centre, r) for r in restraints if r.point != inner[0] and r.forces]
     is_round = bool(spokes) and all(
         math.isclose(abs(spoke), abs(spokes[0][0]), rel_tol=0.01)
-        and abs(cross(unit(spoke), view.direction(restraint.forces[0].vector))) < 0.02
+        and abs(page_cross(page_unit(spoke), view.direction(restraint.forces[0].vector))) < 0.02
         for spoke, restraint in spokes
     )
     return inner[0] if is_round else None
@@ -219,14 +225,13 @@ def _in_space(structure: Structure, view: Projection, member: Member) -> Iterato
         yield line("body", *outline(view, member))
         return
     start = true[shaft[0]]
-    axis = [b - a for a, b in zip(start, true[shaft[1]], strict=True)]
-    axis = [component / (math.hypot(*axis) or 1) for component in axis]
+    span = vectors.minus(true[shaft[1]], start)
+    axis = [component / (math.hypot(*span) or 1) for component in span]
     yield line("body", *map(view.point, shaft))
     for name in (name for name in member.points if name in teeth):
-        along = sum((p - a) * d for p, a, d in zip(true[name], start, axis, strict=True))
-        centre = [a + along * d for a, d in zip(start, axis, strict=True)]
-        spoke = [p - c for p, c in zip(true[name], centre, strict=True)]
-        other = [axis[i - 2] * spoke[i - 1] - axis[i - 1] * spoke[i - 2] for i in range(3)]
+        centre = vectors.moved(start, vectors.dot(vectors.minus(true[name], start), axis), axis)
+        spoke = vectors.minus(true[name], centre)
+        other = vectors.cross(axis, spoke)
         middle, u, v = (view.projected(vector) for vector in (centre, spoke, other))
         turns = (math.tau * step / 40 for step in range(40))
         yield Polyline(tuple(Spot(middle + u * math.cos(t) + v * math.sin(t)) for t in turns), "plate", True)
@@ -244,16 +249,16 @@ def _is_plate(structure: Structure, view: Projection, member: Member) -> bool:
         return False
     centre = view.point(member.cg or member.points[0])
     return is_named or all(
-        cross(unit(b - a), unit(centre - a)) > 1e-6 for a, b in pairwise([*corners, corners[0]])
+        page_cross(page_unit(b - a), page_unit(centre - a)) > 1e-6
+        for a, b in pairwise([*corners, corners[0]])
     )
 
 
 def _is_flat(places: Sequence[tuple[float, ...]]) -> bool:
-    spans = [[b - a for a, b in zip(places[0], place, strict=True)] for place in places[1:8]]
+    spans = [vectors.minus(place, places[0]) for place in places[1:8]]
     size = max(math.hypot(*span) for span in spans)
     return len(places[0]) == 2 or all(
-        abs(sum(u[i] * (v[i - 2] * w[i - 1] - v[i - 1] * w[i - 2]) for i in range(3))) < 1e-6 * size**3
-        for u, v, w in combinations(spans, 3)
+        abs(vectors.dot(u, vectors.cross(v, w))) < 1e-6 * size**3 for u, v, w in combinations(spans, 3)
     )
 
 
@@ -263,7 +268,10 @@ def _hull(points: Sequence[complex]) -> list[complex]:
     for sweep in (ordered, ordered[::-1]):
         side: list[complex] = []
         for point in sweep:
-            while len(side) > 1 and cross(unit(side[-1] - side[-2]), unit(point - side[-1])) <= 1e-9:
+            while (
+                len(side) > 1
+                and page_cross(page_unit(side[-1] - side[-2]), page_unit(point - side[-1])) <= 1e-9
+            ):
                 side.pop()
             side.append(point)
         hull += side[:-1]

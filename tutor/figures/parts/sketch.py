@@ -5,18 +5,19 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from itertools import pairwise
-from typing import Literal
 
-from tutor.base.vectors import Vector
+from tutor.base.vectors import Vector, page_unit
 from tutor.figures.parts import fittings, forces, member_shapes
 from tutor.figures.parts.forces import NOTHING, Known, sentence
 from tutor.figures.parts.view import Projection, usual_length, view_of
 from tutor.figures.scene import (
     Along,
     Arrow,
+    ArrowSide,
     Axes,
     Couple,
     Dot,
+    DotKind,
     Item,
     Label,
     Panel,
@@ -25,7 +26,6 @@ from tutor.figures.scene import (
     Style,
     Tag,
     line,
-    unit,
 )
 from tutor.mechanics.build.cable_runs import runs_of
 from tutor.mechanics.freebody import Action, action_of
@@ -85,7 +85,7 @@ class Sketch:
             for a, b in pairwise(
                 member_shapes.shaft_of(structure, member) if len(whole.axes) == 3 else member.points
             ):
-                self.rays[a].append(unit(whole.point(b) - whole.point(a)))
+                self.rays[a].append(page_unit(whole.point(b) - whole.point(a)))
                 self.rays[b].append(-self.rays[a][-1])
         if hidden:
             self.notes.append(
@@ -127,10 +127,12 @@ class Sketch:
             if structure.is_pin_jointed:
                 is_pin = bool(self.rays[name]) or len(self.points) == 1 or is_pin
             place = self.view.point(name)
-            self.items.append(Dot(place, "centre" if name in centres else "pin" if is_pin else "point"))
+            self.items.append(
+                Dot(place, DotKind.CENTRE if name in centres else DotKind.PIN if is_pin else DotKind.POINT)
+            )
             self.items.append(Tag(Spot(place), Label(Name(name))))
 
-    def add_outside(self, name: str, kind: Literal["point", "centre"]) -> None:
+    def add_outside(self, name: str, kind: DotKind) -> None:
         """A point that is no part of what is drawn, but is referred to."""
         self.points.append(name)
         self.items += [Dot(self.view.point(name), kind), Tag(Spot(self.view.point(name)), Label(Name(name)))]
@@ -150,7 +152,7 @@ class Sketch:
         if hub is not None:
             centre = self.view.point(hub)
             radius = max(member_shapes.wheel_radii(self.structure, self.view, member, hub))
-            self.items.append(Tag(Spot(centre + radius * unit(-0.45 + 1j), 0.1 - 0.3j), label, 0.3 - 1j))
+            self.items.append(Tag(Spot(centre + radius * page_unit(-0.45 + 1j), 0.1 - 0.3j), label, 0.3 - 1j))
         elif len(places) == 1:
             self.items.append(Tag(Spot(places[0], 0.5j), label, 1j))
         elif member.shape != "straight":
@@ -179,7 +181,7 @@ class Sketch:
     def _near(self, point: str) -> list[complex]:
         """The directions of the cables and the close points that a pin's symbol should keep out of."""
         offsets = (self.view.point(name) - self.view.point(point) for name in self.points)
-        ways = [unit(offset) for offset in offsets if 0 < abs(offset) < 0.3 * self.step]
+        ways = [page_unit(offset) for offset in offsets if 0 < abs(offset) < 0.3 * self.step]
         for force in (force for force in self.structure.forces if force.role == Role.CABLE):
             ends = ((force.on, 1), (force.by, -1))
             ways += [
@@ -239,7 +241,7 @@ class Sketch:
             None if known else self.notation,
         )
         assert isinstance(pull, Arrow)
-        self.items.append(pull._replace(side="ahead", clearance=0.5))
+        self.items.append(pull._replace(side=ArrowSide.AHEAD, clearance=0.5))
 
     def add_loads(self, known: Known = NOTHING, with_slopes: bool = True) -> None:
         """The loads as the problem gives them: masses, distributed loads and loads on the floor."""

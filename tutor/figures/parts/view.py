@@ -8,8 +8,7 @@ from functools import lru_cache
 from heapq import nsmallest
 from itertools import combinations, pairwise
 
-from tutor.base.vectors import Vector
-from tutor.figures.scene import cross, dot, unit
+from tutor.base.vectors import Vector, page_cross, page_dot, page_unit
 from tutor.mechanics.geometry import Geometry
 
 MOST_POINTS = 28  # that a figure shows in full
@@ -34,13 +33,15 @@ class Projection:
         return sum((number * axis for number, axis in zip(numbers, self.axes, strict=False)), 0j)
 
     def direction(self, vector: Vector) -> complex:
-        return unit(self.projected(self.numbers(vector)))
+        return page_unit(self.projected(self.numbers(vector)))
 
     def at(self, vector: Vector) -> complex:
         place = true = self.projected(self.numbers(vector))
         for axis, start, end, left in self._closed:
             place -= (
-                axis * (end - start - left) * min(1.0, max(0.0, (dot(true, axis) - start) / (end - start)))
+                axis
+                * (end - start - left)
+                * min(1.0, max(0.0, (page_dot(true, axis) - start) / (end - start)))
             )
         return place
 
@@ -78,8 +79,8 @@ class Projection:
         part = Projection(self.geometry, self.axes)
         part.hidden = places.keys() - shown
         for axis in (1 + 0j, 1j):
-            levels = sorted({dot(places[name], axis) for name in shown})
-            lost = {dot(places[name], axis) for name in part.hidden}
+            levels = sorted({page_dot(places[name], axis) for name in shown})
+            lost = {page_dot(places[name], axis) for name in part.hidden}
             for start, end in pairwise(levels):
                 if end - start > 1.3 * step and any(start + 1e-9 < level < end - 1e-9 for level in lost):
                     part._closed.append((axis, start, end, 1.3 * step))
@@ -123,8 +124,10 @@ def _clearness(view: Projection) -> float:
             for name in true.keys() - member.points if abs(span) > 1e-9 else ():
                 offset = view.point(name) - start
                 ends = math.dist(true[a], true[name]), math.dist(true[b], true[name])
-                if 0 < dot(offset, span) < abs(span) ** 2 and sum(ends) > 1.001 * math.dist(true[a], true[b]):
-                    ratios.append(2 * abs(cross(unit(span), offset)) / min(ends))
+                if 0 < page_dot(offset, span) < abs(span) ** 2 and sum(ends) > 1.001 * math.dist(
+                    true[a], true[b]
+                ):
+                    ratios.append(2 * abs(page_cross(page_unit(span), offset)) / min(ends))
     # A sloping member should not seem to lie along an axis.
     for a, b in (
         pair
@@ -135,7 +138,9 @@ def _clearness(view: Projection) -> float:
         for index, axis in enumerate(view.axes):
             cosine = (true[a][index] - true[b][index]) / math.dist(true[a], true[b])
             if abs(cosine) < 0.97:
-                ratios.append(0.15 + 1.6 * abs(cross(unit(axis), unit(view.point(a) - view.point(b)))))
+                ratios.append(
+                    0.15 + 1.6 * abs(page_cross(page_unit(axis), page_unit(view.point(a) - view.point(b))))
+                )
     return min(0.6, *ratios) if ratios else 1.0
 
 

@@ -62,9 +62,7 @@ def typst_source(printout: Printout) -> str:
     corner = " · ".join(filter(None, (printout.title, printout.subtitle))) or printout.name * (
         len(printout.documents) == 1
     )
-    calls = [
-        f'show: sheet.with("{_PAPERS[printout.paper]}",{string(printout.name)},{_words(corner[:100])})'
-    ]
+    calls = [f'show: sheet.with("{_PAPERS[printout.paper]}",{string(printout.name)},{_words(corner[:100])})']
     if printout.title or printout.subtitle:
         calls.append(f"masthead({_words(printout.title)},{_words(printout.subtitle)})")
     for index, (number, document) in enumerate(printout.numbered()):
