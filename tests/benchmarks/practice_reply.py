@@ -27,19 +27,19 @@ def work(name):
     from tutor.practice.dialogue.session import Session
     from tutor.practice.hinting.model_lines import result_math, typed
     from tutor.practice.history.attempts import Exercise, Record
+    from tutor.practice.history.data_folder import DataFolder
     from tutor.problem.bundled import locate
-    from tutor.render.document import Document, Work
+    from tutor.render.document import Work
     from tutor.render.writers.terminal import as_text
 
-    session = Session(Record(Exercise(name, locate(name).read_text(encoding="utf-8"))))
-    as_text(Document("", tuple(session.opening())))
+    session = Session(Record(Exercise(name, locate(name).read_text(encoding="utf-8"))), DataFolder())
+    as_text(session.opening())
     times = [("start-up", time.perf_counter() - start[0], time.process_time() - start[1])]
 
     def say(kind, line):
         wall, cpu = time.perf_counter(), time.process_time()
         reply = session.reply(line)
-        session.record.save()
-        as_text(Document("", tuple(reply)))
+        as_text(reply)
         times.append(
             ("the ending" if session.is_over else kind, time.perf_counter() - wall, time.process_time() - cpu)
         )
@@ -52,7 +52,7 @@ def work(name):
             say("a value", typed(precise(result_math)(session.notebook, variable)))
             break
     while not session.is_over:
-        while not isinstance(block := say("a hint", "hint")[0].blocks[0], Work):
+        while not isinstance(block := say("a hint", "hint").sections[0].blocks[0], Work):
             pass
         line = block.rows[0].math.text
         if ":" in line:

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from copy import deepcopy
 from functools import cache
 
 from tutor.practice.dialogue.session import Session
@@ -9,7 +10,6 @@ from tutor.practice.judge.truth.subject import Subject, case_of
 from tutor.practice.marking.workings import mark_text
 from tutor.problem.bundled import locate
 from tutor.problem.read.reader import load
-from tutor.render.document import Document
 from tutor.render.writers.terminal import as_text
 
 # The overhanging truss of Beer and Johnston's Sample Problem 6.1, with the book's answers.
@@ -50,12 +50,23 @@ def last_verdict(name, lines, symbolic=False):
     return mark_text(subject(name, symbolic), lines.replace("|", "\n")).lines[-1].verdict
 
 
-def session(name, figures=False, **options):
-    return Session(Record(Exercise(name, locate(name).read_text(encoding="utf-8"), **options)), figures)
+class InMemory:
+    """A storage such as another front end might have."""
+
+    def __init__(self):
+        self.copies = []
+
+    def save(self, record):
+        self.copies.append(deepcopy(record))
 
 
-def text_of(sections):
-    return " ".join(as_text(Document("", tuple(sections))).split())
+def session(name, figures=False, text=None, storage=None, **options):
+    exercise = Exercise(name, text or locate(name).read_text(encoding="utf-8"), **options)
+    return Session(Record(exercise), storage or InMemory(), figures)
+
+
+def text_of(document):
+    return " ".join(as_text(document).split())
 
 
 def say(attempt, *lines):

@@ -5,16 +5,15 @@ from functools import cache
 
 import pytest
 
-from tests.practice.helpers import last_verdict, say, session, text_of
+from tests.practice.helpers import InMemory, last_verdict, say, session, text_of
 from tutor.practice.dialogue.session import Session
 from tutor.practice.history.attempts import Exercise, Record
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import MISTAKES
-from tutor.practice.marking.mark_reports import marks_json, marks_text
+from tutor.practice.marking.mark_reports import marks_json, marks_page
 from tutor.practice.marking.workings import mark_text
 from tutor.problem.read.reader import loads
 from tutor.render.topics.texts import topic_named
-from tutor.render.writers.terminal import TerminalPage
 
 ROOF = """
 units: {length: m, force: kN}
@@ -117,7 +116,7 @@ def verdict_on(problem, lines):
 
 
 def attempt(problem, **options):
-    return Session(Record(Exercise("own.yaml", problem, **options)), False)
+    return Session(Record(Exercise("own.yaml", problem, **options)), InMemory(), False)
 
 
 @pytest.mark.parametrize(
@@ -234,7 +233,7 @@ def test_answers_without_working_are_reported():
     bare = marked(ROOF, "Ax = -1|Dy = 6.53|body whole|Fy: Ay + Dy = 18.93|Ay = 12.4|Dy = 6.53|Fx: Ax + 1 = 0")
     workings = [bare, marked(PLANK, "x = 2.67|Ay = 4.33")]
     assert [each["unsupported"] for each in marks_json(workings)["workings"]] == [["D.y"], ["x", "A.y"]]
-    text = " ".join(" ".join(line.plain for line in marks_text(workings, TerminalPage(100, False))).split())
+    text = text_of(marks_page(workings))
     assert "(D.y without working)" in text
     assert re.search(r"No working .* 3 of 12 1 .* 2 of 2 2", text)
 

@@ -9,7 +9,8 @@ import pytest
 from tests.practice.helpers import OVERHANG, say, session, tutor
 from tutor.base.errors import ProblemError
 from tutor.practice.dialogue.session import Session
-from tutor.practice.history.attempts import Exercise, Record, Turn, all_records, read_record
+from tutor.practice.history.attempts import Exercise, Record, Turn
+from tutor.practice.history.data_folder import DataFolder
 from tutor.practice.history.progress import suggested
 from tutor.problem.bundled import locate
 
@@ -27,7 +28,7 @@ def test_work_saved_in_format_1_always_opens(data_folder):
     done = tutor("practice", "--resume", input=typed(["known", "Fx: AB - 3/5 AD = 0", "AB = 2250 T"]))
     assert "AD = 3750" in done.stdout
     assert "That is all that was asked" in done.stdout
-    assert read_record(data_folder / FORMAT_1.name).finished
+    assert DataFolder().read(data_folder / FORMAT_1.name).finished
 
 
 def test_resume_goes_on_and_a_fresh_start_keeps_the_old(data_folder):
@@ -36,7 +37,7 @@ def test_resume_goes_on_and_a_fresh_start_keeps_the_old(data_folder):
     done = tutor("practice", "overhang", "--resume", input=typed(OVERHANG[10:]))
     assert "That is all that was asked" in done.stdout
     tutor("practice", "overhang", input="body whole\n")
-    assert [record.finished for record in all_records()[0]] == [True, False]
+    assert [record.finished for record in DataFolder().read_all()[0]] == [True, False]
     assert [path.suffix for path in data_folder.iterdir()] == [".json", ".json"]
 
 
@@ -57,18 +58,16 @@ def test_a_random_problem_is_resumed_as_it_was():
     again = tutor("practice", "--random", "warren", "--resume", "--no-figures").stdout
     assert "tutor practice --random warren --resume" in first
     assert first.partition("To find")[0] == again.partition("To find")[0]
-    assert all_records()[0][0].task.text.count("points") == 1
+    assert DataFolder().read_all()[0][0].exercise.text.count("points") == 1
 
 
 def test_two_terminals_on_one_attempt_lose_nothing():
-    first = session("overhang")
+    first, other_folder = session("overhang", storage=DataFolder()), DataFolder()
     say(first, "body whole")
-    first.record.save()
-    second = Session(read_record(first.record.path))
-    for attempt, line in ((first, "Fx: Cx = 0"), (second, "body joint A")):
-        say(attempt, line)
-        attempt.record.save()
-    assert [record.turns[-1].text for record in all_records()[0]] == ["Fx: Cx = 0", "body joint A"]
+    second = Session(other_folder.read_all()[0][0], other_folder)
+    say(first, "Fx: Cx = 0")
+    say(second, "body joint A")
+    assert [record.turns[-1].text for record in DataFolder().read_all()[0]] == ["Fx: Cx = 0", "body joint A"]
 
 
 @pytest.mark.parametrize(
@@ -77,7 +76,7 @@ def test_two_terminals_on_one_attempt_lose_nothing():
 def test_a_damaged_file_is_passed_over_and_kept(data_folder, content):
     data_folder.mkdir(parents=True)
     (data_folder / "bad.json").write_text(content)
-    records, errors = all_records()
+    records, errors = DataFolder().read_all()
     assert not records
     assert "bad.json" in str(errors[0])
     assert (data_folder / "bad.json").read_text() == content
@@ -87,7 +86,7 @@ def test_a_later_format_is_refused_by_its_number(tmp_path):
     path = tmp_path / "later.json"
     path.write_text(json.dumps(json.loads(FORMAT_1.read_text()) | {"format": 2}))
     with pytest.raises(ProblemError, match="format 2"):
-        read_record(path)
+        DataFolder().read(path)
 
 
 def test_practice_goes_on_where_it_cannot_save(tmp_path):

@@ -10,10 +10,8 @@ from prompt_toolkit.document import Document
 
 from tests.practice.helpers import OVERHANG, say, session, text_of
 from tutor.cli.files import STARTER
-from tutor.cli.interactive.prompt import LineCompleter
+from tutor.cli.interactive.completion import LineCompleter
 from tutor.course.generate import KINDS, generate
-from tutor.practice.dialogue.session import Session
-from tutor.practice.history.attempts import Exercise, Record
 from tutor.problem.bundled import bundled
 from tutor.render.document import Work
 
@@ -21,7 +19,7 @@ from tutor.render.document import Work
 def hinted_line(attempt):
     """The line at the top of the hints, and all that was said below it."""
     said = []
-    while not isinstance((blocks := attempt.reply("hint")[0].blocks)[0], Work):
+    while not isinstance((blocks := attempt.reply("hint").sections[0].blocks)[0], Work):
         said.append(blocks[0].text[0])
     return blocks[0].rows[0].math.text, " ".join(said)
 
@@ -70,7 +68,7 @@ def test_hints_lead_to_the_end_in_letters_and_with_forces_to_list(name):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_hints_lead_through_a_fresh_problem(kind):
-    follow_hints(Session(Record(Exercise(f"random {kind}", generate(kind, seed=3))), figures=False))
+    follow_hints(session(f"random {kind}", text=generate(kind, seed=3)))
 
 
 def test_the_dialogue():
@@ -184,14 +182,14 @@ def test_with_list_forces_the_figure_waits_for_the_list():
     ],
 )
 def test_completion(typed, offered):
-    found = LineCompleter(session("overhang")).get_completions(Document(typed), CompleteEvent())
+    found = LineCompleter(session("overhang").subject).get_completions(Document(typed), CompleteEvent())
     assert [completion.text for completion in found] == offered
 
 
 def test_the_manuals_dialogue_is_what_is_said():
     manual = (Path(__file__).parents[2] / "docs" / "students.md").read_text(encoding="utf-8")
     dialogue = re.search(r"(?s)```text\n> (.*?)```", manual)[1]
-    attempt = Session(Record(Exercise("truss.yaml", STARTER)), figures=False)
+    attempt = session("truss.yaml", text=STARTER)
     for turn in dialogue.split("\n> "):
         line, _, reply = turn.partition("\n")
         assert " ".join(reply.replace("[figure]", "Free body").split()) in say(attempt, line)

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from tests.practice.helpers import OVERHANG
-from tutor.practice.history.attempts import all_records
+from tutor.practice.history.data_folder import DataFolder
 
 pexpect = pytest.importorskip("pexpect")
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
@@ -87,7 +87,7 @@ def test_an_interrupt_loses_nothing(ending):
     else:
         terminal.child.kill(ending)
         terminal.child.expect(pexpect.EOF)
-    assert [turn.text for turn in all_records()[0][0].turns] == OVERHANG[:9]
+    assert [turn.text for turn in DataFolder().read_all()[0][0].turns] == OVERHANG[:9]
     resumed = Terminal("practice", "overhang", "--resume", "--no-figures")
     assert "AD = 2500 C" in resumed.opening
     assert "That is all that was asked" in [resumed.press(f"{line}\r") for line in OVERHANG[9:]][-1]

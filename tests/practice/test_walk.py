@@ -6,7 +6,7 @@ from tests.practice.helpers import text_of, tutor
 from tutor.practice.walkthrough import pieces_of, why
 from tutor.problem.bundled import bundled, locate
 from tutor.problem.read.reader import load
-from tutor.render.document import PageOptions, Section, Work
+from tutor.render.document import Document, PageOptions, Section, Work
 from tutor.render.page import page
 from tutor.solving.solver import solve
 
@@ -20,7 +20,7 @@ def walked(name):
 
 
 def words(blocks):
-    return text_of([Section("answers", (), tuple(blocks))])
+    return text_of(Document("", (Section("answers", (), tuple(blocks)),)))
 
 
 @pytest.mark.parametrize("name", [entry.name for entry in bundled()])

@@ -40,6 +40,7 @@ def mark(
     """Mark students' working, line by line."""
     files = [str(each) for path in workings for each in _files_in(path)]
     problem = common.read_problem(file, values, symbolic, units)
+    from tutor.cli.mark_margin import with_margin
     from tutor.practice.judge.truth.subject import Subject, case_of
     from tutor.practice.marking import mark_reports
     from tutor.practice.marking.workings import mark_file
@@ -57,7 +58,7 @@ def mark(
     else:
         console = common.console()
         page = TerminalPage(console.width, ascii or needs_ascii(console))
-        print_lines(console, mark_reports.marks_text(marked, page))
+        print_lines(console, with_margin(mark_reports.marks_page(marked), page))
 
 
 def _files_in(path: Path) -> list[Path]:

@@ -13,6 +13,7 @@ from tutor.cli.mark import Case
 
 if TYPE_CHECKING:
     from tutor.practice.history.attempts import Record
+    from tutor.practice.history.data_folder import DataFolder
 
 
 def practice(
@@ -39,7 +40,9 @@ def practice(
 ) -> None:
     """Work a problem yourself, with each line checked."""
     from tutor.practice.history.attempts import Exercise, Record
+    from tutor.practice.history.data_folder import DataFolder
 
+    folder = DataFolder()
     if file is not None and random is not None:
         raise refuse("give a file or --random, not both")
     if seed is not None and random is None:
@@ -51,18 +54,18 @@ def practice(
                 Location("--resume"),
                 "leave the others out",
             )
-        record = _saved(file, random)
+        record = _saved(folder, file, random)
     else:
         source, text = _fresh(random, seed) if random is not None else _read(file)
-        task = Exercise(
+        exercise = Exercise(
             source, text, common.parsed_values(values), symbolic, units, case, find or [], list_forces
         )
-        record = Record(task)
+        record = Record(exercise)
     from tutor.cli.interactive.prompt import practise
     from tutor.practice.dialogue.session import Session
 
     with common.working():
-        session = Session(record, figures)
+        session = Session(record, folder, figures)
     practise(session, common.console(), ascii)
 
 
@@ -89,13 +92,11 @@ def _read(file: str | None) -> tuple[str, str]:
     return path.stem if path.is_relative_to(FOLDER) else str(path), read_text(path)
 
 
-def _saved(file: str | None, kind: str | None) -> Record:
+def _saved(folder: DataFolder, file: str | None, kind: str | None) -> Record:
     """The latest unfinished attempt, or failing that the latest."""
     from pathlib import Path
 
-    from tutor.practice.history.attempts import all_records
-
-    records, errors = all_records()
+    records, errors = folder.read_all()
     for error in errors:
         print(f"Passed over: {error}", file=sys.stderr)
     source, text = None if kind is None else f"random {kind.lower()}", None
@@ -104,21 +105,21 @@ def _saved(file: str | None, kind: str | None) -> Record:
             source, text = _read(file)
         except ProblemError:  # the file has gone, and the work is still there
             source = str(Path(file).resolve())
-    fitting = [record for record in records if source in (None, record.task.source)]
+    fitting = [record for record in records if source in (None, record.exercise.source)]
     if not fitting:
         of = f" on {file or kind}" if source else ""
         raise refuse(f"there is no saved work{of}", Location("--resume"), "leave it out to begin")
     record = next((each for each in reversed(fitting) if not each.finished), fitting[-1])
-    if text is not None and text != record.task.text:
+    if text is not None and text != record.exercise.text:
         print(f"{file} has changed since. This goes on with the problem as it was.", file=sys.stderr)
     return record
 
 
 def progress(ascii: common.Ascii = False) -> None:
     """Show your slips by kind, and what to try next."""
-    from tutor.practice.history.attempts import all_records
+    from tutor.practice.history.data_folder import DataFolder
     from tutor.practice.history.progress import progress_page
     from tutor.render.writers.terminal import show
 
-    records, errors = all_records()
+    records, errors = DataFolder().read_all()
     show(progress_page(records, [str(error) for error in errors]), common.console(), ascii)

@@ -1,132 +1,71 @@
-"""Practice at a terminal, or through a pipe: lines in, replies out, and the work saved between."""
+"""Practice at a terminal, or through a pipe: the prompt that a session is handed."""
 
 from __future__ import annotations
 
-import re
 import sys
-from collections.abc import Iterable, Iterator
-from typing import Literal
+from collections.abc import Iterator
+from contextlib import suppress
 
 from prompt_toolkit import PromptSession
-from prompt_toolkit.completion import CompleteEvent, Completer, Completion
-from prompt_toolkit.document import Document
 from prompt_toolkit.history import InMemoryHistory
 from rich.console import Console
 from rich.text import Text
 
+from tutor.cli.interactive.completion import LineCompleter
 from tutor.notation.plain import to_ascii
 from tutor.practice.dialogue.replies import KEYS
 from tutor.practice.dialogue.session import Session
 from tutor.practice.history.progress import resume_command
-from tutor.render.document import Paragraph, Section, SectionKind
-from tutor.render.topics.texts import TOPICS
-from tutor.render.writers.terminal import TerminalPage, needs_ascii, print_lines
-
-_STARTS = "body assume forces zero two-force indeterminate let hint known show undo explain help quit"
+from tutor.render.document import Document, Paragraph, SectionKind
+from tutor.render.writers.terminal import INDENT, TerminalPage, needs_ascii, print_lines
 
 
-class LineCompleter(Completer):
-    """Offers what can stand at the cursor. It offers every name, so that it gives nothing away."""
+class TerminalPrompt:
+    def __init__(self, session: Session, console: Console, ascii: bool) -> None:
+        self.console, self.ascii = console, ascii or needs_ascii(console)
+        is_typed = sys.stdin.isatty() and sys.stdout.isatty()
+        self._lines = _typed(session, self.ascii) if is_typed else _piped(console)
 
-    def __init__(self, session: Session) -> None:
-        subject = session.subject
-        self.points, self.members = list(subject.problem.points), list(subject.structure.members)
-        self.forces = list(dict.fromkeys([*subject.offered, *subject.asked, *subject.data]))
-        is_space = subject.structure.dimensions == 3
-        self.sums = ["Fx:", "Fy:", *(["Fz:", "Mx", "My", "Mz"] * is_space), "M"]
+    def ask(self) -> str | None:
+        return next(self._lines, None)
 
-    def choices(self, before: list[str]) -> list[str]:
-        match before:
-            case []:
-                return [*_STARTS.split(), "no equilibrium", *self.sums, *self.forces]
-            case ["body"]:
-                return ["whole", "joint", "member", "members", "cut"]
-            case ["body", "joint", *_] | ["body", *_, "keep" | "with"]:
-                return self.points
-            case ["body", "cut", _, *_]:
-                return [*self.members, "keep"]
-            case ["body" | "zero" | "two-force", *_]:
-                return self.members
-            case ["m" | "mx" | "my" | "mz"]:
-                return [f"{point}:" for point in self.points]
-            case ["show"]:
-                return ["problem", "work"]
-            case ["explain"]:
-                return [topic.name for topic in TOPICS]
-        return [*self.forces, "sin", "cos", "tan", "sqrt"]
+    def show(self, reply: Document) -> None:
+        print_lines(self.console, _laid_out(reply, self._page))
+        self.console.file.flush()
 
-    def get_completions(self, document: Document, complete_event: CompleteEvent) -> Iterator[Completion]:
-        text = document.text_before_cursor
-        found = re.search(r"[^\W\d][\w.@']*$", text[-80:])
-        word = found[0] if found else ""
-        for choice in self.choices(text[: len(text) - len(word)].lower().split()):
-            if choice.lower().startswith(word.lower()):
-                yield Completion(choice, -len(word))
+    def note(self, paragraph: Paragraph) -> None:
+        print_lines(self.console, self._page.block(paragraph))
+
+    @property
+    def _page(self) -> TerminalPage:
+        """Made afresh, since the window may have been resized."""
+        return TerminalPage(self.console.width, self.ascii)
 
 
 def practise(session: Session, console: Console, ascii: bool) -> None:
-    ascii = ascii or needs_ascii(console)
-    record, saved, failure = session.record, len(session.record.turns), ""
-
-    def say(sections: Iterable[Section]) -> None:
-        page = TerminalPage(console.width, ascii)
-        for index, section in enumerate(sections):
-            is_list = all(isinstance(b, Paragraph) for b in section.blocks) and not section.heading
-            lines = (
-                (ln for b in section.blocks for ln in page.block(b, 3))
-                if is_list and section.kind == SectionKind.STEP
-                else page.section(section)
-            )
-            print_lines(
-                console,
-                [
-                    *[Text()]
-                    * (
-                        bool(index)
-                        and (bool(section.heading) or section.kind != SectionKind.STEP or not is_list)
-                    ),
-                    *lines,
-                ],
-            )
-        console.file.flush()
-
-    def save() -> str:
-        """Why the work could not be saved, if so."""
-        nonlocal saved
-        try:
-            if len(record.turns) > saved:
-                record.save()
-                saved = len(record.turns)
-        except OSError as error:
-            return f"Your work is not being saved: {error.filename}: {error.strerror}."
-        return ""
-
-    say(session.opening())
-    lines = _typed(session, ascii) if sys.stdin.isatty() and sys.stdout.isatty() else _piped(console)
-    try:
-        while not session.is_over and (line := next(lines, None)) is not None:
-            reply = session.reply(line)
-            is_reported, failure = bool(failure), save()
-            say([*reply, *[_note(failure, "warning")] * (bool(failure) and not is_reported)])
-    except KeyboardInterrupt:
-        failure = save()
-    if failure:
-        say([_note(failure, "warning")])
+    prompt, record = TerminalPrompt(session, console, ascii), session.record
+    with suppress(KeyboardInterrupt):
+        session.run(prompt)
+    if session.storage_failure:
+        prompt.note(Paragraph((session.storage_failure,), "warning"))
     elif record.finished:
         print_lines(console, [Text(), Text("See what to try next with: tutor progress")])
     elif record.turns:
-        say(
-            [
-                _note("Your work is saved. Go on with:"),
-            ]
-        )
-        print_lines(
-            console, [Text("  " + "".join(c if c.isprintable() else "?" for c in resume_command(record)))]
-        )
+        prompt.note(Paragraph(("Your work is saved. Go on with:",)))
+        command = "".join(c if c.isprintable() else "?" for c in resume_command(record))
+        print_lines(console, [Text(f"  {command}")])  # unbroken, so that it can be copied
 
 
-def _note(text: str, tone: Literal["plain", "warning"] = "plain") -> Section:
-    return Section(SectionKind.ANSWERS, (), (Paragraph((text,), tone),))
+def _laid_out(reply: Document, page: TerminalPage) -> Iterator[Text]:
+    """Closer than on a page: short remarks stand right under the prompt, and under each other."""
+    for index, section in enumerate(reply.sections):
+        is_remarks = section.kind == SectionKind.STEP and not section.heading
+        if is_remarks and all(isinstance(block, Paragraph) for block in section.blocks):
+            yield from (line for block in section.blocks for line in page.block(block, INDENT))
+            continue
+        if index:
+            yield Text()
+        yield from page.section(section)
 
 
 def _typed(session: Session, ascii: bool) -> Iterator[str]:
@@ -134,7 +73,7 @@ def _typed(session: Session, ascii: bool) -> Iterator[str]:
     prompt: PromptSession[str] = PromptSession(
         "> ",
         history=history,
-        completer=LineCompleter(session),
+        completer=LineCompleter(session.subject),
         complete_while_typing=False,
         reserve_space_for_menu=3,
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from enum import StrEnum, auto
 from functools import partial
 
 from prompt_toolkit import Application
@@ -17,15 +18,24 @@ from tutor.render.document import Block, Document, PageOptions, Paragraph, Secti
 from tutor.render.writers.terminal import INDENT, TerminalPage, needs_ascii, print_lines
 from tutor.solving.record.solution import Solution
 
+
+class _KeyAction(StrEnum):
+    NEXT = auto()
+    BACK = auto()
+    WHY = auto()
+    OVERVIEW = auto()
+    QUIT = auto()
+
+
 _KEYS = {
-    "next": ("enter", " ", "n", "right", "down"),
-    "back": ("b", "left", "up", "backspace"),
-    "why": ("w", "?"),
-    "overview": ("o",),
-    "quit": ("q", "c-d", "c-c"),
+    _KeyAction.NEXT: ("enter", " ", "n", "right", "down"),
+    _KeyAction.BACK: ("b", "left", "up", "backspace"),
+    _KeyAction.WHY: ("w", "?"),
+    _KeyAction.OVERVIEW: ("o",),
+    _KeyAction.QUIT: ("q", "c-d", "c-c"),
 }
 _LEGEND = "Enter next | b back | w why? | o overview | q quit"
-_UNNUMBERED = {"problem": "The problem", "opening": "What kind of structure it is"}
+_UNNUMBERED = {SectionKind.PROBLEM: "The problem", SectionKind.OPENING: "What kind of structure it is"}
 
 
 class Walker:
@@ -52,19 +62,19 @@ class Walker:
         while True:
             is_last = self.at == len(self.pieces) - 1
             key = _key("That is the end." if is_last else self.pieces[self.at + 1].question, _LEGEND)
-            if key == "quit" or (key == "next" and is_last):
+            if key == _KeyAction.QUIT or (key == _KeyAction.NEXT and is_last):
                 return
-            if key == "next":
+            if key == _KeyAction.NEXT:
                 self.at += 1
                 print_lines(self.console, self._lines(self.at))
-            elif key == "back":
+            elif key == _KeyAction.BACK:
                 self.at = max(self.at - 1, 0)
                 self._redraw()
-            elif key == "why":
+            elif key == _KeyAction.WHY:
                 blocks = why(self.pieces[self.at], self.options)
                 lines = (line for block in blocks for line in self.page.block(block, 2 * INDENT))
                 print_lines(self.console, [Text(), *lines, Text()])
-            elif key == "overview":
+            elif key == _KeyAction.OVERVIEW:
                 print_lines(self.console, self._overview())
             else:
                 self._go_to(key)
@@ -89,9 +99,12 @@ class Walker:
     def _lines(self, index: int) -> Iterator[Text]:
         piece, page = self.pieces[index], self.page
         section = piece.section
-        indent = INDENT * (section.kind in (SectionKind.STEP, SectionKind.CHECK, SectionKind.PREPARATION))
+        indent = (
+            INDENT if section.kind in (SectionKind.STEP, SectionKind.CHECK, SectionKind.PREPARATION) else 0
+        )
         if index in self.starts:
-            yield from [Text()] * bool(index)
+            if index:
+                yield Text()
             yield from page.section(
                 Section(section.kind, section.heading, piece.blocks, section.number, section.steps)
             )
@@ -103,7 +116,8 @@ class Walker:
         else:
             previous: Block | None = None
             for block in piece.blocks:
-                yield from [Text()] * (not (isinstance(block, Work) and isinstance(previous, Paragraph)))
+                if not (isinstance(block, Work) and isinstance(previous, Paragraph)):
+                    yield Text()
                 yield from page.block(block, indent)
                 previous = block
 
@@ -123,11 +137,11 @@ def _key(question: str, legend: str) -> str:
     """The action of the next key; or a number that was typed."""
     bindings, digits = KeyBindings(), list[str]()
 
-    def act(event: KeyPressEvent, action: str) -> None:
-        if action == "back" and digits:
+    def act(event: KeyPressEvent, action: _KeyAction) -> None:
+        if action == _KeyAction.BACK and digits:
             digits.pop()
         else:
-            event.app.exit(result="".join(digits) if digits and action == "next" else action)
+            event.app.exit(result="".join(digits) if digits and action == _KeyAction.NEXT else action)
 
     for action, keys in _KEYS.items():
         for key in keys:
@@ -146,4 +160,4 @@ def _key(question: str, legend: str) -> str:
     try:
         return application.run()
     except EOFError:
-        return "quit"
+        return _KeyAction.QUIT

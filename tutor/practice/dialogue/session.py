@@ -1,4 +1,4 @@
-"""One attempt at a problem: a reply to each line that the student types."""
+"""One attempt at a problem: a line in, a document out. The prompt and the storage are handed to it."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import Protocol
 
 from tutor.base import limits
 from tutor.base.errors import ProblemError
@@ -15,7 +16,7 @@ from tutor.practice.dialogue import replies
 from tutor.practice.dialogue.own_solution import closing_sections, work_sections
 from tutor.practice.hinting.hints import Hint, forces_hint, hint_for
 from tutor.practice.hinting.next_step import prepare, ready_to_solve
-from tutor.practice.history.attempts import Exercise, Record, Turn
+from tutor.practice.history.attempts import Exercise, Record, Storage, Turn
 from tutor.practice.judge.judge_line import judge_line
 from tutor.practice.judge.reading.line_statements import Command, statements_in
 from tutor.practice.judge.truth.force_names import Variable
@@ -25,7 +26,7 @@ from tutor.practice.judge.work.goals import is_finished
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.practice.marking.mark_reports import verdict_paragraph
 from tutor.problem.read.reader import loads
-from tutor.render.document import Block, Paragraph, Section, SectionKind, Work, WorkRow
+from tutor.render.document import Block, Document, Paragraph, Section, SectionKind, Work, WorkRow
 from tutor.render.page import title_of
 from tutor.render.topics.screen import topic_page
 from tutor.render.topics.texts import TOPICS, topic_named
@@ -34,6 +35,15 @@ from tutor.render.words.phrases import agreeing, names, paragraph
 _COMMAND = re.compile(
     r"(help|\?|hint|known|undo|quit|exit|q)|(show|(?:tutor )?explain)(?: ([\w -]+))?", re.IGNORECASE
 )
+
+
+class Prompt(Protocol):
+    """Where a front end takes lines from, and shows the replies."""
+
+    def ask(self) -> str | None:
+        """The student's next line; None if there are no more."""
+
+    def show(self, reply: Document) -> None: ...
 
 
 @dataclass(frozen=True)
@@ -46,17 +56,28 @@ class State:
     awaits_forces: bool = False
 
 
-def subject_of(task: Exercise) -> Subject:
-    problem = loads(task.text, file=task.source, values=task.values, symbolic=task.symbolic, units=task.units)
-    return Subject(case_of(problem, task.case), task.find)
+def subject_of(exercise: Exercise) -> Subject:
+    problem = loads(
+        exercise.text,
+        file=exercise.source,
+        values=exercise.values,
+        symbolic=exercise.symbolic,
+        units=exercise.units,
+    )
+    return Subject(case_of(problem, exercise.case), exercise.find)
 
 
 class Session:
-    """It goes on from whatever its record holds, and adds to it. Saving the record is for the caller."""
+    """It goes on from whatever its record holds, adds to it, and saves it after each line.
+
+    A front end either calls `opening` and `reply` itself, or hands `run` a prompt.
+    """
 
     @precise
-    def __init__(self, record: Record, figures: bool = True) -> None:
-        self.record, self.figures, self.subject = record, figures, subject_of(record.task)
+    def __init__(self, record: Record, storage: Storage, figures: bool = True) -> None:
+        self._storage, self._turns_saved = storage, len(record.turns)
+        self.storage_failure = ""  # why the work could not be saved, if so
+        self.record, self.figures, self.subject = record, figures, subject_of(record.exercise)
         self.states = [State(Notebook(self.subject))]
         self.has_quit = False
         self._hint: Hint | None = None
@@ -80,8 +101,41 @@ class Session:
     def is_over(self) -> bool:
         return self.has_quit or self.record.finished
 
+    def run(self, prompt: Prompt) -> None:
+        """Until the student has finished or stopped. An interrupt loses no line that has been judged."""
+        prompt.show(self.opening())
+        try:
+            while not self.is_over and (line := prompt.ask()) is not None:
+                prompt.show(self.reply(line))
+        finally:
+            self._save()
+
     @precise
-    def opening(self) -> list[Section]:
+    def opening(self) -> Document:
+        return Document("", tuple(self._opening()))
+
+    @precise
+    def reply(self, line: str) -> Document:
+        sections, was_warned = self._reply(line), bool(self.storage_failure)
+        self._save()
+        if self.storage_failure and not was_warned:
+            sections.append(
+                Section(SectionKind.ANSWERS, (), (Paragraph((self.storage_failure,), "warning"),))
+            )
+        return Document("", tuple(sections))
+
+    def _save(self) -> None:
+        if len(self.record.turns) == self._turns_saved:
+            return
+        try:
+            self._storage.save(self.record)
+        except OSError as error:
+            where = f"{error.filename}: " if error.filename else ""
+            self.storage_failure = f"Your work is not being saved: {where}{error.strerror or error}."
+        else:
+            self._turns_saved, self.storage_failure = len(self.record.turns), ""
+
+    def _opening(self) -> list[Section]:
         sections = [
             Section(
                 SectionKind.PROBLEM,
@@ -97,8 +151,7 @@ class Session:
             sections += _said(self._body())
         return [*sections, Section(SectionKind.ANSWERS, (), (replies.first_steps(self.subject),))]
 
-    @precise
-    def reply(self, line: str) -> list[Section]:
+    def _reply(self, line: str) -> list[Section]:
         text = " ".join(line.split())[: limits.VALUE_LENGTH + 1]
         command = _COMMAND.fullmatch(text)
         if command is None:
@@ -131,7 +184,7 @@ class Session:
             return verdict
         is_new = notebook.chosen is not before.notebook.chosen
         is_listed = "forces" in verbs and verdict.verdict == "ok"
-        awaits = self.record.task.list_forces and (is_new or before.awaits_forces) and not is_listed
+        awaits = self.record.exercise.list_forces and (is_new or before.awaits_forces) and not is_listed
         self.states.append(State(notebook, text, verdict, awaits))
         return verdict
 

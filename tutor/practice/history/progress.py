@@ -42,10 +42,10 @@ def slip_table(counts: Counter[str]) -> Table:
 
 def suggested(records: Sequence[Record]) -> tuple[Entry, str] | None:
     """A bundled problem that has not been finished, and the reason for it."""
-    entries, finished = bundled(), {record.task.source for record in records if record.finished}
+    entries, finished = bundled(), {record.exercise.source for record in records if record.finished}
     left = [entry for entry in entries if entry.name not in finished and entry.topic != "studies"]
     recent = slip_counts(turn for record in records[-_RECENT:] for turn in record.turns)
-    latest = next((e.topic for r in reversed(records) for e in entries if e.name == r.task.source), None)
+    latest = next((e.topic for r in reversed(records) for e in entries if e.name == r.exercise.source), None)
     for mistake, times in recent.most_common():
         meaning, topic = MISTAKES[mistake]
         fitting = [entry for entry in left if entry.topic == _EXERCISED_BY.get(topic, latest)]
@@ -80,7 +80,7 @@ def progress_page(records: Sequence[Record], unread: Sequence[str]) -> Document:
                 SectionKind.ANSWERS, ("Slips",), (slip_table(counts) if counts else Paragraph(("None.",)),)
             )
         )
-    blocks: list[Block] = [Paragraph(("No work is saved yet.",))] * (not records)
+    blocks: list[Block] = [] if records else [Paragraph(("No work is saved yet.",))]
     if begun := next((record for record in reversed(records) if not record.finished), None):
         blocks.append(Paragraph((f"Go on with {begun.title}: {resume_command(begun)}",)))
     if (found := suggested(records)) is not None:
@@ -96,5 +96,5 @@ def progress_page(records: Sequence[Record], unread: Sequence[str]) -> Document:
 
 
 def resume_command(record: Record) -> str:
-    source = record.task.source
+    source = record.exercise.source
     return f"tutor practice {f'--{source}' if source.startswith('random ') else shlex.quote(source)} --resume"

@@ -7,13 +7,11 @@ import io
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from rich.text import Text
-
+from tutor.base.files.spreadsheet import as_text_cell
 from tutor.practice.judge.verdicts import MISTAKES, Verdict
 from tutor.practice.marking.workings import Marked, MarkedLine, commonest
-from tutor.render.document import Paragraph, Section, SectionKind, Table
+from tutor.render.document import Document, Paragraph, Section, SectionKind, Table
 from tutor.render.words.phrases import counted, names
-from tutor.render.writers.terminal import TerminalPage
 
 FORMAT = 1
 COLUMNS = ("file", "line", "text", "verdict", "mistake", "about", "message", "unsupported")
@@ -67,44 +65,49 @@ def marks_csv(workings: Sequence[Marked]) -> str:
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(COLUMNS)
     for each in workings:
-        unread = [{"file": each.file, "verdict": "unreadable", "message": each.error}] * bool(each.error)
-        for row in (*unread, *(_line_json(each.file, line) for line in each.lines)):
+        unread = {"file": each.file, "verdict": "unreadable", "message": each.error}
+        for row in [unread] if each.error else [_line_json(each.file, line) for line in each.lines]:
             writer.writerow(_cell(row.get(column)) for column in COLUMNS)
     return text.getvalue()
 
 
 def _cell(value: object) -> object:
-    """A spreadsheet runs text that starts like a formula, unless an apostrophe comes first."""
     if isinstance(value, bool):
         return "yes" if value else ""
-    if not isinstance(value, str):
-        return value
-    text = "".join(c if c.isprintable() else " " for c in value)
-    return f"'{text}" if text.lstrip().startswith(tuple("=+-@")) else text
+    if isinstance(value, str):
+        return as_text_cell("".join(c if c.isprintable() else " " for c in value))
+    return value
 
 
-def marks_text(workings: Sequence[Marked], page: TerminalPage) -> Iterator[Text]:
-    for index, each in enumerate(workings):
-        yield from [Text()] * bool(index)
-        yield from page.section(Section(SectionKind.OPENING, (each.file,), ()))
-        if each.error:
-            yield from page.block(Paragraph((f"Not marked: {each.error}.",), "warning"), 2)
-            continue
-        for line in each.lines:
-            first, *rest = page.block(verdict_paragraph(line.verdict, line.text[:_LONGEST_SHOWN]), 6)
-            yield from (Text(f"{line.number:4}  ", "dim") + first[6:], *rest)
-            kinds = ", ".join(dict.fromkeys(slip.mistake for slip in line.verdict.slips))
-            if line.verdict.message:
-                yield from page.block(Paragraph((f"{kinds}: " * bool(kinds) + line.verdict.message,)), 8)
-        yield from page.block(Paragraph((_totals(each),)), 2)
-    for heading, table in _tables(workings):
-        yield Text()
-        yield from page.section(Section(SectionKind.ANSWERS, (heading,), (table,)))
+def marks_page(workings: Sequence[Marked]) -> Document:
+    """Each working is an opening with its file's name, a numbered step for each line, and its totals."""
+    sections = [section for working in workings for section in _working_sections(working)]
+    sections += (Section(SectionKind.ANSWERS, (heading,), (table,)) for heading, table in _tables(workings))
+    return Document("", tuple(sections))
+
+
+def _working_sections(working: Marked) -> Iterator[Section]:
+    yield Section(SectionKind.OPENING, (working.file,), ())
+    yield from map(_line_section, working.lines)
+    closing = (
+        Paragraph((f"Not marked: {working.error}.",), "warning")
+        if working.error
+        else Paragraph((_totals(working),))
+    )
+    yield Section(SectionKind.ANSWERS, (), (closing,))
+
+
+def _line_section(line: MarkedLine) -> Section:
+    blocks = [verdict_paragraph(line.verdict, line.text[:_LONGEST_SHOWN])]
+    if message := line.verdict.message:
+        kinds = ", ".join(dict.fromkeys(slip.mistake for slip in line.verdict.slips))
+        blocks.append(Paragraph((f"{kinds}: {message}" if kinds else message,)))
+    return Section(SectionKind.STEP, (), tuple(blocks), str(line.number))
 
 
 def _totals(working: Marked) -> str:
     lines = ", ".join(f"{working.count(word)} {word}" for word in _VERDICTS if working.count(word))
-    text = f"{counted(len(working.lines), 'line')}{': ' * bool(lines)}{lines}."
+    text = counted(len(working.lines), "line") + (f": {lines}." if lines else ".")
     text += f" Answers: {_right(working)} right"
     if working.unsupported:
         text += f" ({names(working.unsupported)} without working)"

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum, SumKind, Term, equation
@@ -13,7 +12,7 @@ from tutor.mechanics.freebody import Action, FreeBody, free_body
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.samples import Linear, net
-from tutor.practice.judge.truth.subject import Subject
+from tutor.practice.judge.truth.subject import Subject, remembered
 from tutor.practice.judge.work.notebook import Chosen
 
 _ROUNDING = 0.005  # of an angle or a centre that was typed as a decimal
@@ -75,38 +74,58 @@ def bodies_meant(subject: Subject, chosen: Chosen, used: Collection[Variable]) -
     for structure, body in _boundaries(subject, chosen, used):
         yield Chosen(structure, _as_set(subject, body))
         if subject.holding in used and body.parts:
-            yield Chosen(structure, _body(structure, body.parts))
+            yield Chosen(structure, _body(subject, structure, body.parts))
 
 
 def _boundaries(
     subject: Subject, chosen: Chosen, used: Collection[Variable]
 ) -> Iterator[tuple[Structure, FreeBody]]:
+    yield chosen.structure, chosen.body
+    if chosen.body.parts:
+        yield from _with_links_cut(subject, chosen, used)
+        yield from _with_pins_apart(subject, chosen, used)
+
+
+def _with_links_cut(
+    subject: Subject, chosen: Chosen, used: Collection[Variable]
+) -> Iterator[tuple[Structure, FreeBody]]:
+    """A link to the ground may be cut, and its force written for the reaction at its end."""
     structure, body = chosen.structure, chosen.body
-    yield structure, body
-    if not body.parts:
-        return
-    if links := {
+    ends = {
         pin for pin, link in structure.anchors.items() if pin in body.parts and link.owner in body.members
-    }:
-        owners = {variable.question.owner for variable in used}
-        cut = {pin for pin in links if structure.anchors[pin].owner in owners}
-        for left_out in dict.fromkeys(map(frozenset, (cut, {p for p in links if p.name not in owners}))):
-            if left_out and body.parts - left_out:
-                yield structure, _body(structure, body.parts - left_out)
+    }
+    owners = {variable.question.owner for variable in used}
+    of_named_links = frozenset(pin for pin in ends if structure.anchors[pin].owner in owners)
+    of_unnamed_reactions = frozenset(pin for pin in ends if pin.name not in owners)
+    for left_out in dict.fromkeys((of_named_links, of_unnamed_reactions)):
+        if left_out and body.parts - left_out:
+            yield structure, _body(subject, structure, body.parts - left_out)
+
+
+def _with_pins_apart(
+    subject: Subject, chosen: Chosen, used: Collection[Variable]
+) -> Iterator[tuple[Structure, FreeBody]]:
+    """A force that is named as it acts on one member makes its pin a part of its own."""
+    body = chosen.body
     pins = {v.question.owner for v in used if v.unknown is None and v.question.on} & set(body.points)
     if pins:
-        loose = subject.laid_out(pins | structure.layout.loose_pins)
+        loose = subject.laid_out(pins | chosen.structure.layout.loose_pins)
         beyond = {v.question.owner for v in used if v.question.on and v.question.on not in body.members}
         kept = {Part(PartKind.PIN, point) for point in pins & beyond} & loose.forces_on.keys()
         for parts in dict.fromkeys((body.parts | kept, body.parts)):
-            yield loose, _body(loose, parts)
+            yield loose, _body(subject, loose, parts)
 
 
-_body = lru_cache(maxsize=256)(free_body)
-_as_set = lru_cache(maxsize=256)(Subject.as_set)
+@remembered
+def _body(subject: Subject, structure: Structure, parts: frozenset[Part]) -> FreeBody:
+    """The same object each time, so that its views are remembered too."""
+    return free_body(structure, parts)
 
 
-@lru_cache(maxsize=1024)
+_as_set = remembered(Subject.as_set)
+
+
+@remembered
 def view_of(subject: Subject, structure: Structure, body: FreeBody, sum_: Sum) -> SumView:
     terms: dict[Action, list[Term]] = {action: [] for action in body.actions}
     for term in equation(structure, body, sum_).terms:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache, partial, wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from sympy import Expr, Rational, pi
 
@@ -27,6 +28,10 @@ from tutor.practice.judge.truth.samples import Linear, samples_of
 from tutor.problem.cases import one_case
 from tutor.problem.model import Mention, Problem
 from tutor.solving.solver import solve
+
+_MOST_REMEMBERED = 1024
+_P = ParamSpec("_P")
+_R = TypeVar("_R")
 
 
 def case_of(problem: Problem, case: str | None) -> Problem:
@@ -58,6 +63,7 @@ class Subject:
         self.unheld = None if finding is None else finding.unheld
         self.holding = self._holding()
         self._layouts = {(self.structure.layout.loose_pins, frozenset[int]()): self.structure}
+        self.caches: dict[object, Callable[..., Any]] = {}  # see `remembered`
         self._forms: dict[tuple[Variable, int], Linear] = {}
 
     def _holding(self) -> Variable | None:
@@ -208,6 +214,19 @@ class Subject:
     def sought_letter(self) -> str | None:
         finding = self.solution.finding
         return None if finding is None else finding.letter.symbol.name
+
+
+def remembered(function: Callable[Concatenate[Subject, _P], _R]) -> Callable[Concatenate[Subject, _P], _R]:
+    """Keep a function's results with the subject that they are about, so that they go when it does."""
+
+    @wraps(function)
+    def recalled(subject: Subject, /, *args: _P.args, **kwargs: _P.kwargs) -> _R:
+        if function not in subject.caches:
+            subject.caches[function] = lru_cache(_MOST_REMEMBERED)(partial(function, subject))
+        result: _R = subject.caches[function](*args, **kwargs)
+        return result
+
+    return recalled
 
 
 def resultant(question: Question, components: list[float | None]) -> float | None:
