@@ -11,6 +11,7 @@ from tests.documents.samples import CASES, pages_of
 from tutor.base.errors import ProblemError
 from tutor.base.files.saving import write_atomically
 from tutor.cli.main import build_app
+from tutor.render.writers.formats import FORMATS
 
 OVERHANG = str(CASES / "trusses/overhang.yaml")
 
@@ -152,3 +153,12 @@ def test_a_replaced_file_keeps_its_permissions_and_links(tmp_path):
     (link := tmp_path / "link.csv").symlink_to(path)
     write_atomically(link, b"new")
     assert (path.read_bytes(), path.stat().st_mode & 0o777, link.is_symlink()) == (b"new", 0o600, True)
+
+
+@pytest.mark.parametrize("format", FORMATS.values(), ids=FORMATS)
+def test_each_suffix_in_the_table_writes_its_format(tmp_path, format):
+    for suffix in format.suffixes:
+        solve(OVERHANG, "--no-figures", "-o", f"by-suffix{suffix.upper()}")
+        solve(OVERHANG, "--no-figures", "--format", format.name, "-o", "by-name")
+        start = (tmp_path / "by-name").read_bytes()[:40]
+        assert start and (tmp_path / f"by-suffix{suffix.upper()}").read_bytes().startswith(start)

@@ -69,5 +69,6 @@ def test_figures_are_side_files_that_stay_in_the_folder():
     files = files_for([samples.document_of("trusses/overhang")], "md", "../x")
     page, *figures = files
     assert page == "..-x.md"
+    assert figures
     assert [unquote(each) for each in re.findall(r"\]\((.*?)\)", files[page].decode())] == figures
     assert all(name.startswith("..-x-figures/") and files[name].startswith(b"<svg") for name in figures)

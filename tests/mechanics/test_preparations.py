@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 from sympy import Rational
+from tutor.mechanics.build.verification import verify_preparations
 
 from tests.problem.samples import CASES, FRAME, text
 from tutor.base import vectors
@@ -13,7 +14,6 @@ from tutor.mechanics import preparations as kinds
 from tutor.mechanics.build import assemble as assembling
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.build.cable_runs import runs_of
-from tutor.mechanics.build.verification import verify_preparations
 from tutor.mechanics.structure import Layout, Role
 from tutor.problem.bundled import bundled
 from tutor.problem.model import Direction

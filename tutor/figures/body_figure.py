@@ -102,10 +102,7 @@ def body_sketch(
     moments: Sequence[Sum] = (),
     with_slopes: bool = True,
 ) -> Sketch:
-    cut_ends = [action.point for action in body.actions if action.force.role == Role.MEMBER and action.point]
-    held = [[a.point] for a in body.actions if a.force.role == Role.REACTION and a.point]
-    about = [cut_ends, *map(list, dict.fromkeys(map(tuple, held))), *(each.points for each in moments)]
-    sketch = Sketch(structure, notation, body.members, body.points, about)
+    sketch = Sketch(structure, notation, body.members, body.points, _points_of_interest(body, moments))
     own = {part.name for part in body.parts}
     sketch.add_members(
         left_off=[p for p in structure.problem.pulleys if structure.hosts.get(p, p) not in own]
@@ -116,28 +113,37 @@ def body_sketch(
     sketch.add_points({each.points[0] for each in moments if len(each.points) == 1})
     spreads = (action.force.source for action in body.actions if action.force.role == Role.RESULTANT)
     sketch.add_spreads(dict.fromkeys(each for each in spreads if isinstance(each, DistributedLoad)), False)
-    cut = []
-    for action in body.actions:
-        if sketch.shows(action.point):
-            drawn, label = labeller(action)
-            item = sketch.arrow(drawn, label, with_slopes)
-            if isinstance(item, Arrow):
-                span = _member_span(sketch.view, action) if body.parts else None
-                item = _on_its_side(item, action.force.role, span)
-                if span is not None and body.kind == BodyKind.SECTION:
-                    is_thin = structure.members[action.force.owner].kind in (
-                        MemberKind.CABLE,
-                        MemberKind.COUNTER,
-                    )
-                    cut.append(CutMember(item, span, is_thin))
-                    continue
-            sketch.items.append(item)
-    add_cut(sketch, cut)
+    _add_actions(sketch, body, labeller, with_slopes)
     for centre in {(each.centre, each.points): each for each in moments}.values():
         _add_centre(sketch, body, centre)
     if moved := dict.fromkeys(action.point for action in body.actions if action.moved_from and action.point):
         sketch.notes.append(Words(f"The cable's pulls are moved to the axle at {' and '.join(moved)}."))
     return sketch
+
+
+def _points_of_interest(body: FreeBody, moments: Sequence[Sum]) -> list[Sequence[str]]:
+    """What is kept of a body too large to draw: the cut, each support, and each moment centre."""
+    cut_ends = [action.point for action in body.actions if action.force.role == Role.MEMBER and action.point]
+    held = dict.fromkeys(a.point for a in body.actions if a.force.role == Role.REACTION and a.point)
+    return [cut_ends, *([point] for point in held), *(each.points for each in moments)]
+
+
+def _add_actions(sketch: Sketch, body: FreeBody, labeller: Labeller, with_slopes: bool) -> None:
+    """An arrow for each force. Those of a section's members stand on their stumps."""
+    cut = []
+    for action in body.actions:
+        if not sketch.shows(action.point):
+            continue
+        item = sketch.arrow(*labeller(action), with_slopes)
+        if isinstance(item, Arrow):
+            span = _member_span(sketch.view, action) if body.parts else None
+            item = _on_its_side(item, action.force.role, span)
+            if span is not None and body.kind == BodyKind.SECTION:
+                kind = sketch.structure.members[action.force.owner].kind
+                cut.append(CutMember(item, span, kind in (MemberKind.CABLE, MemberKind.COUNTER)))
+                continue
+        sketch.items.append(item)
+    add_cut(sketch, cut)
 
 
 def _member_span(view: Projection, action: Action) -> complex | None:

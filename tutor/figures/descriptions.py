@@ -41,7 +41,7 @@ def of_problem(structure: Structure, notation: Notation) -> str:
     problem = structure.problem
     applied = [force for force in structure.forces if force.role in (Role.LOAD, Role.RESULTANT)]
     loads = [
-        "a distributed load, in all " * (force.role == Role.RESULTANT)
+        ("a distributed load, in all " if force.role == Role.RESULTANT else "")
         + of_action(structure, action_of(structure, force, 1), notation.size(force))
         for force in applied[:_MOST]
     ]

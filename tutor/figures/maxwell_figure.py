@@ -13,6 +13,7 @@ from typing import NamedTuple, TypeAlias
 from tutor.base.errors import ProblemError, refuse
 from tutor.base.vectors import page_cross, page_dot, page_unit
 from tutor.figures.parts.forces import sentence
+from tutor.figures.parts.guards import closes, confirm_may_stay_open
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import MOST_POINTS, view_of
 from tutor.figures.scene import (
@@ -63,8 +64,33 @@ def bow_notation(solution: Solution) -> Bow:
         raise _none(f"with over {MOST_POINTS} joints it could not be read")
     view = view_of(structure.geometry)
     places = {part.name: view.point(part.name) for part in structure.parts}
-    tensions: dict[Edge, float] = {}
+    applied, tensions = _forces(solution)
+    _refuse_crossings(places, [edge for edge in tensions if edge[0] < edge[1]])
+    faces = list(_faces(places, tensions))
+    if len(places) - len(tensions) // 2 + len(faces) != 2:
+        raise _none("the truss is in more than one piece")
+    rim = min(faces, key=lambda face: sum(page_cross(places[a], places[b]) for a, b in face))
+    left_of, outer = _outer_spaces(places, rim, _on_the_rim(applied, rim))
+    others = sorted((face for face in faces if face is not rim), key=lambda face: _middle(places, face).real)
+    left_of |= {edge: str(number) for number, face in enumerate(others, 1) for edge in face}
+    steps = [(before, after, force) for _, force, _, before, after in outer] + [
+        (left_of[a, b], left_of[b, a], tension * page_unit(places[b] - places[a]))
+        for (a, b), tension in tensions.items()
+    ]
+    points = _points(steps)
+    size = sum(abs(force) for *_, force in steps)
+    if not all(closes([points[before], force, -points[after]], size) for before, after, force in steps):
+        confirm_may_stay_open(solution, "Maxwell's diagram")
+        raise _none("the truss is not in equilibrium as it is sketched")
+    return Bow(places, left_of, outer, points, tensions)
+
+
+def _forces(solution: Solution) -> tuple[dict[str, complex], dict[Edge, float]]:
+    """All that acts on each joint from outside, and the tension between each two joints."""
+    structure = solution.structure
+    view = view_of(structure.geometry)
     applied: dict[str, complex] = defaultdict(complex)
+    tensions: dict[Edge, float] = {}
     for force in structure.forces:
         if force.unknown in solution.slack:
             continue
@@ -73,33 +99,31 @@ def bow_notation(solution: Solution) -> Bow:
             applied[force.on.part.name] += pull
         else:
             a, b = force.on.part.name, force.by.part.name
-            tensions[a, b] = tensions[b, a] = tensions.get((a, b), 0) + page_dot(
-                pull, page_unit(places[b] - places[a])
-            )
-    _refuse_crossings(places, [edge for edge in tensions if edge[0] < edge[1]])
-    faces = list(_faces(places, tensions))
-    if len(places) - len(tensions) // 2 + len(faces) != 2:
-        raise _none("the truss is in more than one piece")
-    rim = min(faces, key=lambda face: sum(page_cross(places[a], places[b]) for a, b in face))
+            along = page_dot(pull, page_unit(view.point(b) - view.point(a)))
+            tensions[a, b] = tensions[b, a] = tensions.get((a, b), 0) + along
+    return applied, tensions
+
+
+def _on_the_rim(applied: Mapping[str, complex], rim: Sequence[Edge]) -> dict[str, complex]:
+    """The outer forces that are not zero. Bow's notation has no space for one at an inner joint."""
     largest = max(map(abs, applied.values()), default=0.0)
     loaded = {joint: force for joint, force in applied.items() if abs(force) > 1e-9 * largest}
     if not loaded:
         raise _none("nothing loads the truss")
     if inner := [joint for joint in loaded if all(joint != a for a, _ in rim)]:
         raise _none(f"a force acts at {inner[0]}, which is inside the truss")
-    left_of, outer = _outer_spaces(places, rim, loaded)
-    others = sorted((face for face in faces if face is not rim), key=lambda face: _middle(places, face).real)
-    left_of |= {edge: str(number) for number, face in enumerate(others, 1) for edge in face}
-    points = {outer[0][3]: 0j}
-    for _, pull, _, before, after in outer:
-        points.setdefault(after, points[before] + pull)
-    while len(points) < len(set(left_of.values())):
-        for (a, b), tension in tensions.items():
-            if left_of[a, b] in points:
-                points.setdefault(
-                    left_of[b, a], points[left_of[a, b]] + tension * page_unit(places[b] - places[a])
-                )
-    return Bow(places, left_of, outer, points, tensions)
+    return loaded
+
+
+def _points(steps: Sequence[tuple[str, str, complex]]) -> dict[str, complex]:
+    """Each space's point in the diagram. A step is a force, which leads from one space to another."""
+    points = {steps[0][0]: 0j}
+    spaces = {after for _, after, _ in steps}
+    while not spaces <= points.keys():
+        for before, after, force in steps:
+            if before in points:
+                points.setdefault(after, points[before] + force)
+    return points
 
 
 def _size(solution: Solution, force: Force) -> float:

@@ -157,16 +157,15 @@ def _components(sketch: Sketch, restraint: Restraint, is_support: bool) -> Math 
         return None
     parts = [_component(sketch, "F", each) for each in restraint.forces]
     parts += [_component(sketch, "M", each) for each in restraint.couples]
-    what = "reaction" + "s" * (len(parts) > 1) if is_support else "the connection carries"
-    return sentence(what, listed(*parts))
+    reactions = "reactions" if len(parts) > 1 else "reaction"
+    return sentence(reactions if is_support else "the connection carries", listed(*parts))
 
 
 def _add_normal(sketch: Sketch, restraint: Restraint, is_support: bool) -> None:
     """The slope of the one force that it carries, unless a member shows that."""
     point, (direction,) = restraint.point, restraint.forces
     normal, rays = sketch.view.direction(direction.vector), sketch.rays[restraint.point]
-    slope = sketch.structure.geometry.slope(direction)
-    mark = forces.slope_mark(slope, 1, Words(f"the normal at {point}"), sketch.notation)
+    mark = forces.slope_mark(direction, 1, Words(f"the normal at {point}"), sketch.notation)
     if mark is None or (not is_support and any(abs(page_cross(normal * 1j, ray)) < 1e-9 for ray in rays)):
         return
     if isinstance(mark, Bearing):

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import replace
-
-from sympy import Expr
 
 from tutor.base.vectors import page_cross, page_unit
 from tutor.figures import descriptions
 from tutor.figures.body_figure import body_sketch
 from tutor.figures.parts import forces
-from tutor.figures.parts.forces import sentence
+from tutor.figures.parts.forces import Known, sentence
 from tutor.figures.parts.member_shapes import outline
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import MOST_POINTS
 from tutor.figures.scene import Along, Label, Scene, Style, line
 from tutor.mechanics.freebody import Action, BodyKind, action_of, free_body, two_force_body
-from tutor.mechanics.structure import Force, Role, Unknown
+from tutor.mechanics.naming.questions import tension_sign
+from tutor.mechanics.structure import Force, Role
 from tutor.mechanics.value import Value
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import EQUALS, ZERO, Math, Number, Words, items_of, listed, row
@@ -45,23 +43,10 @@ def progress_figure(solution: Solution, index: int, notation: Notation) -> Scene
     return _with_forces(solution, notation, known, latest, "What is known so far")
 
 
-def _with_forces(
-    solution: Solution, notation: Notation, known: Mapping[Unknown, Value], about: list[str], title: str
-) -> Scene:
+def _with_forces(solution: Solution, notation: Notation, known: Known, about: list[str], title: str) -> Scene:
     structure = solution.structure
     sketch = Sketch(structure, notation, about=[[p for name in about for p in structure.two_force[name]]])
-    found = {
-        member.name: result
-        for member in sketch.members
-        if member.name in structure.two_force and (result := _axial(solution, member.name, known, notation))
-    }
-    # Where the members are many and short, the unit is said once.
-    force_unit = items_of(notation.with_unit(Number("2"), "force"))[-1]
-    is_crowded = len(sketch.members) > _MOST_WITH_UNITS and not structure.problem.letters
-    if found and is_crowded and isinstance(force_unit, Words):
-        sketch.notes.append(Words(f"Member forces are in {force_unit.text}."))
-        for name, label in found.items():
-            found[name] = label._replace(text=row(*(i for i in items_of(label.text) if i != force_unit)))
+    found = _member_labels(sketch, solution, known)
     styles: dict[str, Style] = {member.name: "faded" for member in sketch.members if found}
     sketch.add_members(styles | {name: label.style for name, label in found.items()})
     sketch.add_connections()
@@ -72,30 +57,66 @@ def _with_forces(
     for member in sketch.members:
         if member.name in found and sketch.shows_all(member):
             _label_force(sketch, member, found[member.name])
-    unsolved = set()
+    said += _add_reactions(sketch, known)
+    for force in structure.forces:
+        if force.role == Role.WEIGHT and sketch.shows(force.on.point):
+            sketch.add_load(force, known, with_slope=False)
+    said += _add_loads_and_tensions(sketch, known)
+    sketch.notes += _roots(solution, notation)
+    description = f"{title}, on the {structure.noun}: {descriptions.some(said, '; ') or 'none'}."
+    return Scene((sketch.panel()._replace(size=1.2),), description, tuple(sketch.notes))
+
+
+def _member_labels(sketch: Sketch, solution: Solution, known: Known) -> dict[str, Label]:
+    """Of the two-force members whose forces are known. Where members are many, the unit is said once."""
+    structure, notation = sketch.structure, sketch.notation
+    found = {
+        member.name: result
+        for member in sketch.members
+        if member.name in structure.two_force and (result := _axial(solution, member.name, known, notation))
+    }
+    force_unit = items_of(notation.with_unit(Number("2"), "force"))[-1]
+    is_crowded = len(sketch.members) > _MOST_WITH_UNITS and not structure.problem.letters
+    if found and is_crowded and isinstance(force_unit, Words):
+        sketch.notes.append(Words(f"Member forces are in {force_unit.text}."))
+        for name, label in found.items():
+            found[name] = label._replace(text=row(*(i for i in items_of(label.text) if i != force_unit)))
+    return found
+
+
+def _add_reactions(sketch: Sketch, known: Known) -> list[str]:
+    """Arrows for the supports that are solved, and symbols for the rest. Returns the arrows in words."""
+    structure = sketch.structure
+    said, unsolved = [], set()
     for support in structure.problem.supports:
         reactions = [f for f in structure.forces if f.source is support and sketch.shows(support.point)]
         if support.type == "continues" or not any(force.unknown in known for force in reactions):
             unsolved.add(support.point)
             continue
         for force in reactions:
-            action, label = _as_it_acts(action_of(structure, force, 1), known, notation)
-            if force.unknown is None or force.unknown not in known or not known[force.unknown].is_zero:
+            if not _is_found_zero(force, known):
+                action, label = _as_it_acts(action_of(structure, force, 1), known, sketch.notation)
                 sketch.items.append(forces.arrow(sketch.view, action, label, None))
                 said.append(descriptions.of_action(structure, action, label.text))
     sketch.add_supports(unsolved)
-    for force in structure.forces:
-        if force.role == Role.WEIGHT and sketch.shows(force.on.point):
-            sketch.add_load(force, known, with_slope=False)
+    return said
+
+
+def _is_found_zero(force: Force, known: Known) -> bool:
+    return force.unknown is not None and force.unknown in known and known[force.unknown].is_zero
+
+
+def _add_loads_and_tensions(sketch: Sketch, known: Known) -> list[str]:
+    """Those that were found, in words. A cable that is tied at its end has no arrow, so the key has it."""
+    notation, said = sketch.notation, []
+    tied = {cable.name for cable in sketch.problem.cables if isinstance(cable.end, str)}
     for unknown, value in known.items():
         if unknown.role in (Role.LOAD, Role.CABLE):
-            found_size = row(notation.symbol(unknown), EQUALS, notation.result(value, unknown.dimension))
-            said.append(plain(found_size))
-            tied = any(c.name == unknown.owner and isinstance(c.end, str) for c in structure.problem.cables)
-            sketch.notes += [found_size] if unknown.role == Role.CABLE and tied else []
-    sketch.notes += _roots(solution, notation)
-    description = f"{title}, on the {structure.noun}: {descriptions.some(said, '; ') or 'none'}."
-    return Scene((sketch.panel()._replace(size=1.2),), description, tuple(sketch.notes))
+            size = row(notation.symbol(unknown), EQUALS, notation.result(value, unknown.dimension))
+            said.append(plain(size))
+            if unknown.role == Role.CABLE and unknown.owner in tied:
+                sketch.notes.append(size)
+    return said
 
 
 def _label_force(sketch: Sketch, member: Member, label: Label) -> None:
@@ -121,7 +142,7 @@ def _roots(solution: Solution, notation: Notation) -> list[Math]:
     return [sentence("the condition is met at", name, EQUALS, listed(*roots))] if roots else []
 
 
-def _axial(solution: Solution, name: str, known: Mapping[Unknown, Value], notation: Notation) -> Label | None:
+def _axial(solution: Solution, name: str, known: Known, notation: Notation) -> Label | None:
     """A two-force member's label, if its force is known."""
     structure = solution.structure
     force = structure.member_forces[name]
@@ -134,7 +155,8 @@ def _axial(solution: Solution, name: str, known: Mapping[Unknown, Value], notati
         tension = known[unknown].times_sign(unknown.sense)
         is_sure = not tension.has_letters or tension.exact.is_positive is not None
     elif unknown is None:
-        tension = Value.of(_pull(solution, force) / structure.members[name].count, structure.geometry)
+        given = tension_sign(structure, force) * force.size / structure.members[name].count
+        tension = Value.of(given, structure.geometry)
         is_sure = not tension.has_letters or tension.exact.is_positive is not None
     else:
         return None
@@ -151,15 +173,7 @@ def _axial(solution: Solution, name: str, known: Mapping[Unknown, Value], notati
     return Label(text, style, entry=sentence(f"{name}:", text))
 
 
-def _pull(solution: Solution, force: Force) -> Expr:
-    """The tension of a member whose force is given."""
-    number = solution.structure.geometry.number
-    assert force.by is not None
-    spans = zip(force.direction.vector, force.on.at, force.by.at, strict=True)
-    return force.size if sum(number(d) * (number(b) - number(a)) for d, a, b in spans) > 0 else -force.size
-
-
-def _as_it_acts(action: Action, known: Mapping[Unknown, Value], notation: Notation) -> tuple[Action, Label]:
+def _as_it_acts(action: Action, known: Known, notation: Notation) -> tuple[Action, Label]:
     """A force that has been found points the way that it really acts, and is labelled with its size."""
     force = action.force
     if force.unknown is None or force.unknown not in known:
@@ -193,11 +207,7 @@ def exploded_figure(solution: Solution, notation: Notation, solved: bool) -> Sce
             labelled.append((action, label.text))
             return action, label
 
-        idle = [
-            action
-            for action in body.actions
-            if (u := action.force.unknown) and u in known and known[u].is_zero
-        ]
+        idle = [action for action in body.actions if _is_found_zero(action.force, known)]
         notes += (forces.force_label(action.force, known, notation).text for action in idle)
         acting = replace(body, actions=tuple(action for action in body.actions if action not in idle))
         sketch = body_sketch(structure, acting, notation, labeller, with_slopes=False)

@@ -94,21 +94,22 @@ class Notation:
             n.is_Rational and n.q % 5 and n.q < 100 for n in collected.values()
         ):
             return None
-        terms = []
-        for rest, number in collected.items():
-            size = abs(self.geometry.number(number))
-            short = short_decimal(size, 4)
-            digits = (
-                None
-                if size == 1 and rest != 1
-                else Number(self.figures(size) if short is None else written(short))
-            )
-            sign = self.geometry.evaluate.sign(number)
-            shown = None if rest == 1 else formula(self.geometry.tidy(rest), self._load_letters)
-            terms.append((sign, rest == 1, _times(digits, shown)))
+        terms = [
+            (self.geometry.evaluate.sign(number), rest == 1, self._decimal_term(number, rest))
+            for rest, number in collected.items()
+        ]
         return signed_sum(
             [(sign, node) for sign, _, node in sorted(terms, key=lambda t: (-t[0], t[1])) if sign]
         )
+
+    def _decimal_term(self, number: Expr, letters: Expr) -> Math:
+        """3.54d, without its sign."""
+        size = abs(self.geometry.number(number))
+        shown = None if letters == 1 else formula(self.geometry.tidy(letters), self._load_letters)
+        if size == 1 and shown is not None:
+            return row(shown)
+        short = short_decimal(size, 4)
+        return _times(Number(self.figures(size) if short is None else written(short)), shown)
 
     def figures(self, value: float) -> str:
         """A worked-out number, rounded as results are."""
@@ -116,7 +117,8 @@ class Notation:
 
     def with_unit(self, number: Math, dimension: Dimension) -> Math:
         unit = self.geometry.problem.units.label(dimension)
-        unit += "s" * (unit in ("kip", "ton") and number != Number("1"))
+        if unit in ("kip", "ton") and number != Number("1"):
+            unit += "s"
         return row(number, Words(unit_text(unit))) if unit and number != Number("0") else number
 
     def rounded(self, value: float, dimension: Dimension) -> Math:

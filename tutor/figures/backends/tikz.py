@@ -50,12 +50,12 @@ def _shape(shape: Shape) -> str:
     if shape.dashes:
         steps = (f"{'off' if index % 2 else 'on'} {dash}pt" for index, dash in enumerate(shape.dashes))
         options.append("dash pattern=" + " ".join(steps))
-    route = " -- ".join(map(_point, shape.points)) + " -- cycle" * shape.is_closed
-    return (
-        rf"\path[{', '.join(options)}] {route}"
-        + f" circle[radius={shape.radius:.2f}]" * bool(shape.radius)
-        + ";"
-    )
+    route = " -- ".join(map(_point, shape.points))
+    if shape.is_closed:
+        route += " -- cycle"
+    if shape.radius:
+        route += f" circle[radius={shape.radius:.2f}]"
+    return rf"\path[{', '.join(options)}] {route};"
 
 
 def _node(words: Inscription) -> str:

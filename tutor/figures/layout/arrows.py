@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from tutor.base.vectors import page_crossing, page_dot, page_unit
@@ -49,6 +49,14 @@ def _is_hemmed_in(sheet: Sheet, arrow: Arrow, away: complex) -> bool:
     return len(sides) == 2 and sheet.medium.measure(arrow.label.text, False).real > 4
 
 
+class _Berth(NamedTuple):
+    """Where an arrow could lie: from `near`, in the direction `away` from its point."""
+
+    cost: float
+    away: complex
+    near: complex
+
+
 def draw_arrow(sheet: Sheet, arrow: Arrow, middle: complex, stretch: Lengthening, has_slope: bool) -> Segment:
     """Returns the arrow's end by its point, and its far end."""
     point, direction, is_coarse = sheet.place(arrow.at), arrow.direction, sheet.medium.is_coarse
@@ -57,59 +65,24 @@ def draw_arrow(sheet: Sheet, arrow: Arrow, middle: complex, stretch: Lengthening
     }
     edge = min(0.5 / max(0.01, abs(direction.real)), 1 / max(0.01, abs(direction.imag)))
     gap = (edge if is_coarse else 0.3) + arrow.clearance * sheet.medium.symbol
-    is_on_stump = arrow.room < math.inf
-    if is_on_stump and is_coarse:
-        gap = edge / 2
-    aside = (1.0 if is_coarse else 0.7) * direction * 1j
-    neighbours = [far for near, far in sheet.shafts if abs(near - point) < 1.5]
-    options = []
-    for sense, side in ((1, ArrowSide.AHEAD), (-1, ArrowSide.BEHIND)):
-        away = direction * sense
-        cost = 0.0 if arrow.side == side else 0.25 if arrow.side == ArrowSide.EITHER else 1.9
-        cost -= 0.2 * page_dot(away, page_unit(point - middle)) * (abs(point - middle) > 0.5) + 0.02 * sense
-        if arrow.side == ArrowSide.EITHER:
-            cost += max([0.0, *(page_dot(away, page_unit(ray)) - 0.4 for ray in sheet.rays[arrow.at])]) * 0.6
-        options.append((cost, away, point + away * gap))
-        # Further out along its line, it clears another arrow; but a member is better passed alongside.
-        price = 1.2 if any(page_dot(away, page_unit(far - point)) > 0.9 for far in neighbours) else 2.6
-        options.append((cost + price, away, point + away * (gap + 1.7 * sheet.medium.symbol)))
-        options += [
-            (cost + 1.7 - 0.01 * (s * aside).imag, away, point + away * gap + s * aside) for s in (1, -1)
-        ]
-        options.append((cost + 3.0, away, point + away * (gap + lengths[away] + 0.6)))
     own = direction if arrow.side == ArrowSide.AHEAD else -direction
-    if is_on_stump:
-        options = [(-10.0, own, point + own * gap)]
+    if arrow.room < math.inf:  # it is on the stump of a cut member
+        gap = edge / 2 if is_coarse else gap
+        berths = [_Berth(-10.0, own, point + own * gap)]
     elif arrow.side != ArrowSide.EITHER and any(_is_close(shaft, point, own) for shaft in sheet.shafts):
         # It keeps to its member's line, and reaches past its neighbour.
-        options, lengths[own] = [(-10.0, own, point + own * gap)], lengths[own] * 1.6
-    least, best = math.inf, options[0]
+        berths = [_Berth(-10.0, own, point + own * gap)]
+        lengths[own] *= 1.6
+    else:
+        berths = list(_berths(sheet, arrow, middle, gap, lengths))
     others = [joint for joint in sheet.joints if 0.1 < abs(joint - point) < 12]
-    for option in sorted(options, key=lambda each: each[0]):
-        cost, away, near = option
-        if cost >= least:
-            break
-        far = near + away * lengths[away]
-        cost += sheet.hidden(near + away * 0.45, far + away * 0.6, 0.42)
-        # Outside the structure is better than inside.
-        cost += min(0.55, sheet.hidden(far + away * 0.6, far + away * 12, 0.3)) * (
-            arrow.side == ArrowSide.EITHER
+    cost, away, near = _best_berth(sheet, arrow, berths, lengths, others)
+    if is_coarse and arrow.heads:
+        near = _with_a_cell_for_its_head(
+            sheet, near, away * edge, away * lengths[away] if away == direction else 0
         )
-        cost += 5.0 * any(_is_on((point, near + away * 0.8), joint, 0.8) for joint in others)
-        cost += 0.9 * _reaches(sheet, others, (near, far))
-        cost += 0.4 * any(_is_on((near, far), joint, 1.1) for joint in others)
-        cost += 2.0 * any(_is_on(shaft, near + away * 0.5, 0.25) for shaft in sheet.shafts)
-        tip = far if away == direction else near + away * (0 if is_coarse else 0.4)
-        cost += 0 if not arrow.heads or sheet.is_clear(sheet.stroke(tip, tip, 0)) else 2
-        if cost < least:
-            least, best = cost, option
-    _, away, near = best
-    for _ in range(4 if is_coarse and arrow.heads else 0):
-        # A cell holds one head, so a second moves out along its line.
-        tip = near + away * lengths[away] * (away == direction)
-        near += 0 if sheet.is_clear(sheet.stroke(tip, tip, 0)) else away * edge
     far = near + away * lengths[away]
-    sheet.trouble += max(0.0, least - 2.5) + 2.0 * any(_meet(shaft, (near, far)) for shaft in sheet.shafts)
+    sheet.trouble += max(0.0, cost - 2.5) + 2.0 * any(_meet(shaft, (near, far)) for shaft in sheet.shafts)
     sheet.trouble += 2.0 * _reaches(sheet, others, (near, far))
     sheet.draw(
         Path((near, far) if away == direction else (far, near), arrow.style, False, arrow.heads, arrow)
@@ -120,6 +93,60 @@ def draw_arrow(sheet: Sheet, arrow: Arrow, middle: complex, stretch: Lengthening
     if arrow.heads:
         sheet.shafts.append((near, far))
     return near, far
+
+
+def _berths(
+    sheet: Sheet, arrow: Arrow, middle: complex, gap: float, lengths: Mapping[complex, float]
+) -> Iterator[_Berth]:
+    """On each side of the point: next to it, further out along its line, or a little aside."""
+    point, is_free = sheet.place(arrow.at), arrow.side == ArrowSide.EITHER
+    aside = (1.0 if sheet.medium.is_coarse else 0.7) * arrow.direction * 1j
+    neighbours = [far for near, far in sheet.shafts if abs(near - point) < 1.5]
+    for sense, side in ((1, ArrowSide.AHEAD), (-1, ArrowSide.BEHIND)):
+        away = arrow.direction * sense
+        cost = 0.0 if arrow.side == side else 0.25 if is_free else 1.9
+        cost -= 0.2 * page_dot(away, page_unit(point - middle)) * (abs(point - middle) > 0.5) + 0.02 * sense
+        if is_free:
+            cost += max([0.0, *(page_dot(away, page_unit(ray)) - 0.4 for ray in sheet.rays[arrow.at])]) * 0.6
+        yield _Berth(cost, away, point + away * gap)
+        # Further out along its line, it clears another arrow; but a member is better passed alongside.
+        price = 1.2 if any(page_dot(away, page_unit(far - point)) > 0.9 for far in neighbours) else 2.6
+        yield _Berth(cost + price, away, point + away * (gap + 1.7 * sheet.medium.symbol))
+        for shift in (aside, -aside):
+            yield _Berth(cost + 1.7 - 0.01 * shift.imag, away, point + away * gap + shift)
+        yield _Berth(cost + 3.0, away, point + away * (gap + lengths[away] + 0.6))
+
+
+def _best_berth(
+    sheet: Sheet, arrow: Arrow, berths: list[_Berth], lengths: Mapping[complex, float], others: list[complex]
+) -> _Berth:
+    """The cheapest, counting what it would cover and which of the `others` joints it would seem to act at."""
+    point, best = sheet.place(arrow.at), berths[0]._replace(cost=math.inf)
+    for cost, away, near in sorted(berths, key=lambda each: each.cost):
+        if cost >= best.cost:
+            break
+        far = near + away * lengths[away]
+        cost += sheet.hidden(near + away * 0.45, far + away * 0.6, 0.42)
+        if arrow.side == ArrowSide.EITHER:  # outside the structure is better than inside
+            cost += min(0.55, sheet.hidden(far + away * 0.6, far + away * 12, 0.3))
+        cost += 5.0 * any(_is_on((point, near + away * 0.8), joint, 0.8) for joint in others)
+        cost += 0.9 * _reaches(sheet, others, (near, far))
+        cost += 0.4 * any(_is_on((near, far), joint, 1.1) for joint in others)
+        cost += 2.0 * any(_is_on(shaft, near + away * 0.5, 0.25) for shaft in sheet.shafts)
+        tip = far if away == arrow.direction else near + away * (0 if sheet.medium.is_coarse else 0.4)
+        cost += 0 if not arrow.heads or sheet.is_clear(sheet.stroke(tip, tip, 0)) else 2
+        if cost < best.cost:
+            best = _Berth(cost, away, near)
+    return best
+
+
+def _with_a_cell_for_its_head(sheet: Sheet, near: complex, step: complex, to_head: complex) -> complex:
+    """A terminal's cell holds one head, so a second moves out along its line."""
+    for _ in range(4):
+        if sheet.is_clear(sheet.stroke(near + to_head, near + to_head, 0)):
+            break
+        near += step
+    return near
 
 
 def _is_on(shaft: Segment, point: complex, within: float) -> bool:

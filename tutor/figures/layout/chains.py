@@ -6,13 +6,16 @@ import math
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 from math import floor
+from typing import TypeAlias
 
 from tutor.base.vectors import page_dot
-from tutor.figures.layout.labels import CLEAN, Choice, beside, best_place, put
+from tutor.figures.layout.labels import CLEAN, Choice, Segment, beside, best_place, put
 from tutor.figures.layout.placed import Path, Sign
 from tutor.figures.layout.sheet import Sheet
 from tutor.figures.scene import Chain, Label
 from tutor.notation.nodes import Brackets, Math, Number, Operator, Words, is_sum, items_of, row
+
+_Span: TypeAlias = tuple[Segment, Label]
 
 
 def draw_chains(sheet: Sheet, chains: list[Chain]) -> None:
@@ -28,43 +31,56 @@ def draw_chains(sheet: Sheet, chains: list[Chain]) -> None:
 def _draw_chain(
     sheet: Sheet, chain: Chain, stations: list[list[complex]], outward: complex, edge: float
 ) -> None:
-    is_coarse = sheet.medium.is_coarse
-    if is_coarse:
+    if sheet.medium.is_coarse:
         level = floor(edge * 2) / 2 + 1.25 if chain.axis else floor(edge) + 1.45
     else:
         level = edge + (0.9 if chain.axis else 1.5 if outward.imag < 0 else 0.7)
     feet = [max(station, key=lambda point: page_dot(point, outward)) for station in stations]
     ticks = [foot + outward * (level - page_dot(foot, outward)) for foot in feet]
-    if is_coarse:
-        sheet.draw(Path((ticks[0], ticks[-1]), "dimension", source=chain))
-    for foot, tick in zip(feet, ticks, strict=True):
-        if is_coarse:
-            ends = ("├┤", "┴┬")[chain.axis]
-            character = ends[0] if tick == ticks[0] else ends[1] if tick == ticks[-1] else "┼"
-            sheet.marker(Sign(tick, character, "dimension"))
-        else:
+    if sheet.medium.is_coarse:
+        _draw_in_characters(sheet, chain, ticks)
+    else:
+        for foot, tick in zip(feet, ticks, strict=True):
             _extension(sheet, foot, tick, outward)
-    spans = list(zip(pairwise(ticks), chain.labels, strict=True))
-    if not is_coarse:
-        for (start, end), _ in spans:
-            sheet.draw(Path((start, end), "dimension", source=chain))
+        for ends in pairwise(ticks):
+            sheet.draw(Path(ends, "dimension", source=chain))
+    spans = _with_unit_said_once(sheet, chain, list(zip(pairwise(ticks), chain.labels, strict=True)))
+    for (start, end), label in _with_equals_joined(sheet, chain, spans):
+        _label(sheet, chain, label, start, end, outward)
+
+
+def _draw_in_characters(sheet: Sheet, chain: Chain, ticks: list[complex]) -> None:
+    sheet.draw(Path((ticks[0], ticks[-1]), "dimension", source=chain))
+    first, last = ("┴", "┬") if chain.axis else ("├", "┤")
+    for tick in ticks:
+        sheet.marker(
+            Sign(tick, first if tick == ticks[0] else last if tick == ticks[-1] else "┼", "dimension")
+        )
+
+
+def _with_unit_said_once(sheet: Sheet, chain: Chain, spans: list[_Span]) -> list[_Span]:
+    """Where a level chain is crowded, its unit goes to the key."""
     if chain.unit and not chain.axis and sum(not _fits(sheet, *ends, label) for ends, label in spans) > 1:
         bare = [(ends, label._replace(text=_without_unit(label.text, chain.unit))) for ends, label in spans]
         if len({label.text for label in chain.labels}) > 1 and bare != spans:
-            spans = bare
             sheet.key.append(Words(f"lengths in {chain.unit}"))
             sheet.trouble += 0.8
+            return bare
+    return spans
+
+
+def _with_equals_joined(sheet: Sheet, chain: Chain, spans: list[_Span]) -> Iterator[_Span]:
+    """Three or more equal spans that are too short for their labels share one: 6 × 4 m."""
     for _, alike in groupby(spans, key=lambda span: span[1].text):
         run = list(alike)
         (start, end), label = run[0]
         size = sheet.medium.measure(label.text, True)
-        needs = size.imag + 0.9 * is_coarse if chain.axis else size.real + 0.45
+        needs = size.imag + 0.9 * sheet.medium.is_coarse if chain.axis else size.real + 0.45
         if len(run) > 2 and abs(end - start) < needs:
             each = Brackets(label.text) if is_sum(label.text) else label.text
-            text = row(Number(str(len(run))), Operator("×"), each)
-            run = [((start, run[-1][0][1]), Label(text, label.style))]
-        for (start, end), label in run:
-            _label(sheet, chain, label, start, end, outward)
+            yield (start, run[-1][0][1]), Label(row(Number(str(len(run))), Operator("×"), each), label.style)
+        else:
+            yield from run
 
 
 def _fits(sheet: Sheet, start: complex, end: complex, label: Label) -> bool:

@@ -116,7 +116,7 @@ def put(
         return best_place(sheet, text, label.style, choices, source, own, rivals, is_small)
 
     width = sheet.medium.measure(label.text, is_small).real
-    is_long = width > LONGEST * (0.6 if label.entry is not None else 0.75 if label.short is not None else 1)
+    is_long = width > _widest(label)
     cost, writing = (math.inf, None) if is_long else attempt(label.text)
     if cost > CLEAN and label.short is None and label.entry is not None:
         sheet.key.append(label.entry)
@@ -124,11 +124,8 @@ def put(
         return
     number = Number(f"({sheet.next_number})")
     least, shown = cost, label.text
-    for price, stand_in in (
-        (1.5, label.short),
-        (6.5 if label.short else 4.0, number if width > 2.1 else None),
-    ):
-        if stand_in is not None and least > max(CLEAN, price):
+    for price, stand_in in _stand_ins(label, number, width):
+        if least > max(CLEAN, price):
             other_cost, other = attempt(stand_in)
             if other_cost + price < least or (least == math.inf and shown is label.text):
                 least, shown = other_cost + price, stand_in
@@ -141,6 +138,19 @@ def put(
         cost, writing = 12, _on_a_leader(sheet, label, source, own, is_small)
     sheet.trouble += cost if cost > CLEAN else 0
     sheet.write(writing)
+
+
+def _widest(label: Label) -> float:
+    """The better the key can say it, the sooner a label goes there."""
+    return LONGEST * (0.6 if label.entry is not None else 0.75 if label.short is not None else 1)
+
+
+def _stand_ins(label: Label, number: Math, width: float) -> Iterator[tuple[float, Math]]:
+    """What may be written in a label's place, each with its price: its short form, or a number."""
+    if label.short is not None:
+        yield 1.5, label.short
+    if width > 2.1:
+        yield 6.5 if label.short else 4.0, number
 
 
 def _on_a_leader(sheet: Sheet, label: Label, source: Item, own: Segment, is_small: bool) -> Writing:

@@ -66,13 +66,7 @@ def draw_panel(sheet: Sheet, panel: Panel, stretch: arrows.Lengthening) -> None:
         )
         for index, couple in enumerate(() if medium.is_coarse else couples)
     ]
-    tags = _each(Tag, items)
-    points = [(point, point) for point in {sheet.spot(tag.spot) for tag in tags if not tag.towards}]
-    for tag in tags:
-        # In a long row of joints every letter keeps to the same side, or two would share a gap.
-        is_inner = len(points) > 14 and sheet.left + 3 < sheet.spot(tag.spot).real < sheet.right - 3
-        inside = complex(sheet.spot(tag.spot).real - 1, middle.imag) if is_inner else middle
-        labels.put_tag(sheet, tag, inside, () if tag.towards else points)
+    _put_tags(sheet, _each(Tag, items), middle)
     for arrow, shaft in shafts:
         arrows.label_arrow(sheet, arrow, shaft)
     for couple, arc in arcs:
@@ -130,6 +124,15 @@ def _draw_arrows(
                 (arrow, arrows.draw_arrow(sheet, arrow, middle, stretch, with_slopes and bool(arrow.slope)))
             )
     return shafts
+
+
+def _put_tags(sheet: Sheet, tags: list[Tag], middle: complex) -> None:
+    points = [(point, point) for point in {sheet.spot(tag.spot) for tag in tags if not tag.towards}]
+    for tag in tags:
+        # In a long row of joints every letter keeps to the same side, or two would share a gap.
+        is_inner = len(points) > 14 and sheet.left + 3 < sheet.spot(tag.spot).real < sheet.right - 3
+        inside = complex(sheet.spot(tag.spot).real - 1, middle.imag) if is_inner else middle
+        labels.put_tag(sheet, tag, inside, () if tag.towards else points)
 
 
 def _label_lines(sheet: Sheet, items: Sequence[Item], middle: complex) -> None:

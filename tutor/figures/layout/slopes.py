@@ -68,12 +68,17 @@ def _suits_a_triangle(sheet: Sheet, arrow: Arrow, triangle: Triangle) -> bool:
     return widest <= (2.6 if is_thin else 5.5) and not (is_thin and sheet.medium.is_coarse)
 
 
+def _hypotenuse(away: complex, shaft_length: float, is_coarse: bool) -> float:
+    """How much of an arrow its triangle takes. A thin one needs more, to have an inside."""
+    is_thin = min(abs(away.real), abs(away.imag)) <= 0.35
+    return min(shaft_length - 1.6, 2.4 if is_coarse or is_thin else max(1.55, shaft_length / 3.1))
+
+
 def _triangle(sheet: Sheet, arrow: Arrow, triangle: Triangle, shaft: Segment) -> bool:
     near, far = shaft
     away, length, is_coarse = page_unit(far - near), abs(far - near), sheet.medium.is_coarse
     texts = (triangle.across, triangle.up, triangle.along)
-    flatness = min(abs(away.real), abs(away.imag))
-    side = min(length - 1.6, 2.4 if is_coarse else max(1.55, length / 3.1) if flatness > 0.35 else 2.4)
+    side = _hypotenuse(away, length, is_coarse)
     if side < 1.1:
         return False
     spare = (1.0 if page_dot(away, arrow.direction) > 0 else 0.4) * (1.15 if is_coarse else 1)

@@ -12,6 +12,7 @@ from sympy import Expr, Function, Pow
 from tutor.base import vectors
 from tutor.base.vectors import Vector, page_cross, page_dot, page_unit
 from tutor.figures.parts.forces import sentence, slope_mark
+from tutor.figures.parts.guards import confirm_distance, confirm_in_line
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.scene import (
     Along,
@@ -47,7 +48,7 @@ def add_chain(sketch: Sketch, axis: int, stations: Iterable[Landmark]) -> None:
     groups = [levels[level] for level in sorted(levels, key=float)]
     labels = []
     for first, second in pairwise(groups):
-        length = sketch.notation.datum(_difference(sketch, second[0].at[axis], first[0].at[axis]), "length")
+        length = sketch.notation.datum(_apart(sketch, first[0].at, second[0].at, axis), "length")
         names = [next((each.name for each in group if each.name), "") for group in (first, second)]
         entry = sentence(f"{names[0]} to {names[1]}:", length, ("across", "up")[axis]) if all(names) else None
         labels.append(Label(length, "dimension", entry=entry))
@@ -56,20 +57,23 @@ def add_chain(sketch: Sketch, axis: int, stations: Iterable[Landmark]) -> None:
         sketch.items.append(Chain(axis, places, tuple(labels), sketch.problem.units.length))
 
 
-def _difference(sketch: Sketch, first: Expr, second: Expr) -> Expr:
-    apart = first - second
-    if not apart.free_symbols:
-        return apart
-    return sketch.structure.geometry.tidy(apart) if apart.has(Function, Pow) else apart.expand()
+def _apart(sketch: Sketch, start: Vector, end: Vector, axis: int) -> Expr:
+    """How much further along an axis `end` is than `start`."""
+    geometry, apart = sketch.structure.geometry, end[axis] - start[axis]
+    if apart.free_symbols:
+        apart = geometry.tidy(apart) if apart.has(Function, Pow) else apart.expand()
+        confirm_distance(geometry, apart, start, end, axis)
+    return apart
 
 
 def offset_text(sketch: Sketch, point: str, place: Vector) -> Math:
     """Such as `4 m right and 30 m up from L.`"""
     pieces: list[Math | str] = []
-    for there, here, ways in zip(place, sketch.problem.points[point], _WAYS, strict=False):
-        sense = sketch.structure.geometry.number(there - here)
+    here = sketch.problem.points[point]
+    for axis, ways in enumerate(_WAYS):
+        sense = sketch.structure.geometry.number(place[axis] - here[axis])
         if abs(sense) > 1e-9 * sketch.step:
-            length = _difference(sketch, *((there, here) if sense > 0 else (here, there)))
+            length = _apart(sketch, here, place, axis) if sense > 0 else _apart(sketch, place, here, axis)
             pieces += ["and", sketch.notation.datum(length, "length"), ways[sense > 0]]
     return sentence(*pieces[1:], f"from {point}.")
 
@@ -98,11 +102,13 @@ def add_arms(sketch: Sketch, equations: Sequence[Equation]) -> None:
             at = points[term.slid_to] if term.slid_to else term.action.at
             if term.arm is None or not sketch.shows(name):
                 continue
+            across = None if term.component is None else 1 - term.component
+            confirm_distance(sketch.structure.geometry, term.arm, centre.at, at, across)
             name = "" if term.action.on_rim else name or ""
             if term.slid_to and name not in sketch.points:
                 sketch.add_outside(name, DotKind.POINT)
                 sketch.items.append(line("guide", sketch.view.at(term.action.at), sketch.view.at(at)))
-            if term.component is None and near is None:
+            if across is None and near is None:
                 start, end = sketch.view.at(centre.at), sketch.view.at(at)
                 length = sketch.notation.datum(term.arm, "length")
                 entry = sentence(f"{centre.name} to {name}:", length) if centre.name and name else None
@@ -111,7 +117,7 @@ def add_arms(sketch: Sketch, equations: Sequence[Equation]) -> None:
                     Along(start, end, Label(length, "dimension", entry=entry)),
                 ]
             else:
-                for axis in (0, 1) if term.component is None else (1 - term.component,):
+                for axis in (0, 1) if across is None else (across,):
                     stations[axis].extend([Landmark(at, name), origin])
     for axis, each in enumerate(stations):
         add_chain(sketch, axis, each)
@@ -137,10 +143,24 @@ class Dimensioning:
         if self.problem.dimensions == 3:
             add_coordinates(sketch, sketch.points)
             return
+        self._fix_points()
+        floor = [
+            load for load in self.problem.loads if isinstance(load, FloorLoad) and sketch.shows(load.left)
+        ]
+        loads = [
+            Landmark(vectors.plus(points[load.left], (load.distance, 0 * load.distance)), "")
+            for load in floor
+        ]
+        add_chain(sketch, 0, [*(Landmark(points[name], name) for name in self.chained[0]), *loads])
+        add_chain(sketch, 1, (Landmark(points[name], name) for name in self.chained[1]))
+        self._radii()
+
+    def _fix_points(self) -> None:
+        """Each by how it was constructed, by neat coordinates, or else from points that are fixed."""
         on_lines = self._on_straight_runs()
         awkward = []
-        for name in sketch.points:
-            neat = [axis for axis in (0, 1) if self._is_neat(points[name][axis])]
+        for name in self.sketch.points:
+            neat = [axis for axis in (0, 1) if self._is_neat(self.problem.points[name][axis])]
             if self._by_construction(name):
                 self.fixed.append(name)
             elif name in on_lines and neat:
@@ -154,16 +174,6 @@ class Dimensioning:
             if placed is None:
                 self._by_coordinates(awkward[0][0])
             awkward.remove(placed or awkward[0])
-        floor = [
-            load for load in self.problem.loads if isinstance(load, FloorLoad) and sketch.shows(load.left)
-        ]
-        loads = [
-            Landmark(vectors.plus(points[load.left], (load.distance, 0 * load.distance)), "")
-            for load in floor
-        ]
-        add_chain(sketch, 0, [*(Landmark(points[name], name) for name in self.chained[0]), *loads])
-        add_chain(sketch, 1, (Landmark(points[name], name) for name in self.chained[1]))
-        self._radii()
 
     def _is_neat(self, value: Expr) -> bool:
         if not value.free_symbols:
@@ -215,18 +225,10 @@ class Dimensioning:
         how = self.problem.constructions.get(name)
         if how is None or not all(map(self.sketch.shows, how.points)):
             return False
-        start, place = how.points[0], self.sketch.view.point
+        start = how.points[0]
         if how.kind == ConstructionKind.POLAR and self.geometry.slope(how.directions[0]).axis is None:
-            way = page_unit(place(name) - place(start))
-            on_line = [
-                p for p in self.fixed if p != start and abs(page_unit(place(p) - place(start)) - way) < 1e-9
-            ]
-            before = [p for p in on_line if abs(place(p) - place(start)) < abs(place(name) - place(start))]
-            if not on_line and not self._angle(start, name, how.directions[0]):
-                return False
-            is_stepped = before and frozenset((start, before[-1])) in self.measured
-            self._length(before[-1] if is_stepped and how.directions[0].angle is not None else start, name)
-        elif how.kind == ConstructionKind.DISTANCES:
+            return self._by_length_and_angle(start, name, how.directions[0])
+        if how.kind == ConstructionKind.DISTANCES:
             for centre, length in zip(how.points, how.lengths, strict=True):
                 self._length(centre, name, length)
         elif how.kind == ConstructionKind.LINE:
@@ -244,8 +246,23 @@ class Dimensioning:
             return False
         return True
 
-    def _by_neighbours(self, name: str, neat: list[int], is_on_line: bool) -> bool:
-        points, needed = self.problem.points, 2 - len(neat) - is_on_line
+    def _by_length_and_angle(self, start: str, name: str, direction: Direction) -> bool:
+        """Points on one line share its angle, and each is measured from the one before."""
+        place = self.sketch.view.point
+        way = page_unit(place(name) - place(start))
+        on_line = [
+            p for p in self.fixed if p != start and abs(page_unit(place(p) - place(start)) - way) < 1e-9
+        ]
+        before = [p for p in on_line if abs(place(p) - place(start)) < abs(place(name) - place(start))]
+        if not on_line and not self._angle(start, name, direction):
+            return False
+        is_stepped = before and frozenset((start, before[-1])) in self.measured
+        self._length(before[-1] if is_stepped and direction.angle is not None else start, name)
+        return True
+
+    def _neat_neighbours(self, name: str) -> tuple[list[str], list[str]]:
+        """The fixed points along its members: those at a neat angle, and those at a neat distance."""
+        points = self.problem.points
         known = [next((p for p in run[::-1] if p in self.fixed), None) for run in self._runs_from(name)]
         angles, lengths = [], []
         for other in filter(None, known):
@@ -255,6 +272,11 @@ class Dimensioning:
                 angles.append(other)
             if slope.axis is None and self._is_neat(self.geometry.length(span)):
                 lengths.append(other)
+        return angles, lengths
+
+    def _by_neighbours(self, name: str, neat: list[int], is_on_line: bool) -> bool:
+        points, needed = self.problem.points, 2 - len(neat) - is_on_line
+        angles, lengths = self._neat_neighbours(name)
         level = [
             axis
             for axis in (0, 1)
@@ -269,7 +291,7 @@ class Dimensioning:
         for other in lengths[: max(0, needed - len(level) - len(angles))]:
             self._length(other, name)
         is_held = any(support.point == name for support in self.problem.supports)
-        for axis in level + neat * is_held:
+        for axis in level + neat if is_held else level:
             self._show_in_line(name, axis)
         for axis in neat:
             self.chained[axis].append(name)
@@ -292,6 +314,7 @@ class Dimensioning:
         sketch, points = self.sketch, self.problem.points
         if length is None:
             length = self.geometry.length(vectors.minus(points[end], points[start]))
+        confirm_distance(self.geometry, length, points[start], points[end])
         text = sketch.notation.datum(length, "length")
         label = Label(text, "dimension", entry=sentence(f"{start} to {end}:", text))
         a, b = sketch.view.point(start), sketch.view.point(end)
@@ -310,9 +333,8 @@ class Dimensioning:
         view = self.sketch.view
         way = page_unit(view.point(end) - view.point(start))
         side = 1 if page_dot(way, view.direction(direction.vector)) > 0 else -1
-        mark = slope_mark(
-            self.geometry.slope(direction), side, Words(f"{start} to {end}"), self.sketch.notation
-        )
+        confirm_in_line(self.geometry, direction.vector, self.problem.points[start], self.problem.points[end])
+        mark = slope_mark(direction, side, Words(f"{start} to {end}"), self.sketch.notation)
         if isinstance(mark, Bearing):
             self.sketch.items.append(Angle(view.point(start), view.point(end), mark))
         elif mark is not None:

@@ -9,6 +9,7 @@ from types import MappingProxyType
 from typing import TypeAlias
 
 from tutor.base.vectors import page_cross, page_unit
+from tutor.figures.parts.guards import confirm_slope
 from tutor.figures.parts.view import Projection
 from tutor.figures.scene import (
     Arrow,
@@ -23,12 +24,11 @@ from tutor.figures.scene import (
     Triangle,
 )
 from tutor.mechanics.freebody import Action
-from tutor.mechanics.geometry import Slope
 from tutor.mechanics.structure import Force, Unknown
 from tutor.mechanics.value import Value
 from tutor.notation.nodes import EQUALS, Math, Operator, Words, row
 from tutor.notation.quantities import Notation, unit_text
-from tutor.problem.model import DistributedLoad, Mass
+from tutor.problem.model import Direction, DistributedLoad, Mass
 
 Known: TypeAlias = Mapping[Unknown, Value]
 
@@ -68,7 +68,7 @@ def arrow(view: Projection, action: Action, label: Label, notation: Notation | N
     direction = action.side * view.direction(force.direction.vector)
     slope = None
     if notation is not None and len(view.axes) == 2:
-        slope = slope_mark(action.slope, action.side, label.short or label.text, notation)
+        slope = slope_mark(force.direction, action.side, label.short or label.text, notation)
     return Arrow(
         at, direction, label.style, label, ArrowSide.EITHER, slope, 1 + force.is_couple, action=action
     )
@@ -78,9 +78,11 @@ def reversed_action(action: Action) -> Action:
     return replace(action, side=-action.side)
 
 
-def slope_mark(slope: Slope, side: int, name: Math, notation: Notation) -> Triangle | Bearing | None:
+def slope_mark(direction: Direction, side: int, name: Math, notation: Notation) -> Triangle | Bearing | None:
+    slope = notation.geometry.slope(direction)
     if slope.axis is not None:
         return None
+    confirm_slope(notation.geometry, slope, direction.vector)
     if slope.angle is not None:
         text, line = notation.angle(slope.angle), ("horizontal", "vertical")[slope.angle_from]
         reference = (1 + 0j, 1j)[slope.angle_from] * side * slope.signs[slope.angle_from]

@@ -25,11 +25,7 @@ def member_items(
 ) -> Iterator[Item]:
     places = [view.point(name) for name in member.points]
     if any(name in view.hidden for name in member.points):
-        for names in pairwise(member.points):
-            if len(shown := [name for name in names if name not in view.hidden]) == 2:
-                yield line(style or "bar", *map(view.point, names))
-            elif shown:
-                yield stub(structure, view, shown[0], names[names[0] == shown[0]], "faded")
+        yield from _partly_hidden(structure, view, member, style)
     elif len(places) == 1:
         yield shape(
             places[0], 1, "plate", *(BLOCK * (1 + 1j) * 1j**turn for turn in range(4)), is_closed=True
@@ -43,7 +39,25 @@ def member_items(
     elif member.name in structure.two_force:
         is_link = len(places) == 2 and member.shape == "straight"
         yield line(style or ("bar" if is_link or structure.is_truss else "body"), *outline(view, member))
-    elif _is_plate(structure, view, member):
+    else:
+        yield from _rigid_body(structure, view, member, places)
+
+
+def _partly_hidden(
+    structure: Structure, view: Projection, member: Member, style: Style | None
+) -> Iterator[Item]:
+    for names in pairwise(member.points):
+        if len(shown := [name for name in names if name not in view.hidden]) == 2:
+            yield line(style or "bar", *map(view.point, names))
+        elif shown:
+            yield stub(structure, view, shown[0], names[names[0] == shown[0]], "faded")
+
+
+def _rigid_body(
+    structure: Structure, view: Projection, member: Member, places: Sequence[complex]
+) -> Iterator[Item]:
+    """A multi-force member: a plate, a shaft, a wheel or a bar."""
+    if _is_plate(structure, view, member):
         yield Polyline(tuple(map(Spot, _hull(places))), "plate", is_closed=True)
     elif len(view.axes) == 3:
         yield from _in_space(structure, view, member)
@@ -149,36 +163,41 @@ def wheel_centre(structure: Structure, view: Projection, member: Member) -> str 
         return None
     teeth, rims = _touching(structure, ["teeth"]), _touching(structure, ["teeth", "contact", "roller"])
     inner = [name for name in member.points if name not in rims]
-    if teeth.intersection(member.points) and inner:
-        pinned = {each.point for each in structure.problem.supports}
-        pinned |= {
-            name for other in structure.problem.members if other is not member for name in other.points
-        }
-        tooth = view.point(next(name for name in member.points if name in teeth))
-        normal = next(
-            view.direction(each.forces[0].vector)
-            for each in structure.problem.connections
-            if each.type == "teeth" and each.point in member.points
-        )
-        axles = [
-            name
-            for name in inner
-            if name in pinned and abs(page_dot(page_unit(view.point(name) - tooth), normal)) < 0.5
-        ]
-        return min(axles, key=lambda name: abs(view.point(name) - tooth), default=None)
-    if len(inner) != 1:
-        return None
-    centre = view.point(inner[0])
-    restraints = [
-        r for r in (*structure.problem.supports, *structure.problem.connections) if r.point in member.points
+    if inner and (tooth := next((name for name in member.points if name in teeth), None)) is not None:
+        return _axle(structure, view, member, inner, view.point(tooth))
+    return inner[0] if len(inner) == 1 and _is_round(structure, view, member, inner[0]) else None
+
+
+def _axle(
+    structure: Structure, view: Projection, gear: Member, inner: Sequence[str], tooth: complex
+) -> str | None:
+    """Of a gear's `inner` points, the nearest pinned one that the force on its tooth turns it about."""
+    problem = structure.problem
+    pinned = {each.point for each in problem.supports}
+    pinned |= {name for other in problem.members if other is not gear for name in other.points}
+    normal = next(
+        view.direction(each.forces[0].vector)
+        for each in problem.connections
+        if each.type == "teeth" and each.point in gear.points
+    )
+    axles = [
+        name
+        for name in inner
+        if name in pinned and abs(page_dot(page_unit(view.point(name) - tooth), normal)) < 0.5
     ]
-    spokes = [(view.point(r.point) - centre, r) for r in restraints if r.point != inner[0] and r.forces]
-    is_round = bool(spokes) and all(
+    return min(axles, key=lambda name: abs(view.point(name) - tooth), default=None)
+
+
+def _is_round(structure: Structure, view: Projection, member: Member, hub: str) -> bool:
+    """Whether all that touches it is equally far from `hub`, and pushes along a radius."""
+    problem = structure.problem
+    restraints = [r for r in (*problem.supports, *problem.connections) if r.point in member.points]
+    spokes = [(view.point(r.point) - view.point(hub), r) for r in restraints if r.point != hub and r.forces]
+    return bool(spokes) and all(
         math.isclose(abs(spoke), abs(spokes[0][0]), rel_tol=0.01)
         and abs(page_cross(page_unit(spoke), view.direction(restraint.forces[0].vector))) < 0.02
         for spoke, restraint in spokes
     )
-    return inner[0] if is_round else None
 
 
 def wheel_radii(structure: Structure, view: Projection, member: Member, hub: str) -> list[float]:

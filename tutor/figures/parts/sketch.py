@@ -39,6 +39,29 @@ def spells_its_points(member: Member) -> bool:
     return sorted(member.name.replace("-", "")) == sorted("".join(member.points).replace("-", ""))
 
 
+def _least_detail(
+    structure: Structure, view: Projection, members: Iterable[Member], points: Collection[str], step: float
+) -> float:
+    """A short length that should be easy to see: a short member's, or that of a few radii of a pulley."""
+    radii = [view.geometry.number(r) for name, r in structure.problem.pulleys.items() if name in points]
+    spans = (abs(view.point(a) - view.point(b)) for member in members for a, b in pairwise(member.points))
+    shortest = max(step / 1.6, 1.3 * min(spans, default=0.0))
+    detail = min(filter(None, [step, shortest, *(3.5 * radius for radius in radii)]), default=0.0)
+    members_overlap = len(view.axes) == 3 and structure.is_pin_jointed
+    return detail * 0.55 if members_overlap else detail
+
+
+def _rays(structure: Structure, view: Projection, members: Iterable[Member]) -> dict[str, list[complex]]:
+    """The directions in which members leave each point."""
+    rays: dict[str, list[complex]] = defaultdict(list)
+    for member in members:
+        points = member_shapes.shaft_of(structure, member) if len(view.axes) == 3 else member.points
+        for a, b in pairwise(points):
+            rays[a].append(page_unit(view.point(b) - view.point(a)))
+            rays[b].append(-rays[a][-1])
+    return rays
+
+
 class Sketch:
     """A panel in the making, of some of a structure's members and points."""
 
@@ -61,32 +84,13 @@ class Sketch:
         self.step = usual_length(whole, (member.points for member in chosen[:400]))
         self.view: Projection = whole.around(every, about, self.step)
         hidden = self.view.hidden
-        radii = [
-            whole.geometry.number(radius) for name, radius in self.problem.pulleys.items() if name in every
-        ]
-        spans = (
-            abs(whole.point(a) - whole.point(b))
-            for member in chosen[:400]
-            for a, b in pairwise(member.points)
-        )
-        shortest = max(self.step / 1.6, 1.3 * min(spans, default=0.0))
-        self.detail = min(
-            filter(None, [self.step, shortest, *(3.5 * radius for radius in radii)]), default=0.0
-        )
-        if len(whole.axes) == 3 and structure.is_pin_jointed:
-            self.detail *= 0.55  # members cross in front of one another
+        self.detail = _least_detail(structure, whole, chosen[:400], every, self.step)
         self.points = [name for name in every if name not in hidden]
         self.members = [member for member in chosen if any(name not in hidden for name in member.points)]
         self.items: list[Item] = []
         self.notes: list[Math] = []
         self.far_centres: dict[Vector, str] = {}  # moment centres off the figure, and the point nearest each
-        self.rays: dict[str, list[complex]] = defaultdict(list)
-        for member in self.members:
-            for a, b in pairwise(
-                member_shapes.shaft_of(structure, member) if len(whole.axes) == 3 else member.points
-            ):
-                self.rays[a].append(page_unit(whole.point(b) - whole.point(a)))
-                self.rays[b].append(-self.rays[a][-1])
+        self.rays = _rays(structure, whole, self.members)
         if hidden:
             self.notes.append(
                 Words(f"Only {len(self.points)} of the {len(every)} joints are shown, with their forces.")
@@ -308,5 +312,5 @@ class Sketch:
             else self.notation.datum(load.size, "force")
         )
         direction = self.view.direction(load.direction.vector)
-        slope = forces.slope_mark(self.view.geometry.slope(load.direction), 1, size, self.notation)
+        slope = forces.slope_mark(load.direction, 1, size, self.notation)
         self.items.append(Arrow(place, direction, "load", Label(size, "load"), slope=slope))

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterable, Sequence
-from functools import lru_cache
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from heapq import nsmallest
 from itertools import combinations, pairwise
+from weakref import WeakKeyDictionary
 
 from tutor.base.vectors import Vector, page_cross, page_dot, page_unit
 from tutor.mechanics.geometry import Geometry
@@ -20,11 +20,13 @@ _VIEWPOINTS = [(turn, tilt) for turn in (32, 26, 38, 45, 52, 20, 60) for tilt in
 class Projection:
     """`hidden` points are left out, and the empty stretches that they leave are closed up."""
 
-    def __init__(self, geometry: Geometry, axes: tuple[complex, ...]) -> None:
+    def __init__(
+        self, geometry: Geometry, axes: tuple[complex, ...], points: dict[str, complex] | None = None
+    ) -> None:
         self.geometry, self.axes = geometry, axes
         self.hidden: Collection[str] = ()
         self._closed: list[tuple[complex, float, float, float]] = []  # axis, from, to, and what is left of it
-        self._points: dict[str, complex] = {}
+        self._points = {} if points is None else points
 
     def numbers(self, vector: Vector) -> tuple[float, ...]:
         return tuple(map(self.geometry.number, vector))
@@ -55,27 +57,8 @@ class Projection:
         if len(points) <= MOST_POINTS:
             return self
         places = {name: self.point(name) for name in points}
-        xs, ys = [p.real for p in places.values()], [p.imag for p in places.values()]
-        wide, high = max(xs) - min(xs), max(ys) - min(ys)
-        weights = 1 if wide > 2.5 * high else 1j if high > 2.5 * wide else 1 + 1j
-        centres: list[list[complex]] = []
-        for spots in ([self.point(name) for name in group] for group in groups if group):
-            near = next((each for each in centres if abs(each[0] - spots[0]) < 2 * step), None)
-            if near is not None:
-                near += spots
-            elif len(centres) < 4:
-                centres.append(spots)
-        shown: set[str] = set()
-        for group in centres or [[next(iter(places.values()))]]:
-            apart = {
-                name: min(_apart(place - each, weights) for each in group[:8])
-                for name, place in places.items()
-            }
-            count = max(3, _POINTS_IN_PART // max(1, len(centres)) - 1) if len(centres) > 1 else 9
-            reach = nsmallest(count, apart.values())[-1] + 1e-6 * step
-            shown.update(
-                nsmallest(MOST_POINTS, (n for n in apart if apart[n] <= reach), key=apart.__getitem__)
-            )
+        centres = _gathered(([self.point(name) for name in group] for group in groups if group), step)
+        shown = _nearest(places, centres or [[next(iter(places.values()))]], step)
         part = Projection(self.geometry, self.axes)
         part.hidden = places.keys() - shown
         for axis in (1 + 0j, 1j):
@@ -87,12 +70,49 @@ class Projection:
         return part
 
 
+def _gathered(groups: Iterable[list[complex]], step: float) -> list[list[complex]]:
+    """At most four groups, with those that are close made one."""
+    centres: list[list[complex]] = []
+    for spots in groups:
+        near = next((each for each in centres if abs(each[0] - spots[0]) < 2 * step), None)
+        if near is not None:
+            near += spots
+        elif len(centres) < 4:
+            centres.append(spots)
+    return centres
+
+
+def _nearest(places: Mapping[str, complex], centres: Sequence[list[complex]], step: float) -> set[str]:
+    """The few points nearest each centre. Of a long or tall truss, they take in its whole depth."""
+    xs, ys = [p.real for p in places.values()], [p.imag for p in places.values()]
+    wide, high = max(xs) - min(xs), max(ys) - min(ys)
+    weights = 1 if wide > 2.5 * high else 1j if high > 2.5 * wide else 1 + 1j
+    count = max(3, _POINTS_IN_PART // len(centres) - 1) if len(centres) > 1 else 9
+    shown: set[str] = set()
+    for group in centres:
+        apart = {
+            name: min(_apart(place - each, weights) for each in group[:8]) for name, place in places.items()
+        }
+        reach = nsmallest(count, apart.values())[-1] + 1e-6 * step
+        shown.update(nsmallest(MOST_POINTS, (n for n in apart if apart[n] <= reach), key=apart.__getitem__))
+    return shown
+
+
 def _apart(offset: complex, weights: complex) -> float:
     return max(abs(offset.real) * weights.real, abs(offset.imag) * weights.imag)
 
 
-@lru_cache(maxsize=8)
+# The axes, and the points placed so far. A `Projection` here would keep its own key alive.
+_VIEWS: WeakKeyDictionary[Geometry, tuple[tuple[complex, ...], dict[str, complex]]] = WeakKeyDictionary()
+
+
 def view_of(geometry: Geometry) -> Projection:
+    if geometry not in _VIEWS:
+        _VIEWS[geometry] = _clearest(geometry).axes, {}
+    return Projection(geometry, *_VIEWS[geometry])
+
+
+def _clearest(geometry: Geometry) -> Projection:
     problem = geometry.problem
     if problem.dimensions == 2:
         return Projection(geometry, (1 + 0j, 1j))

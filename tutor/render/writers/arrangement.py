@@ -123,21 +123,23 @@ def beside_figure(section: Section, figure_width: float, line: float) -> Beside 
         return None
     column = max(figure_width, 0.27 * line)
     room = line - column - 1
-    works = [block for block in blocks if isinstance(block, Work)]
-    leads = lead_column(section)
-    needed = [leads + width(row.math) for work in works for row in work.rows if row.math]
-    size = sum(len(work.rows) for work in works) + sum(
-        phrase_width(block.text) / room for block in blocks if isinstance(block, Paragraph)
-    )
     is_plain = len(figures) == 1 and not any(isinstance(block, Table) for block in blocks)
-    # An equation or two may take a second line.
-    fits = sum(each > 1.2 * room for each in needed) <= 2 and max(needed, default=0) <= 1.6 * room
-    if is_plain and room >= 0.48 * line and size <= 22 and fits:
+    if is_plain and room >= 0.48 * line and _working_fits(section, room):
         return Beside(len(blocks), column, room)
     reason = blocks[0]
     if isinstance(reason, Paragraph) and room >= 0.36 * line and 3 < phrase_width(reason.text) / room < 16:
         return Beside(2, column, room)
     return None
+
+
+def _working_fits(section: Section, room: float) -> bool:
+    """Whether it is short and narrow enough for `room`. An equation or two may take a second line."""
+    rows = [row for block in section.blocks if isinstance(block, Work) for row in block.rows]
+    leads = lead_column(section)
+    needed = [leads + width(row.math) for row in rows if row.math]
+    words = sum(phrase_width(block.text) / room for block in section.blocks if isinstance(block, Paragraph))
+    is_narrow = sum(each > 1.2 * room for each in needed) <= 2 and max(needed, default=0) <= 1.6 * room
+    return is_narrow and len(rows) + words <= 22
 
 
 def outline(document: Document) -> Iterator[tuple[Section, int]]:

@@ -99,6 +99,10 @@ def _gap(before: Math, item: Math) -> Gap:
         return (
             "word" if before.text in ARROWS + ":" or (before.text in ")]" and isinstance(item, Words)) else ""
         )
+    return _gap_in_a_product(before, item)
+
+
+def _gap_in_a_product(before: Math, item: Math) -> Gap:
     if isinstance(before, Words) or isinstance(item, Words):
         return "word"
     if isinstance(item, Brackets):

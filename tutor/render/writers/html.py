@@ -75,16 +75,19 @@ class _HtmlWriter:
 
     def tag(self, name: str, classes: str, inside: str, style: str = "", attributes: str = "") -> str:
         if self.has_style_sheet:
-            attributes += f' class="{classes.strip()}"' * bool(classes.strip())
+            if classes.strip():
+                attributes += f' class="{classes.strip()}"'
         else:
             style = ";".join(filter(None, (*map(CLASSES.get, classes.split()), style)))
-        attributes += f' style="{style}"' * bool(style)
-        return f"<{name}{attributes}>{inside}</{name}>" + "\n" * (name not in ("span", "td", "th"))
+        if style:
+            attributes += f' style="{style}"'
+        return f"<{name}{attributes}>{inside}</{name}>" + ("\n" if name not in ("span", "td", "th") else "")
 
     def sheet(self, printout: Printout) -> str:
-        head = f"<h1>{text(printout.title)}</h1>" * bool(printout.title)
-        head += f"<p>{text(printout.subtitle)}</p>" * bool(printout.subtitle)
-        return f"<header>{head}</header>\n" * bool(head) + "".join(
+        head = f"<h1>{text(printout.title)}</h1>" if printout.title else ""
+        if printout.subtitle:
+            head += f"<p>{text(printout.subtitle)}</p>"
+        return (f"<header>{head}</header>\n" if head else "") + "".join(
             self.document(document, number, 1 + bool(printout.title), printout.starts_page(index))
             for index, (number, document) in enumerate(printout.numbered())
         )
@@ -96,7 +99,7 @@ class _HtmlWriter:
             for section, depth in arrangement.outline(document)
         )
         name = "article" if self.has_style_sheet else "div"
-        return self.tag(name, "problem" + " fresh" * starts_page, "\n" + "".join(parts))
+        return self.tag(name, "problem" + (" fresh" if starts_page else ""), "\n" + "".join(parts))
 
     def heading(self, level: int, kind: str, number: str, words: Phrase) -> str:
         before = self.tag("span", "number", text(number)) + " " if number else ""
@@ -113,7 +116,10 @@ class _HtmlWriter:
         if not self.has_style_sheet or not parts:
             return "".join(parts)
         return self.tag(
-            "section", "", "".join(parts), attributes=" data-step" * (section.kind != SectionKind.PROBLEM)
+            "section",
+            "",
+            "".join(parts),
+            attributes=(" data-step" if section.kind != SectionKind.PROBLEM else ""),
         )
 
     def arranged(self, section: Section, parts: list[str], frame: Frame) -> list[str]:
@@ -165,16 +171,18 @@ class _HtmlWriter:
             if arrangement.has_right_side(row):
                 line += self.tag("span", "side", "\u00a0".join(self.right_side(row, answer_mark, room)))
             before = self.tag("span", "lead", lead, f"min-width:{column:.1f}em")
-            yield self.tag("div", "row" + " led" * bool(lead), before + self.tag("span", "line", line))
+            yield self.tag("div", "row led" if lead else "row", before + self.tag("span", "line", line))
 
     def right_side(self, row: WorkRow, answer_mark: str, room: float) -> Iterator[str]:
         if row.result is not None:
-            yield self.tag("span", "answer" * (row.mark == "answer"), self.math(row.result, True, room))
+            yield self.tag(
+                "span", ("answer" if row.mark == "answer" else ""), self.math(row.result, True, room)
+            )
         if row.label:
             yield f"({row.label})"
         if row.mark == "answer":
             # The selector keeps a phone from drawing the triangle as an emoji.
-            upright = "font-style:normal;font-size:.8em" * (answer_mark == "◀")
+            upright = "font-style:normal;font-size:.8em" if answer_mark == "◀" else ""
             yield self.tag("span", "mark", answer_mark.replace("◀", "◀\ufe0e"), upright)
         elif row.mark:
             yield self.tag(
@@ -193,14 +201,20 @@ class _HtmlWriter:
         rows = (
             "".join(
                 self.tag(
-                    "td", side, self.phrase(cell, True, room + 0.1), "", f' data-label="{label}"' * has_cards
+                    "td",
+                    side,
+                    self.phrase(cell, True, room + 0.1),
+                    "",
+                    (f' data-label="{label}"' if has_cards else ""),
                 )
                 for cell, side, room, label in zip(cells, table.align, rooms, labels, strict=True)
             )
             for cells in table.rows
         )
         body = "".join(f"<tr>{row}</tr>\n" for row in rows)
-        classes = "table" + (" cards" + " long" * (max(rooms) > 7)) * has_cards
+        classes = "table"
+        if has_cards:
+            classes += " cards long" if max(rooms) > 7 else " cards"
         inside = f"<thead><tr>{head}</tr></thead>\n<tbody>\n{body}</tbody>"
         return self.tag("div", "scroll", self.tag("table", classes, inside))
 

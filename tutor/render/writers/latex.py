@@ -22,7 +22,7 @@ from tutor.render.document import (
 from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import VERDICTS, Frame
 from tutor.render.writers.breaking import COMMA, is_tall, joint, width
-from tutor.render.writers.latex_math import LatexMath
+from tutor.render.writers.latex_math import LatexMath, with_spaces_kept
 from tutor.render.writers.latex_text import latex_text
 from tutor.render.writers.printout import Printout, Written
 
@@ -93,7 +93,7 @@ def _section(document: Document, section: Section) -> Iterator[str]:
             yield rf"\tutorbeside{{{beside.column / _ROOM:.2f}}}{{%" + f"\n{picture.strip()}}}{{%"
             for index in range(done):
                 yield from _block(section, index, frame._replace(room=beside.room))
-            yield "}" + r"\nopagebreak" * arrangement.holds_next(document, section, done - 1)
+            yield "}" + (r"\nopagebreak" if arrangement.holds_next(document, section, done - 1) else "")
     for index in range(done, len(section.blocks)):
         holds = arrangement.holds_next(document, section, index)
         if arrangement.is_paired(section, index):
@@ -102,13 +102,15 @@ def _section(document: Document, section: Section) -> Iterator[str]:
             yield f"\\tutorfigure{{%\n{pictures[index].strip()}}}"
         else:
             yield from _block(section, index, frame, holds)
-        yield from [r"\nopagebreak"] * holds
+        if holds:
+            yield r"\nopagebreak"
 
 
 def _block(section: Section, index: int, frame: Frame, holds: bool = False) -> Iterator[str]:
     block = section.blocks[index]
     if isinstance(block, Paragraph):
-        yield from [r"\medskip"] * arrangement.follows_work(section, index)
+        if arrangement.follows_work(section, index):
+            yield r"\medskip"
         words = _phrase(block.text)
         yield (f"{_TONES[block.tone]}{{{words}}}" if block.tone in _TONES else words) + r"\par"
     elif isinstance(block, Work):
@@ -132,7 +134,7 @@ def _math(node: Math, room: float = _WIDEST_TERM, is_display: bool = True) -> st
         after = _MATH.set(piece, fraction)
         brings_space = after.startswith(" ") or source.endswith(_MATH.set(COMMA))
         source += r"\allowbreak " + ("" if brings_space else gap) + after.lstrip()
-    return f"${'{}' * source.startswith(' ')}{source}{'{}' * source.endswith(' ')}$"
+    return f"${with_spaces_kept(source)}$"
 
 
 def _work(work: Work, frame: Frame, holds_last: bool) -> Iterator[str]:
@@ -143,7 +145,9 @@ def _work(work: Work, frame: Frame, holds_last: bool) -> Iterator[str]:
     for row, holds in zip(rows, arrangement.rows_holding_next(rows, holds_last), strict=True):
         lead, line = ("" if each is None else _math(each, room) for each in (row.lead, row.math))
         side = "~".join(_right_side(row, answer_mark, room - 3))
-        yield rf"\tutorrow{{{column:.1f}em}}{{{lead}}}{{{line}}}{{{side}}}" + r"\nopagebreak" * holds
+        yield rf"\tutorrow{{{column:.1f}em}}{{{lead}}}{{{line}}}{{{side}}}" + (
+            r"\nopagebreak" if holds else ""
+        )
 
 
 def _right_side(row: WorkRow, answer_mark: str, room: float) -> Iterator[str]:
@@ -177,10 +181,10 @@ def _table(whole: Table) -> Iterator[str]:
             else rf"\par\medskip{{\centering\begin{{tabular}}{{{columns}}}"
         )
         headers = " & ".join(rf"\textbf{{{_phrase(cell)}}}" for cell in table.headers)
-        yield rf"\toprule {headers} \\ \midrule" + r"\endhead" * is_long
+        yield rf"\toprule {headers} \\ \midrule" + (r"\endhead" if is_long else "")
         for cells in table.rows:
             line = " & ".join(
                 _phrase(cell, room + 0.1, True) for cell, room in zip(cells, rooms, strict=True)
             )
-            yield line + r" \\" + r"\addlinespace" * (r"\dfrac" in line)
+            yield line + r" \\" + (r"\addlinespace" if r"\dfrac" in line else "")
         yield r"\bottomrule" + (r"\end{longtable}" if is_long else r"\end{tabular}\par}\medskip")

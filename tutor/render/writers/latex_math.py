@@ -37,16 +37,9 @@ class LatexMath:
         """What goes between dollar signs. `fraction` sets the outermost fractions."""
         match node:
             case Number(digits):
-                return "".join(f"{{{_sign(c)}}}" if c in ",+−" else _sign(c) for c in digits).replace(
-                    "{}^", "^"
-                )
-            case Name(letter, subscript, is_vector):
-                head = self._letters(letter)
-                if is_vector:
-                    head = rf"\mathbf{{{letter}}}" if letter.isascii() else rf"\boldsymbol{{{head}}}"
-                # After a brace, Markdown would take a bare underscore for the start of emphasis.
-                lowered = " _ " if not head[-1].isalnum() else "_"
-                return f"{head}{lowered}{{{self._letters(subscript)}}}" if subscript else head
+                return _number(digits)
+            case Name():
+                return self._name(node)
             case Words(words):
                 return rf"\text{{{self.text(words)}}}"
             case Operator(sign):
@@ -70,7 +63,15 @@ class LatexMath:
                 return f"{below}^{{{self.set(exponent)}}}"
             case Function(name, argument, power):
                 head = f"\\{name}" if name in _FUNCTIONS else rf"\operatorname{{{name}}}"
-                return _joined([head + f"^{{{power}}}" * (power != 1), self.set(argument, fraction)])
+                return _joined([head if power == 1 else f"{head}^{{{power}}}", self.set(argument, fraction)])
+
+    def _name(self, name: Name) -> str:
+        head = self._letters(name.letter)
+        if name.is_vector:
+            head = rf"\mathbf{{{name.letter}}}" if name.letter.isascii() else rf"\boldsymbol{{{head}}}"
+        # After a brace, Markdown would take a bare underscore for the start of emphasis.
+        lowered = "_" if head[-1].isalnum() else " _ "
+        return f"{head}{lowered}{{{self._letters(name.subscript)}}}" if name.subscript else head
 
     def _letters(self, letters: str) -> str:
         if re.fullmatch(r"[A-Z0-9,]+[xyz]?′*|[A-Za-z]′*", letters):
@@ -82,6 +83,16 @@ class LatexMath:
         return rf"\textit{{{self.text(letters)}}}"
 
 
+def with_spaces_kept(source: str) -> str:
+    """An operator at either end of a formula needs an empty group beyond it, to keep its spaces."""
+    before = "{}" if source.startswith(" ") else ""
+    return before + source + ("{}" if source.endswith(" ") else "")
+
+
+def _number(digits: str) -> str:
+    return "".join(f"{{{_sign(c)}}}" if c in ",+−" else _sign(c) for c in digits).replace("{}^", "^")
+
+
 def _sign(sign: str) -> str:
     return MATH_SIGNS.get(sign, sign)
 
@@ -89,5 +100,7 @@ def _sign(sign: str) -> str:
 def _joined(parts: list[str]) -> str:
     text = ""
     for part in parts:
-        text += " " * bool(part[:1].isalpha() and re.search(r"\\[A-Za-z]+$", text)) + part
+        if part[:1].isalpha() and re.search(r"\\[A-Za-z]+$", text):
+            text += " "
+        text += part
     return text

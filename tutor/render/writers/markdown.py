@@ -14,7 +14,7 @@ from tutor.render.document import Block, Document, Figure, Paragraph, Phrase, Ta
 from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import VERDICTS, cleaned
 from tutor.render.writers.breaking import chunks
-from tutor.render.writers.latex_math import LatexMath
+from tutor.render.writers.latex_math import LatexMath, with_spaces_kept
 from tutor.render.writers.printout import Printout, Written
 
 _WIDEST = 17.0  # ems; GitHub cannot break a formula, so a long one is several
@@ -67,7 +67,7 @@ class _MarkdownWriter:
     def block(self, block: Block, answer_mark: str) -> Iterator[str]:
         if isinstance(block, Paragraph):
             # GitHub sets no mathematics inside emphasis.
-            yield "> " * (block.tone in ("aside", "warning")) + _paragraph(_phrase(block.text))
+            yield ("> " if block.tone in ("aside", "warning") else "") + _paragraph(_phrase(block.text))
         elif isinstance(block, Figure):
             name = f"{self.folder}/{len(self.figures) + 1}.svg"
             self.figures[name] = to_svg(block.scene)
@@ -104,7 +104,7 @@ def _phrase(text: Phrase) -> str:
         # A dollar sign opens mathematics only after a space or a bracket, and closes it before no letter.
         opens = piece.startswith("$") and written[-1:] not in ("", " ", "(")
         closes = index and written.endswith("$") and piece[:1].isalnum()
-        written += " " * bool(opens or closes) + piece
+        written += (" " if opens or closes else "") + piece
     return written
 
 
@@ -120,7 +120,7 @@ def _formula(node: Math, fraction: str) -> str:
         source = _MATH.set(node, fraction)
     except _UnsafeInMathError:
         return _text(plain(node))
-    source = "{}" * source.startswith(" ") + source + "{}" * source.endswith(" ")
+    source = with_spaces_kept(source)
     return "$" + source.replace("<", r"\lt").replace(">", r"\gt").replace("|", r"\vert") + "$"
 
 
@@ -132,7 +132,7 @@ def _work(work: Work, answer_mark: str) -> Iterator[str]:
             groups.append([])
         parts = [_math(part, r"\dfrac") for part in (each.lead, each.math) if part is not None]
         line = " &emsp; ".join(filter(None, (*parts, " ".join(_right_side(each, answer_mark)))))
-        groups[-1].append("&emsp;&emsp; " * bool(groups[-1]) + _paragraph(line))
+        groups[-1].append(("&emsp;&emsp; " if groups[-1] else "") + _paragraph(line))
     return ("\\\n".join(lines) for lines in groups)
 
 

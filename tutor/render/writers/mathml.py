@@ -71,11 +71,15 @@ def _set(node: Math) -> str:
         case Power(base, exponent):
             return f"<msup>{_set(base)}{_set(exponent)}</msup>"
         case Function(name, argument, power):
-            head = f"<mi>{text(name)}</mi>"
-            if power != 1:
-                head = f"<msup>{head}{_set(Number(str(power).replace('-', '−')))}</msup>"
-            gap = _GAPS["" if isinstance(argument, Brackets | Mark) else "thin"]
-            return f"<mrow>{head}{gap}{_set(argument)}</mrow>"
+            return _function(name, argument, power)
+
+
+def _function(name: str, argument: Math, power: int) -> str:
+    head = f"<mi>{text(name)}</mi>"
+    if power != 1:
+        head = f"<msup>{head}{_set(Number(str(power).replace('-', '−')))}</msup>"
+    gap = _GAPS["" if isinstance(argument, Brackets | Mark) else "thin"]
+    return f"<mrow>{head}{gap}{_set(argument)}</mrow>"
 
 
 def _letters(letters: str) -> str:

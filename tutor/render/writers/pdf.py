@@ -59,14 +59,15 @@ def _style() -> str:
 
 
 def typst_source(printout: Printout) -> str:
-    corner = " · ".join(filter(None, (printout.title, printout.subtitle))) or printout.name * (
-        len(printout.documents) == 1
-    )
+    corner = " · ".join(filter(None, (printout.title, printout.subtitle)))
+    if not corner and len(printout.documents) == 1:
+        corner = printout.name
     calls = [f'show: sheet.with("{_PAPERS[printout.paper]}",{string(printout.name)},{_words(corner[:100])})']
     if printout.title or printout.subtitle:
         calls.append(f"masthead({_words(printout.title)},{_words(printout.subtitle)})")
     for index, (number, document) in enumerate(printout.numbered()):
-        calls += ["pagebreak(weak:true)"] * printout.starts_page(index)
+        if printout.starts_page(index):
+            calls.append("pagebreak(weak:true)")
         calls.append(f"problem({string(number)},{_words(document.title)})")
         for section, depth in arrangement.outline(document):
             calls += _section(document, section, depth + 1)

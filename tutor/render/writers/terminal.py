@@ -146,7 +146,8 @@ class TerminalPage:
             *(() if row.result is None else self._terms(row.result)),
             *([f"({row.label})"] if row.label else []),
         ]
-        words += [self._safe(self.marks[row.mark])] * bool(row.mark)
+        if row.mark:
+            words.append(self._safe(self.marks[row.mark]))
         style = {"answer": "bold", "checks": "green", "fails": "bold red"}.get(row.mark, "")
         sides = _filled(words, width) if words else []
         line.rstrip()
