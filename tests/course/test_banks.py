@@ -87,7 +87,8 @@ def test_canvas(room):
             assert ("negative for compression (C)" in text) == (name != "C.y")
             assert "Free body" not in text and "Free body" in feedback
             assert package.read(re.search('src="([^"]+)"', text)[1]).startswith(PNG)
-            assert set(re.findall('src="([^"]+)"', feedback)) <= set(package.namelist())
+            figures = set(re.findall('src="([^"]+)"', feedback))
+            assert figures and figures <= set(package.namelist())
     assert len(set(identifiers)) == 9
 
 

@@ -59,7 +59,7 @@ def read_or_refuse(source, **chosen):
         problem = loads(source, **chosen)
     except ProblemError as error:
         assert error.mistakes
-        assert all(mistake.where for mistake in error.mistakes)
+        assert error.mistakes and all(mistake.where for mistake in error.mistakes)
         return
     for point in problem.points.values():
         assert len(point) == problem.dimensions

@@ -10,6 +10,7 @@ from tests.problem.samples import CASES, text
 from tutor.base import limits
 from tutor.problem.read import reader
 from tutor.problem.read.keys import asked, constructed_points, loads, members, pulleys, restraints
+from tutor.problem.restraint_types import AS_LISTED, CONNECTIONS, SUPPORTS, RestraintType
 from tutor.problem.schema import json_schema
 
 SCHEMA = json.loads(json.dumps(json_schema()))
@@ -87,3 +88,9 @@ def test_the_manual_states_each_limit():
     for name, limit in vars(limits).items():
         if name.isupper():
             assert f"{limit:,}" in stated, name
+
+
+def test_each_type_of_restraint_has_a_row_and_a_place_in_the_manual():
+    rows = (*SUPPORTS, *CONNECTIONS, AS_LISTED)
+    assert {row.type for row in rows} == set(RestraintType)
+    assert [kind for kind in RestraintType if not re.search(rf"(`|type: ){kind}[`,]", MANUAL)] == []

@@ -168,26 +168,30 @@ def sign_and_condition(value: Expr, evaluate: Evaluator) -> tuple[int, Expr | No
 
 
 def _certain_sign(value: Expr, evaluate: Evaluator) -> int | None:
-    if (value.is_Symbol and value in evaluate.unsigned and not value.is_positive) or (
-        isinstance(value, sin | cos | tan) and not evaluate.unsigned.isdisjoint(value.free_symbols)
-    ):
-        return None
-    if not value.free_symbols or value.is_Symbol:
+    """The sign that it has at every value of its letters; None if that is in doubt."""
+    if not value.free_symbols:
         return evaluate.sign(value)
+    if value.is_Symbol:
+        return None if value in evaluate.unsigned and not value.is_positive else evaluate.sign(value)
     if isinstance(value, sin | cos | tan):
-        angle = value.args[0]
-        within_quadrant = angle.is_Symbol or (isinstance(value, sin) and (angle / 2).is_Symbol)
-        return evaluate.sign(value) if within_quadrant else None
-    if value.is_Mul or value.is_Pow:
-        if value.is_Pow and not value.exp.is_Rational:
-            return None
+        return evaluate.sign(value) if _stays_in_quadrant(value, evaluate) else None
+    if value.is_Mul or (value.is_Pow and value.exp.is_Rational):
         certain, condition = sign_and_condition(value, evaluate)
         return certain if condition is None else None
-    if not value.is_Add:
-        return None
+    return _certain_sign_of_sum(value, evaluate) if value.is_Add else None
+
+
+def _stays_in_quadrant(function: Expr, evaluate: Evaluator) -> bool:
+    angle = function.args[0]
+    is_simple = angle.is_Symbol or (isinstance(function, sin) and (angle / 2).is_Symbol)
+    return bool(is_simple) and evaluate.unsigned.isdisjoint(angle.free_symbols)
+
+
+def _certain_sign_of_sum(value: Expr, evaluate: Evaluator) -> int | None:
+    """That of terms which all agree, or of a number that outweighs a sine or cosine."""
     signs = {_certain_sign(term, evaluate) for term in value.args}
     if len(signs) == 1:
         return signs.pop()
     constant, rest = value.as_coeff_Add()
-    number, trig = rest.as_coeff_Mul()
-    return evaluate.sign(constant) if isinstance(trig, sin | cos) and abs(constant) >= abs(number) else None
+    number, factor = rest.as_coeff_Mul()
+    return evaluate.sign(constant) if isinstance(factor, sin | cos) and abs(constant) >= abs(number) else None

@@ -19,7 +19,8 @@ from tutor.course.outputs.folder import Output
 from tutor.course.outputs.handouts import FOLDERS, Handout, Printing, handout, merged_pdf
 from tutor.course.outputs.key import KeyEntry, key_csv
 from tutor.course.variants.dealing import deal
-from tutor.course.workers import Workers, cores
+from tutor.course.variants.worked import WorkedVariants
+from tutor.course.workers import PerProcess, Workers, cores
 
 _T = TypeVar("_T")
 
@@ -81,11 +82,13 @@ def _expected_names(order: Order) -> Iterator[str]:
 
 
 def _for_student(
-    sheets: Callable[[], Handout], questions: dict[int, Callable[[], BankQuestion]]
+    sheets: Callable[[WorkedVariants], Handout],
+    questions: dict[int, Callable[[WorkedVariants], BankQuestion]],
+    worked: PerProcess[WorkedVariants],
 ) -> tuple[Handout, dict[int, BankQuestion]]:
     """One task, so that the documents and the banks share each solution."""
-    made = {index: question() for index, question in questions.items()}
-    return sheets(), made
+    made = {index: question(worked.own) for index, question in questions.items()}
+    return sheets(worked.own), made
 
 
 @dataclass(frozen=True)
@@ -131,15 +134,16 @@ class _Run:
         """A variant goes into the banks with the first student who has it."""
         order, seen = self.order, set[tuple[int, str]]()
         problems, style = order.problem_set.problems, order.printing.style
+        worked = PerProcess(WorkedVariants)
         for student, *own in zip(order.students, *texts, strict=True):
-            questions: dict[int, Callable[[], BankQuestion]] = {
+            questions: dict[int, Callable[[WorkedVariants], BankQuestion]] = {
                 index: partial(bank_question, text, problems[index].where, order.tolerance, style)
                 for index, text in enumerate(own)
                 if order.banks and (index, text) not in seen
             }
             seen.update(enumerate(own))
             sheets = partial(handout, order.problem_set.title, student, own, order.printing)
-            yield partial(_for_student, sheets, questions)
+            yield partial(_for_student, sheets, questions, worked)
 
     def _merge(self) -> None:
         order = self.order

@@ -12,8 +12,9 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import contextmanager
+from functools import cache, cached_property
 from multiprocessing.connection import Connection, wait
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 _T = TypeVar("_T")
 
@@ -39,6 +40,25 @@ def uninterrupted() -> Iterator[None]:
         yield
     finally:
         signal.signal(signal.SIGINT, before)
+
+
+class PerProcess(Generic[_T]):
+    """What tasks share. Sent to a worker, it stands for that worker's own, which ends with the worker."""
+
+    def __init__(self, make: Callable[[], _T]) -> None:
+        self._make = make
+
+    @cached_property
+    def own(self) -> _T:
+        return self._make()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _of_this_worker, (self._make,)
+
+
+@cache
+def _of_this_worker(make: Callable[[], object]) -> PerProcess[object]:
+    return PerProcess(make)
 
 
 class Workers:

@@ -17,6 +17,7 @@ from tutor.base.display import Displayable
 from tutor.base.errors import Location, Mistake
 from tutor.base.units import Dimension, Units
 from tutor.base.vectors import Vector
+from tutor.problem.restraint_types import PUSHING_ONLY, RestraintType
 
 
 @dataclass(frozen=True)
@@ -151,13 +152,12 @@ class Member:
 class Restraint:
     """What a support or connection can carry: one unknown for each force and each couple.
 
-    `type` is the file's word in its main spelling: pin, roller, contact, fixed, slider, slot, teeth,
-    universal, continues or resists. A couple's axis has three components, (0, 0, 1) in the plane.
+    A couple's axis has three components, (0, 0, 1) in the plane.
     `forces` of a connection point the way that they act on its member `on`.
     """
 
     point: str
-    type: str
+    type: RestraintType
     forces: tuple[Direction, ...]
     couples: tuple[Direction, ...] = ()
     on: str | None = None
@@ -166,7 +166,7 @@ class Restraint:
 
     @property
     def pushes_only(self) -> bool:
-        return self.type == "contact"
+        return self.type in PUSHING_ONLY
 
 
 @dataclass(frozen=True)

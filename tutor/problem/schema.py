@@ -12,8 +12,8 @@ from tutor.base import limits
 from tutor.base.units import FORCE, LENGTH, units_of
 from tutor.problem.read.keys.loads import PER
 from tutor.problem.read.keys.members import KINDS, SHAPES
-from tutor.problem.read.keys.restraints import CONNECTION_TYPES, SUPPORT_TYPES
 from tutor.problem.read.reader import FORMAT
+from tutor.problem.restraint_types import CONNECTIONS, SUPPORTS, by_word
 
 Schema = dict[str, Any]
 
@@ -83,7 +83,7 @@ def _definitions() -> dict[str, Schema]:
         "resists": _about("What it carries.", _list({"enum": ["Fx", "Fy", "Fz", "M", "Mx", "My", "Mz"]})),
         "couples": _about("In space, the axes of the couples that it carries.", _list(direction, 1, 3)),
     }
-    support_type, connection_type = {"enum": list(SUPPORT_TYPES)}, {"enum": list(CONNECTION_TYPES)}
+    support_type, connection_type = {"enum": list(by_word(SUPPORTS))}, {"enum": list(by_word(CONNECTIONS))}
     return {
         "value": _about(
             "A number or an expression, with an optional unit last: 3/4, 250 mm, 2*a*cos(theta)."

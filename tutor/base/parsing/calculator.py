@@ -126,11 +126,8 @@ class Calculator:
         measured = [term for term in parts if term.powers != NUMBER]
         lead = min(measured, key=lambda term: (term.is_open, term.has_coefficient), default=None)
         powers = lead.powers if lead else NUMBER
-        is_bare = (term.powers == NUMBER and not (term.is_open or term.has_pi) for term in parts)
-        if lead and lead.is_open and powers == ANGLE and any(is_bare):
-            # In `r*theta + 2` with r bare, the 2 may be in degrees or may be a length.
-            message = f"{quoted(text)} is ambiguous: its bare number may or may not be an angle"
-            raise refuse(message, fix="give the number its unit")
+        if lead and lead.is_open and powers == ANGLE:
+            _refuse_bare_numbers(parts, text)
         try:
             values = [sign * self.as_a(term, powers, text) for sign, term in terms]
         except ProblemError:
@@ -224,6 +221,13 @@ class Calculator:
 def located(error: ProblemError, where: Location | None) -> ProblemError:
     """The same error, with a place for each mistake that has none."""
     return ProblemError(*(Mistake(m.message, m.where or where, m.fix) for m in error.mistakes))
+
+
+def _refuse_bare_numbers(terms: list[Quantity], text: str) -> None:
+    """In `r*theta + 2` with r bare, the 2 may be in degrees or may be a length."""
+    if any(term.powers == NUMBER and not (term.is_open or term.has_pi) for term in terms):
+        message = f"{quoted(text)} is ambiguous: its bare number may or may not be an angle"
+        raise refuse(message, fix="give the number its unit")
 
 
 def _too_involved(text: str) -> ProblemError:

@@ -11,8 +11,8 @@ from html import escape
 from xml.etree import ElementTree
 
 from tutor.base.errors import Location, refuse
-from tutor.course.outputs.handouts import document_of, solution_of
 from tutor.course.outputs.key import key_entries, labelled_answers
+from tutor.course.variants.worked import WorkedVariants
 from tutor.figures.backends.export import to_png
 from tutor.figures.backends.svg import to_svg
 from tutor.figures.scene import Scene
@@ -70,9 +70,11 @@ def _check_markable(solution: Solution, where: Location) -> None:
         raise refuse(message, where, "give its letters values, or leave it out")
 
 
-def bank_question(text: str, where: Location, tolerance: float, style: Style) -> BankQuestion:
+def bank_question(
+    text: str, where: Location, tolerance: float, style: Style, variants: WorkedVariants
+) -> BankQuestion:
     """`tolerance` is in per cent."""
-    solution = solution_of(text)
+    solution = variants.solution(text)
     _check_markable(solution, where)
     blanks = []
     for (label, answer), entry in zip(labelled_answers(solution), key_entries(solution), strict=True):
@@ -81,11 +83,11 @@ def bank_question(text: str, where: Location, tolerance: float, style: Style) ->
             continue  # the support has no such component, so there is nothing to find
         margin = tolerance * (_DEGREES_PER_CENT if question.dimension == "angle" else abs(value) / 100)
         label = re.sub(r"\broot \d+$", r"\g<0>, counting from the least", label)
-        words = _words(question) + f" ({label})" * bool(label)
+        words = f"{_words(question)} ({label})" if label else _words(question)
         positive = _positive(question, solution.problem.dimensions)
         unit = entry.unit.replace("*", "·")
         blanks.append(Blank(entry.answer, words, positive, value, margin, unit, entry.sense))
-    problem, worked = document_of(text, "problem", style), document_of(text, "solution", style)
+    problem, worked = variants.document(text, "problem", style), variants.document(text, "solution", style)
     working = replace(
         worked, title="", sections=tuple(s for s in worked.sections if s.kind != SectionKind.PROBLEM)
     )
@@ -103,7 +105,7 @@ def _words(question: Question) -> str:
         else f"the reaction at {question.owner}"
     )
     if question.part.startswith("M"):
-        axis = f" about {question.part[1:]}" * (question.part != "M")
+        axis = "" if question.part == "M" else f" about {question.part[1:]}"
         return f"The couple{axis}{f' on {question.on}' * bool(question.on)} at {question.owner}"
     part = {"mag": "size", "angle": "direction"}.get(question.part, f"{question.part} component")
     return f"The {part} of {whole}"

@@ -90,7 +90,7 @@ def _add_fields(metadata: Element, fields: Mapping[str, str]) -> None:
 
 def _prompt(blank: Blank) -> str:
     sign = "positive for tension (T), negative for compression (C)" if blank.sense else blank.positive
-    words = ", ".join(filter(None, (blank.words, f"in {blank.unit}" * bool(blank.unit), sign)))
+    words = ", ".join(filter(None, (blank.words, f"in {blank.unit}" if blank.unit else "", sign)))
     return f"<p><strong>Enter this answer only.</strong> {as_html(words)}.</p>"
 
 

@@ -50,6 +50,6 @@ def _blank(blank: Blank) -> str:
     value = abs(blank.value) if blank.sense else blank.value
     fields = [f"{{2:NUMERICAL:={decimal_text(value)}:{decimal_text(blank.margin)}}}", as_html(blank.unit)]
     if blank.sense:
-        options = "~".join("=" * (sense == blank.sense) + word for sense, word in _SENSES.items())
+        options = "~".join(f"={word}" if sense == blank.sense else word for sense, word in _SENSES.items())
         fields.append(f"{{1:MULTICHOICE:{options}}}")
     return f"<p>{as_html(words).translate(_INERT)}: {' '.join(filter(None, fields))}</p>\n"

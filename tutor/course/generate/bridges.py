@@ -2,11 +2,23 @@
 
 from __future__ import annotations
 
+from enum import StrEnum
+
 from tutor.course.dice import Dice
-from tutor.course.generate.lattice import Lattice, pick_scale
+from tutor.course.generate.lattice import Lattice, Scale, pick_scale
 
 _MOST_PANELS_OF_A_SHAPED_CHORD = 10
 _MOST_STOREYS = 5
+
+
+class _Form(StrEnum):
+    """The outline of a truss, and where its loads come on."""
+
+    BRIDGE = "bridge"
+    DECK = "deck"
+    ROOF = "roof"
+    CAMELBACK = "camelback"
+    OVERHANG = "overhang"
 
 
 def pratt(dice: Dice, panels: int) -> Lattice:
@@ -17,55 +29,68 @@ def howe(dice: Dice, panels: int) -> Lattice:
     return _with_posts(dice, panels, "Howe")
 
 
+def _forms_with_posts(panels: int) -> list[_Form]:
+    if panels > _MOST_PANELS_OF_A_SHAPED_CHORD:
+        return [_Form.BRIDGE]
+    forms = [_Form.BRIDGE, _Form.DECK]
+    if panels % 2 == 0:
+        forms.append(_Form.ROOF)
+    if panels > 4:
+        forms.append(_Form.CAMELBACK)
+    return forms
+
+
+def _post_height(form: _Form, scale: Scale, rise: float, panels_from_end: int) -> float:
+    if form == _Form.ROOF:
+        return rise * panels_from_end
+    if form == _Form.CAMELBACK and panels_from_end > 1:
+        return scale.depth + scale.depth / (3 if round(scale.depth * 100) % 3 == 0 else 2)
+    return scale.depth
+
+
 def _with_posts(dice: Dice, panels: int, name: str) -> Lattice:
-    forms = ["bridge"]
-    if panels <= _MOST_PANELS_OF_A_SHAPED_CHORD:
-        forms += ["deck", *["roof"] * (panels % 2 == 0), *["camelback"] * (panels > 4)]
-    form = dice.pick(forms)
-    scale = pick_scale(dice, low=form == "roof")
-    title = f"{name} truss with a polygonal top chord" if form == "camelback" else f"{name} {form} truss"
+    form = dice.pick(_forms_with_posts(panels))
+    scale = pick_scale(dice, low=form == _Form.ROOF)
+    title = f"{name} truss with a polygonal top chord" if form == _Form.CAMELBACK else f"{name} {form} truss"
     truss = Lattice(title, scale.units)
     lower = [f"L{i}" for i in range(panels + 1)]
-    upper = [f"U{i}" if form == "deck" or 0 < i < panels else lower[i] for i in range(panels + 1)]
+    upper = [f"U{i}" if form == _Form.DECK or 0 < i < panels else lower[i] for i in range(panels + 1)]
     rise = scale.depth if panels == 4 and dice.one_in(2) else scale.width / 2
     for i in range(panels + 1):
-        from_end = min(i, panels - i)
-        height = scale.depth
-        if form == "roof":
-            height = rise * from_end
-        elif form == "camelback" and from_end > 1:
-            height += scale.depth / (3 if round(scale.depth * 100) % 3 == 0 else 2)
+        height = _post_height(form, scale, rise, min(i, panels - i))
         truss.joints[upper[i]] = (i * scale.width, height)
         truss.joints[lower[i]] = (i * scale.width, 0)
     truss.chain(*lower)
     truss.chain(*upper)
     truss.bars += (post for post in zip(lower, upper, strict=True) if post[0] != post[1])
     # A Pratt's diagonals are in tension: they fall toward mid-span, but rise under a pitched roof.
-    falls_inward = (name == "Pratt") != (form == "roof")
-    for i in range(panels) if form == "deck" else range(1, panels - 1):
+    falls_inward = (name == "Pratt") != (form == _Form.ROOF)
+    for i in range(panels) if form == _Form.DECK else range(1, panels - 1):
         falls = falls_inward == (2 * i < panels)
         diagonal = (upper[i], lower[i + 1]) if falls else (lower[i], upper[i + 1])
         truss.bars.append(diagonal)
         if 0 < i < panels - 1:
             truss.cuts.append([diagonal, (upper[i], upper[i + 1]), (lower[i], lower[i + 1])])
     truss.rest_on(dice, lower[0], lower[-1])
-    if form == "roof":
+    if form == _Form.ROOF:
         truss.load_roof(dice, upper)
     else:
-        truss.load_deck(dice, (upper if form == "deck" else lower)[1:-1], panels)
+        truss.load_deck(dice, (upper if form == _Form.DECK else lower)[1:-1], panels)
     return truss
 
 
 def warren(dice: Dice, panels: int) -> Lattice:
     scale = pick_scale(dice)
     form = dice.pick(
-        ("bridge", "deck", "overhang") if 2 < panels <= _MOST_PANELS_OF_A_SHAPED_CHORD else ("bridge",)
+        (_Form.BRIDGE, _Form.DECK, _Form.OVERHANG)
+        if 2 < panels <= _MOST_PANELS_OF_A_SHAPED_CHORD
+        else (_Form.BRIDGE,)
     )
     truss = Lattice(
-        "Warren truss with an overhang" if form == "overhang" else f"Warren {form} truss", scale.units
+        "Warren truss with an overhang" if form == _Form.OVERHANG else f"Warren {form} truss", scale.units
     )
     run, depth = sorted((scale.width, scale.depth))
-    long, short = ("U", "L") if form == "deck" else ("L", "U")
+    long, short = ("U", "L") if form == _Form.DECK else ("L", "U")
     deck, apexes = [f"{long}{i}" for i in range(panels + 1)], [f"{short}{i}" for i in range(1, panels + 1)]
     levels = {"L": 0.0, "U": depth}
     truss.joints = {joint: (2 * i * run, levels[long]) for i, joint in enumerate(deck)}
@@ -78,10 +103,10 @@ def warren(dice: Dice, panels: int) -> Lattice:
             truss.cuts.append([(deck[i], apex), (apexes[i - 1], apex), (deck[i], deck[i + 1])])
         if i < panels - 1:
             truss.cuts.append([(apex, deck[i + 1]), (apex, apexes[i + 1]), (deck[i], deck[i + 1])])
-    span = panels - (form == "overhang")
+    span = panels - (form == _Form.OVERHANG)
     truss.rest_on(dice, deck[0], deck[span])
     truss.load_deck(dice, apexes if panels == 2 else deck[1:span], span)
-    if form == "overhang":
+    if form == _Form.OVERHANG:
         truss.loads.append((deck[-1], truss.load_unit(dice, span), "down"))
     return truss
 

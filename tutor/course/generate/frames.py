@@ -176,7 +176,10 @@ def _trestle(dice: Dice, size: _FrameSize) -> Draft:
         F=(place, 2 * rise),
     )
     top = "DFE" if place < 2 * half else "DEF"
-    loads = [force("F", size.load()), *[spread("D", "E", size.intensity())] * (top == "DEF")]
+    loads = [force("F", size.load())]
+    intensity = size.intensity()  # thrown for either top, so that a seed keeps its problem
+    if top == "DEF":
+        loads.append(spread("D", "E", intensity))
     asks = [pin_force("C", "ACE"), pin_force("E", top), reaction("B", "y"), reaction("A", "y")]
     supports = {"A": "pin", "B": "roller"}
     return Draft(

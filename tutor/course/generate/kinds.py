@@ -18,6 +18,7 @@ from tutor.course.variants.soundness import has_one_solution
 from tutor.planning.setting import set_up
 from tutor.problem.model import Mention
 from tutor.problem.read.reader import loads
+from tutor.problem.restraint_types import RestraintType
 from tutor.solving.answers import number_for
 
 
@@ -61,7 +62,9 @@ def check_request(
     if kind not in _TRUSSES:
         raise refuse(f"a {kind} has no panels", where, "leave them out")
     if panels not in (allowed := _TRUSSES[kind].panels):
-        sizes = f"{allowed[0]} to {allowed[-1]} panels" + ", in an even number" * (allowed.step == 2)
+        sizes = f"{allowed[0]} to {allowed[-1]} panels"
+        if allowed.step == 2:
+            sizes += ", in an even number"
         raise refuse(f"the kind '{kind}' takes {sizes}, not {panels}", where)
 
 
@@ -100,7 +103,7 @@ def _worth_asking(draft: Draft, count: int) -> list[Ask] | None:
     if problem.warnings or not has_one_solution(equilibrium):
         return None
     # A roller that has to hold the structure down would puzzle a thoughtful student.
-    rollers = {support.point for support in problem.supports if support.type == "roller"}
+    rollers = {support.point for support in problem.supports if support.type == RestraintType.ROLLER}
     parts = setting.questions.asked(map(Mention, rollers))
     if any((number_for(equilibrium, part) or 0) < 0 for part in parts):
         return None

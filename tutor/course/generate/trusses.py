@@ -5,10 +5,12 @@ from __future__ import annotations
 from itertools import combinations, product
 from typing import TypeAlias
 
+from tutor.base.vectors import cross, minus
 from tutor.course.dice import Dice
 from tutor.course.generate.lattice import Lattice, pick_scale
 
 _Cell: TypeAlias = tuple[int, int]
+_Triangle: TypeAlias = tuple[_Cell, _Cell, _Cell]
 
 
 def fink(dice: Dice, panels: int) -> Lattice:
@@ -58,7 +60,7 @@ def cantilever(dice: Dice, panels: int) -> Lattice:
     other = [*(f"{other_name}{i}" for i in range(panels)), level[-1]]
     taper = scale.depth if panels == 2 else scale.width / 2 if panels == 3 else scale.depth / 2
     depths = [taper * (panels - i) if is_tapered else scale.depth for i in range(panels + 1)]
-    height = depths[0] * is_level_on_top
+    height = depths[0] if is_level_on_top else 0
     truss.joints = {joint: (i * scale.width, height + way * depths[i]) for i, joint in enumerate(other)}
     truss.joints |= {joint: (i * scale.width, height) for i, joint in enumerate(level)}
     truss.chain(*level)
@@ -117,58 +119,71 @@ def simple(dice: Dice, panels: int) -> Lattice:
     name = {cell: f"J{index}" for index, cell in enumerate(cells)}
     truss = Lattice("Simple truss", scale.units)
     truss.joints = {name[x, y]: ((x - left) * scale.width, (y - bottom) * scale.depth) for x, y in cells}
-    edges = dict.fromkeys(edge for triangle in triangles for edge in combinations(sorted(triangle), 2))
+    edges = _edges(triangles)
     truss.bars = [(name[start], name[end]) for start, end in edges]
     feet = sorted(cell for cell in cells if cell[1] == bottom)
     truss.rest_on(dice, name[feet[0]], name[feet[-1]])
     unit = truss.load_unit(dice, feet[-1][0] - feet[0][0])
-    # A tip without a load or a support would hang on two idle members.
-    free = dice.shuffled(cell for cell in cells if name[cell] not in truss.supports)
-    tips = [cell for cell in free if sum(cell in edge for edge in edges) == 2]
-    for cell in list(dict.fromkeys([*tips, *free]))[: dice.between(2, 3)]:
-        beside = [x for x, y in cells if y == cell[1]]
-        is_exposed = cell[1] > bottom and cell[0] == min(beside)
-        truss.loads.append(
-            (name[cell], unit * dice.between(1, 4), "right" if is_exposed and dice.one_in(2) else "down")
-        )
+    for cell in _loaded_cells(dice, [cell for cell in cells if name[cell] not in truss.supports], edges):
+        is_exposed = cell[1] > bottom and cell[0] == min(x for x, y in cells if y == cell[1])
+        size = unit * dice.between(1, 4)
+        truss.loads.append((name[cell], size, "right" if is_exposed and dice.one_in(2) else "down"))
     return truss
 
 
-def _strip(dice: Dice, count: int) -> list[tuple[_Cell, _Cell, _Cell]]:
-    """Well-shaped triangles that do not overlap, lie wider than tall, and stand on two feet well apart."""
+def _edges(triangles: list[_Triangle]) -> list[tuple[_Cell, _Cell]]:
+    return list(dict.fromkeys(edge for triangle in triangles for edge in combinations(sorted(triangle), 2)))
+
+
+def _loaded_cells(dice: Dice, unsupported: list[_Cell], edges: list[tuple[_Cell, _Cell]]) -> list[_Cell]:
+    """Tips come first: one without a load or a support would hang on two idle members."""
+    free = dice.shuffled(unsupported)
+    tips = [cell for cell in free if sum(cell in edge for edge in edges) == 2]
+    return list(dict.fromkeys([*tips, *free]))[: dice.between(2, 3)]
+
+
+def _strip(dice: Dice, count: int) -> list[_Triangle]:
+    """Well-shaped triangles that do not overlap, each on a side of the last."""
     while True:
-        triangles: list[tuple[_Cell, _Cell, _Cell]] = [((0, 0), (dice.between(1, 2), 0), (1, 1))]
-        for _ in range(count - 1):
-            first, second, newest = triangles[-1]
-            options = [
-                (kept, newest, cell)
-                for kept in (first, second)
-                for cell in product(range(newest[0] - 2, newest[0] + 3), range(3))
-                if _is_well_shaped((kept, newest, cell))
-                and all(cell not in each and _are_apart((kept, newest, cell), each) for each in triangles)
-            ]
-            if not options:
-                break
+        triangles: list[_Triangle] = [((0, 0), (dice.between(1, 2), 0), (1, 1))]
+        while len(triangles) < count and (options := _next_triangles(triangles)):
             triangles.append(dice.pick(options))
-        cells = {cell for triangle in triangles for cell in triangle}
-        across, feet = [x for x, _ in cells], [x for x, y in cells if y == 0]
-        width = max(across) - min(across)
-        edges = {edge for triangle in triangles for edge in combinations(sorted(triangle), 2)}
-        is_clear = not any(a < cell < b and _turn(a, b, cell) == 0 for a, b in edges for cell in cells)
-        if len(triangles) == count and is_clear and 2 * (max(feet) - min(feet)) >= width >= max(2, count / 2):
+        if len(triangles) == count and _is_like_a_truss(triangles):
             return triangles
 
 
-def _turn(a: _Cell, b: _Cell, c: _Cell) -> int:
-    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+def _next_triangles(triangles: list[_Triangle]) -> list[_Triangle]:
+    first, second, newest = triangles[-1]
+    return [
+        (kept, newest, cell)
+        for kept in (first, second)
+        for cell in product(range(newest[0] - 2, newest[0] + 3), range(3))
+        if _is_well_shaped((kept, newest, cell))
+        and all(cell not in each and _are_apart((kept, newest, cell), each) for each in triangles)
+    ]
 
 
-def _is_well_shaped(triangle: tuple[_Cell, _Cell, _Cell]) -> bool:
+def _is_like_a_truss(triangles: list[_Triangle]) -> bool:
+    """It lies wider than tall, stands on two feet well apart, and has no joint along a member."""
+    cells = {cell for triangle in triangles for cell in triangle}
+    across, feet = [x for x, _ in cells], [x for x, y in cells if y == 0]
+    width = max(across) - min(across)
+    is_clear = not any(
+        a < cell < b and _turn(a, b, cell) == 0 for a, b in _edges(triangles) for cell in cells
+    )
+    return is_clear and 2 * (max(feet) - min(feet)) >= width >= max(2, len(triangles) / 2)
+
+
+def _turn(a: _Cell, b: _Cell, c: _Cell) -> float:
+    return cross(minus(b, a), minus(c, a))[0]
+
+
+def _is_well_shaped(triangle: _Triangle) -> bool:
     longest = max((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 for a, b in combinations(triangle, 2))
     return longest <= 5 and 5 * abs(_turn(*triangle)) >= 2 * longest
 
 
-def _are_apart(one: tuple[_Cell, _Cell, _Cell], other: tuple[_Cell, _Cell, _Cell]) -> bool:
+def _are_apart(one: _Triangle, other: _Triangle) -> bool:
     """Whether a side of either has the whole of the other beyond it."""
     return any(
         all(_turn(own[i], own[i - 1], cell) * _turn(own[i], own[i - 1], own[i - 2]) <= 0 for cell in rest)

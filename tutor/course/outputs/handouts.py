@@ -4,23 +4,17 @@ from __future__ import annotations
 
 import io
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import dataclass
 from pathlib import Path
 
 from tutor.course.inputs.roster import Student
 from tutor.course.outputs.key import KeyEntry, key_entries
-from tutor.problem.read.reader import loads
-from tutor.render.document import Document, PageOptions, Part, Style
-from tutor.render.page import page
+from tutor.course.variants.worked import WorkedVariants
+from tutor.render.document import Part, Style
 from tutor.render.writers.formats import files_for
 from tutor.render.writers.printout import Paper
-from tutor.solving.record.solution import Solution
-from tutor.solving.solver import solve
 
 FOLDERS: dict[str, Part] = {"sheets": "problem", "solutions": "solution"}
-
-_VARIANTS_REMEMBERED = 256
 
 
 @dataclass(frozen=True)
@@ -39,29 +33,20 @@ class Handout:
     key: tuple[tuple[KeyEntry, ...], ...]  # for each problem
 
 
-@lru_cache(maxsize=_VARIANTS_REMEMBERED)
-def solution_of(text: str) -> Solution:
-    return solve(loads(text))
-
-
-@lru_cache(maxsize=_VARIANTS_REMEMBERED * len(FOLDERS))
-def document_of(text: str, part: Part, style: Style) -> Document:
-    solution = solution_of(text)
-    return replace(page(solution, PageOptions(style, part=part)), title=solution.problem.title)
-
-
-def handout(title: str, student: Student, texts: Sequence[str], printing: Printing) -> Handout:
+def handout(
+    title: str, student: Student, texts: Sequence[str], printing: Printing, worked: WorkedVariants
+) -> Handout:
     name = student.file_name
     files = {f"problems/{name}/{number}.yaml": text.encode() for number, text in enumerate(texts, 1)}
     for folder, part in FOLDERS.items():
         heading = title if part == "problem" else f"{title}: solutions"
         for format in printing.formats:
-            documents = [document_of(text, part, printing.style) for text in texts]
+            documents = [worked.document(text, part, printing.style) for text in texts]
             made = files_for(
                 documents, format, name, title=heading, subtitle=student.label, paper=printing.paper
             )
             files |= {f"{folder}/{file}": data for file, data in made.items()}
-    return Handout(files, tuple(key_entries(solution_of(text)) for text in texts))
+    return Handout(files, tuple(key_entries(worked.solution(text)) for text in texts))
 
 
 def merged_pdf(folder: Path, title: str, students: Sequence[Student], duplex: bool) -> bytes:

@@ -7,6 +7,7 @@ import io
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from tutor.base.files.spreadsheet import as_text_cell
 from tutor.base.numeric import precise
 from tutor.render.writers.json_writer import answer_json
 from tutor.solving.record.solution import Answer, Solution
@@ -28,7 +29,7 @@ def labelled_answers(solution: Solution) -> Iterator[tuple[str, Answer]]:
     for case, worked in (solution.cases or {"": solution}).items():
         roots = worked.finding.roots if worked.finding and len(worked.finding.roots) > 1 else ()
         for number, answers in enumerate(roots or (worked.answers,), 1):
-            label = ", ".join(filter(None, (case, f"root {number}" * bool(roots))))
+            label = ", ".join(filter(None, (case, f"root {number}" if roots else "")))
             yield from ((label, answer) for answer in answers.values())
 
 
@@ -48,10 +49,7 @@ def key_csv(rows: Iterable[tuple[str, int, KeyEntry]]) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(COLUMNS)
-    writer.writerows(map(_inert, (student, number, *entry)) for student, number, entry in rows)
+    for student, number, entry in rows:
+        cells = (student, number, *entry)
+        writer.writerow(as_text_cell(cell) if isinstance(cell, str) else cell for cell in cells)
     return text.getvalue().encode()
-
-
-def _inert(cell: object) -> object:
-    """A spreadsheet runs text that starts like a formula, unless an apostrophe comes first."""
-    return f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@")) else cell

@@ -8,7 +8,7 @@ from tutor.base.errors import Mistake
 from tutor.base.numeric import precise
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.one_way import acting_wrongly
-from tutor.mechanics.stability.classification import Classification
+from tutor.mechanics.stability.classification import Classification, Constraint
 from tutor.mechanics.stability.near_instability import nearly_unstable
 from tutor.planning.setting import Setting, classification_of, set_up
 from tutor.problem.model import Mention, Problem
@@ -51,7 +51,7 @@ def fault_of(variant: Problem, original: Solution) -> str:
 def _is_unstable(found: Classification, original: Solution) -> bool:
     # A machine moves by design. A special position shows as a further motion along with a redundant force.
     is_special = found.redundants > 0 and found.mechanisms > original.classification.mechanisms
-    return is_special or (found.constraint == "improper" and not original.problem.unknowns)
+    return is_special or (found.constraint == Constraint.IMPROPER and not original.problem.unknowns)
 
 
 def _leaves_an_answer_open(setting: Setting) -> bool:

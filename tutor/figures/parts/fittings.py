@@ -10,8 +10,11 @@ from tutor.base.vectors import page_dot, page_unit
 from tutor.figures.parts.view import Projection
 from tutor.figures.scene import Circle, Item, Polyline, Spot, Stamp, StampKind, Style
 from tutor.problem.model import Restraint
+from tutor.problem.restraint_types import RestraintType, first_support_like
 
 BLOCK = 0.65  # half the side of a member that has one point
+
+_Symbol = tuple[complex, list[Polyline | Circle]]  # the way to its ground, and what is drawn
 
 
 def shape(at: complex, way: complex, style: Style, *offsets: complex, is_closed: bool = False) -> Polyline:
@@ -54,52 +57,75 @@ def support(
     view: Projection, restraint: Restraint, rays: Sequence[complex], near: Sequence[complex]
 ) -> Iterator[Item]:
     """`rays` are the directions in which members leave the point, and `near` those of other things."""
-    at, kind = view.point(restraint.point), restraint.type
+    at, kind = view.point(restraint.point), _drawn_as(restraint, len(view.axes))
     normals = [view.direction(force.vector) for force in restraint.forces]
-    holds_all = len(normals) == len(view.axes)
     away = -page_unit(sum(rays, 0j) or 1j)
-    items: list[Polyline | Circle]
-    if kind == "fixed":
-        nearest = max((1, -1, 1j, -1j), key=lambda way: page_dot(way, away))
-        way = nearest if page_dot(nearest, away) > 0.75 else away
-        items = [*ground(at, way, 0.0, 1.4)]
-    elif holds_all and not restraint.couples and kind != "continues":
-        ways = (*_wall(view, restraint), *((-1j, -1, 1, 1j) if rays else (-1j, 1j, -1, 1)))
-        kind, way = "pin", freest(ways, [*rays, *near], 0.65 if len(view.axes) == 2 else 0.85)
-        items = [
-            shape(at, way, "fitting", 0, 1.05 + 0.62j, 1.05 - 0.62j, is_closed=True),
-            *ground(at, way, 1.05),
-        ]
-        items += [Circle(Spot(at), "fitting", size=0.36)] * (len(view.axes) == 3)
-    elif kind == "contact":
-        way = -normals[0]
-        items = [*ground(at, way, 0.24 if rays else BLOCK, 1.4)]
-    elif kind == "roller":
-        way = roller_side(normals[0], rays)
-        half = 0.55 if any(page_dot(way, ray) > 0.75 for ray in rays) else 0.95
-        items = [Circle(Spot(at, way * 0.66), "fitting", size=0.42), *ground(at, way, 1.1, half)]
-    else:
-        yield from _other_support(view, restraint, normals, rays, away)
-        return
+    match kind:
+        case RestraintType.FIXED:
+            way, items = _fixed(at, away)
+        case RestraintType.PIN:
+            way, items = _pin(view, restraint, rays, near)
+        case RestraintType.CONTACT:
+            way, items = _contact(at, normals[0], rays)
+        case RestraintType.ROLLER:
+            way, items = _roller(at, normals[0], rays)
+        case _:
+            yield from _other_support(view, restraint, normals, rays, away)
+            return
     square = max((1 + 0j, -1 + 0j, 1j, -1j), key=lambda each: page_dot(each, way))
     # A terminal shows the nearest square symbol, or none where that would cover a member.
-    is_clear = kind != "pin" or all(page_dot(square, ray) < 0.66 for ray in rays)
+    is_clear = kind != RestraintType.PIN or all(page_dot(square, ray) < 0.66 for ray in rays)
+    is_ball = kind == RestraintType.PIN and len(view.axes) == 3
     yield Stamp(
-        at,
-        StampKind.BALL if kind == "pin" and len(view.axes) == 3 else StampKind(kind),
-        square if is_clear else 0j,
-        restraint.point,
+        at, StampKind.BALL if is_ball else StampKind(kind), square if is_clear else 0j, restraint.point
     )
     yield from (item._replace(is_detail=True) for item in items)
+
+
+def _drawn_as(restraint: Restraint, dimensions: int) -> RestraintType:
+    """A support with no symbol of its own borrows that of one which resists the same."""
+    if restraint.type == RestraintType.CONTINUES:
+        return restraint.type
+    if len(restraint.forces) == dimensions and not restraint.couples:
+        return RestraintType.PIN
+    kind = first_support_like(restraint.type)
+    return restraint.type if kind == RestraintType.SLIDER and dimensions == 3 else kind
+
+
+def _fixed(at: complex, away: complex) -> _Symbol:
+    nearest = max((1, -1, 1j, -1j), key=lambda way: page_dot(way, away))
+    way = nearest if page_dot(nearest, away) > 0.75 else away
+    return way, [*ground(at, way, 0.0, 1.4)]
+
+
+def _pin(view: Projection, restraint: Restraint, rays: Sequence[complex], near: Sequence[complex]) -> _Symbol:
+    at, is_plane = view.point(restraint.point), len(view.axes) == 2
+    ways = (*_wall(view, restraint), *((-1j, -1, 1, 1j) if rays else (-1j, 1j, -1, 1)))
+    way = freest(ways, [*rays, *near], 0.65 if is_plane else 0.85)
+    bracket = [
+        shape(at, way, "fitting", 0, 1.05 + 0.62j, 1.05 - 0.62j, is_closed=True),
+        *ground(at, way, 1.05),
+    ]
+    return way, [*bracket] if is_plane else [*bracket, Circle(Spot(at), "fitting", size=0.36)]
+
+
+def _contact(at: complex, normal: complex, rays: Sequence[complex]) -> _Symbol:
+    return -normal, [*ground(at, -normal, 0.24 if rays else BLOCK, 1.4)]
+
+
+def _roller(at: complex, normal: complex, rays: Sequence[complex]) -> _Symbol:
+    way = roller_side(normal, rays)
+    half = 0.55 if any(page_dot(way, ray) > 0.75 for ray in rays) else 0.95
+    return way, [Circle(Spot(at, way * 0.66), "fitting", size=0.42), *ground(at, way, 1.1, half)]
 
 
 def _other_support(
     view: Projection, restraint: Restraint, normals: Sequence[complex], rays: Sequence[complex], away: complex
 ) -> Iterator[Item]:
-    at, kind = view.point(restraint.point), restraint.type
-    if kind == "continues":
+    at, kind = view.point(restraint.point), _drawn_as(restraint, len(view.axes))
+    if kind == RestraintType.CONTINUES:
         yield from _going_on(at, rays, away)
-    elif kind == "slider":
+    elif kind == RestraintType.SLIDER:
         way = freest((-normals[0], normals[0]), rays)
         yield collar(at, way * 1j)
         yield from ground(at, way, 0.55, 1.6)
@@ -145,10 +171,10 @@ def collar(at: complex, along: complex, half: float = 0.85) -> Polyline:
 def connection(view: Projection, restraint: Restraint) -> Iterator[Item]:
     at, kind = view.point(restraint.point), restraint.type
     along = view.direction(restraint.forces[0].vector) * 1j if restraint.forces else 1 + 0j
-    if kind == "slider":
+    if kind == RestraintType.SLIDER:
         yield collar(at, along)
-    elif kind == "slot":
+    elif kind == RestraintType.SLOT:
         ends = [end * (0.9 + cmath.rect(0.48, math.pi * (i / 6 - 0.5))) for end in (1, -1) for i in range(7)]
         yield shape(at, along, "fitting", *ends, is_closed=True)._replace(is_detail=True)
-    elif kind == "universal" or restraint.couples:
+    elif kind == RestraintType.UNIVERSAL or restraint.couples:
         yield Circle(Spot(at), "fitting", size=0.6, is_detail=True)

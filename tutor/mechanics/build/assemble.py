@@ -1,29 +1,21 @@
 """From a `Problem` to a `Structure`."""
 
 from __future__ import annotations
-from tutor.mechanics.structure import Role
-from tutor.mechanics.structure import PartKind
-from tutor.problem.model import MemberKind
-from tutor.mechanics.structure import PartKind
 
 from sympy import Expr, Integer, S
 
 from tutor.base import vectors
-from tutor.mechanics.build.cable_runs import Stop
-from tutor.mechanics.build.cable_runs import runs_of
-from tutor.mechanics.geometry import Geometry
+from tutor.base.numeric import precise
+from tutor.base.vectors import Vector
+from tutor.mechanics.build.applied_loads import add_loads
+from tutor.mechanics.build.cable_runs import Stop, runs_of
 from tutor.mechanics.build.joints import Joints
 from tutor.mechanics.build.ledger import Ledger
-from tutor.mechanics.build.applied_loads import add_loads
-from tutor.base.numeric import precise
+from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.preparations import SpringForce, Weighing
-from tutor.mechanics.structure import End, Force, Layout, Part, Structure
-from tutor.problem.model import Cable
-from tutor.problem.model import Direction
-from tutor.problem.model import Member
-from tutor.problem.model import Problem
-from tutor.problem.model import Restraint
-from tutor.base.vectors import Vector
+from tutor.mechanics.structure import End, Force, Layout, Part, PartKind, Role, Structure
+from tutor.problem.model import Cable, Direction, Member, MemberKind, Problem, Restraint
+from tutor.problem.restraint_types import RestraintType
 
 
 @precise
@@ -38,28 +30,39 @@ def assemble(problem: Problem, layout: Layout | None = None, geometry: Geometry 
     for member in problem.members:
         if member.name in joints.two_force:
             _add_two_force_member(ledger, joints, member)
-    for point, members in joints.members_at.items():
+    for point in joints.members_at:
         _add_pin_forces(ledger, joints, point)
-        if connection := joints.connections.get(point):
-            count = next(member.count for member in members if member.name == connection.on)
-            others = [member.name for member in members if member.name != connection.on]
-            hub = joints.end(point, others[0] if connection.couples else None)
-            _add_restraint(ledger, connection, joints.end(point, connection.on), hub, count)
-    ends = (end for force in ledger.forces for end in (force.on, force.by) if end is not None)
-    order = {point: index for index, point in enumerate(problem.points)}
-    pins = sorted({end.part for end in ends if end.part.kind == PartKind.PIN}, key=lambda p: (order[p.name], p.of))
-    bodies = [Part(PartKind.MEMBER, m.name) for m in problem.members if m.name not in joints.two_force]
+        if point in joints.connections:
+            _add_connection(ledger, joints, joints.connections[point])
     return Structure(
         problem,
         geometry,
         layout,
-        (*bodies, *pins),
+        _parts(joints, ledger.forces),
         tuple(ledger.forces),
         tuple(ledger.unknowns),
         joints.two_force,
         joints.hosts,
         tuple(ledger.preparations),
     )
+
+
+def _parts(joints: Joints, forces: list[Force]) -> tuple[Part, ...]:
+    """The multi-force members, and then the pins that some force acts on."""
+    problem = joints.problem
+    bodies = [Part(PartKind.MEMBER, m.name) for m in problem.members if m.name not in joints.two_force]
+    ends = (end for force in forces for end in (force.on, force.by) if end is not None)
+    pins = {end.part for end in ends if end.part.kind == PartKind.PIN}
+    order = {point: index for index, point in enumerate(problem.points)}
+    return (*bodies, *sorted(pins, key=lambda pin: (order[pin.name], pin.of)))
+
+
+def _add_connection(ledger: Ledger, joints: Joints, connection: Restraint) -> None:
+    point, members = connection.point, joints.members_at[connection.point]
+    count = next(member.count for member in members if member.name == connection.on)
+    others = [member.name for member in members if member.name != connection.on]
+    hub = joints.end(point, others[0] if connection.couples else None)
+    _add_restraint(ledger, connection, joints.end(point, connection.on), hub, count)
 
 
 def _add_restraint(ledger: Ledger, restraint: Restraint, on: End, by: End | None, count: int) -> None:
@@ -73,7 +76,7 @@ def _add_restraint(ledger: Ledger, restraint: Restraint, on: End, by: End | None
             spellings = [("M", point + (axis or "" if in_space else ""))]
         elif axis and (by is None or len(restraint.forces) > 1) and not restraint.pushes_only:
             spellings = [(point, axis), ("R", point + axis)]
-        elif restraint.type == "teeth":
+        elif restraint.type == RestraintType.TEETH:
             spellings = [("F", point)]
         else:
             spellings = [("R" if by is None and not restraint.pushes_only else "N", point)]
@@ -95,7 +98,8 @@ def _add_pin_forces(ledger: Ledger, joints: Joints, point: str) -> None:
     dimensions = joints.problem.dimensions
     for member in members:
         for index, axis in enumerate(vectors.AXES[:dimensions]):
-            spellings = [(point, axis)] * (len(members) == 1) + [(point, f"{axis},{member.name}")]
+            in_full = (point, f"{axis},{member.name}")
+            spellings = [(point, axis), in_full] if len(members) == 1 else [in_full]
             unknown = ledger.unknown(spellings, Role.PIN, point)
             ends = joints.end(point, member.name), joints.end(point)
             direction = Direction(vectors.axis(index, dimensions))
@@ -128,7 +132,7 @@ def _add_cable(ledger: Ledger, joints: Joints, cable: Cable) -> None:
     problem = joints.problem
     size, unknown = cable.force, None
     if size is None:
-        spellings = [("T", "")] * (len(problem.cables) == 1) + [("T", cable.name)]
+        spellings = [("T", ""), ("T", cable.name)] if len(problem.cables) == 1 else [("T", cable.name)]
         size, unknown = S.One, ledger.unknown(spellings, Role.CABLE, cable.name, one_way=True)
     elif cable.mass is not None:
         ledger.preparations.append(Weighing(cable.name, cable.mass, size))

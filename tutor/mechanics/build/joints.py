@@ -1,15 +1,22 @@
 """Which members are two-force members, and which part is found at each point."""
 
 from __future__ import annotations
-from tutor.mechanics.structure import PartKind
-from tutor.problem.model import MemberKind
 
 from collections import defaultdict
 from dataclasses import replace
 
-from tutor.mechanics.structure import End, Part
 from tutor.base.errors import refuse
-from tutor.problem.model import CoupleLoad, DistributedLoad, FloorLoad, Member, PointLoad, Problem, Restraint
+from tutor.mechanics.structure import End, Part, PartKind
+from tutor.problem.model import (
+    CoupleLoad,
+    DistributedLoad,
+    FloorLoad,
+    Member,
+    MemberKind,
+    PointLoad,
+    Problem,
+    Restraint,
+)
 
 
 def weight_is_halved(problem: Problem) -> bool:
@@ -71,30 +78,37 @@ class Joints:
             )
         return connection
 
-    def _two_force_members(self) -> dict[str, tuple[str, str]]:
+    def _loaded_points(self) -> set[str]:
+        """Where a force may come onto a member."""
         problem = self.problem
-        busy = {point for point, members in self.members_at.items() if len(members) > 1}
-        busy.update(problem.pulleys)
-        bent: set[str] = set()  # members that something bends, whatever their shape
+        points = {point for point, members in self.members_at.items() if len(members) > 1}
+        points.update(problem.pulleys, (each.point for each in (*problem.supports, *problem.connections)))
+        for cable in problem.cables:
+            points.update(end for end in (cable.start, cable.end) if isinstance(end, str))
+        for load in problem.loads:
+            if isinstance(load, PointLoad):
+                points.add(load.at)
+            elif isinstance(load, FloorLoad):
+                points.update((load.left, load.right))
+        return points
+
+    def _members_in_bending(self) -> set[str]:
+        """Those that a couple or a distributed load bends, whatever their shape."""
+        problem = self.problem
+        bent = {load.on for load in problem.loads if isinstance(load, CoupleLoad | DistributedLoad)}
         for restraint in (*problem.supports, *problem.connections):
-            busy.add(restraint.point)
             if restraint.couples:
                 here = [member.name for member in self.members_at.get(restraint.point, ())]
                 bent.update([restraint.on] if restraint.on and restraint in problem.supports else here)
-        for cable in problem.cables:
-            busy.update(end for end in (cable.start, cable.end) if isinstance(end, str))
-        for load in problem.loads:
-            if isinstance(load, CoupleLoad | DistributedLoad):
-                bent.add(load.on)
-            elif isinstance(load, PointLoad):
-                busy.add(load.at)
-            elif isinstance(load, FloorLoad):
-                busy.update((load.left, load.right))
-        halved = weight_is_halved(problem)
+        return bent
+
+    def _two_force_members(self) -> dict[str, tuple[str, str]]:
+        problem = self.problem
+        loaded, bent, halved = self._loaded_points(), self._members_in_bending(), weight_is_halved(problem)
         found = {}
         for member in problem.members:
             is_heavy = member.weight is not None and (member.cg is not None or not halved)
-            ends = [p for p in dict.fromkeys(member.points) if p in busy or len(member.points) == 2]
+            ends = [p for p in dict.fromkeys(member.points) if p in loaded or len(member.points) == 2]
             if len(ends) == 2 and not is_heavy and member.name not in bent:
                 found[member.name] = (ends[0], ends[1])
             elif member.kind != MemberKind.BAR or member.force is not None:

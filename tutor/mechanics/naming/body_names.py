@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from dataclasses import replace
+from enum import Enum
 
 from tutor.base.errors import refuse, suggestion
 from tutor.mechanics.cuts import Cuts
@@ -12,16 +13,21 @@ from tutor.mechanics.naming.questions import member_named
 from tutor.mechanics.structure import Part, PartKind, Role, Structure
 from tutor.problem.model import Mention, Problem
 
-_KINDS = {
-    "whole": "whole", "entire": "whole", "all": "whole",
-    "joint": "joint", "joints": "joint", "pin": "joint", "pulley": "joint",
-    "member": "member", "members": "member",
-    "cut": "cut", "section": "cut",
-}  # fmt: skip
+
+class _Named(Enum):
+    """What the first word of a name asks for."""
+
+    WHOLE = ("whole", "entire", "all")
+    JOINT = ("joint", "joints", "pin", "pulley")
+    MEMBER = ("member", "members")
+    CUT = ("cut", "section")
+
+
+_KINDS = {word: kind for kind in _Named for word in kind.value}
 _EXAMPLES = "write whole, joint A, member BCD, members ACE BCD, or cut FH GH GI keep L"
 
 
-def _words(mention: Mention) -> tuple[str, list[str]]:
+def _words(mention: Mention) -> tuple[_Named, list[str]]:
     first, *rest = mention.text.replace(",", " ").split() or [""]
     if first.lower() not in _KINDS:
         raise refuse(f"'{mention.text}' is not the name of a free body", mention.where, _EXAMPLES)
@@ -47,28 +53,24 @@ def pins_named(problem: Problem, mentions: Iterable[Mention]) -> frozenset[str]:
     points = []
     for mention in mentions:
         kind, words = _words(mention)
-        named = (
-            _split(words, "of")[0]
-            if kind == "joint"
-            else _split(words, "with")[1]
-            if kind == "member"
-            else []
-        )
+        if kind not in (_Named.JOINT, _Named.MEMBER):
+            continue
+        named = _split(words, "of")[0] if kind == _Named.JOINT else _split(words, "with")[1]
         points += [_point(problem, word, mention) for word in named if word.lower() not in ("pin", "pins")]
     return frozenset(points)
 
 
 def body_named(structure: Structure, mention: Mention) -> FreeBody:
     kind, words = _words(mention)
-    if kind == "whole":
+    if kind == _Named.WHOLE:
         return free_body(structure, frozenset(structure.parts))
     if not words:
         raise refuse(f"'{mention.text}' does not say which", mention.where, _EXAMPLES)
-    if kind == "joint":
+    if kind == _Named.JOINT:
         points, of = _split(words, "of")
         owner = _member(structure, of[0], mention) if of else ""
         return free_body(structure, frozenset(_pin(structure, word, mention, owner) for word in points))
-    if kind == "cut":
+    if kind == _Named.CUT:
         return _section(structure, mention, *_split(words, "keep"))
     names, pins = _split(words, "with")
     members = list(dict.fromkeys(_member(structure, word, mention) for word in names))
@@ -113,10 +115,28 @@ def _section(structure: Structure, mention: Mention, names: list[str], keep: lis
                 mention.where,
                 f"take it whole: member {member}",
             )
+    sides = _sides(structure, mention, cut)
+    if keep:
+        point = _point(structure.problem, keep[0], mention)
+        sides = [side for side in sides if any(point in structure.points_of(part) for part in side)]
+        if not sides:
+            raise refuse(f"{point} is on neither side of the cut", mention.where)
+    return free_body(structure, min(sides, key=lambda side: _effort(structure, side)))
+
+
+def _sides(structure: Structure, mention: Mention, cut: list[str]) -> list[frozenset[Part]]:
     pieces = pieces_after(structure, cut)
     piece_of = {part: index for index, piece in enumerate(pieces) for part in piece}
     ends = {m: (f.on.part, f.by.part) for m in cut if (f := structure.member_forces[m]).by is not None}
-    parted = [member for member, (a, b) in ends.items() if piece_of[a] != piece_of[b]]
+    _check_parts_it(structure, mention, cut, [m for m, (a, b) in ends.items() if piece_of[a] != piece_of[b]])
+    touched = [pieces[index] for index in sorted({piece_of[part] for pair in ends.values() for part in pair})]
+    # Where the supports alone hold the rest together, it is one side though it is in pieces.
+    facing = [piece for piece in touched if all((a in piece) != (b in piece) for a, b in ends.values())]
+    return [facing[0], frozenset().union(*touched) - facing[0]] if len(facing) == 1 else touched
+
+
+def _check_parts_it(structure: Structure, mention: Mention, cut: list[str], parted: list[str]) -> None:
+    """`parted` are the members of the cut whose ends it leaves on different pieces."""
     if not parted:
         missing = _to_complete(structure, cut)
         fix = f"cut {' and '.join(missing)} too" if missing else "cut every member that the section crosses"
@@ -127,17 +147,6 @@ def _section(structure: Structure, mention: Mention, names: list[str], keep: lis
             mention.where,
             f"write cut {' '.join(parted)}",
         )
-    touched = [pieces[index] for index in sorted({piece_of[part] for pair in ends.values() for part in pair})]
-    # Where the supports alone hold the rest together, it is one side though it is in pieces.
-    facing = [piece for piece in touched if all((a in piece) != (b in piece) for a, b in ends.values())]
-    if len(facing) == 1:
-        touched = [facing[0], frozenset().union(*touched) - facing[0]]
-    if keep:
-        point = _point(structure.problem, keep[0], mention)
-        touched = [piece for piece in touched if any(point in structure.points_of(part) for part in piece)]
-        if not touched:
-            raise refuse(f"{point} is on neither side of the cut", mention.where)
-    return free_body(structure, min(touched, key=lambda piece: _effort(structure, piece)))
 
 
 def _effort(structure: Structure, parts: frozenset[Part]) -> tuple[int, int]:

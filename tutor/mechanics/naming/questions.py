@@ -13,6 +13,7 @@ from tutor.base.errors import Mistake, ProblemError, refuse, suggestion
 from tutor.base.units import Dimension
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
 from tutor.problem.model import Direction, Mention
+from tutor.problem.restraint_types import RestraintType
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +69,7 @@ class Questions:
         structure, problem = self.structure, self.structure.problem
         found = [self.load(name) for name in self._loads]
         for point, support in self._supports.items():
-            found += self._at(point, "") if support.type != "continues" else []
+            found += self._at(point, "") if support.type != RestraintType.CONTINUES else []
         found += map(self._cable, self._cables)
         found += map(self._member, structure.two_force)
         for member in problem.members:
@@ -139,7 +140,7 @@ class Questions:
                 raise refuse(f"there is no support at {point}", mention.where, fix)
         if not part:
             return [question for member in members for question in self._at(point, member)]
-        parts = [*self._axes, *self._couples, "mag", *["angle"] * (structure.dimensions == 2)]
+        parts = self._parts_of_a_force
         spelled = next((each for each in parts if each.lower() == part.lower()), None)
         if spelled is None:
             raise refuse(f"'{mention.text}' names no part of a force", mention.where, suggestion(part, parts))
@@ -153,9 +154,15 @@ class Questions:
     def _couples(self) -> tuple[str, ...]:
         return ("M",) if self.structure.dimensions == 2 else ("Mx", "My", "Mz")
 
+    @property
+    def _parts_of_a_force(self) -> list[str]:
+        parts = [*self._axes, *self._couples, "mag"]
+        return [*parts, "angle"] if self.structure.dimensions == 2 else parts
+
     def _at(self, point: str, on: str) -> list[Question]:
         has_couple = any(force.is_couple for force, _ in self._acting(point, on))
-        return [self.component(point, part, on) for part in (*self._axes, *self._couples * has_couple)]
+        parts = (*self._axes, *self._couples) if has_couple else self._axes
+        return [self.component(point, part, on) for part in parts]
 
     def component(self, point: str, part: str, on: str = "") -> Question:
         """A part of the reaction at `point`, or of what the pin there exerts on the member `on`."""

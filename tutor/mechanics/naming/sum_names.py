@@ -50,29 +50,43 @@ def _names(forces: Sequence[Force]) -> tuple[str, ...]:
 
 
 def sum_named(structure: Structure, mention: Mention) -> Sum:
-    problem, is_plane = structure.problem, structure.dimensions == 2
+    if match := _SUM.fullmatch(mention.text.strip()):
+        read = _force_sum if match[1].upper() == "F" else _moment_sum
+        if (found := read(structure, match[2] or "", match[3].strip(), mention)) is not None:
+            return found
+    is_plane = structure.dimensions == 2
     examples = "write Fx, Fy, M C, M (4, 3) or F 30 deg" if is_plane else "write Fx, Fy, Fz, Mx A or M AB"
-    unreadable = refuse(f"'{mention.text}' is not a sum", mention.where, examples)
-    match = _SUM.fullmatch(mention.text.strip())
-    if match is None:
-        raise unreadable
-    axis, rest = vectors.AXES.index(match[2].lower()) if match[2] else None, match[3].strip()
-    if match[1].upper() == "F":
-        if axis is not None and axis < structure.dimensions and not rest:
-            return force_sum(axis, structure.dimensions)
-        if axis is None and rest and is_plane:
-            angle = _calculator(problem).read(rest, ANGLE, mention.where)
-            return Sum(SumKind.FORCE, f"F {rest}", (trig(cos, angle), trig(sin, angle)))
-        raise unreadable
-    if axis is not None and not rest:
-        axis, rest = None, match[2]
-    if not rest or (is_plane and axis not in (None, 2)):
-        raise unreadable
-    if is_plane or axis is not None:
-        return _about(structure, rest, 2 if axis is None else axis, mention)
+    raise refuse(f"'{mention.text}' is not a sum", mention.where, examples)
+
+
+def _force_sum(structure: Structure, letter: str, rest: str, mention: Mention) -> Sum | None:
+    """Along the axis `letter`, or at the angle `rest`."""
+    if letter and not rest:
+        axis = vectors.AXES.index(letter.lower())
+        return force_sum(axis, structure.dimensions) if axis < structure.dimensions else None
+    if rest and not letter and structure.dimensions == 2:
+        angle = _calculator(structure.problem).read(rest, ANGLE, mention.where)
+        return Sum(SumKind.FORCE, f"F {rest}", (trig(cos, angle), trig(sin, angle)))
+    return None
+
+
+def _moment_sum(structure: Structure, letter: str, rest: str, mention: Mention) -> Sum | None:
+    """About the place or line `rest`. A `letter` that stands alone is a point's name, not an axis."""
+    if not rest:
+        letter, rest = "", letter
+    is_plane = structure.dimensions == 2
+    if not rest or (is_plane and letter.lower() not in ("", "z")):
+        return None
+    if is_plane or letter:
+        return _about(structure, rest, vectors.AXES.index(letter.lower() or "z"), mention)
+    return _about_line(structure, rest, mention)
+
+
+def _about_line(structure: Structure, line: str, mention: Mention) -> Sum:
+    problem = structure.problem
     for start in problem.points:
-        end = rest.removeprefix(start).lstrip("-> ")
-        if rest.startswith(start) and end in problem.points and problem.points[end] != problem.points[start]:
+        end = line.removeprefix(start).lstrip("-> ")
+        if line.startswith(start) and end in problem.points and problem.points[end] != problem.points[start]:
             return moment_about_line(structure, start, end)
     raise refuse(
         f"'{mention.text}' names no axis", mention.where, "write Mx A for an axis through A, or M AB"

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Literal
 
-from tutor.base.linear import Elimination
+from tutor.base.linear import Elimination, Row
 from tutor.base.numeric import ONE, precise
 from tutor.mechanics.equilibrium import Equilibrium, without
 from tutor.mechanics.stability import truss_forms
@@ -23,6 +23,14 @@ class TrussForm(StrEnum):
     COMPLEX = "complex"
     ON_SUPPORTS = "on supports"
     OTHER = "other"
+
+
+class Constraint(StrEnum):
+    """Whether it is held; and if not, whether for too few unknowns or for badly placed ones."""
+
+    COMPLETE = "complete"
+    PARTIAL = "partial"
+    IMPROPER = "improper"
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,10 +50,10 @@ class Classification:
     pieces: tuple[tuple[str, ...], ...] = ()  # the simple trusses that a compound one is made of
 
     @property
-    def constraint(self) -> Literal["complete", "partial", "improper"]:
+    def constraint(self) -> Constraint:
         if not self.mechanisms:
-            return "complete"
-        return "partial" if len(self.unknowns) < self.equations else "improper"
+            return Constraint.COMPLETE
+        return Constraint.PARTIAL if len(self.unknowns) < self.equations else Constraint.IMPROPER
 
     @property
     def simple_truss(self) -> bool | None:
@@ -63,26 +71,35 @@ def classify(equilibrium: Equilibrium) -> Classification:
     rows = without(equilibrium.rows, loads)
     elimination = Elimination(rows) if loads or equilibrium.extra else equilibrium.elimination
     redundants, mechanisms = len(unknowns) - elimination.rank, len(rows) - elimination.rank
-    stresses = tuple(
-        tuple(
-            structure.unknowns[index] for index in sorted(elimination.solution({column: ONE}, loaded=False))
-        )
-        for column in elimination.free_columns([unknown.index for unknown in unknowns])[:3]
-    )
+    stresses = _self_stresses(structure, elimination, unknowns)
     ways = tuple(motion for motion, _ in motions(equilibrium, rows)) if mechanisms else ()
     bars = [structure.two_force[unknown.owner] for unknown in unknowns if unknown.role == Role.MEMBER]
     counts = (unknowns, len(rows), redundants, mechanisms)
     if structure.is_truss and (order := truss_forms.simple_order(structure.geometry.places, bars)):
         return Classification(*counts, 0, 0, ways, stresses, TrussForm.SIMPLE, order)
-    grounded = {force.unknown for force in structure.forces if force.by is None}
-    outer = [unknown for unknown in unknowns if unknown in grounded]
-    inner_rank = Elimination(without(rows, outer)).rank
-    as_one_body = 3 if structure.dimensions == 2 else 6
-    inner = (len(unknowns) - len(outer) - inner_rank, max(0, len(rows) - inner_rank - as_one_body))
+    inner = _off_its_supports(structure, rows, unknowns)
     if not structure.is_truss:
         return Classification(*counts, *inner, ways, stresses)
     form, order, pieces = _form(structure, bars, inner == (0, 0))
     return Classification(*counts, *inner, ways, stresses, form, order, pieces)
+
+
+def _self_stresses(
+    structure: Structure, elimination: Elimination, unknowns: Sequence[Unknown]
+) -> tuple[tuple[Unknown, ...], ...]:
+    """The first few sets of forces that are in equilibrium with no load."""
+    free = elimination.free_columns([unknown.index for unknown in unknowns])[:3]
+    stressed = (sorted(elimination.solution({column: ONE}, loaded=False)) for column in free)
+    return tuple(tuple(structure.unknowns[index] for index in indices) for indices in stressed)
+
+
+def _off_its_supports(structure: Structure, rows: list[Row], unknowns: Sequence[Unknown]) -> tuple[int, int]:
+    """Its redundants then, and its ways to move other than as one body."""
+    grounded = {force.unknown for force in structure.forces if force.by is None}
+    outer = [unknown for unknown in unknowns if unknown in grounded]
+    rank = Elimination(without(rows, outer)).rank
+    as_one_body = 3 if structure.dimensions == 2 else 6
+    return len(unknowns) - len(outer) - rank, max(0, len(rows) - rank - as_one_body)
 
 
 def _form(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from enum import Enum, auto
 
 from tutor.base import limits
 from tutor.base.errors import Location, quoted, refuse
@@ -14,14 +14,22 @@ from tutor.base.parsing.tokens import letter_name
 from tutor.problem.read.fields import Report, components, entries, is_empty, items, text_of, within_limit
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 
-Kind = Literal["given", "letter", "bounded", "unknown", "broken"]
+
+class Declared(Enum):
+    """What a name is declared as."""
+
+    GIVEN = auto()
+    LETTER = auto()
+    BOUNDED = auto()  # a dimension to find, within its range
+    UNKNOWN = auto()  # the size of a load
+    BROKEN = auto()  # its declaration has a mistake, which has been reported
 
 
 @dataclass(frozen=True)
 class Declaration:
     """`values` are a given's value, a letter's sketch value or none, or an unknown's two bounds."""
 
-    kind: Kind
+    kind: Declared
     where: Location
     values: tuple[Text, ...] = ()
     replacements: tuple[Text, ...] = ()  # from a case, then from `--set`; the last one holds
@@ -33,7 +41,10 @@ def unsketched(declared: Mapping[str, Declaration]) -> list[str]:
         name
         for name, declaration in declared.items()
         if not declaration.replacements
-        and (declaration.kind == "bounded" or (declaration.kind == "letter" and not declaration.values))
+        and (
+            declaration.kind == Declared.BOUNDED
+            or (declaration.kind == Declared.LETTER and not declaration.values)
+        )
     ]
 
 
@@ -49,7 +60,7 @@ def read_declarations(file: Mapping[str, Node], report: Report) -> dict[str, Dec
         for name, value in listed:
             with report:
                 _declare(declared, name, value, key)
-    letters = [d for d in declared.values() if d.kind in ("letter", "bounded")]
+    letters = [d for d in declared.values() if d.kind in (Declared.LETTER, Declared.BOUNDED)]
     with report:
         if letters:
             within_limit(len(letters), limits.LETTERS, "letters", letters[-1].where)
@@ -72,7 +83,7 @@ def with_case(
 
 
 def replaced(name: str, declaration: Declaration, value: Text) -> Declaration:
-    if declaration.kind == "unknown":
+    if declaration.kind == Declared.UNKNOWN:
         message = f"'{name}' is an unknown load, so it cannot be given a value"
         raise refuse(message, value.where, "move it from 'unknowns' to 'given'")
     return replace(declaration, replacements=(*declaration.replacements, value))
@@ -99,15 +110,15 @@ def _declare(declared: dict[str, Declaration], key: Text, value: Node, section: 
     if name in declared:
         fix = f"it is also on line {declared[name].where.line}; keep one"
         raise refuse(f"'{name}' is declared twice", key.where, fix)
-    declared[name] = Declaration("broken", key.where)
+    declared[name] = Declaration(Declared.BROKEN, key.where)
     if section == "given":
-        declared[name] = Declaration("given", key.where, (_text(value),))
+        declared[name] = Declaration(Declared.GIVEN, key.where, (_text(value),))
     elif is_empty(value):
-        declared[name] = Declaration("letter" if section == "symbols" else "unknown", key.where)
+        declared[name] = Declaration(Declared.LETTER if section == "symbols" else Declared.UNKNOWN, key.where)
     elif section == "symbols":
-        declared[name] = Declaration("letter", key.where, (_text(value),))
+        declared[name] = Declaration(Declared.LETTER, key.where, (_text(value),))
     elif len(bounds := components(value) or ()) == 2:
-        declared[name] = Declaration("bounded", key.where, tuple(map(_text, bounds)))
+        declared[name] = Declaration(Declared.BOUNDED, key.where, tuple(map(_text, bounds)))
     else:
         fix = f"write '{name}: [0, 6]' for a dimension, or leave the value out for a load"
         raise refuse(f"the unknown '{name}' takes the two ends of its range", value.where, fix)

@@ -14,6 +14,7 @@ from tutor.base.parsing.syntax import is_plain_number, names_in
 from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import ACCELERATION, ANGLE, NUMBER, Powers
 from tutor.problem.model import Given, Problem
+from tutor.problem.read.declarations import Declared
 from tutor.problem.read.fields import Fields, Report, choice
 from tutor.problem.read.keys.asked import read_conditions, read_expect, read_find, read_plan
 from tutor.problem.read.keys.loads import LoadReader, read_deck
@@ -72,7 +73,7 @@ class Loading:
         given = {name: self._given(name, powers[name]) for name in scope.declared if name in scope.given}
         cables = [cable.name for cable in self.cables]
         conditions = read_conditions(file.get("require"), self.assembly, cables, asked, report)
-        was_set = any(scope.declared[name].kind == "bounded" for name in given)
+        was_set = any(scope.declared[name].kind == Declared.BOUNDED for name in given)
         for name in asked.keys() & {*self.assembly.members, *cables}:
             message = f"the unknown '{name}' has the name of a member or cable"
             report.add(message, scope.declared[name].where, "rename one")

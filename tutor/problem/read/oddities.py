@@ -65,12 +65,31 @@ def awkwardness(assembly: Assembly) -> int:
     return count
 
 
+class _SortedPoints:
+    """Points in order along each axis, so that those near a line are found without trying them all."""
+
+    def __init__(self, places: Mapping[str, Place], dimensions: int) -> None:
+        rows = [sorted((place[axis], name) for name, place in places.items()) for axis in range(dimensions)]
+        self.names = [[name for _, name in row] for row in rows]
+        self.coordinates = [[coordinate for coordinate, _ in row] for row in rows]
+
+    def near(self, start: Place, end: Place, margin: float) -> list[str]:
+        """Those between the ends along one axis: the axis that leaves the fewest."""
+        fewest: list[str] | None = None
+        for a, b, names, along in zip(start, end, self.names, self.coordinates, strict=True):
+            left, right = bisect_left(along, min(a, b) - margin), bisect_right(along, max(a, b) + margin)
+            if fewest is None or right - left < len(fewest):
+                fewest = names[left:right]
+            if right - left <= 4:
+                break
+        return fewest or []
+
+
 def _points_on_members(assembly: Assembly, names: Collection[str]) -> Iterator[tuple[str, Member]]:
     places = assembly.placement.places
-    placed = [name for name in dict.fromkeys(names) if name in places]
-    axes = range(assembly.placement.dimensions)
-    in_order = [[name for _, name in sorted((places[name][i], name) for name in placed)] for i in axes]
-    coordinates = [[places[name][i] for name in in_order[i]] for i in axes]
+    points = _SortedPoints(
+        {name: places[name] for name in names if name in places}, assembly.placement.dimensions
+    )
     comparisons = 0
     for member in assembly.members.values():
         if member.shape != MemberShape.STRAIGHT or not all(point in places for point in member.points):
@@ -78,18 +97,11 @@ def _points_on_members(assembly: Assembly, names: Collection[str]) -> Iterator[t
         for first, second in pairwise(member.points):
             start, end = places[first], places[second]
             margin = _ON_THE_LINE * dist(start, end)
-            nearby: list[str] | None = None
-            for a, b, order, along in zip(start, end, in_order, coordinates, strict=True):
-                low, high = (a, b) if a < b else (b, a)
-                left, right = bisect_left(along, low - margin), bisect_right(along, high + margin)
-                if nearby is None or right - left < len(nearby):
-                    nearby = order[left:right]
-                if right - left <= 4:
-                    break
-            for name in nearby or ():
+            nearby = points.near(start, end, margin)
+            for name in nearby:
                 if name not in member.points and _is_between(places[name], start, end, margin):
                     yield name, member
-            comparisons += len(nearby or ())
+            comparisons += len(nearby)
             if comparisons > _MOST_COMPARISONS:
                 return
 

@@ -21,7 +21,14 @@ from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import ACCELERATION, ANGLE, FORCE, LENGTH, MASS, Powers, System, units_of
 from tutor.problem.model import Origin, Problem
 from tutor.problem.read.conversion import converted, main_spelling, target_system
-from tutor.problem.read.declarations import Declaration, read_declarations, replaced, unsketched, with_case
+from tutor.problem.read.declarations import (
+    Declaration,
+    Declared,
+    read_declarations,
+    replaced,
+    unsketched,
+    with_case,
+)
 from tutor.problem.read.expectations import expects_anything, with_stale_marked
 from tutor.problem.read.fields import (
     Fields,
@@ -192,12 +199,7 @@ def _fill(reading: _Reading, root: Node, origin: Origin, earlier: Guesses | None
     guesses = earlier or Guesses(stated)
     loadings = _loadings(file, origin, guesses, report)
     scopes = [loading.scope for loading in loadings.values()]
-    inferred = infer(
-        {name: powers for scope in reversed(scopes) for name, powers in scope.written.items()},
-        (definition for scope in scopes for definition in scope.definitions),
-        (use for scope in scopes for use in scope.uses),
-        guesses.system,
-    )
+    inferred = _dimensions_of_names(scopes, guesses.system)
     powers = {case: loading.powers(inferred) for case, loading in loadings.items()}
     problems = {case: loading.problem(powers[case]) for case, loading in loadings.items()}
     shown = _shown_by(loadings[None], scopes, stated, inferred, guesses)
@@ -215,6 +217,16 @@ def _fill(reading: _Reading, root: Node, origin: Origin, earlier: Guesses | None
         problem = replace(problem, warnings=tuple(report.warnings), origin=replace(origin, case=case))
         problems[case] = converted(problem, guesses.system, target, powers[case])
     reading.problem = replace(problems[None], cases={c: p for c, p in problems.items() if c is not None})
+
+
+def _dimensions_of_names(scopes: list[Scope], system: System) -> Mapping[str, Powers]:
+    """From their units and their uses, in the file's own loading and in every case."""
+    return infer(
+        {name: powers for scope in reversed(scopes) for name, powers in scope.written.items()},
+        (definition for scope in scopes for definition in scope.definitions),
+        (use for scope in scopes for use in scope.uses),
+        system,
+    )
 
 
 def _stated_units(node: Node | None, report: Report) -> System:
@@ -275,7 +287,7 @@ def _cases(file: Fields, report: Report) -> dict[str, Mapping[str, Node]]:
 
 def _set_values(scopes: Collection[dict[str, Declaration]], origin: Origin, report: Report) -> None:
     known = {name: declaration for declared in scopes for name, declaration in declared.items()}
-    settable = [name for name, declaration in known.items() if declaration.kind != "unknown"]
+    settable = [name for name, declaration in known.items() if declaration.kind != Declared.UNKNOWN]
     for name, text in origin.values.items():
         with report:
             if name not in known:
@@ -300,7 +312,9 @@ def _shown_by(
     bare = {name for scope in scopes for name in scope.declared if name not in scope.written}
     powers = {name: inferred[name] for name in bare if inferred.get(name) in (ANGLE, MASS, ACCELERATION)}
     system = stated.completed([unit for scope in scopes for unit in scope.calculator.units_met])
-    letters = [name for name in unsketched(own.scope.declared) if own.scope.declared[name].kind == "letter"]
+    letters = [
+        name for name in unsketched(own.scope.declared) if own.scope.declared[name].kind == Declared.LETTER
+    ]
     lengths = frozenset(name for name in letters if inferred.get(name) == LENGTH)
     points = own.placement.points.values() if lengths else ()
     span = max((abs(x) for point in points for x in point if x.is_Rational), default=0)
@@ -315,7 +329,7 @@ def _shown_by(
 def _check_unknowns(scopes: list[Scope], report: Report) -> None:
     used = set().union(*(scope.used_unknowns for scope in scopes))
     for name, declaration in scopes[0].declared.items():
-        if declaration.kind == "unknown" and name not in used:
+        if declaration.kind == Declared.UNKNOWN and name not in used:
             report.add(
                 f"the unknown '{name}' is in no load", declaration.where, "use it in one, or leave it out"
             )

@@ -28,7 +28,7 @@ from tutor.base.units import (
     System,
 )
 from tutor.problem.model import Given, Letter, Mass, UnknownLoad
-from tutor.problem.read.declarations import Declaration
+from tutor.problem.read.declarations import Declaration, Declared
 from tutor.problem.read.fields import Report, already_reported, text_of
 from tutor.problem.read.sketching import Sketcher
 from tutor.problem.read.yaml_tree import Node, Text
@@ -168,13 +168,13 @@ class Scope:
         self._open.append(name)
         declaration = self.declared[name]
         with self.report:
-            if declaration.kind == "given" or declaration.replacements:
+            if declaration.kind == Declared.GIVEN or declaration.replacements:
                 self._define_given(name, declaration)
-            elif declaration.kind == "letter":
+            elif declaration.kind == Declared.LETTER:
                 self._define_letter(name, declaration)
-            elif declaration.kind == "bounded":
+            elif declaration.kind == Declared.BOUNDED:
                 self._define_bounded(name, declaration)
-            elif declaration.kind == "unknown":
+            elif declaration.kind == Declared.UNKNOWN:
                 powers = self.guesses.powers.get(name, NUMBER)
                 self.unknowns[name] = UnknownLoad(Symbol(name, real=True), "number")
                 self.quantities[name] = Quantity(self.unknowns[name].symbol, powers, powers == NUMBER)
@@ -219,7 +219,7 @@ class Scope:
 
     def _define_given(self, name: str, declaration: Declaration) -> None:
         chain = [*declaration.values[:1], *declaration.replacements]
-        if declaration.kind == "bounded":
+        if declaration.kind == Declared.BOUNDED:
             chain[0] = declaration.values[1]
         written, tree = chain[0], self._parsed(chain[0])
         shown = written.text
@@ -249,7 +249,7 @@ class Scope:
                 raise refuse(f"the letter '{name}' stands for a positive value", written.where, fix)
         else:
             powers = self.guesses.powers.get(name, NUMBER)
-            unsketched = [n for n, d in self.declared.items() if d.kind == "letter" and not d.values]
+            unsketched = [n for n, d in self.declared.items() if d.kind == Declared.LETTER and not d.values]
             kind = LENGTH if name in self.guesses.lengths else powers
             value = self.guesses.sketcher.letter(unsketched.index(name), len(unsketched), kind)
             value = self.system.standard_gravity if powers == ACCELERATION else value

@@ -204,6 +204,12 @@ def _list(where: Location, children: list[tuple[Node, Any]], flow: bool) -> Item
     return result
 
 
+def _goes_on(value: str, after_comma: str, tight: bool) -> bool:
+    """Whether the comma after a value is within its brackets, or between its thousands."""
+    in_a_number = tight and value[-1:].isdigit() and after_comma[:1].isdigit()
+    return _left_open(value) or (in_a_number and len(value) < limits.VALUE_LENGTH)
+
+
 def _mapping(where: Location, children: list[tuple[Node, Any]], flow: bool) -> Pairs:
     """A mapping, in which `(3, 4)` and `2,000` are each one value although YAML parts them."""
     pairs: list[tuple[Text, Node]] = []
@@ -221,8 +227,7 @@ def _mapping(where: Location, children: list[tuple[Node, Any]], flow: bool) -> P
         lone = flow and _is_plain(key_event) and _is_plain(event) and not event.value
         if lone and _is_plain(previous) and isinstance(last := pairs[-1][1], Text):
             tight = _touch(previous, key_event)
-            in_a_number = tight and last.text[-1:].isdigit() and key.text[:1].isdigit()
-            if _left_open(last.text) or (in_a_number and len(last.text) < limits.VALUE_LENGTH):
+            if _goes_on(last.text, key.text, tight):
                 pairs[-1] = (pairs[-1][0], _rejoined(last, key, tight))
                 previous = key_event
                 continue

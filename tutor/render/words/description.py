@@ -18,10 +18,14 @@ from tutor.problem.model import (
     FloorLoad,
     Mass,
     Member,
+    MemberKind,
+    MemberShape,
+    Per,
     PointLoad,
     Problem,
     Restraint,
 )
+from tutor.problem.restraint_types import RestraintType
 from tutor.render.document import Paragraph, Phrase
 from tutor.render.words.directions import Ways
 from tutor.render.words.phrases import Piece, agreeing, in_words, listing, phrase, sentences
@@ -30,24 +34,28 @@ _Key = TypeVar("_Key")
 _MOST_LISTED = 8
 
 _SUPPORTS = {
-    "pin": ("a pin", "pins"),
-    "ball": ("a ball-and-socket joint", "ball-and-socket joints"),
-    "roller": ("a roller", "rollers"),
-    "contact": ("a smooth surface", "smooth surfaces"),
-    "fixed": ("a fixed support", "fixed supports"),
-    "slider": ("a smooth sliding collar", "smooth sliding collars"),
+    RestraintType.PIN: ("a pin", "pins"),
+    RestraintType.ROLLER: ("a roller", "rollers"),
+    RestraintType.CONTACT: ("a smooth surface", "smooth surfaces"),
+    RestraintType.FIXED: ("a fixed support", "fixed supports"),
+    RestraintType.SLIDER: ("a smooth sliding collar", "smooth sliding collars"),
 }
+_BALL = ("a ball-and-socket joint", "ball-and-socket joints")
+_ANY_SUPPORT = ("a support", "supports")  # followed by what it resists
 _CONNECTIONS = {
-    "slot": "are joined by a pin in a smooth slot",
-    "teeth": "mesh",
-    "contact": "are in smooth contact",
-    "slider": "are joined by a smooth collar, which slides but cannot turn,",
-    "universal": "are joined by a universal joint",
+    RestraintType.SLOT: "are joined by a pin in a smooth slot",
+    RestraintType.TEETH: "mesh",
+    RestraintType.CONTACT: "are in smooth contact",
+    RestraintType.SLIDER: "are joined by a smooth collar, which slides but cannot turn,",
+    RestraintType.UNIVERSAL: "are joined by a universal joint",
 }
 _KINDS = {
-    "cable": ("is a cable", "are cables"),
-    "counter": ("is a counter, which can carry only tension", "are counters, which can carry only tension"),
-    "cylinder": ("is a hydraulic cylinder", "are hydraulic cylinders"),
+    MemberKind.CABLE: ("is a cable", "are cables"),
+    MemberKind.COUNTER: (
+        "is a counter, which can carry only tension",
+        "are counters, which can carry only tension",
+    ),
+    MemberKind.CYLINDER: ("is a hydraulic cylinder", "are hydraulic cylinders"),
 }
 
 
@@ -92,6 +100,10 @@ def _all_of(names: list[str]) -> str:
     return " and ".join(filter(None, (", ".join(names[:-1]), names[-1])))
 
 
+def _each_of(names: list[str]) -> str:
+    return f"each of {_all_of(names)}" if len(names) > 1 else names[0]
+
+
 class _Describer:
     def __init__(self, structure: Structure, notation: Notation) -> None:
         self.structure, self.notation = structure, notation
@@ -120,33 +132,36 @@ class _Describer:
         if noun != "truss" and 1 < len(problem.members) <= _MOST_LISTED:
             names = [self.called(member.name, "") for member in problem.members]
             is_lettered = not any(name.startswith("the ") for name in names)
-            verbs.append(phrase(f"is made of {'members ' * is_lettered}{_all_of(names)}"))
+            verbs.append(phrase(("is made of members " if is_lettered else "is made of ") + _all_of(names)))
         if supports := list(self._supports()):
             is_echo = any("support" in part for each in supports for part in each if isinstance(part, str))
             verbs.append(phrase(f"is {'held' if is_echo else 'supported'} by ", _series(supports)))
-        if beyond := [each.point for each in problem.supports if each.type == "continues"]:
+        if beyond := [each.point for each in problem.supports if each.type == RestraintType.CONTINUES]:
             verbs.append(phrase(f"continues beyond {_all_of(beyond)}"))
         return phrase(subject, " ", _series(verbs) or "is in equilibrium under its loads alone")
 
     def _supports(self) -> Iterator[Phrase]:
-        supports = (each for each in self.problem.supports if each.type != "continues")
-        for (kind, detail, count), points in _grouped((self._support(each), each.point) for each in supports):
-            one, several = _SUPPORTS.get(kind, ("a support", "supports"))
-            noun = agreeing(len(points), one, several) if count == 1 else f"{in_words(count)} {several}"
-            each = "each of " * (count > 1 and len(points) > 1)
-            verb = f" that {agreeing(len(points) * count, 'resists', 'resist')} only " * (
-                kind not in _SUPPORTS
-            )
-            yield phrase(f"{noun} at {each}{_all_of(points)}{verb}", detail)
+        supports = (each for each in self.problem.supports if each.type != RestraintType.CONTINUES)
+        for (nouns, detail, count), points in _grouped(
+            (self._support(each), each.point) for each in supports
+        ):
+            noun = agreeing(len(points), *nouns) if count == 1 else f"{in_words(count)} {nouns[1]}"
+            places = _each_of(points) if count > 1 else _all_of(points)
+            if nouns == _ANY_SUPPORT:
+                detail = phrase(f" that {agreeing(len(points) * count, 'resists', 'resist')} only ", detail)
+            yield phrase(f"{noun} at {places}", detail)
 
-    def _support(self, support: Restraint) -> tuple[str, Phrase, int]:
-        kind = "ball" if support.type == "pin" and self.problem.dimensions == 3 else support.type
+    def _support(self, support: Restraint) -> tuple[tuple[str, str], Phrase, int]:
+        """What one and several are called, what more there is to say of it, and how many stand there."""
+        nouns = _SUPPORTS.get(support.type, _ANY_SUPPORT)
         detail: Phrase = ()
-        if kind not in _SUPPORTS:
+        if nouns == _ANY_SUPPORT:
             detail = self._carried(support)
-        elif kind == "roller" and (surface := self.ways.surface(support.forces[0])):
-            detail = surface
-        return kind, detail, support.count
+        elif support.type == RestraintType.PIN and self.problem.dimensions == 3:
+            nouns = _BALL
+        elif support.type == RestraintType.ROLLER:
+            detail = self.ways.surface(support.forces[0]) or ()
+        return nouns, detail, support.count
 
     def _carried(self, restraint: Restraint) -> Phrase:
         kinds = (("force", " along ", restraint.forces), ("couple", " about ", restraint.couples))
@@ -167,9 +182,9 @@ class _Describer:
             if names != [f"the {kind}"]:
                 yield phrase(f"{_all_of(names)} {agreeing(len(names), *_KINDS[kind])}")
         for shape, names in _grouped(
-            (each.shape, self.called(each.name, "")) for each in members if each.shape != "straight"
+            (each.shape, self.called(each.name, "")) for each in members if each.shape != MemberShape.STRAIGHT
         ):
-            curve = "circular" if shape == "arc" else "parabolic"
+            curve = "circular" if shape == MemberShape.ARC else "parabolic"
             yield phrase(f"{_all_of(names)} {agreeing(len(names), f'is a {curve} arc', f'are {curve} arcs')}")
         for member in members:
             yield from self._particulars(member)
@@ -178,7 +193,7 @@ class _Describer:
         )
         for weight, names in _grouped(weights):
             is_all = len(names) == len(members) > 1
-            subject = "each member" if is_all else "each of " * (len(names) > 1) + _all_of(names)
+            subject = "each member" if is_all else _each_of(names)
             yield phrase(subject, weight)
 
     def _particulars(self, member: Member) -> Iterator[Phrase]:
@@ -249,7 +264,7 @@ class _Describer:
             return phrase(text, ", and holds a mass of ", self._mass(cable.mass))
         if cable.force is not None:
             return phrase(text, ", and is pulled with a force of ", self.notation.datum(cable.force, "force"))
-        return phrase(text, ", and is held at its free end" * isinstance(cable.end, Direction))
+        return phrase(text, ", and is held at its free end") if isinstance(cable.end, Direction) else text
 
     def loads(self) -> Iterator[Phrase]:
         loads = self.problem.loads
@@ -314,7 +329,7 @@ class _Describer:
         first, last = (self.notation.datum(each, "intensity") for each in load.intensities)
         adjective, after = self.ways.of_force(load.direction)
         noun = f"{adjective} load".strip()
-        measure = f", measured per unit of {load.per} distance" * (load.per != "length")
+        measure = "" if load.per == Per.LENGTH else f", measured per unit of {load.per} distance"
         if first == last:
             uniform = self._sized(f"uniform {noun}", 1, first, load.intensities[0].is_Symbol)
             return phrase(uniform, after, f" acts from {load.start} to {load.end}{measure}")

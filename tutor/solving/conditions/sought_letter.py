@@ -16,6 +16,7 @@ from tutor.mechanics.structure import Role
 from tutor.mechanics.value import Value
 from tutor.planning.setting import is_linear, question_for
 from tutor.problem.model import Condition, Expectation, Letter, MemberKind, Mention, Problem
+from tutor.problem.restraint_types import RestraintType
 from tutor.solving.answers import answer_from, is_close
 from tutor.solving.conditions.holding import with_holding_load
 from tutor.solving.conditions.roots import roots_of
@@ -138,10 +139,12 @@ def _without_one_way(problem: Problem) -> Problem:
     return replace(
         problem,
         supports=tuple(
-            replace(each, type="roller") if each.pushes_only else each for each in problem.supports
+            replace(each, type=RestraintType.ROLLER) if each.pushes_only else each
+            for each in problem.supports
         ),
         connections=tuple(
-            replace(each, type="slot") if each.pushes_only else each for each in problem.connections
+            replace(each, type=RestraintType.SLOT) if each.pushes_only else each
+            for each in problem.connections
         ),
         members=tuple(
             replace(each, kind=MemberKind.BAR) if each.kind == MemberKind.CABLE else each

@@ -16,6 +16,7 @@ from tutor.base.parsing.syntax import Tree, names_in
 from tutor.base.parsing.tokens import letter_name, plain_signs
 from tutor.base.units import ANGLE, COUPLE, FORCE, NUMBER, Powers
 from tutor.problem.model import Condition, Expectation, Mention, PlannedBody
+from tutor.problem.read.declarations import Declared
 from tutor.problem.read.fields import Fields, Report, already_reported, at_most, entries, items, text_of
 from tutor.problem.read.keys.members import Assembly
 from tutor.problem.read.scope import Scope
@@ -104,7 +105,7 @@ def _lower_all(mention: Mention) -> Mention:
 
 def _was_set(name: str, scope: Scope) -> bool:
     """A dimension to find that has been given a value is no longer an answer."""
-    return name in scope.given and scope.declared[name].kind == "bounded"
+    return name in scope.given and scope.declared[name].kind == Declared.BOUNDED
 
 
 def _expected(name: str, written: Text, scope: Scope, unknowns: Mapping[str, Powers], up: str) -> Expr | None:

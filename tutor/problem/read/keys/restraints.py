@@ -17,28 +17,20 @@ from tutor.problem.read.keys.members import Assembly
 from tutor.problem.read.keys.placement import Placement
 from tutor.problem.read.oddities import how_to_attach
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
+from tutor.problem.restraint_types import (
+    AS_LISTED,
+    CONNECTIONS,
+    SUPPORTS,
+    Couples,
+    Fitting,
+    Forces,
+    RestraintType,
+    by_word,
+)
 
-SUPPORT_TYPES = {name: name for name in ("pin", "roller", "contact", "fixed", "slider", "continues")} | {
-    "ball": "pin",
-    "hinge": "pin",
-    "pinned": "pin",
-    "ball_and_socket": "pin",
-    "rocker": "roller",
-    "built_in": "fixed",
-    "clamped": "fixed",
-}
-CONNECTION_TYPES = {name: name for name in ("slot", "teeth", "contact", "slider", "universal", "pin")} | {
-    "collar": "slot",
-    "hinge": "pin",
-    "ball": "pin",
-}
 SUPPORT_KEYS = ("type", "on", "normal", "along", "resists", "couples", "count")
 CONNECTION_KEYS = ("type", "on", "normal", "along", "resists", "couples", "arm")
 
-_OWN_KEYS = dict.fromkeys(("roller", "slot", "teeth", "slider", "contact"), ("normal", "along")) | {
-    "resists": ("resists", "couples"),
-    "universal": ("arm",),
-}
 _ROUNDED_DIRECTION = 1e-2  # how far from square an arm typed in rounded figures may be
 
 Carried = tuple[tuple[Direction, ...], tuple[Direction, ...]]
@@ -52,15 +44,15 @@ def read_supports(
     for key, value in report.attempt(entries, node, "'supports'", report) or ():
         point = report.attempt(assembly.placement.name, key)
         with report:
-            fields, kind = _fields(value, SUPPORT_KEYS, SUPPORT_TYPES, "support", report)
-            forces, couples = _carried(kind, fields, assembly.placement)
+            fields, fitting = _fields(value, SUPPORT_KEYS, by_word(SUPPORTS), "support", report)
+            forces, couples = _carried(fitting, fields, assembly.placement)
             count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
             if point is None:
                 continue
             if point in supports:
                 raise refuse(f"duplicate support at {point}", key.where, "keep one")
             on = _supported_member(point, fields, bool(couples), assembly, held, key.where)
-            supports[point] = Restraint(point, kind, forces, couples, on, count, key.where)
+            supports[point] = Restraint(point, fitting.type, forces, couples, on, count, key.where)
     return list(supports.values())
 
 
@@ -85,24 +77,24 @@ def read_connections(
             if len(joined) > 1 and (None in joined or len(set(joined)) < len(joined) or len(joined) >= parts):
                 fix = "put each 'on' a different member, and leave one member on the pin"
                 raise refuse(f"the connections at {point} overlap", key.where, fix)
-            connections += [connection for connection in here if connection.type != "pin"]
+            connections += [connection for connection in here if connection.type != RestraintType.PIN]
     return connections
 
 
 def _fields(
-    node: Node, keys: Sequence[str], types: Mapping[str, str], what: str, report: Report
-) -> tuple[Fields, str]:
+    node: Node, keys: Sequence[str], types: Mapping[str, Fitting], what: str, report: Report
+) -> tuple[Fields, Fitting]:
     if isinstance(node, Items) or is_empty(node):
         raise refuse(f"this {what} needs a type", node.where, "choose from " + ", ".join(list(types)[:5]))
     long_form = Pairs(node.where, [(Text("type", node.where), node)]) if isinstance(node, Text) else node
     fields = Fields(long_form, keys, f"this {what}", report)
     if "type" not in fields and ("resists" in fields or "couples" in fields):
-        kind = "resists"
+        fitting = AS_LISTED
     else:
-        kind = choice(fields.need("type", next(iter(types))), types, f"type of {what}")
+        fitting = choice(fields.need("type", next(iter(types))), types, f"type of {what}")
     common = [key for key in ("type", "on", "count") if key in keys]
-    fields.only([*common, *_OWN_KEYS.get(kind, ())], f"a {kind} {what}")
-    return fields, kind
+    fields.only([*common, *fitting.keys], f"a {fitting.type} {what}")
+    return fields, fitting
 
 
 def _supported_member(
@@ -122,54 +114,60 @@ def _supported_member(
 def _connection(
     point: str, node: Node, assembly: Assembly, supports: Sequence[Restraint], where: Location, report: Report
 ) -> Restraint:
-    fields, kind = _fields(node, CONNECTION_KEYS, CONNECTION_TYPES, "connection", report)
+    fields, fitting = _fields(node, CONNECTION_KEYS, by_word(CONNECTIONS), "connection", report)
     members, placement = assembly.at(point), assembly.placement
-    if kind == "contact":
+    pushes_only = fitting.forces == Forces.PUSH
+    if pushes_only:
         fields.need("normal", "up")
     on = assembly.member(fields["on"], point) if "on" in fields else None
-    if on is None and kind != "pin" and (kind == "contact" or len(members) != 2):
-        reason = "can only push" if kind == "contact" else "is where more than two parts meet"
+    if on is None and fitting.type != RestraintType.PIN and (pushes_only or len(members) != 2):
+        reason = "can only push" if pushes_only else "is where more than two parts meet"
         fix = f"add 'on: {members[0].name}' for the member that its force acts on"
         raise fields.lacking(f"the connection at {point} {reason}, so it needs 'on'", fix)
-    if kind == "universal":
-        forces = tuple(map(placement.axis, "xyz"))
-        couples: tuple[Direction, ...] = (_universal_couple(point, fields, on, assembly, supports),)
-    else:
-        forces, couples = _carried(kind, fields, placement)
+    forces, couples = _carried(fitting, fields, placement)
+    if fitting.couples == Couples.ACROSS_ARMS:
+        couples = (_universal_couple(point, fields, on, assembly, supports),)
     if couples and len(members) != 2:
         message = f"the connection at {point} carries a couple, so just two members can meet there"
         raise assembly.fault(message, where, "put the others on a point of their own")
-    return Restraint(point, kind, forces, couples, on.name if on else None, where=where)
+    return Restraint(point, fitting.type, forces, couples, on.name if on else None, where=where)
 
 
-def _carried(kind: str, fields: Fields, placement: Placement) -> Carried:
-    every_force = tuple(map(placement.axis, "xyz"[: placement.dimensions]))
-    every_couple = tuple(
+def _carried(fitting: Fitting, fields: Fields, placement: Placement) -> Carried:
+    if fitting.forces == Forces.LISTED:
+        return _resisted(fields, placement)
+    if fitting.is_plane_only and placement.dimensions == 3:
+        raise refuse(
+            f"a {fitting.type} is for plane problems", fields.where, "in space, list what it 'resists'"
+        )
+    forces: tuple[Direction, ...] = ()
+    if fitting.forces == Forces.EVERY:
+        forces = tuple(map(placement.axis, "xyz"[: placement.dimensions]))
+    elif fitting.forces != Forces.NONE:
+        forces = (_normal(fitting, fields, placement),)
+    if fitting.couples != Couples.EVERY:
+        return forces, ()
+    return forces, tuple(
         placement.axis(axis, count=3) for axis in ("z" if placement.dimensions == 2 else "xyz")
     )
-    if kind in ("pin", "continues"):
-        return every_force, ()
-    if kind == "fixed":
-        return every_force, every_couple
-    if kind == "resists":
-        return _resisted(fields, placement)
-    if kind == "slider" and placement.dimensions == 3:
-        raise refuse("a slider is for plane problems", fields.where, "in space, list what it 'resists'")
-    return (_normal(kind, fields, placement),), every_couple if kind == "slider" else ()
 
 
-def _normal(kind: str, fields: Fields, placement: Placement) -> Direction:
+def _normal(fitting: Fitting, fields: Fields, placement: Placement) -> Direction:
     key = fields.one_of("normal", "along")
     if key is None:
-        if kind in ("roller", "contact"):
+        if fitting.stands_level:
             return placement.axis(placement.up)
-        wanted = "along" if kind != "teeth" and placement.dimensions == 2 else "normal"
-        raise fields.lacking(f"{fields.what} needs a direction", f"write {{type: {kind}, {wanted}: right}}")
+        wanted = "along" if fitting.has_guide and placement.dimensions == 2 else "normal"
+        fix = f"write {{type: {fitting.type}, {wanted}: right}}"
+        raise fields.lacking(f"{fields.what} needs a direction", fix)
     direction = placement.direction(fields[key])
     if key == "normal":
         return direction
-    if kind == "contact" or placement.dimensions == 3:
-        reason = "which way a contact pushes" if kind == "contact" else "the direction of the force in space"
+    pushes_only = fitting.forces == Forces.PUSH
+    if pushes_only or placement.dimensions == 3:
+        reason = (
+            f"which way a {fitting.type} pushes" if pushes_only else "the direction of the force in space"
+        )
         raise refuse(f"'along' does not tell {reason}", fields[key].where, "give 'normal'")
     # Either sense will do, so take the one that points up or to the right.
     across, upward = to_left(placement.numbers(direction.vector))

@@ -1,0 +1,99 @@
+"""The types of support and connection. The reader, the schema and the suggestions follow from these tables.
+
+To add one, name it in `RestraintType` and give it a row. It is then worded by what it resists. A
+support is drawn as the first that resists the same, or else as links and a collar.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum, StrEnum, auto
+
+
+class RestraintType(StrEnum):
+    """The file's word in its main spelling."""
+
+    PIN = "pin"
+    ROLLER = "roller"
+    CONTACT = "contact"
+    FIXED = "fixed"
+    SLIDER = "slider"
+    CONTINUES = "continues"
+    SLOT = "slot"
+    TEETH = "teeth"
+    UNIVERSAL = "universal"
+    RESISTS = "resists"
+
+
+class Forces(Enum):
+    """Which forces a type resists."""
+
+    NONE = auto()
+    EVERY = auto()
+    NORMAL = auto()  # one, in either sense
+    PUSH = auto()  # one, which cannot pull
+    LISTED = auto()
+
+
+class Couples(Enum):
+    """Which couples a type resists."""
+
+    NONE = auto()
+    EVERY = auto()
+    ACROSS_ARMS = auto()  # the one at right angles to both arms of a cross
+    LISTED = auto()
+
+
+@dataclass(frozen=True)
+class Fitting:
+    """A row of a table: what a type resists, and how a file gives it."""
+
+    type: RestraintType
+    forces: Forces
+    couples: Couples = Couples.NONE
+    also_called: tuple[str, ...] = ()
+    stands_level: bool = False  # with no direction given, its one force is vertical
+    has_guide: bool = False  # it slides along something, so `along` is the key to suggest
+    is_plane_only: bool = False
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        """Those that it takes besides the keys of every support or connection."""
+        if self.forces == Forces.LISTED:
+            return ("resists", "couples")
+        directed = ("normal", "along") if self.forces in (Forces.NORMAL, Forces.PUSH) else ()
+        return (*directed, "arm") if self.couples == Couples.ACROSS_ARMS else directed
+
+
+# In the order in which they are suggested.
+SUPPORTS = (
+    Fitting(RestraintType.PIN, Forces.EVERY, also_called=("ball", "hinge", "pinned", "ball_and_socket")),
+    Fitting(RestraintType.ROLLER, Forces.NORMAL, also_called=("rocker",), stands_level=True),
+    Fitting(RestraintType.CONTACT, Forces.PUSH, stands_level=True),
+    Fitting(RestraintType.FIXED, Forces.EVERY, Couples.EVERY, also_called=("built_in", "clamped")),
+    Fitting(RestraintType.SLIDER, Forces.NORMAL, Couples.EVERY, has_guide=True, is_plane_only=True),
+    Fitting(RestraintType.CONTINUES, Forces.EVERY),
+)
+CONNECTIONS = (
+    Fitting(RestraintType.SLOT, Forces.NORMAL, also_called=("collar",), has_guide=True),
+    Fitting(RestraintType.TEETH, Forces.NORMAL),
+    Fitting(RestraintType.CONTACT, Forces.PUSH),
+    Fitting(RestraintType.SLIDER, Forces.NORMAL, Couples.EVERY, has_guide=True, is_plane_only=True),
+    Fitting(RestraintType.UNIVERSAL, Forces.EVERY, Couples.ACROSS_ARMS),
+    Fitting(RestraintType.PIN, Forces.EVERY, also_called=("hinge", "ball")),
+)
+AS_LISTED = Fitting(RestraintType.RESISTS, Forces.LISTED, Couples.LISTED)  # where a file gives no type
+
+PUSHING_ONLY = frozenset(row.type for row in (*SUPPORTS, *CONNECTIONS) if row.forces == Forces.PUSH)
+
+
+def by_word(table: Sequence[Fitting]) -> dict[str, Fitting]:
+    """Under every spelling, the main ones first."""
+    return {row.type.value: row for row in table} | {word: row for row in table for word in row.also_called}
+
+
+def first_support_like(kind: RestraintType) -> RestraintType:
+    """The first type of support that resists just what this one does; it may be this one."""
+    resisted = {row.type: (row.forces, row.couples) for row in SUPPORTS}
+    return next((other for other in resisted if resisted[other] == resisted.get(kind)), kind)
