@@ -1,0 +1,1 @@
+"""A `Problem` made into parts and forces."""
