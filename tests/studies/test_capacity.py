@@ -1,5 +1,7 @@
 """The greatest load, against forces that are worked out here."""
 
+from math import atan2, degrees
+
 import pytest
 from pytest import approx
 
@@ -132,3 +134,11 @@ def test_a_least_load_too():
 def test_there_is_no_greatest_load(file, limit, reason):
     assert largest(file, limit, status=3)["value"] is None
     assert reason in page(file, limit, status=3)
+
+
+@pytest.mark.parametrize(("pull", "angle"), [(8, degrees(atan2(30, 8 - 11.25))), (11.25, 90)])
+def test_a_reaction_that_turns_past_the_vertical_as_the_load_grows(write, pull, angle):
+    """The crane tips at 4 P = 1.5 × 30, when B has all the weight, and P less the pull."""
+    crane = CRANE.replace("P + Q down}", f"P right}}, {{at: B, force: {pull} left}}")
+    options = ("--limit", "1000", "--largest", "P", "--find", "B.angle")
+    assert data("solve", write(crane), *options)["answers"]["B.angle"]["value"] == approx(angle)

@@ -151,13 +151,31 @@ class _Solved(NamedTuple):
         return page(self.solution, options)
 
 
+class _GreatestLoad(NamedTuple):
+    capacity: Capacity
+
+    @property
+    def solution(self) -> Solution:
+        return self.capacity.solution
+
+    def json(self) -> dict[str, Any]:
+        from tutor.studies.greatest_load.capacity_page import capacity_json
+
+        return capacity_json(self.capacity)
+
+    def document(self, options: PageOptions) -> Document:
+        from tutor.studies.greatest_load.capacity_page import capacity_page
+
+        return capacity_page(self.capacity, options)
+
+
 def _solved(
     problem: Problem, limit: str | None, largest: str | None, preferences: dict[str, Any]
-) -> _Solved | Capacity:
+) -> _Solved | _GreatestLoad:
     if limit is not None and largest is not None:
-        from tutor.studies.greatest_load.capacity import largest_load
+        from tutor.studies.greatest_load.largest import largest_load
 
-        return largest_load(problem, limit, largest, **preferences)
+        return _GreatestLoad(largest_load(problem, limit, largest, **preferences))
     from tutor.solving import solver
 
     return _Solved(solver.solve(problem, **preferences))

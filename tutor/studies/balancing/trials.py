@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from decimal import Decimal
 from enum import StrEnum
 
 from sympy import Symbol
 
+from tutor.base import vectors
+from tutor.base.evaluator import Evaluator
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.one_way import acting_wrongly
 from tutor.mechanics.positions import MovableStructure, UnsignedGeometry
-from tutor.mechanics.structure import Role, Unknown
+from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.planning.setting import set_up
 from tutor.problem.model import Problem
 
@@ -48,3 +51,8 @@ def why_not_held(equilibrium: Equilibrium) -> str:
 def giving_way(unknown: Unknown) -> str:
     is_contact = unknown.role in (Role.REACTION, Role.PIN)
     return f"the contact at {unknown.owner} lifts off" if is_contact else f"{unknown.owner} goes slack"
+
+
+def length_of(structure: Structure, evaluate: Evaluator, member: str) -> Decimal:
+    start, end = (evaluate.vector(structure.problem.points[point]) for point in structure.two_force[member])
+    return vectors.norm(vectors.minus(end, start))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 from sympy import Expr
 
@@ -27,8 +28,9 @@ from tutor.render.document import (
 )
 from tutor.render.page import notation_for, page
 from tutor.render.words.phrases import agreeing, listing, names, paragraph, phrase
+from tutor.render.writers.json_writer import solution_json
 from tutor.studies.balancing.trials import giving_way
-from tutor.studies.greatest_load.capacity import Bound, Capacity, force_of, in_the_load
+from tutor.studies.greatest_load.capacity import Bound, Capacity, LimitedMember
 
 
 @precise
@@ -49,6 +51,17 @@ def capacity_page(capacity: Capacity, options: PageOptions | None = None) -> Doc
     )
 
 
+def capacity_json(capacity: Capacity) -> dict[str, Any]:
+    governing, needs = capacity.governing, capacity.needs
+    largest = {
+        "name": capacity.letter.symbol.name,
+        "value": float(governing[0].at) if governing else None,
+        "governs": [bound.name for bound in governing],
+        "least": float(needs.at) if needs else None,
+    }
+    return solution_json(capacity.solution) | {"largest": largest}
+
+
 class _CapacityWriter:
     def __init__(self, capacity: Capacity, notation: Notation) -> None:
         self.capacity, self.notation = capacity, notation
@@ -60,10 +73,6 @@ class _CapacityWriter:
     def _size(self, bound: Bound) -> Math:
         at = float(bound.at) if numeric.sign(bound.at) else 0.0
         return self.notation.rounded(at, self.capacity.letter.dimension)
-
-    def _force(self, name: str) -> Expr | None:
-        value = self.capacity.working.answers[name].value
-        return None if value is None else in_the_load(self.capacity.working, value.exact)
 
     def question(self) -> Phrase:
         allowance = self.capacity.allowance
@@ -92,50 +101,33 @@ class _CapacityWriter:
                 " grows. These forces are for the ones that act ",
                 "at the greatest load." if capacity.governing else "at the sketch's value.",
             )
-        for bound in capacity.bounds:
-            if bound.gives_way is not None and bound.is_upper and bound.name not in capacity.members:
-                yield paragraph(
-                    "At ", equal(self.load, self._size(bound)), f", {giving_way(bound.gives_way)}."
-                )
+        for bound in capacity.giving_way:
+            yield paragraph("At ", equal(self.load, self._size(bound)), ", ", self._reason(bound), ".")
         if capacity.governing:
             yield self._worked(capacity.governing[0])
 
-    def _row(self, name: str) -> tuple[Phrase, ...]:
-        force = self._force(name)
-        shown: Phrase = ("indeterminate",) if force is None else (self._formula(force),)
-        for bound in self.capacity.bounds:
-            if bound.name == name and bound.is_upper:
-                reached = self._size(bound) if numeric.sign(bound.at) >= 0 else "past it already"
-                return (name,), shown, ("slack" if bound.gives_way else self._limit(bound.force),), (reached,)
-        return (name,), shown, ("—",), ("past it already" if name in self._overloaded() else "never",)
+    def _row(self, member: LimitedMember) -> tuple[Phrase, ...]:
+        name, force, bound = (member.name,), self._force(member), member.bound
+        if bound is None:
+            return name, force, ("—",), ("past it already" if member.is_overloaded else "never",)
+        reached = self._size(bound) if numeric.sign(bound.at) >= 0 else "past it already"
+        return name, force, ("slack" if bound.gives_way else self._limit(bound.force),), (reached,)
 
-    def _formula(self, force: Expr) -> Math:
-        if force.free_symbols:
-            return self.notation.formula(force)
-        return self.notation.rounded(self.notation.geometry.number(force), "force")
+    def _force(self, member: LimitedMember) -> Phrase:
+        if member.constant is not None:
+            return (self.notation.rounded(member.constant, "force"),)
+        return ("indeterminate",) if member.force is None else (self.notation.formula(member.force),)
 
     def _worked(self, bound: Bound) -> Work:
         capacity = self.capacity
         value = capacity.solution.answers[capacity.letter.symbol.name].value
         assert value is not None
         found = equal(self.load, self.notation.result(value, capacity.letter.dimension))
-        force = force_of(capacity.working, bound)
+        force = capacity.governing_force
         if force is None or force.is_Symbol:
             return Work((WorkRow(None, Words(f"{bound.name}:"), result=found, mark="answer"),))
         reached = equal(self.notation.formula(force), self.notation.datum(bound.force, "force"))
         return Work((WorkRow(reached, Words(f"{bound.name}:"), result=found, mark="answer"),))
-
-    def _overloaded(self) -> list[str]:
-        """The members that are past their limit whatever the load."""
-        found = {bound.name for bound in self.capacity.bounds if bound.is_upper and bound.at <= 0}
-        for name in self.capacity.members:
-            force = self._force(name)
-            if force is not None and not force.free_symbols:
-                number = self.notation.geometry.number(force)
-                most = self.capacity.allowance.towards(1 if number > 0 else -1)
-                if most is not None and abs(number) > float(most):
-                    found.add(name)
-        return [name for name in self.capacity.members if name in found]
 
     def _reason(self, bound: Bound) -> Phrase:
         if bound.gives_way is not None:
@@ -165,8 +157,7 @@ class _CapacityWriter:
                 phrase(self.load, " must also be at least ", self._size(needs), f": with less, {fault}."),
                 "warning",
             )
-        structure = capacity.working.structure
-        if bent := [name for name in structure.members if name not in structure.two_force]:
+        if bent := capacity.unchecked:
             verb = agreeing(len(bent), "is", "are")
             yield Paragraph(
                 (f"The limit is for two-force members, so {names(bent)} {verb} not checked.",), "aside"
@@ -178,7 +169,7 @@ class _CapacityWriter:
 
     def _why_none(self) -> Phrase:
         capacity = self.capacity
-        if lacking := [name for name in capacity.members if self._force(name) is None]:
+        if lacking := [member.name for member in capacity.members if member.force is None]:
             return phrase(
                 f"Statics alone cannot give the force in {names(lacking, 'or')}, nor then the greatest ",
                 self.load,
@@ -187,13 +178,12 @@ class _CapacityWriter:
         if capacity.is_endless:
             return phrase("There is no greatest ", self.load, ": it brings no member to its limit.")
         start = phrase("No value of ", self.load, " keeps every member within its limit")
-        if overloaded := self._overloaded():
+        if overloaded := [member.name for member in capacity.members if member.is_overloaded]:
             verb = agreeing(len(overloaded), "is", "are")
             return phrase(start, f": {names(overloaded)} {verb} past it under the other loads alone.")
-        lower = max((b for b in capacity.bounds if not b.is_upper), key=lambda b: b.at, default=None)
-        upper = min((b for b in capacity.bounds if b.is_upper), key=lambda b: b.at, default=None)
-        if lower is None or upper is None or capacity.changes_over:
+        if capacity.conflict is None:
             return phrase(start, ".")
+        lower, upper = capacity.conflict
         return phrase(
             start,
             f": {lower.name} needs ",

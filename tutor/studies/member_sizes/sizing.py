@@ -27,10 +27,10 @@ from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.structure import Structure
 from tutor.problem.model import Letter, MemberKind, Mention, Problem
 from tutor.solving.solver import solve
-from tutor.studies.balancing.trials import GapReason
+from tutor.studies.balancing.trials import GapReason, length_of
 from tutor.studies.option_values import Allowance, powers_of, read_allowance, read_positive, system_of
 from tutor.studies.sweeps.ranges import Range, read_range
-from tutor.studies.sweeps.sampling import Sampler, Snapshot, length_of
+from tutor.studies.sweeps.sampling import Sampler, Snapshot
 from tutor.studies.sweeps.survey import Extreme, Progress, RangeSurvey
 from tutor.studies.sweeps.sweep import effort_for
 
@@ -172,7 +172,11 @@ def size(
         samples = [sizer.solved(each) for each in sizer.loadings.values()]
         gap = next((sample.gap for sample in samples if sample.gap), "")
         return replace(sizing, members=() if gap else sizer.sized(samples), gap=gap)
+    return _with_lightest_shape(sizing, sizer, vary, progress)
 
+
+def _with_lightest_shape(sizing: Sizing, sizer: _Sizer, vary: str, progress: Progress | None) -> Sizing:
+    problem, names = sizing.problem, sizing.names
     over = read_range(next(iter(sizer.loadings.values())), vary)
     positions = [Sampler(each, over, list(map(Mention, names)), True) for each in sizer.loadings.values()]
 
@@ -186,10 +190,17 @@ def size(
 
     survey = RangeSurvey(weighed, over.steps, effort_for(positions), bool(problem.unknowns), progress)
     lightest = survey.extreme(0, -1)
+    members: tuple[SizedMember, ...] = ()
+    if lightest is not None:
+        snapshots = [each(lightest.sample.at) for each in positions]
+        if survey.clear_of_gaps([lightest.sample]):
+            for sampler, snapshot in zip(positions, snapshots, strict=True):
+                sampler.confirm(snapshot)
+        members = sizer.sized(snapshots)
     return replace(
         sizing,
         held=positions[0].held,
-        members=sizer.sized([each(lightest.sample.at) for each in positions]) if lightest else (),
+        members=members,
         gap="" if lightest else survey.rows[0].gap,
         variation=ShapeSearch(over, survey, lightest, positions[0].points_that_jump()),
     )

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from sympy import Dummy, S, Symbol
 
-from tutor.base import numeric, vectors
+from tutor.base import vectors
 from tutor.base.errors import Location, refuse
 from tutor.base.evaluator import Evaluator
 from tutor.base.numeric import ONE, ZERO, precise
@@ -22,74 +21,17 @@ from tutor.problem.model import DistributedLoad, Letter, Load, Mention, PointLoa
 from tutor.solving.answers import number_for
 from tutor.studies.balancing.stretches import stretches
 from tutor.studies.balancing.trials import GapReason, movable_structure, why_not_held
+from tutor.studies.moving_loads.crossing import Crossing, LoadPosition, Worst, worst_of
+from tutor.studies.moving_loads.parked import ParkedVehicle
 from tutor.studies.moving_loads.vehicle import Deck, Vehicle, read_deck, read_vehicle
 from tutor.studies.option_values import mentions, read_positive
 from tutor.studies.sweeps.ranges import steps_between
-from tutor.studies.sweeps.survey import Gap, Progress
+from tutor.studies.sweeps.survey import Progress
 
+_UNIT_LOAD = Vehicle((ONE,), (ZERO,))
 
-@dataclass(frozen=True)
-class LoadPosition:
-    """The answers with the first axle `at` this distance along the deck."""
-
-    at: Decimal
-    values: tuple[Decimal | None, ...]
-    gap: str = ""
-
-
-@dataclass(frozen=True, eq=False)
-class Crossing:
-    """One trip over the deck, onwards (1) or back (-1). Along each of the `legs` every answer is linear.
-
-    `stops` are the positions with an axle just over a joint; a leg's ends differ from them where an
-    axle comes onto an overhang or leaves it.
-    """
-
-    way: int
-    stops: tuple[LoadPosition, ...]
-    legs: tuple[tuple[LoadPosition, LoadPosition], ...]
-
-    @precise
-    def station(self, at: Decimal) -> LoadPosition:
-        index = bisect_right(self.stops, at + numeric.TINY, key=lambda stop: stop.at) - 1
-        if numeric.is_zero(self.stops[index].at - at):
-            return self.stops[index]
-        first, last = self.legs[bisect_right(self.legs, at, key=lambda leg: leg[0].at) - 1]
-        part = (at - first.at) / (last.at - first.at)
-        values = tuple(
-            None if a is None or b is None else vectors.dot((a, b), (1 - part, part))
-            for a, b in zip(first.values, last.values, strict=True)
-        )
-        return LoadPosition(at, values, first.gap)
-
-    def sign_changes(self, column: int) -> list[tuple[Decimal, int]]:
-        """Where an answer passes through zero, and the sign that it takes."""
-        found, arriving = [], 0
-        for first, last in self.legs:
-            start, end = first.values[column] or ZERO, last.values[column] or ZERO
-            before, after = numeric.sign(start), numeric.sign(end)
-            if after and (before or arriving) == -after:
-                found.append((first.at + (last.at - first.at) * start / (start - end), after))
-            arriving = 0 if after else before
-        return found
-
-    @property
-    def gaps(self) -> list[Gap]:
-        found: list[Gap] = []
-        for first, last in (leg for leg in self.legs if leg[0].gap):
-            joins = bool(found) and (found[-1].high, found[-1].why) == (first.at, first.gap)
-            found.append(Gap(found.pop().low if joins else first.at, last.at, first.gap))
-        return found
-
-
-@dataclass(frozen=True)
-class Worst:
-    """An extreme, and where the first axle is then; `at` is None with the vehicle off the deck."""
-
-    value: Decimal
-    at: Decimal | None
-    way: int = 1
-    is_approached: bool = False  # an axle is just off an end of the deck
+Extremes = tuple[Worst | None, Worst | None]
+"""The greatest and the least of one answer."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,11 +45,11 @@ class Influence:
     lines: Crossing
     line_table: tuple[LoadPosition, ...]
     with_loads: bool
+    is_stepped: bool
     vehicle: Vehicle | None = None
     trips: tuple[Crossing, ...] = ()
     table: tuple[tuple[int, LoadPosition], ...] = ()
-    extremes: tuple[tuple[Worst | None, Worst | None], ...] = ()  # the greatest and the least of each
-    is_stepped: bool = False
+    extremes: tuple[Extremes, ...] = ()
 
     @property
     def exit_status(self) -> int:
@@ -119,7 +61,7 @@ class _Bridge:
     """The structure with a load of any size at each deck joint."""
 
     def __init__(self, problem: Problem, deck: Deck, asked: Sequence[Mention]) -> None:
-        self.deck = deck
+        self.problem, self.deck = problem, deck
         self.sizes: list[Symbol] = [Dummy("load", positive=True) for _ in deck.joints]
         loads = (
             PointLoad(at, size, downward(problem)) for at, size in zip(deck.joints, self.sizes, strict=True)
@@ -151,10 +93,23 @@ class _Bridge:
         for index, at in enumerate(places):
             equilibrium = self.balance(vehicle.shares(self.deck, way, at, at))
             stops.append(self.station(at, equilibrium, why_not_held(equilibrium)))
-            legs += self._legs(vehicle, way, at, places[index + 1]) if at != places[-1] else ()
+            if at != places[-1]:
+                legs += self._legs(vehicle, way, at, places[index + 1])
             if progress is not None:
                 progress(index + 1, len(places))
         return Crossing(way, tuple(stops), tuple(legs))
+
+    def extremes(self, vehicle: Vehicle, trips: Sequence[Crossing]) -> tuple[Extremes, ...]:
+        """Of each answer, verified with the vehicle parked where it is worst."""
+        empty = self.balance([ZERO] * len(self.deck.joints))
+        off_deck = self.station(ZERO, empty, why_not_held(empty))
+        parked, found = ParkedVehicle(self.problem, self.deck, vehicle), []
+        for column, question in enumerate(self.questions):
+            most, least = (worst_of(trips, off_deck.values[column], column, sign) for sign in (1, -1))
+            for worst in filter(None, (most, least)):
+                parked.confirm(question.name, worst)
+            found.append((most, least))
+        return tuple(found)
 
     def _legs(
         self, vehicle: Vehicle, way: int, low: Decimal, high: Decimal
@@ -189,29 +144,21 @@ def influence(
         steps_between(ZERO, floor.span + (vehicle.length if vehicle else ZERO), stride, Location("--step"))
     asked = _asked(problem, floor, mentions(find, "--find"))
     bare = _Bridge(_unloaded(problem), floor, asked)
-    lines = bare.crossing(Vehicle((ONE,), (ZERO,)), 1, progress)
-    held = problem.letters
+    lines = bare.crossing(_UNIT_LOAD, 1, progress)
+    line_table = _table(lines, None if vehicle else stride)
     study = Influence(
-        problem, floor, bare.questions, held, lines, _table(lines, None if vehicle else stride), with_loads
+        problem, floor, bare.questions, problem.letters, lines, line_table, with_loads, stride is not None
     )
     if vehicle is None:
-        return replace(study, is_stepped=stride is not None)
+        return replace(study, extremes=bare.extremes(_UNIT_LOAD, [lines]))
     bridge = _Bridge(problem, floor, [Mention(q.name) for q in bare.questions]) if with_loads else bare
-    trips = tuple(
-        bridge.crossing(vehicle, way, progress) for way in ((1,) if vehicle.is_symmetric else (1, -1))
-    )
-    empty = bridge.balance([ZERO] * len(floor.joints))
-    off_deck = bridge.station(ZERO, empty, why_not_held(empty))
+    trips = tuple(bridge.crossing(vehicle, way, progress) for way in vehicle.ways)
     return replace(
         study,
         vehicle=vehicle,
         trips=trips,
         table=tuple((trip.way, each) for trip in trips for each in _table(trip, stride)),
-        extremes=tuple(
-            (_worst(trips, off_deck, column, 1), _worst(trips, off_deck, column, -1))
-            for column in range(len(bare.questions))
-        ),
-        is_stepped=stride is not None,
+        extremes=bridge.extremes(vehicle, trips),
     )
 
 
@@ -222,7 +169,8 @@ def _asked(problem: Problem, deck: Deck, wanted: Sequence[Mention]) -> list[Ment
     found = questions.asked(wanted or own) or [q for q in questions.everything() if q.is_axial]
     for question in found if wanted else ():
         if question.components:
-            fix = f"ask for its components, with {question.owner}" + f"@{question.on}" * bool(question.on)
+            whole = f"{question.owner}@{question.on}" if question.on else question.owner
+            fix = f"ask for its components, with {whole}"
             raise refuse(f"{question.name} does not grow in step with a load", Location("--find"), fix)
     parts = (part for each in found or questions.everything() for part in each.components or (each,))
     return [Mention(part.name, Location("--find")) for part in parts]
@@ -258,19 +206,3 @@ def _table(crossing: Crossing, stride: Decimal | None) -> tuple[LoadPosition, ..
         return tuple(map(crossing.station, places[:: crossing.way]))
     start, end = (crossing.stops[0].at, crossing.stops[-1].at)[:: crossing.way]
     return tuple(map(crossing.station, steps_between(start, end, stride, Location("--step"))))
-
-
-def _worst(trips: Sequence[Crossing], off_deck: LoadPosition, column: int, sign: int) -> Worst | None:
-    """Of equal extremes, the first that the vehicle truly stands at."""
-    candidates: list[tuple[Decimal | None, Decimal | None, int, bool]] = []
-    for trip in trips:
-        stops = {stop.at: stop for stop in trip.stops}
-        for station in [*trip.stops, *(end for leg in trip.legs for end in leg)]:
-            is_limit = station.at in stops and station is not stops[station.at] and not stops[station.at].gap
-            candidates.append((station.values[column], station.at, trip.way, is_limit))
-    candidates.sort(key=lambda each: (each[3], -each[2], each[2] * (each[1] or ZERO)))
-    best = None
-    for value, at, way, is_limit in (*candidates, (off_deck.values[column], None, 1, False)):
-        if value is not None and (best is None or numeric.sign(sign * (value - best.value)) > 0):
-            best = Worst(value if numeric.sign(value) else ZERO, at, way, is_limit)
-    return best

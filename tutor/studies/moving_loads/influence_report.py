@@ -15,7 +15,8 @@ from tutor.problem.model import MemberKind
 from tutor.render.document import Block, Paragraph, Table
 from tutor.render.page import title_of
 from tutor.render.words.phrases import names
-from tutor.studies.moving_loads.influence import Crossing, Influence, LoadPosition, Worst
+from tutor.studies.moving_loads.crossing import Crossing, LoadPosition, Worst
+from tutor.studies.moving_loads.influence import Influence
 from tutor.studies.moving_loads.vehicle import Vehicle
 from tutor.studies.plot import Plot, Point
 from tutor.studies.reporting.study_report import (

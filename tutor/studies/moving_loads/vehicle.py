@@ -52,6 +52,11 @@ class Vehicle:
         mirrored = tuple(self.length - each for each in reversed(self.behind))
         return self.loads == self.loads[::-1] and vectors.vanishes(vectors.minus(self.behind, mirrored))
 
+    @property
+    def ways(self) -> tuple[int, ...]:
+        """Onwards (1), and back (-1) unless that is no different."""
+        return (1,) if self.is_symmetric else (1, -1)
+
     def axles_at(self, way: int, at: Decimal) -> list[Decimal]:
         return [numeric.difference(at, way * each) for each in self.behind]
 

@@ -17,17 +17,17 @@ from sympy import Symbol
 
 from tutor.base import numeric, vectors
 from tutor.base.errors import ProblemError
-from tutor.base.evaluator import Evaluator
 from tutor.base.numeric import ZERO, precise
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.positions import MovableStructure
-from tutor.mechanics.structure import Role, Structure
+from tutor.mechanics.structure import Role
 from tutor.problem.model import Mention, Problem
 from tutor.problem.read.reader import reread
 from tutor.solving.answers import number_for
 from tutor.solving.record.solution import FailureKind
 from tutor.solving.solver import solve
-from tutor.studies.balancing.trials import GapReason, movable_structure, why_not_held
+from tutor.studies.balancing.plain_solve import PlainSolve
+from tutor.studies.balancing.trials import GapReason, length_of, movable_structure, why_not_held
 from tutor.studies.sweeps.ranges import Range
 
 _TWO_SOLUTIONS = ("distances", "line", "tangent")
@@ -76,6 +76,7 @@ class Sampler:
     ) -> None:
         self.problem, self.range, self.asked, self.with_lengths = problem, over, tuple(asked), with_lengths
         self.held = [each for each in problem.letters if each.symbol.name != over.name and not each.bounds]
+        self._has_given_force = any(member.force is not None for member in problem.members)
         self._readings: dict[object, _Build] = {}
         self._checked: dict[Decimal, _Build | ProblemError] = {}
         width, count = over.high - over.low, _CHECKPOINTS
@@ -97,15 +98,16 @@ class Sampler:
 
     def _reread(self, at: Decimal, as_letter: bool) -> Problem:
         name = self.range.name
+        kept = [name] if as_letter else []
         try:
-            return reread(self.problem, values={name: self.range.spelled(at)}, symbolic=[name] * as_letter)
+            return reread(self.problem, values={name: self.range.spelled(at)}, symbolic=kept)
         except ProblemError as error:
             expected = {each.name.where.line for each in self.problem.expect if each.name.where}
             if not all(mistake.where and mistake.where.line in expected for mistake in error.mistakes):
                 raise
         # Only a formula under `expect` fails here, which is no reason for a gap.
         beside = self.range.spelled(at + (self.range.high - self.range.low).scaleb(-11))
-        return reread(self.problem, values={name: beside}, symbolic=[name] * as_letter)
+        return reread(self.problem, values={name: beside}, symbolic=kept)
 
     def _read(self, at: Decimal) -> _Build | ProblemError:
         try:
@@ -178,11 +180,12 @@ class Sampler:
                 )
                 built = self.problem.constructions
                 point = next((n for n in moved if n in built and built[n].kind in _TWO_SOLUTIONS), None)
-                found += [(point, high)] if point else []
+                if point is not None:
+                    found.append((point, high))
         return found
 
     def _sample(self, reading: _Build | ProblemError, at: Decimal) -> Snapshot:
-        nothing = (None,) * len(self.questions) * (1 + self.with_lengths)
+        nothing = (None,) * len(self.questions) * (2 if self.with_lengths else 1)
         if isinstance(reading, ProblemError):
             return Snapshot(at, nothing, GapReason.CANNOT_BE_BUILT, cause=reading.mistakes[0].message)
         try:
@@ -192,8 +195,7 @@ class Sampler:
                 length_of(equilibrium.structure, equilibrium.wrenches.evaluate, q.name) for q in measured
             ]
             # A condition, or a given force that may have been rounded, takes the whole solver.
-            has_given_force = not equilibrium.holds and any(m.force is not None for m in self.problem.members)
-            if self.is_slow or has_given_force:
+            if self.is_slow or (self._has_given_force and not equilibrium.holds):
                 gap, values = self._solved(at)
                 forces = tuple(value or ZERO for value in values)
             else:
@@ -205,6 +207,22 @@ class Sampler:
         if gap:
             return Snapshot(at, nothing, gap)
         return Snapshot(at, (*values, *lengths), GapReason.INDETERMINATE if None in values else "", forces)
+
+    @precise
+    def confirm(self, snapshot: Snapshot) -> None:
+        """Stop unless the file, read afresh with this one value, gives the same."""
+        if self.is_slow:  # the whole solver gave it, and has verified it
+            return
+        problem = self._with_held(self._reread(snapshot.at, as_letter=False))
+        plain = PlainSolve(problem, f"at {self.range.name} = {snapshot.at:.9g}")
+        if self._has_given_force and not plain.equilibrium.holds:  # likewise
+            return
+        count = len(self.questions)
+        for question, value in zip(self.questions, snapshot.values[:count], strict=True):
+            if value is not None:
+                plain.confirm_answer(question.name, value)
+        for question, length in zip(self.questions, snapshot.values[count:], strict=False):
+            plain.confirm_length(question.name, length or ZERO)
 
     def _solved(self, at: Decimal) -> tuple[str, tuple[Decimal | None, ...]]:
         problem = replace(self._with_held(self._reread(at, as_letter=False)), expect=(), plan=())
@@ -234,8 +252,3 @@ def _named(model: MovableStructure, names: Sequence[Mention]) -> list[Question]:
         found += sought.values() if name.text == "all" else ()
         found += [sought[name.text]] if name.text in sought else model.questions.named(name)
     return list({question.name: question for question in found}.values())
-
-
-def length_of(structure: Structure, evaluate: Evaluator, member: str) -> Decimal:
-    start, end = (evaluate.vector(structure.problem.points[point]) for point in structure.two_force[member])
-    return vectors.norm(vectors.minus(end, start))

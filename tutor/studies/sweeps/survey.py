@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import groupby, pairwise
@@ -171,7 +171,8 @@ class RangeSurvey:
             if why and high - low < (self.high - self.low).scaleb(-7):
                 low = high = next((row.at for row in self.rows if row in run), low)
             cause = next((each.cause for each in (run[len(run) // 2], *run) if each.cause), "")
-            found += [Gap(low, high, why, cause)] if why else []
+            if why:
+                found.append(Gap(low, high, why, cause))
         # Where one gap ends in a single position of another kind, that position is only its edge.
         wide = [gap for gap in found if gap.low != gap.high]
         ends, near = [end for gap in wide for end in (gap.low, gap.high)], (self.high - self.low).scaleb(-7)
@@ -182,6 +183,14 @@ class RangeSurvey:
             goes_on = bool(joined) and joined[-1].why == gap.why and gap.low - joined[-1].high <= near
             joined.append(replace(joined.pop(), high=gap.high) if goes_on else gap)
         return joined
+
+    @precise
+    def clear_of_gaps(self, snapshots: Iterable[Snapshot]) -> list[Snapshot]:
+        """Each place once. At the edge of a gap, the last figure of the place decides what is found."""
+        near = (self.high - self.low).scaleb(-7)
+        edges = [left.at for left, right in pairwise(self.samples) if left.gap != right.gap]
+        by_place = {each.at: each for each in snapshots if any(value is not None for value in each.values)}
+        return [each for at, each in by_place.items() if all(abs(at - edge) > near for edge in edges)]
 
     def runs(self, column: int) -> list[list[Snapshot]]:
         """The stretches in which one answer has a value."""

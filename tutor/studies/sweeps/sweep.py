@@ -101,7 +101,7 @@ def sweep(
     ]
     survey = RangeSurvey(positions, over.steps, effort_for([positions]), bool(problem.unknowns), progress)
     order = 1 if over.steps[0] < over.steps[-1] else -1
-    return Sweep(
+    study = Sweep(
         problem,
         over,
         questions,
@@ -112,6 +112,19 @@ def sweep(
         tuple(Peak(column, sign, survey.extreme(column, sign)) for column, sign in asked_peaks),
         tuple(Limit(c, value, tuple(survey.crossings(c, value)[::order])) for c, value in asked_limits),
     )
+    for snapshot in _to_confirm(study):
+        positions.confirm(snapshot)
+    return study
+
+
+def _to_confirm(study: Sweep) -> list[Snapshot]:
+    """Each place that a search reports; without any, one row, since all the rows are found alike."""
+    peaks = (peak.found.sample for peak in study.peaks if peak.found and peak.found.value is not None)
+    crossings = (snapshot for limit in study.limits for snapshot in limit.found)
+    if reported := study.survey.clear_of_gaps([*peaks, *crossings]):
+        return reported
+    rows = study.survey.clear_of_gaps(study.survey.rows)
+    return rows[len(rows) // 2 :][:1]
 
 
 def _spelled(problem: Problem, name: Mention) -> Mention:
@@ -131,10 +144,9 @@ def _target(text: str) -> tuple[Mention, str]:
 def _column(positions: Sampler, name: Mention) -> int:
     named = positions.named([name])
     if len(named) != 1:
-        is_point = named and named[0].part
-        example = (
-            f"{named[0].owner}.mag" + f"@{named[0].on}" * bool(named[0].on) if is_point else named[0].name
-        )
+        first = named[0]
+        size = f"{first.owner}.mag@{first.on}" if first.on else f"{first.owner}.mag"
+        example = size if first.part else first.name
         raise refuse(f"'{name.text}' is more than one number", name.where, f"write {example} or the like")
     return [question.name for question in positions.questions].index(named[0].name)
 
