@@ -3,16 +3,20 @@
 import json
 import re
 import shlex
+import subprocess
+import sys
 from math import radians, sin
 from xml.etree import ElementTree
 
 import pytest
+from pypdf import PdfReader
 from pytest import approx
 
 from tests.studies.running import data, run
 from tutor.problem.bundled import bundled
 
 SVG = "{http://www.w3.org/2000/svg}"
+BLUE = "#14539a"
 EXAMPLES = [
     command
     for entry in bundled()
@@ -28,12 +32,14 @@ def drawn(tmp_path, *arguments):
 
 
 def curves(picture):
-    lines = (line.get("points").split() for line in picture.iter(f"{SVG}polyline"))
+    lines = (
+        each.get("points").split() for each in picture.iter(f"{SVG}polyline") if each.get("stroke") == BLUE
+    )
     return [[tuple(map(float, point.split(","))) for point in line] for line in lines]
 
 
 def texts(picture):
-    return [each.text for each in picture.iter(f"{SVG}text")]
+    return ["".join(each.itertext()) for each in picture.iter(f"{SVG}text")]
 
 
 def test_each_study_has_an_example():
@@ -116,6 +122,73 @@ def test_files_hold_what_would_be_printed(tmp_path):
 def test_a_truss_of_no_height_makes_no_spike(tmp_path, study):
     picture = drawn(tmp_path, study[0], "lightest-kingpost", *study[1:], "--vary", "h=0:16:1")
     (curve,) = curves(picture)
-    (left, top), (right, _) = curve[0], curve[-1]
-    assert top == 0
-    assert 0.01 < left / right < 0.04  # it runs off the top a little way from the gap
+    frame = next(each for each in picture.iter(f"{SVG}polygon") if each.get("fill") == "none")
+    (start, _), _, (end, top), _ = (map(float, point.split(",")) for point in frame.get("points").split())
+    assert curve[0][1] == approx(top)
+    assert (
+        0.01 < (curve[0][0] - start) / (end - start) < 0.04
+    )  # it runs off the top a little way from the gap
+
+
+PAGES = [
+    ("sweep couple-round-a-crank --vary theta=0:180:15 --find M,A --max M", "210.928", 3),
+    (
+        "influence truck-over-counters --axles 2,8,8 --spacing 10,4 --find BE,CD,BD",
+        "Where the vehicle stands",
+        3,
+    ),
+    ("size lightest-kingpost --stress 20ksi --vary h=4:16:1", "Buckling is not considered", 1),
+]
+
+
+@pytest.mark.parametrize(("command", "words", "figures"), PAGES)
+@pytest.mark.parametrize(
+    ("suffix", "figure"), [("html", "<svg "), ("tex", r"\begin{tikzpicture}"), ("md", "![Plots")]
+)
+def test_a_study_is_a_page_with_its_plots(tmp_path, command, words, figures, suffix, figure):
+    path = tmp_path / f"page.{suffix}"
+    result = run(*command.split(), "-o", path)
+    assert result.stdout.splitlines()[-1].startswith(f"Wrote {path}")
+    assert words in path.read_text("utf-8")
+    assert path.read_text("utf-8").count(figure) == figures
+    assert len(list(tmp_path.glob("page-figures/*.svg"))) == (figures if suffix == "md" else 0)
+
+
+def test_a_pdf_holds_the_table_the_plots_and_the_findings(tmp_path):
+    options = ("--axles", "3,3", "--spacing", "2.25", "--find", "BE", "--paper", "a4")
+    run("influence", "truck-over-counters", *options, "-o", tmp_path / "a.pdf")
+    (page,) = PdfReader(tmp_path / "a.pdf").pages
+    assert float(page.mediabox.width) == approx(595.3, abs=0.1)
+    for words in ("BE (kip), towards H", "Where the vehicle stands", "--with-loads"):
+        assert words in page.extract_text()
+
+
+def test_a_page_holds_the_plots_that_the_terminal_leaves_out(tmp_path):
+    options = ("influence", "influence-on-a-warren", "--find", "AB,BC,CD,DE,EF,FG,AC,CE,EG")
+    printed = run(*options).stdout
+    assert (printed.count("Influence line of"), "8 of 9 are plotted" in printed) == (8, True)
+    run(*options, "-o", tmp_path / "a.html")
+    page = (tmp_path / "a.html").read_text("utf-8")
+    assert page.count(">Influence line of") == 9
+    assert "<section data-step" not in page
+
+
+def test_a_page_without_figures_beside_rows_on_standard_output(tmp_path):
+    options = (*PAGES[0][0].split(), "--format", "csv")
+    result = run(*options, "--no-figures", "-o", tmp_path / "a.html")
+    assert result.stdout == run(*options).stdout
+    assert "Wrote" in result.stderr
+    assert "<svg" not in (tmp_path / "a.html").read_text("utf-8")
+
+
+def test_the_studies_know_nothing_of_the_terminal():
+    program = """
+import importlib, pkgutil, sys, tutor.studies
+for module in pkgutil.walk_packages(tutor.studies.__path__, "tutor.studies."):
+    importlib.import_module(module.name)
+print([name for name in ("rich", "typer", "tutor.studies.sweeps.sweep_report") if name in sys.modules])
+"""
+    loaded = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, text=True, check=True
+    ).stdout
+    assert loaded.strip() == "['tutor.studies.sweeps.sweep_report']"

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import io
 import json
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -14,7 +15,9 @@ import typer
 
 from tutor.base.errors import Location, refuse
 from tutor.cli import common
+from tutor.cli.output import TYPESET_SUFFIXES, PaperSize, one_of, write_documents
 from tutor.problem.cases import one_case
+from tutor.render.writers.formats import TYPESET, Format, format_with_suffix
 
 if TYPE_CHECKING:
     from tutor.studies.reporting.study_report import StudyReport
@@ -30,13 +33,19 @@ FormatOption = Annotated[StudyFormat, typer.Option("--format", case_sensitive=Fa
 Output = Annotated[
     Path | None,
     typer.Option(
-        "--output", "-o", metavar="FILE", help="Write the plots as .svg, or the data as .csv or .json."
+        "--output",
+        "-o",
+        metavar="FILE",
+        help=f"Write the page ({', '.join(TYPESET_SUFFIXES)}), the plots (.svg), or the data (.csv, .json).",
     ),
 ]
 Find = Annotated[
     list[str] | None, typer.Option("--find", metavar="NAMES", help="These answers, such as BC,A.")
 ]
+PaperOption = Annotated[PaperSize, typer.Option(case_sensitive=False, help="The size of the page.")]
 _RANGE = "NAME=FROM:TO:STEP"
+_OWN_SUFFIXES = (".svg", ".csv", ".json")
+_MOST_PLOTS_IN_A_TERMINAL = 8
 
 
 def sweep(
@@ -62,6 +71,7 @@ def sweep(
     ascii: common.Ascii = False,
     format: FormatOption = StudyFormat.text,
     output: Output = None,
+    paper: PaperOption = PaperSize.letter,
 ) -> None:
     """Tabulate and plot answers as one value varies."""
     _check_output(output, file)
@@ -74,7 +84,7 @@ def sweep(
             problem, vary, find=find, greatest=greatest, least=least, until=until or (), progress=progress
         )
         report = sweep_report(found, digits)
-    _deliver(report, format, output, figures, ascii)
+    _deliver(report, format, output, file, paper, figures, ascii)
 
 
 def influence(
@@ -104,6 +114,7 @@ def influence(
     ascii: common.Ascii = False,
     format: FormatOption = StudyFormat.text,
     output: Output = None,
+    paper: PaperOption = PaperSize.letter,
 ) -> None:
     """Draw influence lines, or drive a vehicle across."""
     _check_output(output, file)
@@ -123,7 +134,7 @@ def influence(
             progress=progress,
         )
         report = influence_report(found, digits)
-    _deliver(report, format, output, figures, ascii)
+    _deliver(report, format, output, file, paper, figures, ascii)
 
 
 def size(
@@ -145,6 +156,7 @@ def size(
     ascii: common.Ascii = False,
     format: FormatOption = StudyFormat.text,
     output: Output = None,
+    paper: PaperOption = PaperSize.letter,
 ) -> None:
     """Find each member's area, and the lightest truss."""
     _check_output(output, file)
@@ -155,20 +167,26 @@ def size(
         problem = common.read_problem(file, values, units=units)
         found = sizing.size(one_case(problem, case) if case else problem, stress, density, vary, progress)
         report = sizing_report(found, digits)
-    _deliver(report, format, output, figures, ascii)
+    _deliver(report, format, output, file, paper, figures, ascii)
 
 
 def _check_output(output: Path | None, file: str) -> None:
     if output is None:
         return
-    if output.suffix.lower() not in (".svg", ".csv", ".json"):
-        raise refuse(f"cannot tell what to write to '{output}'", fix="end the name in .svg, .csv or .json")
+    if output.suffix.lower() not in _OWN_SUFFIXES and _typeset_format(output) is None:
+        suffixes = one_of([*_OWN_SUFFIXES, *TYPESET_SUFFIXES])
+        raise refuse(f"cannot tell what to write to '{output}'", fix=f"end the name in {suffixes}")
     if output.is_dir():
         raise refuse(f"'{output}' is a folder", Location("--output"), "name a file in it")
     if not output.parent.is_dir():
         raise refuse(f"there is no folder '{output.parent}'", Location("--output"))
     if output.exists() and Path(file).exists() and output.samefile(file):
         raise refuse(f"'{output}' is the problem file itself", Location("--output"), "choose another name")
+
+
+def _typeset_format(output: Path) -> Format | None:
+    format = format_with_suffix(output.suffix)
+    return format if format in TYPESET else None
 
 
 @contextmanager
@@ -196,14 +214,28 @@ def _progress(message: str) -> Iterator[Callable[[int, int], None] | None]:
 
 
 def _deliver(
-    report: StudyReport, format: StudyFormat, output: Path | None, figures: bool, ascii: bool
+    report: StudyReport,
+    format: StudyFormat,
+    output: Path | None,
+    file: str,
+    paper: PaperSize,
+    figures: bool,
+    ascii: bool,
 ) -> None:
-    from tutor.base.files.saving import write_atomically
-    from tutor.notation.plain import to_ascii
-    from tutor.render.writers.terminal import needs_ascii, print_lines
-
+    """The file is written first, since that may be refused, and is named last."""
+    said = io.StringIO()
     if output is not None:
-        write_atomically(output, _encoded(report, output.suffix.lower()).encode(errors="backslashreplace"))
+        with redirect_stdout(said):
+            _write(report, output, file, paper, figures)
+    has_plots_in_a_file = output is not None and output.suffix.lower() not in (".csv", ".json")
+    _print(report, format, figures and not has_plots_in_a_file, ascii)
+    print(said.getvalue(), end="", file=sys.stdout if format is StudyFormat.text else sys.stderr)
+    raise typer.Exit(report.exit_status)
+
+
+def _print(report: StudyReport, format: StudyFormat, figures: bool, ascii: bool) -> None:
+    from tutor.notation.plain import to_ascii
+
     if format is StudyFormat.json:
         common.print_json(report.json())
     elif format is StudyFormat.csv:
@@ -212,20 +244,27 @@ def _deliver(
             remark = "".join(each if each.isprintable() else " " for each in remark)
             print(to_ascii(remark) if ascii else remark, file=sys.stderr)
     else:
-        console = common.console()
-        has_plots = figures and not (output and output.suffix.lower() == ".svg")
-        print_lines(console, report.lines(console.width, ascii or needs_ascii(console), has_plots))
-    if output is not None:
-        print(f"Wrote {output}", file=sys.stdout if format is StudyFormat.text else sys.stderr)
-    raise typer.Exit(report.exit_status)
+        from tutor.render.writers.terminal import show
+
+        show(report.document(_MOST_PLOTS_IN_A_TERMINAL if figures else 0), common.console(), ascii)
+
+
+def _write(report: StudyReport, output: Path, file: str, paper: PaperSize, figures: bool) -> None:
+    from tutor.base.files.saving import write_atomically
+
+    if (format := _typeset_format(output)) is not None:
+        write_documents([report.document(None if figures else 0)], format, output, [file], paper=paper)
+    else:
+        write_atomically(output, _encoded(report, output.suffix.lower()).encode(errors="backslashreplace"))
+        print(f"Wrote {output}")
 
 
 def _encoded(report: StudyReport, suffix: str) -> str:
     if suffix != ".svg":
         return report.csv() if suffix == ".csv" else json.dumps(report.json(), indent=2) + "\n"
-    from tutor.studies.plot_svg import plots_svg
+    from tutor.figures.backends.svg import to_svg
 
     if not report.plots:
         fix = "leave out -o to see why" if report.exit_status else "add --vary"
         raise refuse("there is nothing to plot", Location("--output"), fix)
-    return plots_svg(report.title, report.plots, report.remarks)
+    return to_svg(report.chart())

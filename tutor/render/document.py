@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 from tutor.notation.nodes import Math
 
 if TYPE_CHECKING:
-    from tutor.figures.scene import Scene
+    from tutor.figures.plots.plot import Picture
 
 Phrase: TypeAlias = tuple[str | Math, ...]
 """Text with mathematics in it. A string can be a user's, and is never markup."""
@@ -39,7 +39,7 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Figure:
-    scene: Scene
+    scene: Picture
 
 
 @dataclass(frozen=True)
@@ -67,6 +67,7 @@ class Table:
     headers: tuple[Phrase, ...]
     rows: tuple[tuple[Phrase, ...], ...]
     align: str
+    is_series: bool = False  # a row for each value in the first column, and perhaps very many columns
 
 
 Block: TypeAlias = Paragraph | Figure | Work | Table
@@ -82,6 +83,7 @@ class SectionKind(StrEnum):
     STEP = "step"
     CHECK = "check"
     ANSWERS = "answers"
+    STUDY = "study"
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from tutor.course.outputs.key import key_entries, labelled_answers
 from tutor.course.variants.worked import WorkedVariants
 from tutor.figures.backends.export import to_png
 from tutor.figures.backends.svg import to_svg
-from tutor.figures.scene import Scene
+from tutor.figures.plots.plot import Picture
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Role
 from tutor.render.document import Document, SectionKind, Style
@@ -131,7 +131,7 @@ def _markup(document: Document, suffix: str) -> Markup:
     """The problem's figure is a PNG, which shows anywhere; the solution's many are the smaller SVG."""
     figures: dict[str, bytes] = {}
 
-    def image(scene: Scene) -> str:
+    def image(scene: Picture) -> str:
         svg = to_svg(scene)
         name = f"{hashlib.sha256(svg.encode()).hexdigest()[:16]}.{suffix}"
         figures[name] = to_png(scene) if suffix == "png" else svg.encode()

@@ -17,7 +17,8 @@ from tutor.figures.layout.placed import Drawing, Marker, Medium, Path, Ring, Sig
 from tutor.figures.layout.scaling import lay_out
 from tutor.figures.layout.sheet import next_cell
 from tutor.figures.lettering import printable
-from tutor.figures.scene import Chain, DotKind, Scene, Style
+from tutor.figures.plots.plot import Chart, Picture
+from tutor.figures.scene import Chain, DotKind, Style
 from tutor.notation.nodes import Math
 from tutor.notation.plain import plain, to_ascii
 
@@ -28,6 +29,7 @@ _COLOURS: dict[Style, str] = {
     **dict.fromkeys(("load", "spread"), "color(172)"),
     **dict.fromkeys(("cut", "centre"), "color(35)"),
     "unknown": "bold color(170)", "moved": "color(170)", "cable": "color(37)", "text": "bold",
+    "curve": "color(32)", "mark": "bold color(167)", "gap": "color(244)",
     **dict.fromkeys(("zero", "slack", "faded", "ground", "guide", "dimension"), "color(244)"),
 }  # fmt: skip
 _DASHES: dict[Style, tuple[int, int]] = {
@@ -51,17 +53,20 @@ def text_of(node: Math, ascii: bool) -> str:
     return to_ascii(text) if ascii else text
 
 
-def terminal_drawing(scene: Scene, width: int, ascii: bool = False) -> Drawing:
+def terminal_drawing(scene: Picture, width: int, ascii: bool = False) -> Drawing:
     def measure(node: Math, is_small: bool) -> complex:
         return complex(cell_len(text_of(node, ascii)) / 2, 1)
 
     height = min(18.0, max(12.0, width / 5.5))
-    return lay_out(
-        scene, Medium(width / 2, height, measure, 0.5 + 1j, is_coarse=True, has_dots=not ascii, symbol=1.35)
-    )
+    medium = Medium(width / 2, height, measure, 0.5 + 1j, is_coarse=True, has_dots=not ascii, symbol=1.35)
+    if isinstance(scene, Chart):
+        from tutor.figures.plots.in_cells import chart_in_cells
+
+        return chart_in_cells(scene, medium)
+    return lay_out(scene, medium)
 
 
-def to_terminal(scene: Scene, width: int, ascii: bool = False) -> list[Text]:
+def to_terminal(scene: Picture, width: int, ascii: bool = False) -> list[Text]:
     """The lines of a figure and of its key, none wider than `width` columns."""
     return terminal_lines(terminal_drawing(scene, width, ascii), width, ascii)
 

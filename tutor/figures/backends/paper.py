@@ -12,7 +12,8 @@ from tutor.figures.layout.placed import Drawing, Marker, Medium, Path, Ring, Wri
 from tutor.figures.layout.scaling import lay_out
 from tutor.figures.layout.sheet import HEAD_LENGTH
 from tutor.figures.lettering import TextRun, ems, runs_of, wrapped
-from tutor.figures.scene import Chain, DotKind, Scene, Style
+from tutor.figures.plots.plot import Chart, Picture
+from tutor.figures.scene import Chain, DotKind, Style
 from tutor.notation.nodes import Math
 
 LINE = 11.0  # points to a line of text
@@ -58,7 +59,16 @@ _PENS: dict[Style, Pen] = {
     "unknown": Pen(_RED, 1.0, layer=6),
     "centre": Pen(_GREEN, 0.9),
     "text": Pen(_INK, 0.8),
+    "gap": Pen("ececec", 0.1, fill="ececec", layer=-1),
+    "grid": Pen("dcdcdc", 0.6, layer=0),
+    "edge": Pen(_INK, 0.6, (2.5, 2.5), layer=2),
+    "axis": Pen(_INK, 0.6, layer=2),
+    "curve": Pen(_BLUE, 1.5),
+    "mark": Pen(_RED, 0.8, fill=_RED, layer=4),
+    "title": Pen(_INK, 0.8),
+    "heading": Pen(_INK, 0.8),
 }
+_BOLD_FONTS: dict[Style, float] = {"title": 10.5, "heading": 12.0}
 
 
 class Shape(NamedTuple):
@@ -81,6 +91,7 @@ class Inscription(NamedTuple):
     size: float
     colour: str
     turn: complex = 1 + 0j
+    is_bold: bool = False
 
 
 class Print(NamedTuple):
@@ -96,10 +107,13 @@ def _measure(node: Math, is_small: bool) -> complex:
     return complex(ems(runs) + 0.1, height) * (_SMALL_FONT if is_small else _FONT) / LINE
 
 
-def paper_drawing(scene: Scene) -> Drawing:
-    return lay_out(
-        scene, Medium((WIDTH - 2 * _BORDER) / LINE, 15.0, _measure, 0.125 + 0.125j, is_coarse=False)
-    )
+def paper_drawing(scene: Picture) -> Drawing:
+    medium = Medium((WIDTH - 2 * _BORDER) / LINE, 15.0, _measure, 0.125 + 0.125j, is_coarse=False)
+    if isinstance(scene, Chart):
+        from tutor.figures.plots.on_paper import chart_on_paper
+
+        return chart_on_paper(scene, medium)
+    return lay_out(scene, medium)
 
 
 def printed(drawing: Drawing) -> Print:
@@ -132,11 +146,19 @@ def _key_lines(drawing: Drawing) -> list[tuple[TextRun, ...]]:
 
 
 def _words(writing: Writing, origin: complex) -> Inscription:
-    runs, size = runs_of(writing.text), _SMALL_FONT if writing.is_small else _FONT
+    runs = runs_of(writing.text)
+    size = _BOLD_FONTS.get(writing.style, _SMALL_FONT if writing.is_small else _FONT)
     drop = 0.22 if any(run.level < 0 for run in runs) else 0.33
     at = origin + writing.centre * LINE - 1j * writing.turn * drop * size
     colour = _INK if writing.style in ("dimension", "spread") else _PENS[writing.style].colour
-    return Inscription(at, runs, size, _GREY if writing.style == "faded" else colour, writing.turn)
+    return Inscription(
+        at,
+        runs,
+        size,
+        _GREY if writing.style == "faded" else colour,
+        writing.turn,
+        writing.style in _BOLD_FONTS,
+    )
 
 
 def _shapes(drawing: Drawing) -> Iterator[Shape]:

@@ -9,13 +9,13 @@ from html import escape
 from tutor.figures.backends.paper import Inscription, Shape, paper_drawing, printed
 from tutor.figures.layout.placed import Drawing
 from tutor.figures.lettering import SCRIPT_SIZE, printable
-from tutor.figures.scene import Scene
+from tutor.figures.plots.plot import Picture
 
 _FONTS = "'Libertinus Serif', 'Linux Libertine', 'Times New Roman', 'Liberation Serif', Times, serif"
 _RISE = {-1: -0.2, 0: 0.0, 1: 0.36}
 
 
-def to_svg(scene: Scene) -> str:
+def to_svg(scene: Picture) -> str:
     return svg_of(paper_drawing(scene), scene.description)
 
 
@@ -67,4 +67,6 @@ def _text(words: Inscription, height: float) -> str:
     # Some viewers drop a space that follows a span, and all run several into one.
     spaces = ' xml:space="preserve"' * (" " in spans)
     paint = f'font-size="{words.size:g}" fill="#{words.colour}"'
+    if words.is_bold:
+        paint += ' font-weight="bold"'
     return f'<text x="{x}" y="{y}" {paint}{turn}{spaces}>{spans}</text>'

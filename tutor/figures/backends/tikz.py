@@ -8,7 +8,7 @@ import unicodedata
 
 from tutor.figures.backends.paper import Inscription, Shape, paper_drawing, printed
 from tutor.figures.lettering import TextRun
-from tutor.figures.scene import Scene
+from tutor.figures.plots.plot import Picture
 from tutor.notation.plain import to_ascii
 
 _NARROWER = 0.9  # Computer Modern is wider than the faces that labels are measured for
@@ -21,7 +21,7 @@ _SPELLED = {
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 
 
-def to_tikz(scene: Scene) -> str:
+def to_tikz(scene: Picture) -> str:
     page = printed(paper_drawing(scene))
     return "\n".join(
         [
@@ -64,6 +64,8 @@ def _node(words: Inscription) -> str:
         f"anchor=base, inner sep=0, rotate={math.degrees(cmath.phase(words.turn)):.1f}, "
         rf"text={_colour(words.colour)}, font=\normalfont\fontsize{{{size}}}{{{size}}}\selectfont"
     )
+    if words.is_bold:
+        options += r"\bfseries"
     return rf"\node[{options}] at {_point(words.at)} {{{''.join(map(_run, words.runs))}}};"
 
 

@@ -8,7 +8,7 @@ from importlib.resources import files
 from itertools import pairwise
 
 from tutor.figures.backends.svg import to_svg
-from tutor.figures.scene import Scene
+from tutor.figures.plots.plot import Picture
 from tutor.notation.nodes import Math, Operator, items_of
 from tutor.notation.plain import plain
 from tutor.render.document import (
@@ -54,13 +54,13 @@ def _whole_page(printout: Printout) -> str:
 
 
 def html_fragment(
-    document: Document, *, image: Callable[[Scene], str] | None = None, fits_phone: bool = True
+    document: Document, *, image: Callable[[Picture], str] | None = None, fits_phone: bool = True
 ) -> str:
     """With no script or style sheet. `image` gives a figure's markup, in place of inline SVG."""
     return _HtmlWriter(image or _inline_svg, False, _PHONE if fits_phone else _DESK).document(document, "", 3)
 
 
-def _inline_svg(scene: Scene) -> str:
+def _inline_svg(scene: Picture) -> str:
     svg = to_svg(scene)
     return svg.replace(
         "<svg ", f'<svg style="width:{svg_size(svg)[0] / _EM:.1f}em;max-width:100%;height:auto" ', 1
@@ -69,7 +69,7 @@ def _inline_svg(scene: Scene) -> str:
 
 @dataclass(frozen=True)
 class _HtmlWriter:
-    image: Callable[[Scene], str]
+    image: Callable[[Picture], str]
     has_style_sheet: bool
     narrowest: float = _PHONE
 
@@ -115,12 +115,8 @@ class _HtmlWriter:
             parts.insert(0, self.heading(level, kind, section.number, section.heading))
         if not self.has_style_sheet or not parts:
             return "".join(parts)
-        return self.tag(
-            "section",
-            "",
-            "".join(parts),
-            attributes=(" data-step" if section.kind != SectionKind.PROBLEM else ""),
-        )
+        is_step = section.kind not in (SectionKind.PROBLEM, SectionKind.STUDY)
+        return self.tag("section", "", "".join(parts), attributes=" data-step" if is_step else "")
 
     def arranged(self, section: Section, parts: list[str], frame: Frame) -> list[str]:
         """The blocks that stand beside a figure on a wide screen, and those that share a page in print."""

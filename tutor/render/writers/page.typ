@@ -13,6 +13,7 @@
     grid(columns: (1fr, auto), column-gutter: 2em, corner, context counter(page).display())
   })
   show heading: it => it.body
+  show "--": set text(ligatures: false)  // an option's two hyphens are no dash
   show "·": set text(font: "Libertinus Serif")  // the usual one is so wide that it parts kN·m
   body
 }

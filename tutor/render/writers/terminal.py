@@ -113,7 +113,7 @@ class TerminalPage:
         elif isinstance(block, Work):
             lines = self._work(block, self.width - indent)
         else:
-            lines = self._table(block, self.width - indent)
+            lines = self._in_parts(block, self.width - indent)
         for line in lines:
             line.rstrip()
             yield Text(" " * indent) + line if indent and line else line
@@ -159,6 +159,19 @@ class TerminalPage:
             yield line
         yield from (Text.assemble(" " * (width - cell_len(side)), (side, style)) for side in sides)
 
+    def _in_parts(self, table: Table, width: int) -> Iterator[Text]:
+        """A series that is too wide goes on below, under the same first column."""
+        if not table.is_series:
+            yield from self._table(table, width)
+            return
+        columns = zip(table.headers, *table.rows, strict=True)
+        widths = [max(cell_len(" ".join(self._words(cell))) for cell in column) for column in columns]
+        for index, group in enumerate(_column_groups(widths, width, not self._words(table.headers[-1]))):
+            if index:
+                yield Text()
+            headers, *rows = (tuple(row[i] for i in group) for row in (table.headers, *table.rows))
+            yield from self._table(Table(headers, tuple(rows), "".join(table.align[i] for i in group)), width)
+
     def _table(self, table: Table, width: int) -> Iterator[Text]:
         cells = [[self._words(cell) for cell in row] for row in (table.headers, *table.rows)]
         widths = [max(cell_len(" ".join(cell)) for cell in column) for column in zip(*cells, strict=True)]
@@ -175,6 +188,19 @@ class TerminalPage:
                 yield Text((" " * gap).join(parts), "" if index else "bold")
             if not index:
                 yield Text(("-" if self.ascii else "─") * (sum(widths) + gap * (len(widths) - 1)), "dim")
+
+
+def _column_groups(widths: Sequence[int], room: int, has_remarks: bool) -> list[list[int]]:
+    """Each starts with the first column. Remarks, which are the last, follow the first group's numbers."""
+    remarks = [len(widths) - 1] if has_remarks else []
+    groups = [[0]]
+    for index in range(1, len(widths) - len(remarks)):
+        columns = (*groups[-1], index, *(remarks if len(groups) == 1 else ()))
+        if len(groups[-1]) > 1 and sum(widths[i] + 2 for i in columns) - 2 > room:
+            groups.append([0])
+        groups[-1].append(index)
+    groups[0] += remarks
+    return groups
 
 
 def _padded(text: str, width: int, on_the_left: bool = False) -> str:

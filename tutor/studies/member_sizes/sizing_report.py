@@ -13,16 +13,8 @@ from tutor.render.page import title_of
 from tutor.render.words.phrases import agreeing, names
 from tutor.studies.balancing.trials import GapReason
 from tutor.studies.member_sizes.sizing import ShapeSearch, SizedMember, Sizing
-from tutor.studies.reporting.study_report import (
-    CLOSELY,
-    StudyReport,
-    as_float,
-    asides_for,
-    figures,
-    heading,
-    table,
-    with_unit,
-)
+from tutor.studies.reporting.study_report import StudyReport, as_float
+from tutor.studies.reporting.study_words import CLOSELY, asides_for, figures, heading, table, with_unit
 from tutor.studies.sweeps import range_report
 
 BUCKLING = "Buckling is not considered: a slender member in compression needs more area than this."
@@ -79,7 +71,7 @@ def _why_none(study: Sizing) -> Paragraph:
 
 
 def _members(study: Sizing, digits: int | None) -> Iterator[Block]:
-    units, amount, has_cases = study.problem.units, _amount_name(study), bool(study.problem.cases)
+    units, amount = study.problem.units, _amount_name(study)
     headers = [
         "Member",
         heading("Force", units.force),
@@ -92,11 +84,13 @@ def _members(study: Sizing, digits: int | None) -> Iterator[Block]:
             each.name + (f" (×{each.count})" if each.count > 1 else ""),
             figures(abs(each.force), digits) + (" T" if each.force > 0 else " C" if each.force else ""),
             *(figures(value, digits) for value in (each.length, each.area, each.amount)),
-            *[each.case or ""] * has_cases,
         ]
         for each in study.members
     ]
-    yield table([*headers, *["Case"] * has_cases], rows, "lrrrr" + "l" * has_cases)
+    if study.problem.cases:
+        headers.append("Case")
+        rows = [[*row, each.case or ""] for row, each in zip(rows, study.members, strict=True)]
+    yield table(headers, rows, "lrrrrl"[: len(headers)])
     if study.variation is None:
         yield Paragraph((f"The total {amount} is {_total(study, study.total, digits)}.",), "good")
 

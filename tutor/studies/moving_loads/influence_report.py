@@ -9,7 +9,7 @@ from typing import Any
 
 from tutor.base import numeric
 from tutor.base.numeric import precise
-from tutor.mechanics.structure import Role
+from tutor.figures.plots.plot import Plot, Point
 from tutor.notation.numbers import written
 from tutor.problem.model import MemberKind
 from tutor.render.document import Block, Paragraph, Table
@@ -18,17 +18,15 @@ from tutor.render.words.phrases import names
 from tutor.studies.moving_loads.crossing import Crossing, LoadPosition, Worst
 from tutor.studies.moving_loads.influence import Influence
 from tutor.studies.moving_loads.vehicle import Vehicle
-from tutor.studies.plot import Plot, Point
-from tutor.studies.reporting.study_report import (
-    Cell,
-    StudyReport,
-    as_float,
+from tutor.studies.reporting.study_report import Cell, StudyReport, as_float
+from tutor.studies.reporting.study_words import (
+    answer_title,
     asides_for,
     brief,
     figures,
     heading,
+    series,
     signs,
-    spoken,
     table,
     with_unit,
 )
@@ -46,8 +44,9 @@ class _InfluenceWriter:
         self.study, self.digits, self.deck = study, digits, study.deck
         self.length, self.force = study.problem.units.length, study.problem.units.force
         self.names = [question.name for question in study.questions]
-        self.titles = [spoken(q.name) if q.kind == Role.LOAD else q.name for q in study.questions]
+        self.titles = [answer_title(question) for question in study.questions]
         self.units = [study.problem.units.label(question.dimension) for question in study.questions]
+        self.has_both_ways = len(study.trips) > 1
         self.ends = {1: self.deck.joints[-1], -1: self.deck.joints[0]}
 
     def of_lines(self) -> StudyReport:
@@ -91,17 +90,13 @@ class _InfluenceWriter:
         body: list[Block] = [Paragraph((self._vehicle_text(vehicle),))]
         for trip in study.trips if study.is_stepped else ():
             stations = [station for way, station in study.table if way == trip.way]
-            body += [Paragraph((f"Towards {self.ends[trip.way]}:",))] * (len(study.trips) > 1)
+            if self.has_both_ways:
+                body.append(Paragraph((f"Towards {self.ends[trip.way]}:",)))
             body.append(self._table(stations, self.units, "Axle 1 at"))
         plots = [
             self._plot(trip, column, f"{heading(title, self.units[column])}, towards {self.ends[trip.way]}")
             for column, title in enumerate(self.titles)
             for trip in study.trips
-        ]
-        has_both = len(study.trips) > 1
-        rows: list[list[Cell]] = [
-            [float(each.at), *map(as_float, each.values), *[self.ends[way]] * has_both]
-            for way, each in study.table
         ]
         data = {
             "axles": [float(load) for load in vehicle.loads],
@@ -121,11 +116,18 @@ class _InfluenceWriter:
             body,
             [plot for plot in plots if any(plot.curves)],
             [*self._extremes(vehicle), *(gap for trip in study.trips for gap in self._gaps(trip, "axle 1"))],
-            [["x", *self.names, *["towards"] * has_both], *rows],
+            self._vehicle_rows(),
             self._data() | data,
             study.exit_status,
             self._asides(),
         )
+
+    def _vehicle_rows(self) -> list[list[Cell]]:
+        rows: list[list[Cell]] = [["x", *self.names, "towards"]]
+        rows += (
+            [float(each.at), *map(as_float, each.values), self.ends[way]] for way, each in self.study.table
+        )
+        return rows if self.has_both_ways else [row[:-1] for row in rows]
 
     def _vehicle_text(self, vehicle: Vehicle) -> str:
         loads = [with_unit(brief(load), self.force) for load in vehicle.loads]
@@ -135,26 +137,24 @@ class _InfluenceWriter:
         if spaces:
             apart = spaces[0] if len(set(spaces)) == 1 else names(spaces)
             what = f"Axles of {names(loads)}, front first and {apart} apart, cross"
-        ways = f"from {first} to {last}" + " and back" * (not vehicle.is_symmetric)
+        ways = f"from {first} to {last} and back" if self.has_both_ways else f"from {first} to {last}"
         return (
             f"{what} the deck {ways}. The floor passes each load to the joints on both sides of it."
             f" x is the distance of axle 1, the front one, from {first}.{signs(self.study.questions)}"
         )
 
     def _table(self, stations: Sequence[LoadPosition], units: Sequence[str], over: str) -> Table:
-        has_gaps = any(station.gap for station in stations)
         decimals = min(3, max(-int(Decimal(f"{s.at:.9f}").normalize().as_tuple().exponent) for s in stations))
         rows = [
             [
                 written(round(station.at, max(0, decimals)) + 0),
                 self.deck.joint_at(station.at) or "",
                 *(figures(value, self.digits) for value in station.values),
-                *[station.gap] * has_gaps,
             ]
             for station in stations
         ]
-        headers = [heading("x", self.length), over, *map(heading, self.titles, units), *[""] * has_gaps]
-        return table(headers, rows, "rl" + "r" * len(units) + "l" * has_gaps)
+        headers = [heading("x", self.length), over, *map(heading, self.titles, units)]
+        return series(headers, rows, "rl" + "r" * len(units), [station.gap for station in stations])
 
     def _plot(self, trip: Crossing, column: int, title: str) -> Plot:
         curves: list[list[Point]] = [[]]
@@ -213,29 +213,26 @@ class _InfluenceWriter:
         value = with_unit(
             figures(abs(worst.value) if is_axial else worst.value, self.digits), self.units[column]
         )
-        value += f" {'T' if sign > 0 else 'C'}" * is_axial
+        if is_axial:
+            value += " T" if sign > 0 else " C"
         if worst.at is None:
             return [kind, value, "", "off the deck"]
-        joints = [self.deck.joint_at(place) for place in vehicle.axles_at(worst.way, worst.at)]
+        return [kind, value, brief(worst.at), self._where(worst, worst.at, vehicle)]
+
+    def _where(self, worst: Worst, at: Decimal, vehicle: Vehicle) -> str:
+        joints = [self.deck.joint_at(place) for place in vehicle.axles_at(worst.way, at)]
         passed = self.ends.values() if worst.is_approached else ()
         over = [
             f"axle {number} {'just off' if joint in passed else 'over'} {joint}"
             for number, joint in enumerate(joints, 1)
             if joint is not None
         ]
-        is_at_gap = any(
-            worst.at in (g.low, g.high) for t in self.study.trips if t.way == worst.way for g in t.gaps
-        )
+        is_at_gap = any(at in (g.low, g.high) for t in self.study.trips if t.way == worst.way for g in t.gaps)
         where = ", ".join(over) or ("at the edge of a gap" if is_at_gap else "as the counters change over")
-        return [
-            kind,
-            value,
-            brief(worst.at),
-            where + f", towards {self.ends[worst.way]}" * (len(self.study.trips) > 1),
-        ]
+        return f"{where}, towards {self.ends[worst.way]}" if self.has_both_ways else where
 
     def _gaps(self, trip: Crossing, what: str) -> Iterator[Paragraph]:
-        towards = f" towards {self.ends[trip.way]}" * (len(self.study.trips) > 1)
+        towards = f" towards {self.ends[trip.way]}" if self.has_both_ways else ""
         for gap in trip.gaps:
             low, high = (with_unit(brief(end), self.length) for end in (gap.low, gap.high))
             text = f"Gap: with {what} between x = {low} and {high}{towards}, {gap_sentence(gap.why)}."

@@ -7,12 +7,20 @@ from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
+from tutor.figures.plots.plot import Plot, Point
 from tutor.notation.numbers import written
 from tutor.render.document import Paragraph, Table
 from tutor.render.words.phrases import names
 from tutor.studies.balancing.trials import GapReason
-from tutor.studies.plot import Plot, Point
-from tutor.studies.reporting.study_report import CLOSELY, brief, figures, heading, spoken, table, with_unit
+from tutor.studies.reporting.study_words import (
+    CLOSELY,
+    brief,
+    figures,
+    heading,
+    series,
+    spoken,
+    with_unit,
+)
 from tutor.studies.sweeps.ranges import Range
 from tutor.studies.sweeps.sampling import Snapshot
 from tutor.studies.sweeps.survey import Gap, RangeSurvey
@@ -58,11 +66,11 @@ def range_table(
         if not any(gap.low <= step <= gap.high for step in steps):
             rows.append((gap.low, brief(gap.low), ["—"] * len(headers), gap.why))
     rows.sort(key=lambda row: row[0], reverse=over.steps[0] > over.steps[-1])
-    has_gaps = any(why for *_, why in rows)
-    return table(
-        [heading(spoken(over.name), over.unit), *headers, *[""] * has_gaps],
-        [[at, *values, *[_IN_A_TABLE.get(why, why)] * has_gaps] for _, at, values, why in rows],
-        "r" * (1 + len(headers)) + "l" * has_gaps,
+    return series(
+        [heading(spoken(over.name), over.unit), *headers],
+        [[at, *values] for _, at, values, _ in rows],
+        "r" * (1 + len(headers)),
+        [_IN_A_TABLE.get(why, why) for *_, why in rows],
     )
 
 

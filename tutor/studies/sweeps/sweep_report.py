@@ -7,19 +7,18 @@ from decimal import Decimal
 from typing import Any
 
 from tutor.base.numeric import precise
-from tutor.mechanics.structure import Role
 from tutor.render.document import Paragraph
 from tutor.render.page import title_of
 from tutor.render.words.phrases import names
-from tutor.studies.reporting.study_report import (
+from tutor.studies.reporting.study_report import StudyReport
+from tutor.studies.reporting.study_words import (
     CLOSELY,
-    StudyReport,
+    answer_title,
     asides_for,
     brief,
     figures,
     heading,
     signs,
-    spoken,
     with_unit,
 )
 from tutor.studies.sweeps import range_report
@@ -37,7 +36,7 @@ class _SweepWriter:
     def __init__(self, study: Sweep, digits: int | None) -> None:
         self.study, self.digits, self.survey, self.range = study, digits, study.survey, study.range
         self.names = [question.name for question in study.questions]
-        self.titles = [spoken(q.name) if q.kind == Role.LOAD else q.name for q in study.questions]
+        self.titles = [answer_title(question) for question in study.questions]
         self.units = [study.problem.units.label(question.dimension) for question in study.questions]
         self.tabulated = range(study.tabulated)
 

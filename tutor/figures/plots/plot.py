@@ -1,4 +1,4 @@
-"""A plot of one quantity against another, apart from any medium."""
+"""Plots, and the figures that they stand in, apart from any medium."""
 
 from __future__ import annotations
 
@@ -7,7 +7,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple, TypeAlias
 
+from tutor.figures.scene import Scene
 from tutor.notation.numbers import rounded, written
 
 Point = tuple[float, float]
@@ -17,7 +19,10 @@ _NEAR_A_POLE = 0.04  # of the range: what is nearer is left to run off the plot
 
 @dataclass(frozen=True)
 class Plot:
-    """`curves` are drawn apart. `poles` are where they have no bound, and `marks` are labelled points."""
+    """`curves` are drawn apart, and may jump: two points at one x. `across` is the name of x.
+
+    `poles` are where the curves have no bound, and `marks` are labelled points.
+    """
 
     title: str
     across: str
@@ -48,7 +53,13 @@ class Plot:
         low, high = self.span
         step = _round_step(high - low, most, is_angle=self.across.endswith("(deg)"))
         indices = range(math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6) + 1)
-        return [(index * step, label(index * step)) for index in indices]
+        return [(index * step, tick_text(index * step)) for index in indices]
+
+    def share_across(self, x: float) -> float:
+        return (x - self.span[0]) / (self.span[1] - self.span[0])
+
+    def share_down(self, y: float) -> float:
+        return (self.levels[-1] - y) / (self.levels[-1] - self.levels[0])
 
     def lines(self) -> Iterator[list[Point]]:
         """The curves, cut off at the bottom and the top."""
@@ -68,6 +79,34 @@ class Plot:
                 yield line
 
 
+class Chart(NamedTuple):
+    """Plots as one figure, in rows. Those in one column are equally wide, so equal spans line up.
+
+    `among` is how many plots the whole page has: the more there are, the smaller each is drawn.
+    A figure that is to stand alone has a `heading` and `notes`.
+    """
+
+    plots: tuple[Plot, ...]
+    among: int = 1
+    abreast: int = 1  # on paper; a terminal has one below another
+    heading: str = ""
+    notes: tuple[str, ...] = ()
+
+    @property
+    def description(self) -> str:
+        titles = ", ".join(plot.title for plot in self.plots)
+        return f"{self.heading}: plots of {titles}" if self.heading else f"Plots of {titles}"
+
+    def rows(self) -> list[Chart]:
+        """A figure for each row, so that a page may end between them."""
+        starts = range(0, len(self.plots), self.abreast)
+        return [Chart(self.plots[start : start + self.abreast], self.among, self.abreast) for start in starts]
+
+
+Picture: TypeAlias = Scene | Chart
+"""What a backend can draw."""
+
+
 def _brought_in(point: Point, towards: Point, low: float, high: float) -> Point:
     height = min(max(point[1], low), high)
     if height == point[1] or point[1] == towards[1]:
@@ -84,7 +123,7 @@ def _round_step(size: float, most: int, is_angle: bool = False) -> float:
     return next(power * each for each in (1, 2, 5, 10) if power * each >= least)
 
 
-def label(value: float) -> str:
+def tick_text(value: float) -> str:
     if value and not 1e-5 <= abs(value) < 1e9:
         return f"{value:.6g}"
     return written(rounded(value, 12).normalize())

@@ -1,0 +1,1 @@
+"""Plots of one quantity against another, laid out for the same backends as any other figure."""
