@@ -2,8 +2,8 @@ from tests.documents.samples import squeezed
 from tutor.notation.nodes import EQUALS, ZERO, Brackets, Name, Number, row, signed_sum
 from tutor.notation.plain import plain
 from tutor.render.writers.breaking import terms
-from tutor.render.writers.latex_math import LatexMath
-from tutor.render.writers.mathml import mathml
+from tutor.render.writers.math_markup.latex_math import LatexMath
+from tutor.render.writers.math_markup.mathml import mathml
 
 
 def test_a_product_that_breaks_says_that_it_is_one():

@@ -9,7 +9,7 @@ import typer
 
 from tutor.base.errors import Location, ProblemError, refuse
 from tutor.cli import common
-from tutor.cli.mark import Case
+from tutor.cli.teaching.mark import Case
 
 if TYPE_CHECKING:
     from tutor.practice.history.attempts import Record

@@ -44,7 +44,7 @@ class _PlotCells:
         yield from self._side()
         yield from self._curves()
         for x, y, _ in self.plot.marks:
-            yield self._sign(round(self._column(x)), round(self._row(y)), "●", "mark")
+            yield self._sign(_cell(self._column(x)), _cell(self._row(y)), "●", "mark")
         yield from self._axis()
         yield from self._legend()
 
@@ -82,16 +82,16 @@ class _PlotCells:
     def _background(self) -> dict[tuple[int, int], str]:
         cells = {}
         if self.plot.levels[0] < 0 < self.plot.levels[-1]:
-            cells = {(column, round(self._row(0))): "·" for column in range(self.columns)}
+            cells = {(column, _cell(self._row(0))): "·" for column in range(self.columns)}
         for gap in self.plot.gaps:
-            first, last = (round(self._column(x)) for x in gap)
+            first, last = (_cell(self._column(x)) for x in gap)
             cells |= {(column, row): "░" for column in range(first, last + 1) for row in range(self.rows)}
         return cells
 
     def _axis(self) -> Iterator[Mark]:
         axis, taken = ["─"] * self.columns, -self.left
         for at, name in self.plot.ticks(max(2, self.columns // 9)):
-            column, text = round(self._column(at)), self._spelled(name)
+            column, text = _cell(self._column(at)), self._spelled(name)
             length = self._length(text)
             start = min(column - (length - 1) // 2, self.width - self.left - length)
             axis[column] = "┬"
@@ -135,3 +135,8 @@ class _PlotCells:
         return Writing(
             self._place(column + length / 2, row + 0.5), complex(length / 2, 1), Words(text), style
         )
+
+
+def _cell(place: float) -> int:
+    """A half goes up, as it does for a curve's dots; `round` would put a mark beside its curve."""
+    return int(place + 0.5)

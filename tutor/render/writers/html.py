@@ -27,7 +27,7 @@ from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import VERDICTS, Frame, svg_size
 from tutor.render.writers.breaking import joint, terms, width
 from tutor.render.writers.html_style import CLASSES, style_sheet
-from tutor.render.writers.mathml import mathml, text
+from tutor.render.writers.math_markup.mathml import mathml, text
 from tutor.render.writers.printout import Printout, Written
 
 _PHONE, _DESK = 18.5, 28.0  # the widest piece of mathematics, in ems

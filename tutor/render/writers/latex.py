@@ -22,8 +22,8 @@ from tutor.render.document import (
 from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import VERDICTS, Frame
 from tutor.render.writers.breaking import COMMA, is_tall, joint, width
-from tutor.render.writers.latex_math import LatexMath, with_spaces_kept
 from tutor.render.writers.latex_text import latex_text
+from tutor.render.writers.math_markup.latex_math import LatexMath, with_spaces_kept
 from tutor.render.writers.printout import Printout, Written
 
 _ROOM, _EM = 46.0, 11.8  # the line in ems, and the em in the points of a figure before it is scaled

@@ -14,7 +14,7 @@ from tutor.render.document import Block, Document, Figure, Paragraph, Phrase, Ta
 from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import VERDICTS, cleaned
 from tutor.render.writers.breaking import chunks
-from tutor.render.writers.latex_math import LatexMath, with_spaces_kept
+from tutor.render.writers.math_markup.latex_math import LatexMath, with_spaces_kept
 from tutor.render.writers.printout import Printout, Written
 
 _WIDEST = 17.0  # ems; GitHub cannot break a formula, so a long one is several

@@ -25,8 +25,8 @@ from tutor.render.document import (
 from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import VERDICTS, Frame
 from tutor.render.writers.breaking import is_tall, joint, width
+from tutor.render.writers.math_markup.typst_math import string, typst_math
 from tutor.render.writers.printout import Printout, Written
-from tutor.render.writers.typst_math import string, typst_math
 
 if TYPE_CHECKING:
     from typst import Compiler

@@ -40,7 +40,7 @@ def mark(
     """Mark students' working, line by line."""
     files = [str(each) for path in workings for each in _files_in(path)]
     problem = common.read_problem(file, values, symbolic, units)
-    from tutor.cli.mark_margin import with_margin
+    from tutor.cli.teaching.mark_margin import with_margin
     from tutor.practice.judge.truth.subject import Subject, case_of
     from tutor.practice.marking import mark_reports
     from tutor.practice.marking.workings import mark_file

@@ -1,0 +1,1 @@
+"""An instructor's commands: new problems, a set for a class, and marking."""

@@ -1,0 +1,1 @@
+"""Mathematics in the notation of each typeset format."""
