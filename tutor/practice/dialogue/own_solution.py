@@ -8,7 +8,7 @@ from itertools import groupby
 from tutor.mechanics.equations import SumKind, equation
 from tutor.notation.nodes import ZERO, Words, equal
 from tutor.practice.hinting.model_lines import result_math
-from tutor.practice.history.attempts import Turn
+from tutor.practice.history.attempts import Request, Turn
 from tutor.practice.history.progress import slip_counts, slip_table
 from tutor.practice.judge.reading.sum_labels import sum_text
 from tutor.practice.judge.truth.force_names import Variable
@@ -41,7 +41,9 @@ def work_sections(notebook: Notebook) -> Iterator[Section]:
     for number, (chosen, group) in enumerate(groupby(rows, key=lambda each: each[1]), 1):
         heading = "At sight" if chosen is None else f"Free body: {body_title(chosen.structure, chosen.body)}"
         yield Section(SectionKind.STEP, (heading,), (Work(tuple(each for _, _, each in group)),), str(number))
-    ending = [*notebook.roots.values(), *["No equilibrium"] * notebook.sees_no_equilibrium]
+    ending = list(notebook.roots.values())
+    if notebook.sees_no_equilibrium:
+        ending.append("No equilibrium")
     if ending:
         results = tuple(WorkRow(None, result=Words(text), mark="answer") for text in ending)
         yield Section(SectionKind.STEP, ("Therefore",), (Work(results),), str(number + 1))
@@ -76,11 +78,11 @@ def closing_sections(notebook: Notebook, turns: Sequence[Turn]) -> Iterator[Sect
     shortest = sum(not line.rule for step in steps for line in step.lines)
     length = f"You wrote {_route(len(sums), len(bodies))}. The shortest route that the tutor knows has "
     length += _route(shortest, len({step.body.parts for step in steps})) + "."
-    blocks: list[Block] = [paragraph(length, " 'tutor walk' shows it." * (shortest < len(sums)))]
+    blocks: list[Block] = [paragraph(length, " 'tutor walk' shows it." if shortest < len(sums) else "")]
     if unsupported := unworked(notebook):
         listed = names(map(notebook.subject.shown, unsupported))
         blocks.append(paragraph(f"You gave {listed} without working to show for it."))
-    hints = sum(turn.text == "hint" for turn in turns)
+    hints = sum(turn.text == Request.HINT for turn in turns)
     counts = slip_counts(turns)
     blocks.append(
         paragraph(
@@ -88,7 +90,9 @@ def closing_sections(notebook: Notebook, turns: Sequence[Turn]) -> Iterator[Sect
             f", and took {counted(hints, 'hint')}." if hints else ".",
         )
     )
-    yield Section(SectionKind.ANSWERS, ("How it went",), (*blocks, *[slip_table(counts)] * bool(counts)))
+    if counts:
+        blocks.append(slip_table(counts))
+    yield Section(SectionKind.ANSWERS, ("How it went",), tuple(blocks))
 
 
 def _route(equations: int, bodies: int) -> str:

@@ -13,8 +13,9 @@ from tutor.mechanics.structure import PartKind
 from tutor.mechanics.value import Value
 from tutor.practice.judge.reading.sum_labels import body_rows
 from tutor.practice.judge.truth.subject import Subject
+from tutor.practice.judge.verdicts import Ruling
 from tutor.practice.judge.work.drawn_senses import as_drawn
-from tutor.practice.judge.work.goals import NO_EQUILIBRIUM, goals_of
+from tutor.practice.judge.work.goals import NO_EQUILIBRIUM, Standing, goals_of
 from tutor.practice.judge.work.notebook import Chosen, Notebook
 from tutor.render.document import Block, Figure, Paragraph, Table
 from tutor.render.words.explanations import body_title
@@ -57,7 +58,8 @@ def problem_blocks(subject: Subject, figures: bool) -> Iterator[Block]:
         yield Figure(problem_figure(structure, subject.notation))
     asked = _still_to_find(Notebook(subject))
     yield paragraph(
-        f"To find: {asked}.", " (After @ comes the member that a pin's force acts on.)" * ("@" in asked)
+        f"To find: {asked}.",
+        " (After @ comes the member that a pin's force acts on.)" if "@" in asked else "",
     )
 
 
@@ -77,7 +79,7 @@ def first_steps(subject: Subject) -> Paragraph:
 def _still_to_find(notebook: Notebook) -> str:
     """That the loads cannot be held is for the student to find, so the question is put as it was asked."""
     subject = notebook.subject
-    left = [goal.name.partition(" (root")[0] for goal in goals_of(notebook) if goal.standing != "ok"]
+    left = [goal.name.partition(" (root")[0] for goal in goals_of(notebook) if goal.standing != Standing.OK]
     if left == [NO_EQUILIBRIUM]:
         asked = (name for name, meaning in subject.asked.items() if meaning.variable.unknown is not None)
         left = [*filter(None, [subject.sought_letter]), *asked] or list(subject.asked)
@@ -89,7 +91,7 @@ def forces_question(chosen: Chosen) -> Paragraph:
     joints = f"{agreeing(len(body.points), 'joint', 'joints')} {names(body.points)}"
     return paragraph(
         f"Free body: {body_title(chosen.structure, body)}",
-        f", with {joints}" * (body.kind == BodyKind.SECTION),
+        f", with {joints}" if body.kind == BodyKind.SECTION else "",
         ". Which forces act on it? List them: unknowns by name, loads by their size.",
     )
 
@@ -142,7 +144,7 @@ def _too_many(chosen: Chosen, title: str, left: list[str]) -> str:
 
 
 def known_blocks(notebook: Notebook) -> Iterator[Block]:
-    remarks = {"carried": "rests on a slip", "wrong": "wrong"}
+    remarks = {Ruling.CARRIED: "rests on a slip", Ruling.WRONG: "wrong"}
     rows = dict.fromkeys(
         ((stated.text,), (remarks.get(stated.verdict.verdict, "right"),))
         for stated in notebook.stated.values()

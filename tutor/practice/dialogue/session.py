@@ -16,12 +16,12 @@ from tutor.practice.dialogue import replies
 from tutor.practice.dialogue.own_solution import closing_sections, work_sections
 from tutor.practice.hinting.hints import Hint, forces_hint, hint_for
 from tutor.practice.hinting.next_step import prepare, ready_to_solve
-from tutor.practice.history.attempts import Exercise, Record, Storage, Turn
+from tutor.practice.history.attempts import Exercise, Record, Request, Storage, Turn
 from tutor.practice.judge.judge_line import judge_line
-from tutor.practice.judge.reading.line_statements import Command, statements_in
+from tutor.practice.judge.reading.line_statements import Command, Verb, statements_in
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.subject import Subject, case_of
-from tutor.practice.judge.verdicts import Verdict
+from tutor.practice.judge.verdicts import Ruling, Verdict
 from tutor.practice.judge.work.goals import is_finished
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.practice.marking.mark_reports import verdict_paragraph
@@ -87,9 +87,9 @@ class Session:
         for turn in record.turns:
             if turn.verdict is not None:
                 self._judge(turn.text)
-            elif turn.text == "undo":
+            elif turn.text == Request.UNDO:
                 self.states = self.states[:-1] or self.states
-            elif turn.text == "show":
+            elif turn.text == Request.SHOW:
                 self._give_up_listing()
         record.finished = bool(record.turns) and is_finished(self.notebook)
 
@@ -162,11 +162,11 @@ class Session:
             return []
         if word.endswith("explain"):
             return _explanation(what)
-        if word == "show":
+        if word == Request.SHOW:
             return self._show(what)
-        if word == "hint":
+        if word == Request.HINT:
             return _said(self._climb())
-        if word == "undo":
+        if word == Request.UNDO:
             return _said(self._undo())
         return _said(
             replies.known_blocks(self.notebook) if word == "known" else replies.help_blocks(self.subject)
@@ -176,14 +176,16 @@ class Session:
         before = self.states[-1]
         verbs = _verbs_in(text)
         if before.awaits_forces and not verbs and "=" not in text and text.partition("#")[0].strip():
-            text, verbs = f"forces {text}", ["forces"]
+            text, verbs = f"forces {text}", [Verb.FORCES]
         if before.awaits_forces and not verbs and "=" in text:
-            return Verdict("unreadable", "List the forces on this free body first; or 'show' draws them.")
+            return Verdict(
+                Ruling.UNREADABLE, "List the forces on this free body first; or 'show' draws them."
+            )
         notebook, verdict = judge_line(before.notebook, text)
-        if verdict is None or verdict.verdict == "unreadable":
+        if verdict is None or verdict.verdict == Ruling.UNREADABLE:
             return verdict
         is_new = notebook.chosen is not before.notebook.chosen
-        is_listed = "forces" in verbs and verdict.verdict == "ok"
+        is_listed = Verb.FORCES in verbs and verdict.verdict == Ruling.OK
         awaits = self.record.exercise.list_forces and (is_new or before.awaits_forces) and not is_listed
         self.states.append(State(notebook, text, verdict, awaits))
         return verdict
@@ -194,12 +196,12 @@ class Session:
         if verdict is None:
             return []
         self.record.turns.append(Turn(text, verdict.verdict, [slip.mistake for slip in verdict.slips]))
-        if verdict.verdict == "unreadable":
+        if verdict.verdict == Ruling.UNREADABLE:
             return _said([verdict_paragraph(verdict, verdict.message)])
         self._hint, self.record.finished = None, is_finished(self.notebook)
         now, blocks = self.states[-1], list[Block]()
         is_new = now.notebook.chosen is not before.notebook.chosen
-        if _verbs_in(text) != ["body"] or ";" in text:
+        if _verbs_in(text) != [Verb.BODY] or ";" in text:
             message = " ".join(filter(None, [verdict.message, self._what_next(before, verdict)])) or "Right."
             blocks.append(verdict_paragraph(verdict, message))
         if is_new or (before.awaits_forces and not now.awaits_forces):
@@ -242,7 +244,7 @@ class Session:
         if what == "problem" or self.notebook.chosen is None:
             return _said(replies.problem_blocks(self.subject, self.figures))
         if self.states[-1].awaits_forces:
-            self.record.turns.append(Turn("show"))
+            self.record.turns.append(Turn(Request.SHOW))
             self._give_up_listing()
             self._hint = None
         return _said(self._body())
@@ -250,7 +252,7 @@ class Session:
     def _undo(self) -> list[Block]:
         if len(self.states) == 1:
             return [paragraph("There is nothing to take back.")]
-        self.record.turns.append(Turn("undo"))
+        self.record.turns.append(Turn(Request.UNDO))
         self._hint = None
         return [paragraph(f"Taken back: {self.states.pop().text}")]
 
@@ -268,7 +270,7 @@ class Session:
         hint, rung = self._hint, self._rung
         self._rung += 1
         if rung <= len(hint.rungs):
-            self.record.turns.append(Turn("hint"))
+            self.record.turns.append(Turn(Request.HINT))
         if rung >= len(hint.rungs):
             return [Work((WorkRow(Words(hint.line()), Words("Type:")),))]
         more = f" (More on this: explain {hint.topic})" if rung == len(hint.rungs) - 1 else ""
@@ -285,7 +287,7 @@ def _is_named(notebook: Notebook, variable: Variable) -> bool:
     return any(entry.is_right and entry.rows[0].get(index) for entry in notebook.entries)
 
 
-def _verbs_in(text: str) -> list[str]:
+def _verbs_in(text: str) -> list[Verb]:
     with suppress(ProblemError):
         return [each.verb for _, each in statements_in(text) if isinstance(each, Command)]
     return []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from enum import StrEnum
 from typing import Protocol
 
 
@@ -21,6 +22,14 @@ class Exercise:
     case: str | None = None
     find: list[str] = field(default_factory=list)
     list_forces: bool = False
+
+
+class Request(StrEnum):
+    """The commands that an attempt keeps among its lines."""
+
+    HINT = "hint"
+    UNDO = "undo"
+    SHOW = "show"
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,8 @@ import shlex
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from tutor.practice.history.attempts import Record, Turn
-from tutor.practice.judge.verdicts import MISTAKES
+from tutor.practice.history.attempts import Record, Request, Turn
+from tutor.practice.judge.verdicts import MISTAKES, SlipKind
 from tutor.problem.bundled import DIFFICULTIES, Entry, bundled
 from tutor.render.document import Block, Document, Paragraph, Section, SectionKind, Table
 
@@ -28,11 +28,15 @@ _EXERCISED_BY = {
 }
 
 
-def slip_counts(turns: Iterable[Turn]) -> Counter[str]:
-    return Counter(mistake if mistake in MISTAKES else "other" for turn in turns for mistake in turn.mistakes)
+def slip_counts(turns: Iterable[Turn]) -> Counter[SlipKind]:
+    return Counter(
+        SlipKind(mistake) if mistake in MISTAKES else SlipKind.OTHER
+        for turn in turns
+        for mistake in turn.mistakes
+    )
 
 
-def slip_table(counts: Counter[str]) -> Table:
+def slip_table(counts: Counter[SlipKind]) -> Table:
     rows = tuple(
         ((MISTAKES[mistake][0].capitalize(),), (str(times),), (f"tutor explain {MISTAKES[mistake][1]}",))
         for mistake, times in counts.most_common()
@@ -49,7 +53,7 @@ def suggested(records: Sequence[Record]) -> tuple[Entry, str] | None:
     for mistake, times in recent.most_common():
         meaning, topic = MISTAKES[mistake]
         fitting = [entry for entry in left if entry.topic == _EXERCISED_BY.get(topic, latest)]
-        if fitting and times > 1 and mistake != "other":
+        if fitting and times > 1 and mistake != SlipKind.OTHER:
             return fitting[0], f"Your commonest slip lately is {meaning}."
     done = Counter(entry.topic for entry in entries if entry.name in finished)
     if not left:
@@ -67,7 +71,7 @@ def progress_page(records: Sequence[Record], unread: Sequence[str]) -> Document:
                 (record.title,),
                 ("finished" if record.finished else "begun",),
                 (str(slip_counts(record.turns).total()),),
-                (str(sum(turn.text == "hint" for turn in record.turns)),),
+                (str(sum(turn.text == Request.HINT for turn in record.turns)),),
             )
             for record in records[-_MOST_LISTED:]
         )

@@ -10,7 +10,7 @@ from tutor.practice.judge.reading.line_statements import Command, Verb, statemen
 from tutor.practice.judge.rulings import on_claims
 from tutor.practice.judge.rulings.on_chains import judge_equality
 from tutor.practice.judge.rulings.on_force_lists import judge_forces
-from tutor.practice.judge.verdicts import Verdict, worst
+from tutor.practice.judge.verdicts import Ruling, Verdict, worst
 from tutor.practice.judge.work.notebook import Chosen, Notebook
 
 
@@ -26,18 +26,18 @@ def _choose(notebook: Notebook, text: str) -> Verdict:
         # The lines that follow are not about the free body before.
         notebook.chosen = None
         raise
-    return Verdict("ok")
+    return Verdict(Ruling.OK)
 
 
 _COMMANDS: dict[Verb, Callable[[Notebook, str], Verdict]] = {
-    "body": _choose,
-    "assume": on_claims.assume,
-    "forces": judge_forces,
-    "zero": on_claims.zero,
-    "two-force": on_claims.two_force,
-    "indeterminate": on_claims.indeterminate,
-    "no equilibrium": on_claims.no_equilibrium,
-    "let": on_claims.let,
+    Verb.BODY: _choose,
+    Verb.ASSUME: on_claims.assume,
+    Verb.FORCES: judge_forces,
+    Verb.ZERO: on_claims.zero,
+    Verb.TWO_FORCE: on_claims.two_force,
+    Verb.INDETERMINATE: on_claims.indeterminate,
+    Verb.NO_EQUILIBRIUM: on_claims.no_equilibrium,
+    Verb.LET: on_claims.let,
 }
 
 
@@ -58,7 +58,7 @@ def judge_line(notebook: Notebook, line: str) -> tuple[Notebook, Verdict | None]
         if after.chosen is None and notebook.chosen is not None:
             notebook = notebook.copy()
             notebook.chosen = None
-        return notebook, Verdict("unreadable", _sentence(error))
+        return notebook, Verdict(Ruling.UNREADABLE, _sentence(error))
     return after, worst(verdicts) if verdicts else None
 
 

@@ -4,33 +4,67 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from enum import StrEnum
 
-Word: TypeAlias = Literal["ok", "carried", "wrong", "unreadable"]
+
+class Ruling(StrEnum):
+    """From the best to the worst. A line is `CARRIED` if it is right but for an earlier slip."""
+
+    OK = "ok"
+    CARRIED = "carried"
+    WRONG = "wrong"
+    UNREADABLE = "unreadable"
+
+
+class SlipKind(StrEnum):
+    """As marks and saved work name them."""
+
+    MISSING_FORCE = "missing-force"
+    EXTRA_FORCE = "extra-force"
+    WRONG_SIGN = "wrong-sign"
+    SWAPPED_SIN_COS = "swapped-sin-cos"
+    UNRESOLVED = "unresolved"
+    WRONG_RATIO = "wrong-ratio"
+    WRONG_ARM = "wrong-arm"
+    MISSING_ARM = "missing-arm"
+    MISSING_COUPLE = "missing-couple"
+    COUPLE_WITH_ARM = "couple-with-arm"
+    MASS_FOR_WEIGHT = "mass-for-weight"
+    WRONG_RESULTANT = "wrong-resultant"
+    THIRD_LAW = "third-law"
+    WRONG_SUM = "wrong-sum"
+    ARITHMETIC = "arithmetic"
+    WRONG_SENSE = "wrong-sense"
+    WRONG_UNITS = "wrong-units"
+    NOT_ZERO_FORCE = "not-zero-force"
+    NOT_TWO_FORCE = "not-two-force"
+    DETERMINACY = "determinacy"
+    OTHER = "other"
+
 
 # Each kind of mistake: what it is, and the topic of `tutor explain` that goes into it.
-MISTAKES: dict[str, tuple[str, str]] = {
-    "missing-force": ("a force left out", "internal-forces"),
-    "extra-force": ("a force that does not belong", "internal-forces"),
-    "wrong-sign": ("a term with the wrong sign", "signs"),
-    "swapped-sin-cos": ("sine and cosine swapped", "components"),
-    "unresolved": ("a whole force for its component", "components"),
-    "wrong-ratio": ("rise over run for rise over length", "components"),
-    "wrong-arm": ("a wrong moment arm", "moments"),
-    "missing-arm": ("a moment with no arm", "moments"),
-    "missing-couple": ("a couple left out", "moments"),
-    "couple-with-arm": ("a couple given an arm", "moments"),
-    "mass-for-weight": ("a mass for its weight", "loads"),
-    "wrong-resultant": ("a wrong resultant of a distributed load", "loads"),
-    "third-law": ("action and reaction drawn the same way", "frames"),
-    "wrong-sum": ("an equation under another sum's name", "joints"),
-    "arithmetic": ("a slip in solving", "signs"),
-    "wrong-sense": ("the right size with the wrong sense", "signs"),
-    "wrong-units": ("a slip of units", "loads"),
-    "not-zero-force": ("a loaded member taken as zero-force", "zero-force"),
-    "not-two-force": ("a multi-force member taken as two-force", "two-force"),
-    "determinacy": ("a wrong view of what statics can find", "determinacy"),
-    "other": ("other slips", "signs"),
+MISTAKES: dict[SlipKind, tuple[str, str]] = {
+    SlipKind.MISSING_FORCE: ("a force left out", "internal-forces"),
+    SlipKind.EXTRA_FORCE: ("a force that does not belong", "internal-forces"),
+    SlipKind.WRONG_SIGN: ("a term with the wrong sign", "signs"),
+    SlipKind.SWAPPED_SIN_COS: ("sine and cosine swapped", "components"),
+    SlipKind.UNRESOLVED: ("a whole force for its component", "components"),
+    SlipKind.WRONG_RATIO: ("rise over run for rise over length", "components"),
+    SlipKind.WRONG_ARM: ("a wrong moment arm", "moments"),
+    SlipKind.MISSING_ARM: ("a moment with no arm", "moments"),
+    SlipKind.MISSING_COUPLE: ("a couple left out", "moments"),
+    SlipKind.COUPLE_WITH_ARM: ("a couple given an arm", "moments"),
+    SlipKind.MASS_FOR_WEIGHT: ("a mass for its weight", "loads"),
+    SlipKind.WRONG_RESULTANT: ("a wrong resultant of a distributed load", "loads"),
+    SlipKind.THIRD_LAW: ("action and reaction drawn the same way", "frames"),
+    SlipKind.WRONG_SUM: ("an equation under another sum's name", "joints"),
+    SlipKind.ARITHMETIC: ("a slip in solving", "signs"),
+    SlipKind.WRONG_SENSE: ("the right size with the wrong sense", "signs"),
+    SlipKind.WRONG_UNITS: ("a slip of units", "loads"),
+    SlipKind.NOT_ZERO_FORCE: ("a loaded member taken as zero-force", "zero-force"),
+    SlipKind.NOT_TWO_FORCE: ("a multi-force member taken as two-force", "two-force"),
+    SlipKind.DETERMINACY: ("a wrong view of what statics can find", "determinacy"),
+    SlipKind.OTHER: ("other slips", "signs"),
 }
 
 
@@ -38,7 +72,7 @@ MISTAKES: dict[str, tuple[str, str]] = {
 class Slip:
     """One mistake. `message` points at it, and `idea` says how to put it right."""
 
-    mistake: str
+    mistake: SlipKind
     about: str | None
     message: str
     idea: str = ""
@@ -48,14 +82,14 @@ class Slip:
 class Verdict:
     """`is_unsupported` marks a right line that the working before it does not give."""
 
-    verdict: Word
+    verdict: Ruling
     note: str = ""
     slips: tuple[Slip, ...] = ()
     is_unsupported: bool = False
 
     @property
     def is_credited(self) -> bool:
-        return self.verdict in ("ok", "carried")
+        return self.verdict in (Ruling.OK, Ruling.CARRIED)
 
     @property
     def message(self) -> str:
@@ -63,11 +97,11 @@ class Verdict:
 
     @property
     def rank(self) -> int:
-        return ("ok", "carried", "wrong", "unreadable").index(self.verdict)
+        return list(Ruling).index(self.verdict)
 
 
-def wrong(mistake: str, about: str | None, message: str, idea: str = "") -> Verdict:
-    return Verdict("wrong", slips=(Slip(mistake, about, message, idea),))
+def wrong(mistake: SlipKind, about: str | None, message: str, idea: str = "") -> Verdict:
+    return Verdict(Ruling.WRONG, slips=(Slip(mistake, about, message, idea),))
 
 
 def worst(verdicts: Sequence[Verdict]) -> Verdict:
@@ -75,5 +109,5 @@ def worst(verdicts: Sequence[Verdict]) -> Verdict:
     word = max(verdicts, key=lambda each: each.rank).verdict
     notes = dict.fromkeys(each.note for each in verdicts if each.verdict == word and each.note)
     slips = dict.fromkeys(slip for each in verdicts for slip in each.slips)
-    is_unsupported = word == "ok" and any(each.is_unsupported for each in verdicts)
-    return Verdict(word, " ".join(notes), tuple(slips) if word == "wrong" else (), is_unsupported)
+    is_unsupported = word == Ruling.OK and any(each.is_unsupported for each in verdicts)
+    return Verdict(word, " ".join(notes), tuple(slips) if word == Ruling.WRONG else (), is_unsupported)

@@ -8,23 +8,23 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from tutor.base.files.spreadsheet import as_text_cell
-from tutor.practice.judge.verdicts import MISTAKES, Verdict
+from tutor.practice.judge.verdicts import MISTAKES, Ruling, Verdict
+from tutor.practice.judge.work.goals import Standing
 from tutor.practice.marking.workings import Marked, MarkedLine, commonest
 from tutor.render.document import Document, Paragraph, Section, SectionKind, Table
 from tutor.render.words.phrases import counted, names
 
 FORMAT = 1
 COLUMNS = ("file", "line", "text", "verdict", "mistake", "about", "message", "unsupported")
-SIGNS = {"ok": "✓", "carried": "~", "wrong": "✗", "unreadable": "?"}
-_VERDICTS = ("ok", "carried", "wrong", "unreadable")
+SIGNS = {Ruling.OK: "✓", Ruling.CARRIED: "~", Ruling.WRONG: "✗", Ruling.UNREADABLE: "?"}
 _LONGEST_SHOWN = 300  # characters of a line
 
 
 def verdict_paragraph(verdict: Verdict, text: str) -> Paragraph:
     words = (f"{SIGNS[verdict.verdict]} {text}",)
-    if verdict.verdict == "ok":
+    if verdict.verdict == Ruling.OK:
         return Paragraph(words, "good")
-    return Paragraph(words, "warning" if verdict.verdict == "wrong" else "plain")
+    return Paragraph(words, "warning" if verdict.verdict == Ruling.WRONG else "plain")
 
 
 def _line_json(file: str, line: MarkedLine) -> dict[str, Any]:
@@ -50,7 +50,7 @@ def marks_json(workings: Sequence[Marked]) -> dict[str, Any]:
             {
                 "file": each.file,
                 "error": each.error or None,
-                **{word: each.count(word) for word in _VERDICTS},
+                **{word: each.count(word) for word in Ruling},
                 "answers": {goal.name: goal.standing for goal in each.goals},
                 "unsupported": list(each.unsupported),
             }
@@ -65,7 +65,7 @@ def marks_csv(workings: Sequence[Marked]) -> str:
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(COLUMNS)
     for each in workings:
-        unread = {"file": each.file, "verdict": "unreadable", "message": each.error}
+        unread = {"file": each.file, "verdict": Ruling.UNREADABLE, "message": each.error}
         for row in [unread] if each.error else [_line_json(each.file, line) for line in each.lines]:
             writer.writerow(_cell(row.get(column)) for column in COLUMNS)
     return text.getvalue()
@@ -106,19 +106,19 @@ def _line_section(line: MarkedLine) -> Section:
 
 
 def _totals(working: Marked) -> str:
-    lines = ", ".join(f"{working.count(word)} {word}" for word in _VERDICTS if working.count(word))
+    lines = ", ".join(f"{working.count(word)} {word}" for word in Ruling if working.count(word))
     text = counted(len(working.lines), "line") + (f": {lines}." if lines else ".")
     text += f" Answers: {_right(working)} right"
     if working.unsupported:
         text += f" ({names(working.unsupported)} without working)"
-    for standing in ("carried", "wrong", "missing"):
+    for standing in (Standing.CARRIED, Standing.WRONG, Standing.MISSING):
         if named := [goal.name for goal in working.goals if goal.standing == standing]:
             text += f"; {names(named)} {standing}"
     return text + "."
 
 
 def _right(working: Marked) -> str:
-    return f"{sum(goal.standing == 'ok' for goal in working.goals)} of {len(working.goals)}"
+    return f"{sum(goal.standing == Standing.OK for goal in working.goals)} of {len(working.goals)}"
 
 
 def _tables(workings: Sequence[Marked]) -> Iterator[tuple[str, Table]]:
@@ -131,12 +131,12 @@ def _tables(workings: Sequence[Marked]) -> Iterator[tuple[str, Table]]:
         rows = [
             (
                 w.file,
-                *map(w.count, _VERDICTS),
+                *map(w.count, Ruling),
                 *(("not marked", "") if w.error else (_right(w), len(w.unsupported))),
             )
             for w in workings
         ]
-        yield "The class", table(("Working", *_VERDICTS, "Answers right", "No working"), rows, "lrrrrrr")
+        yield "The class", table(("Working", *Ruling, "Answers right", "No working"), rows, "lrrrrrr")
     if tallies := commonest(workings):
         counts = [
             (t.mistake, MISTAKES[t.mistake][0], t.students, t.times, ", ".join(t.about[:3])) for t in tallies

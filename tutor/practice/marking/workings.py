@@ -11,7 +11,7 @@ from tutor.base.errors import ProblemError
 from tutor.base.files.decoding import read_text
 from tutor.practice.judge.judge_line import judge_line
 from tutor.practice.judge.truth.subject import Subject
-from tutor.practice.judge.verdicts import Verdict
+from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict
 from tutor.practice.judge.work.goals import Goal, goals_of, without_working
 from tutor.practice.judge.work.notebook import Notebook
 
@@ -34,12 +34,12 @@ class Marked:
     error: str = ""
     unsupported: tuple[str, ...] = ()  # the right answers that have no working
 
-    def count(self, verdict: str) -> int:
+    def count(self, verdict: Ruling) -> int:
         return sum(line.verdict.verdict == verdict for line in self.lines)
 
 
 class Tally(NamedTuple):
-    mistake: str
+    mistake: SlipKind
     times: int
     students: int
     about: list[str]  # the commonest first
@@ -67,8 +67,8 @@ def mark_file(subject: Subject, file: str) -> Marked:
 
 def commonest(workings: Sequence[Marked]) -> list[Tally]:
     """By how many students made each, then by how often."""
-    abouts: dict[str, Counter[str | None]] = defaultdict(Counter)
-    students: dict[str, set[int]] = defaultdict(set)
+    abouts: dict[SlipKind, Counter[str | None]] = defaultdict(Counter)
+    students: dict[SlipKind, set[int]] = defaultdict(set)
     for index, working in enumerate(workings):
         for slip in (slip for line in working.lines for slip in line.verdict.slips):
             abouts[slip.mistake][slip.about] += 1

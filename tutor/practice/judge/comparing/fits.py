@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import cached_property
 from itertools import islice, product
-from typing import Literal, TypeAlias
 
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum
@@ -23,11 +23,17 @@ from tutor.practice.judge.comparing.agreement import (
 from tutor.practice.judge.comparing.shares import SumView, views_of
 from tutor.practice.judge.reading.addends import Terms
 from tutor.practice.judge.truth.force_names import ForceName, Meaning, Variable
-from tutor.practice.judge.truth.samples import Linear, net
+from tutor.practice.judge.truth.samples import Linear, SampleKind, net
 from tutor.practice.judge.work.notebook import Chosen, Notebook
 
-Source: TypeAlias = Literal["right", "own", "true"]
-"""Where a value that was put in is from: right working, the student's own figure, or nowhere."""
+
+class ValueSource(StrEnum):
+    """Where a value that was put in is from: right working, the student's own figure, or nowhere."""
+
+    RIGHT = "right"
+    OWN = "own"
+    TRUE = "true"
+
 
 _MOST_SENSES = 32
 _MOST_MIXED = 3
@@ -96,41 +102,48 @@ class Fit:
     def has_all_that_is_named(self) -> bool:
         return self.written[0].keys() - {None} <= self.view.variables
 
-    def value(self, variable: Variable, source: Source, sample: int) -> float | None:
-        if source == "true":
+    def value(self, variable: Variable, source: ValueSource, sample: int) -> float | None:
+        if source == ValueSource.TRUE:
             return self.notebook.subject.truth(variable, sample)
-        known = self.notebook.shown(sample) if source == "right" else self.notebook.following(sample)
+        known = (
+            self.notebook.shown(sample) if source == ValueSource.RIGHT else self.notebook.following(sample)
+        )
         value = known.value(variable)
-        truth = self.notebook.subject.truth(variable, sample) if source == "right" else None
+        truth = self.notebook.subject.truth(variable, sample) if source == ValueSource.RIGHT else None
         return value if value is None or truth is None else truth
 
-    def comparison(self, sources: Mapping[Variable, Source], sample: int) -> TermComparison:
+    def comparison(self, sources: Mapping[Variable, ValueSource], sample: int) -> TermComparison:
         values = {variable: self.value(variable, source, sample) for variable, source in sources.items()}
         put_in = {variable: value for variable, value in values.items() if value is not None}
         return compared(self.view, self.written[sample], sample, put_in)
 
-    def holds(self, sources: Mapping[Variable, Source], group: list[int]) -> bool:
+    def holds(self, sources: Mapping[Variable, ValueSource], group: list[int]) -> bool:
         return all(self.comparison(sources, sample).holds() for sample in group)
 
     def is_mistaken(self, variable: Variable, sample: int) -> bool:
         """Whether the student's own figure for a force is not the right one."""
         if variable in self.notebook.stated and self.notebook.stated[variable].is_right:
             return False
-        own, right = self.value(variable, "own", sample), self.value(variable, "true", sample)
-        right = self.value(variable, "right", sample) if right is None else right
+        own, right = (
+            self.value(variable, ValueSource.OWN, sample),
+            self.value(variable, ValueSource.TRUE, sample),
+        )
+        right = self.value(variable, ValueSource.RIGHT, sample) if right is None else right
         return own is not None and (right is None or not close(own, right)) and self.notebook.has_slips
 
-    def sources(self, sample: int) -> Iterator[dict[Variable, Source]]:
+    def sources(self, sample: int) -> Iterator[dict[Variable, ValueSource]]:
         """For the forces that are not named: the right values first, then with the student's own."""
-        right: dict[Variable, Source] = {
-            v: "right" for v in self.left_out if self.value(v, "right", sample) is not None
+        right: dict[Variable, ValueSource] = {
+            v: ValueSource.RIGHT
+            for v in self.left_out
+            if self.value(v, ValueSource.RIGHT, sample) is not None
         }
         yield right
-        own: dict[Variable, Source] = {
-            variable: "own"
+        own: dict[Variable, ValueSource] = {
+            variable: ValueSource.OWN
             for variable in self.left_out
-            if (value := self.value(variable, "own", sample))
-            not in (None, self.value(variable, "right", sample))
+            if (value := self.value(variable, ValueSource.OWN, sample))
+            not in (None, self.value(variable, ValueSource.RIGHT, sample))
             # A zero leaves no trace in the line, so it has to have been said.
             and (value or self.notebook.says_zero(variable, sample))
         }
@@ -138,14 +151,14 @@ class Fit:
             yield right | own
         mixed = [variable for variable in own if variable in right and self.is_mistaken(variable, sample)]
         for mended in mixed[:_MOST_MIXED] if len(own) > 1 else ():
-            yield right | own | {mended: "right"}
+            yield right | own | {mended: ValueSource.RIGHT}
 
     def match(self) -> Match | None:
         groups = self.notebook.subject.sample_groups(self.typed.uses_letters)
         for group in groups:
             for sources in self.sources(group[0]):
                 if self.holds(sources, group):
-                    own = (variable for variable, source in sources.items() if source == "own")
+                    own = (variable for variable, source in sources.items() if source == ValueSource.OWN)
                     carried = tuple(variable for variable in own if self.is_mistaken(variable, group[0]))
                     if carried or self._could_balance(group):
                         return Match(self, carried)
@@ -155,7 +168,9 @@ class Fit:
         """Numbers alone have to add up to nothing, unless the loads cannot be held, or not just anywhere."""
         subject = self.notebook.subject
         sample = subject.samples[group[0]]
-        if not sample.holds or (subject.holding and sample.kind == "general" and self.typed.uses_letters):
+        if not sample.holds or (
+            subject.holding and sample.kind == SampleKind.GENERAL and self.typed.uses_letters
+        ):
             return True
         amounts = ([term.value for term in self.typed.terms[sample]] for sample in group)
         return bool(self.typed.names) or all(
@@ -164,11 +179,11 @@ class Fit:
 
     def _with_unfound(self, group: list[int]) -> Match | None:
         """A true value from nowhere may be put in; but a force cannot be left out as if it were one."""
-        unfound = [v for v in self.left_out if self.value(v, "right", group[0]) is None]
-        true: dict[Variable, Source] = dict.fromkeys(self.left_out, "true")
+        unfound = [v for v in self.left_out if self.value(v, ValueSource.RIGHT, group[0]) is None]
+        true: dict[Variable, ValueSource] = dict.fromkeys(self.left_out, ValueSource.TRUE)
         if not unfound or None not in self.written[group[0]] or not self.holds(true, group):
             return None
-        values = {v: self.value(v, "true", group[0]) or 0.0 for v in self.left_out}
+        values = {v: self.value(v, ValueSource.TRUE, group[0]) or 0.0 for v in self.left_out}
         for dropped in (*([each] for each in unfound), unfound):
             without = compared(
                 self.view, self.written[group[0]], group[0], values | dict.fromkeys(dropped, 0.0)

@@ -8,7 +8,7 @@ from operator import mul
 
 from tutor.mechanics.equations import Sum, SumKind
 from tutor.practice.judge.comparing.agreement import close
-from tutor.practice.judge.comparing.fits import Fit, Match, Typed, fits_of, matches_of
+from tutor.practice.judge.comparing.fits import Fit, Match, Typed, ValueSource, fits_of, matches_of
 from tutor.practice.judge.reading.addends import Addend
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.work.notebook import Chosen, Notebook
@@ -90,7 +90,7 @@ def _known_sizes(fit: Fit, with_couples: bool) -> list[float]:
     number = fit.notebook.subject.samples[0].number
     loads = (share.action.force for share in fit.view.shares if share.variable is None)
     sizes = [number(force.size) for force in loads if with_couples or not force.is_couple]
-    return [*sizes, *(abs(fit.value(variable, "own", 0) or 0.0) for variable in fit.left_out)]
+    return [*sizes, *(abs(fit.value(variable, ValueSource.OWN, 0) or 0.0) for variable in fit.left_out)]
 
 
 def _shows_forces(fit: Fit, typed: Typed, size: float) -> bool:

@@ -4,16 +4,26 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from enum import StrEnum
+from typing import TypeAlias
 
 from tutor.base import limits
 from tutor.base.errors import refuse
 from tutor.base.parsing.tokens import plain_signs
 from tutor.problem.read.senses import AXIAL, TURNING
 
-Verb: TypeAlias = Literal[
-    "body", "assume", "forces", "zero", "two-force", "indeterminate", "no equilibrium", "let"
-]
+
+class Verb(StrEnum):
+    """What a statement with no = in it does; and `let`."""
+
+    BODY = "body"
+    ASSUME = "assume"
+    FORCES = "forces"
+    ZERO = "zero"
+    TWO_FORCE = "two-force"
+    INDETERMINATE = "indeterminate"
+    NO_EQUILIBRIUM = "no equilibrium"
+    LET = "let"
 
 
 @dataclass(frozen=True)
@@ -60,14 +70,14 @@ _SENSE = re.compile(
     re.IGNORECASE,
 )
 _VERBS: dict[str, Verb] = {
-    **dict.fromkeys(("body", "fbd", "free body"), "body"),
-    **dict.fromkeys(("zero-force", "zero force", "zero", "slack"), "zero"),
-    **dict.fromkeys(("two-force", "two force"), "two-force"),
-    "assume": "assume",
-    "forces": "forces",
-    "indeterminate": "indeterminate",
-    **dict.fromkeys(("no equilibrium", "no solution"), "no equilibrium"),
-    "let": "let",
+    **dict.fromkeys(("body", "fbd", "free body"), Verb.BODY),
+    **dict.fromkeys(("zero-force", "zero force", "zero", "slack"), Verb.ZERO),
+    **dict.fromkeys(("two-force", "two force"), Verb.TWO_FORCE),
+    "assume": Verb.ASSUME,
+    "forces": Verb.FORCES,
+    "indeterminate": Verb.INDETERMINATE,
+    **dict.fromkeys(("no equilibrium", "no solution"), Verb.NO_EQUILIBRIUM),
+    "let": Verb.LET,
 }
 _VERB = re.compile(
     f"({'|'.join(_VERBS)})(?: members?(?<=force member)| members(?<=force members))?(?:[ :]+|$)(.*)",
@@ -113,9 +123,9 @@ def _statement(text: str) -> Statement:
     if (verb := _VERB.fullmatch(text)) and (verb[1].lower() == "let" or "=" not in text):
         return Command(_VERBS[verb[1].lower()], verb[2])
     if claim := _CLAIM.fullmatch(text):
-        return Command(_VERBS.get(claim[2].lower(), "two-force"), claim[1])
+        return Command(_VERBS.get(claim[2].lower(), Verb.TWO_FORCE), claim[1])
     if _BODY.fullmatch(text):
-        return Command("body", text)
+        return Command(Verb.BODY, text)
     label, text = _labelled(text)
     if "=" not in text and not label:
         raise refuse(
@@ -123,7 +133,8 @@ def _statement(text: str) -> Statement:
             fix="write such as 'body joint A', 'Fy: 3/5 AD - 90 = 0' or 'AD = 150 T'",
         )
     sides = [side.strip() for side in text.rstrip(".").split("=")]
-    sides += ["0"] * (len(sides) == 1)
+    if len(sides) == 1:
+        sides.append("0")
     sense = _SENSE.search(sides[-1])
     if sense is None or not sense.start() or sides[-1][: sense.start()].rstrip()[-1:] in "+-*/^(":
         return Equality(tuple(sides), label)

@@ -15,13 +15,14 @@ from tutor.practice.judge.comparing.fits import Typed
 from tutor.practice.judge.reading.addends import Addend, NotLinear
 from tutor.practice.judge.reading.line_statements import WAYS, Equality
 from tutor.practice.judge.reading.rounding import is_rounded, rounding_of
+from tutor.practice.judge.reading.sense_words import sensed
 from tutor.practice.judge.reading.sides import Side, read_side
 from tutor.practice.judge.reading.sum_labels import sum_labelled
 from tutor.practice.judge.reading.vocabulary import Vocabulary
 from tutor.practice.judge.rulings.on_equations import judge_relation, judge_sum
-from tutor.practice.judge.rulings.on_values import judge_root, judge_value, sensed, with_way_checked
+from tutor.practice.judge.rulings.on_values import judge_root, judge_value, with_way_checked
 from tutor.practice.judge.truth.force_names import ForceName, Meaning
-from tutor.practice.judge.verdicts import Verdict, worst, wrong
+from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict, worst, wrong
 from tutor.practice.judge.work.notebook import Notebook
 
 _MOST_SIDES = 8
@@ -52,7 +53,7 @@ def judge_equality(notebook: Notebook, equality: Equality) -> tuple[Notebook, Ve
             except ProblemError as error:
                 errors.append(error)
             else:
-                if outcomes[-1][1].verdict == "ok":
+                if outcomes[-1][1].verdict == Ruling.OK:
                     return outcomes[-1]
             if words is plain and sides and not any(side.is_ambiguous for side in sides):
                 break
@@ -143,7 +144,7 @@ def _equation(notebook: Notebook, equality: Equality, typed: Typed) -> Verdict:
         raise refuse("a sum needs a free body", fix="choose one first, as in 'body whole' or 'body joint A'")
     else:
         verdict = judge_sum(notebook, notebook.chosen, typed, sum_)
-    if verdict.verdict == "ok" and len(typed.names) == 1:
+    if verdict.verdict == Ruling.OK and len(typed.names) == 1:
         _note_a_zero(notebook, typed)
     return verdict
 
@@ -155,52 +156,70 @@ def _note_a_zero(notebook: Notebook, typed: Typed) -> None:
     row = typed.rows(notebook, {name: meaning})[0]
     is_bare = not any(term.value for term in typed.terms[0] if term.name is None) and not row.get(CONSTANT)
     if is_bare and any(row.values()) and notebook.shown().value(meaning.variable) == 0:
-        notebook.state(meaning.variable, [0.0] * len(typed.terms), Verdict("ok"), f"{name.shown} = 0")
+        notebook.state(meaning.variable, [0.0] * len(typed.terms), Verdict(Ruling.OK), f"{name.shown} = 0")
 
 
 def _value(notebook: Notebook, equality: Equality, name: ForceName, sides: list[Side]) -> Verdict:
-    last, word = sides[-1], equality.sense
-    rounding = max(map(rounding_of, equality.sides if len(sides) == 2 else equality.sides[-1:]))
+    """A force, then any working, then its value."""
+    last = sides[-1]
     dimension = "angle" if name.question.part == "angle" else name.question.dimension
     if last.unit is not None and _is_misfit(last, dimension):
         message = f"{name.shown} is not {last.unit.reduced().described}."
-        return wrong("wrong-units", name.usual.variable.about, message, "Look at the unit that you gave it.")
-    verdicts, meaning = [], _meaning(notebook, equality, name, last)
+        return wrong(
+            SlipKind.WRONG_UNITS, name.usual.variable.about, message, "Look at the unit that you gave it."
+        )
     # What the last side says of the force as it is drawn.
-    times = -1 if meaning == notebook.as_drawn(name).times(-1) else 1
-    is_sum = bool(equality.label) and not name.question.components
-    if is_sum:
-        verdicts.append(
-            _equation(notebook, equality, _typed(sides[0], sides[1], times if len(sides) == 2 else 1))
-        )
-        if len(sides) == 2 and not word and verdicts[0].verdict == "wrong":
-            return verdicts[0]
-        if verdicts[0].verdict == "wrong" and len(sides) == 2:
-            # With its sense it is a result, and is better judged as one.
-            verdicts = []
+    times = -1 if _meaning(notebook, equality, name, last) == notebook.as_drawn(name).times(-1) else 1
+    verdicts, is_short = [], len(sides) == 2
+    if _is_a_sum_too(equality, name):
+        as_sum = _equation(notebook, equality, _typed(sides[0], sides[1], times if is_short else 1))
+        if as_sum.verdict != Ruling.WRONG or not is_short:
+            verdicts.append(as_sum)
+        elif equality.sense:  # with its sense it is a result, and is better judged as one
             notebook.withdraw_last_equation()
-        meaning = _meaning(notebook, equality, name, last)
-    names = [name]
-    for position, side in enumerate(sides[1:-1]):
-        if side.lone_name is not None:
-            names.append(side.lone_name)
-        elif side.names and not (is_sum and not position):
-            verdicts.append(_equation(notebook, replace(equality, label=""), _typed(sides[0], side)))
-        elif not side.names and not _leads_to(side, last, times, bool(word), rounding):
-            message = f"The working on this line does not come to the value that it gives for {name.shown}."
-            verdicts.append(wrong("arithmetic", meaning.variable.about, message, "Work out each side again."))
-    for each in names:
-        meaning = _meaning(notebook, equality, each, last)
-        values = [meaning.sign * total for total in last.totals]
-        verdict = judge_value(notebook, each, meaning.variable, values, last.uses_letters, rounding)
-        if any(values) and not word:
-            notebook.settle({each: notebook.as_drawn(each)}, [each])
-        verdicts.append(
-            with_way_checked(notebook, each, word, verdict)
-            if each.question.components and word in WAYS
-            else verdict
-        )
+        else:
+            return as_sum
+    verdicts += _on_working(notebook, equality, name, sides, times)
+    for each in (name, *filter(None, (side.lone_name for side in sides[1:-1]))):
+        verdicts.append(_on_result(notebook, equality, each, last, _rounding(equality, sides)))
     return worst(verdicts)
+
+
+def _is_a_sum_too(equality: Equality, name: ForceName) -> bool:
+    return bool(equality.label) and not name.question.components
+
+
+def _rounding(equality: Equality, sides: list[Side]) -> float:
+    return max(map(rounding_of, equality.sides if len(sides) == 2 else equality.sides[-1:]))
+
+
+def _on_working(
+    notebook: Notebook, equality: Equality, name: ForceName, sides: list[Side], times: int
+) -> Iterator[Verdict]:
+    """The sides that stand between a force and its value."""
+    last = sides[-1]
+    about = _meaning(notebook, equality, name, last).variable.about
+    for position, side in enumerate(sides[1:-1]):
+        if side.lone_name is not None or (side.names and not position and _is_a_sum_too(equality, name)):
+            continue
+        if side.names:
+            yield _equation(notebook, replace(equality, label=""), _typed(sides[0], side))
+        elif not _leads_to(side, last, times, bool(equality.sense), _rounding(equality, sides)):
+            message = f"The working on this line does not come to the value that it gives for {name.shown}."
+            yield wrong(SlipKind.ARITHMETIC, about, message, "Work out each side again.")
+
+
+def _on_result(
+    notebook: Notebook, equality: Equality, name: ForceName, last: Side, rounding: float
+) -> Verdict:
+    meaning, word = _meaning(notebook, equality, name, last), equality.sense
+    values = [meaning.sign * total for total in last.totals]
+    verdict = judge_value(notebook, name, meaning.variable, values, last.uses_letters, rounding)
+    if any(values) and not word:
+        notebook.settle({name: notebook.as_drawn(name)}, [name])
+    if name.question.components and word in WAYS:
+        return with_way_checked(notebook, name, word, verdict)
+    return verdict
 
 
 def _is_misfit(side: Side, dimension: str) -> bool:

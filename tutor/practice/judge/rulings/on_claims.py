@@ -8,15 +8,16 @@ from tutor.base import limits
 from tutor.base.errors import refuse, suggestion
 from tutor.base.parsing.tokens import letter_name
 from tutor.mechanics.naming.questions import member_named
-from tutor.mechanics.structure import Role
+from tutor.mechanics.structure import PartKind, Role
 from tutor.practice.judge.reading.addends import FUNCTIONS
 from tutor.practice.judge.reading.line_statements import PULLS, WAYS
+from tutor.practice.judge.reading.sense_words import sensed
 from tutor.practice.judge.reading.sides import read_side
 from tutor.practice.judge.reading.vocabulary import Vocabulary
-from tutor.practice.judge.rulings.on_values import judge_value, not_zero, sensed
+from tutor.practice.judge.rulings.on_values import judge_value, not_zero
 from tutor.practice.judge.truth.force_names import ForceName, spelled
 from tutor.practice.judge.truth.subject import Subject
-from tutor.practice.judge.verdicts import Verdict, worst, wrong
+from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict, worst, wrong
 from tutor.practice.judge.work.evident import is_evident
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.problem.read.senses import TURNING
@@ -52,32 +53,36 @@ def assume(notebook: Notebook, text: str) -> Verdict:
     while words:
         word = words.pop(0)
         sense = word.lower().strip("()")
-        is_sense = (
-            sense in WAYS
-            or sense in TURNING
-            or (sense in PULLS and bool(waiting) and (len(sense) > 1 or waiting[-1].question.is_axial))
-        )
-        if not (is_sense and waiting):
+        if not (waiting and _is_sense_of(waiting[-1], sense)):
             waiting.append(name_for(notebook.subject, word))
             continue
         on = ""
         if words[:1] == ["on"] and len(words) > 1:
             on, words = words[1], words[2:]
         for name in waiting:
-            if name.question.components:
-                raise refuse(f"{name.shown} is a size, and has no sense", fix="assume each of its components")
-            notebook.senses[name] = sensed(notebook, name, sense, on)
-            side = on or (name.side_of(notebook.chosen.body) if notebook.chosen else None)
-            if side is not None and name.sides:
-                notebook.first_side[name] = side
+            _draw(notebook, name, sense, on)
         way = f"in {'tension' if PULLS[sense] > 0 else 'compression'}" if sense in PULLS else word
-        said.append(f"{names(name.shown for name in waiting)} {way}" + f" on {on}" * bool(on))
+        said.append(f"{names(name.shown for name in waiting)} {way}" + (f" on {on}" if on else ""))
         waiting = []
     if waiting:
         raise refuse(
             f"{waiting[-1].shown} is given no sense", fix="write such as 'assume AD C' or 'assume Cy down'"
         )
-    return Verdict("ok", f"From here on, plus means {names(said)}.")
+    return Verdict(Ruling.OK, f"From here on, plus means {names(said)}.")
+
+
+def _is_sense_of(name: ForceName, word: str) -> bool:
+    """After a force that is not axial, T and C are the names of forces."""
+    return word in WAYS or word in TURNING or (word in PULLS and (len(word) > 1 or name.question.is_axial))
+
+
+def _draw(notebook: Notebook, name: ForceName, sense: str, on: str) -> None:
+    if name.question.components:
+        raise refuse(f"{name.shown} is a size, and has no sense", fix="assume each of its components")
+    notebook.senses[name] = sensed(notebook, name, sense, on)
+    side = on or (name.side_of(notebook.chosen.body) if notebook.chosen else None)
+    if side is not None and name.sides:
+        notebook.first_side[name] = side
 
 
 def zero(notebook: Notebook, text: str) -> Verdict:
@@ -91,11 +96,11 @@ def zero(notebook: Notebook, text: str) -> Verdict:
         name = name_for(subject, word)
         variable = name.usual.variable
         verdict = judge_value(notebook, name, variable, zeros, False)
-        if verdict.verdict == "wrong" and variable.question.is_axial and subject.truth(variable, 0):
+        if verdict.verdict == Ruling.WRONG and variable.question.is_axial and subject.truth(variable, 0):
             verdict = not_zero(name)
         elif verdict.is_unsupported and not is_evident(notebook, subject.form(variable, 0)):
             verdict = Verdict(
-                "ok", f"{name.shown} is zero, though it takes an equation to show it.", (), True
+                Ruling.OK, f"{name.shown} is zero, though it takes an equation to show it.", (), True
             )
         notebook.state(variable, zeros, verdict, f"{name.shown} = 0")
         verdicts.append(verdict)
@@ -111,7 +116,7 @@ def two_force(notebook: Notebook, text: str) -> Verdict:
         if member in structure.two_force:
             start, end = structure.two_force[member]
             verdicts.append(
-                Verdict("ok", f"The force in {member} lies along the line from {start} to {end}.")
+                Verdict(Ruling.OK, f"The force in {member} lies along the line from {start} to {end}.")
             )
         else:
             verdicts.append(_not_two_force(notebook.subject, member))
@@ -122,7 +127,7 @@ def _not_two_force(subject: Subject, member: str) -> Verdict:
     meeting = [
         (force, force.on if side > 0 else force.by)
         for part, forces in subject.structure.forces_on.items()
-        if (part.kind, part.name) == ("member", member)
+        if (part.kind, part.name) == (PartKind.MEMBER, member)
         for force, side in forces
     ]
     points = dict.fromkeys(end.point for force, end in meeting if end and end.point and not force.is_couple)
@@ -131,9 +136,9 @@ def _not_two_force(subject: Subject, member: str) -> Verdict:
         for force, _ in meeting
         if force.is_couple or force.role in (Role.WEIGHT, Role.RESULTANT)
     )
-    has = names([*[f"forces at {names(points)}"] * bool(points), *more]) or "no force"
+    has = names([f"forces at {names(points)}", *more] if points else more) or "no force"
     idea = f"A two-force member has forces at just two points, and no couple. {member} has {has}."
-    return wrong("not-two-force", member, f"{member} is not a two-force member.", idea)
+    return wrong(SlipKind.NOT_TWO_FORCE, member, f"{member} is not a two-force member.", idea)
 
 
 def indeterminate(notebook: Notebook, text: str) -> Verdict:
@@ -141,21 +146,23 @@ def indeterminate(notebook: Notebook, text: str) -> Verdict:
     subject = notebook.subject
     idea = "Count the unknowns against the independent equations, and see which forces are left over."
     if not subject.samples[0].holds:
-        return wrong("determinacy", None, "The trouble here is not that there are too many unknowns.", idea)
+        return wrong(
+            SlipKind.DETERMINACY, None, "The trouble here is not that there are too many unknowns.", idea
+        )
     variables = [name_for(subject, word).usual.variable for word in words_of(text) if word not in _FILLERS]
     variables = variables or [
         m.variable for m in subject.asked.values() if subject.truth(m.variable, 0) is None
     ]
     if not variables:
-        return wrong("determinacy", None, "Statics can find all that is asked.", idea)
+        return wrong(SlipKind.DETERMINACY, None, "Statics can find all that is asked.", idea)
     verdicts = []
     for variable in variables:
         shown = subject.shown(variable)
         if subject.truth(variable, 0) is None:
-            notebook.state(variable, [], Verdict("ok"), f"{shown} is indeterminate")
-            verdicts.append(Verdict("ok"))
+            notebook.state(variable, [], Verdict(Ruling.OK), f"{shown} is indeterminate")
+            verdicts.append(Verdict(Ruling.OK))
         else:
-            verdicts.append(wrong("determinacy", variable.about, f"Statics can find {shown}.", idea))
+            verdicts.append(wrong(SlipKind.DETERMINACY, variable.about, f"Statics can find {shown}.", idea))
     return worst(verdicts)
 
 
@@ -164,9 +171,9 @@ def no_equilibrium(notebook: Notebook, text: str) -> Verdict:
         idea = (
             "Loads cannot be held only where a sum cannot balance, or a cable or contact acts the wrong way."
         )
-        return wrong("determinacy", None, "These loads can be held.", idea)
+        return wrong(SlipKind.DETERMINACY, None, "These loads can be held.", idea)
     notebook.sees_no_equilibrium = True
-    return Verdict("ok")
+    return Verdict(Ruling.OK)
 
 
 def let(notebook: Notebook, text: str) -> Verdict:
@@ -184,4 +191,4 @@ def let(notebook: Notebook, text: str) -> Verdict:
     if side.names:
         raise refuse("a value of your own cannot hold an unknown force")
     notebook.own[name] = side.totals
-    return Verdict("ok", "" if side.uses_letters else f"{word} stands for {side.totals[0]:.5g}.")
+    return Verdict(Ruling.OK, "" if side.uses_letters else f"{word} stands for {side.totals[0]:.5g}.")

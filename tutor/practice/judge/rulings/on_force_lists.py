@@ -9,7 +9,8 @@ from tutor.base.errors import ProblemError, refuse
 from tutor.base.linear import CONSTANT
 from tutor.base.units import unit_named
 from tutor.mechanics.freebody import Action
-from tutor.mechanics.structure import Role
+from tutor.mechanics.naming.questions import Question
+from tutor.mechanics.structure import Force, Role
 from tutor.practice.judge.comparing.agreement import close
 from tutor.practice.judge.comparing.shares import about_load, bodies_meant
 from tutor.practice.judge.reading.line_statements import WAYS
@@ -20,7 +21,7 @@ from tutor.practice.judge.slips.slip_words import not_acting_text
 from tutor.practice.judge.slips.term_words import capital
 from tutor.practice.judge.truth.force_names import ForceName, spelled
 from tutor.practice.judge.truth.subject import Subject
-from tutor.practice.judge.verdicts import Slip, Verdict
+from tutor.practice.judge.verdicts import Ruling, Slip, SlipKind, Verdict
 from tutor.practice.judge.work.drawn_senses import force_text
 from tutor.practice.judge.work.notebook import Chosen, Notebook
 from tutor.problem.read.senses import TURNING
@@ -41,7 +42,7 @@ def judge_forces(notebook: Notebook, text: str) -> Verdict:
     used = [meaning.variable for name in named for meaning in notebook.meanings(name)]
     # As in a sum, a pin or its pulley may be on either side of the boundary.
     slips = min((_slips(notebook, each, items) for each in bodies_meant(subject, chosen, used)), key=len)
-    return Verdict("wrong", slips=slips) if slips else Verdict("ok", "That is all of them.")
+    return Verdict(Ruling.WRONG, slips=slips) if slips else Verdict(Ruling.OK, "That is all of them.")
 
 
 def _name(subject: Subject, item: str) -> ForceName | None:
@@ -58,22 +59,28 @@ def _slips(notebook: Notebook, chosen: Chosen, items: list[tuple[str, str]]) -> 
             variable = name.usual.variable
             slips.append(
                 Slip(
-                    "extra-force",
+                    SlipKind.EXTRA_FORCE,
                     variable.about.removesuffix(".mag"),
                     not_acting_text(chosen.body, item, variable),
                     _IDEA,
                 )
             )
         elif not meant:
-            message = f"No load on this free body answers to '{item}{f' at {place}' * bool(place)}'."
-            slips.append(Slip("extra-force", place or None, message, _IDEA))
+            load = f"{item} at {place}" if place else item
+            message = f"No load on this free body answers to '{load}'."
+            slips.append(Slip(SlipKind.EXTRA_FORCE, place or None, message, _IDEA))
     for action in chosen.body.actions:
         force = action.force
         if action not in listed and force.size != 0:
             about = about_load(force) if force.unknown is None else subject.meaning(force).variable.about
             message = f"{capital(force_text(subject, action))} is missing."
             slips.append(
-                Slip("missing-couple" if force.is_couple else "missing-force", about, message, _IDEA)
+                Slip(
+                    SlipKind.MISSING_COUPLE if force.is_couple else SlipKind.MISSING_FORCE,
+                    about,
+                    message,
+                    _IDEA,
+                )
             )
     return tuple(dict.fromkeys(slips))
 
@@ -104,43 +111,55 @@ def _items(subject: Subject, text: str) -> list[tuple[str, str]]:
 def _named(subject: Subject, chosen: Chosen, name: ForceName) -> list[Action]:
     """The forces that a name stands for: both components for C, and the link's force for those at its end."""
     question = name.question
-    sides = [meaning.variable.question for _, meaning in name.sides] or [question]
     if question.kind == Role.PIN and name.side_of(chosen.body) is None and name.sides:
         return []
-    columns = {unknown.index for each in sides for unknown in each.unknowns}
-    anchored = {link.owner: pin.name for pin, link in subject.structure.anchors.items()}
-    found = []
-    for action in chosen.body.actions:
-        force = action.force
-        is_its = (
-            force.role in (Role.MEMBER, Role.CABLE) and question.is_axial and force.owner == question.owner
-        )
-        # A lone link and the reaction at its end are one force.
-        is_its |= (
-            force.role == Role.REACTION and question.is_axial and anchored.get(question.owner) == force.owner
-        )
-        if force.unknown is not None and not is_its:
-            own = subject.form(subject.meaning(force).variable, 0).keys() - {CONSTANT}
-            is_here = question.kind != Role.PIN or action.point == question.owner
-            is_its = bool(own) and own <= columns and is_here
-            is_its |= any(subject.meaning(force).variable is each.variable for _, each in name.sides)
-        found += [action] * is_its
-    return found
+    return [
+        action
+        for action in chosen.body.actions
+        if _is_of_link(subject, question, action.force) or _is_part_of(subject, name, action)
+    ]
+
+
+def _is_of_link(subject: Subject, question: Question, force: Force) -> bool:
+    """A lone link and the reaction at its end are one force."""
+    if not question.is_axial:
+        return False
+    if force.role == Role.REACTION:
+        anchored = {link.owner: pin.name for pin, link in subject.structure.anchors.items()}
+        return anchored.get(question.owner) == force.owner
+    return force.role in (Role.MEMBER, Role.CABLE) and force.owner == question.owner
+
+
+def _is_part_of(subject: Subject, name: ForceName, action: Action) -> bool:
+    if action.force.unknown is None:
+        return False
+    question, variable = name.question, subject.meaning(action.force).variable
+    sides = [meaning.variable for _, meaning in name.sides]
+    wholes = [side.question for side in sides] or [question]
+    columns = {unknown.index for whole in wholes for unknown in whole.unknowns}
+    own = subject.form(variable, 0).keys() - {CONSTANT}
+    is_here = question.kind != Role.PIN or action.point == question.owner
+    return variable in sides or (bool(own) and own <= columns and is_here)
 
 
 def _loads(notebook: Notebook, chosen: Chosen, item: str, place: str, listed: set[Action]) -> list[Action]:
-    subject = notebook.subject
+    """The known forces that an item stands for, by their kind or their size."""
     loads = [
         action
         for action in chosen.body.actions
         if action.force.unknown is None and (not place or place in (action.point, action.force.owner))
     ]
     kind = item.lower().removesuffix("s")
-    if kind in _KINDS:
-        loads = [action for action in loads if kind in _kinds_of(action)]
-        fresh = [action for action in loads if action not in listed] or loads
-        is_all = bool(place) or item.lower() != kind
-        return [a for a in loads if is_all or a.force.owner == fresh[0].force.owner]
+    if kind not in _KINDS:
+        return _of_size(notebook, loads, item)
+    loads = [action for action in loads if kind in _kinds_of(action)]
+    fresh = [action for action in loads if action not in listed] or loads
+    is_all = bool(place) or item.lower() != kind
+    return [a for a in loads if is_all or a.force.owner == fresh[0].force.owner]
+
+
+def _of_size(notebook: Notebook, loads: list[Action], item: str) -> list[Action]:
+    subject = notebook.subject
     with suppress(ProblemError):
         side = read_side(item, Vocabulary(subject, notebook.own))
         if not side.names:
@@ -148,7 +167,7 @@ def _loads(notebook: Notebook, chosen: Chosen, item: str, place: str, listed: se
             is_mass = side.unit is not None and bool(side.unit.mass)
             sizes = ((a, size * _gravity(subject, a) if is_mass else size) for a in loads)
             return [a for a, n in sizes if close(n, number(a.force.size)) or _is_its_intensity(subject, a, n)]
-    name_for(subject, item)
+    name_for(subject, item)  # refuses a word that names nothing
     return []
 
 

@@ -3,24 +3,35 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import StrEnum
 
 from tutor.mechanics.structure import Force
 from tutor.practice.judge.comparing.shares import Share, about_load
 from tutor.practice.judge.truth.force_names import Variable
+from tutor.practice.judge.verdicts import SlipKind
 
 # A slip that predicts the student's very number counts for more than one that would fit any number.
 EXACT, FITTED, UNNAMED = 1.0, 1.4, 1.7
+
+
+class SlipDetail(StrEnum):
+    """Tells apart the ways of making one slip."""
+
+    COMPONENT = "component"  # in one component of the force alone
+    COUNT = "count"  # in how many there are side by side
+    TAN = "tan"  # a tangent for a sine
+    ALL = "all"  # in several terms alike
 
 
 @dataclass(frozen=True)
 class Alteration:
     """A change to the right terms: those of `shares` become `values`."""
 
-    mistake: str
+    mistake: SlipKind
     cost: float
     shares: tuple[Share, ...] = ()
     values: tuple[float, ...] = ()
-    detail: str = ""
+    detail: SlipDetail | None = None
     variable: Variable | None = None  # one that does not belong
     load: Force | None = None  # one that does not belong
     against: Share | None = None  # the other force, where only two are there to have the wrong sign

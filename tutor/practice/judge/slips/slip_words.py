@@ -5,40 +5,47 @@ from __future__ import annotations
 from dataclasses import replace
 
 from tutor.mechanics.build.ledger import opposite
-from tutor.mechanics.equations import SumKind, Term
+from tutor.mechanics.equations import Sum, SumKind, Term
 from tutor.mechanics.freebody import FreeBody
 from tutor.mechanics.structure import Role
 from tutor.notation.plain import plain
+from tutor.notation.quantities import Notation
 from tutor.practice.judge.comparing.shares import Share, SumView
 from tutor.practice.judge.slips import term_words
-from tutor.practice.judge.slips.alterations import Alteration
+from tutor.practice.judge.slips.alterations import Alteration, SlipDetail
 from tutor.practice.judge.slips.term_words import capital
 from tutor.practice.judge.slips.usual_slips import mass_of, resultant_of
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.subject import Subject
-from tutor.practice.judge.verdicts import Slip
+from tutor.practice.judge.verdicts import Slip, SlipKind
 from tutor.practice.judge.work.drawn_senses import force_text, is_turned
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.render.words.phrases import names
 
 _MESSAGES = {
-    "missing-force": "{Who} acts on this free body and has a part in this sum, but is not in your line.",
-    "missing-force component": "Both parts of {who} have a moment here, and you have only one.",
-    "missing-force count": "There are several side by side: count {who} once for each.",
-    "missing-couple": "{Who} is not in your line. A couple enters every sum of moments.",
-    "wrong-sign": "Look again at the sign of {who}.",
-    "wrong-sign component": "Look again at the sign of each part of {who}.",
-    "third-law": "{Who} acts the opposite way here from where you first used it: action and reaction.",
-    "swapped-sin-cos": "Look again at the part of {who} that you took: it belongs to another direction.",
-    "unresolved": "{Who} is inclined, and you took the whole of it. Only a part of it counts here.",
-    "wrong-ratio": "For {who} you took one side of its slope over the other, which is a tangent."
+    SlipKind.MISSING_FORCE: "{Who} acts on this free body and has a part in this sum,"
+    " but is not in your line.",
+    SlipKind.MISSING_COUPLE: "{Who} is not in your line. A couple enters every sum of moments.",
+    SlipKind.WRONG_SIGN: "Look again at the sign of {who}.",
+    SlipKind.THIRD_LAW: "{Who} acts the opposite way here from where you first used it: action and reaction.",
+    SlipKind.SWAPPED_SIN_COS: "Look again at the part of {who} that you took:"
+    " it belongs to another direction.",
+    SlipKind.UNRESOLVED: "{Who} is inclined, and you took the whole of it. Only a part of it counts here.",
+    SlipKind.WRONG_RATIO: "For {who} you took one side of its slope over the other, which is a tangent."
     " A part of a force goes with a side over the whole length.",
-    "wrong-arm": "Look again at the arm of {who}.",
-    "missing-arm": "{Who} has no arm in your line. A moment is a force times a distance.",
-    "couple-with-arm": "{Who} is a moment already, and takes no arm.",
-    "mass-for-weight": "You have put a mass for {who}, which is a force.",
-    "wrong-resultant": "Look again at the resultant of {who}.",
-    "other": "The term for {who} is not right.",
+    SlipKind.WRONG_ARM: "Look again at the arm of {who}.",
+    SlipKind.MISSING_ARM: "{Who} has no arm in your line. A moment is a force times a distance.",
+    SlipKind.COUPLE_WITH_ARM: "{Who} is a moment already, and takes no arm.",
+    SlipKind.MASS_FOR_WEIGHT: "You have put a mass for {who}, which is a force.",
+    SlipKind.WRONG_RESULTANT: "Look again at the resultant of {who}.",
+    SlipKind.OTHER: "The term for {who} is not right.",
+}
+_IN_DETAIL: dict[tuple[SlipKind, SlipDetail | None], str] = {
+    (SlipKind.MISSING_FORCE, SlipDetail.COMPONENT): (
+        "Both parts of {who} have a moment here, and you have only one."
+    ),
+    (SlipKind.MISSING_FORCE, SlipDetail.COUNT): "There are several side by side: count {who} once for each.",
+    (SlipKind.WRONG_SIGN, SlipDetail.COMPONENT): "Look again at the sign of each part of {who}.",
 }
 
 
@@ -48,19 +55,25 @@ def slip_for(notebook: Notebook, view: SumView, fault: Alteration) -> Slip:
         return _extra(subject, view, fault)
     share = fault.shares[0]
     who = force_text(subject, share.action)
-    template = _MESSAGES.get(f"{fault.mistake} {fault.detail}", _MESSAGES[fault.mistake])
+    template = _IN_DETAIL.get((fault.mistake, fault.detail), _MESSAGES[fault.mistake])
     message = template.format(who=who, Who=capital(who))
     idea = _idea(notebook, view, fault.mistake, share, who)
-    if fault.mistake == "wrong-sign" and share.variable is not None and _is_known_negative(notebook, share):
+    if (
+        fault.mistake == SlipKind.WRONG_SIGN
+        and share.variable is not None
+        and _is_known_negative(notebook, share)
+    ):
         message = f"Look again at the sign of {who}. It came out negative, and its arrow stays as drawn."
         idea += " Its value then goes in with its minus sign. To draw it the other way, say so with 'assume'."
     elif fault.against is not None:
         other = force_text(subject, fault.against.action)
         either = f"Look again at the signs of {who} and {other}: one of them is the wrong way round."
         message = (
-            either if fault.mistake == "wrong-sign" else f"{message} (Or else {other} has the wrong sign.)"
+            either
+            if fault.mistake == SlipKind.WRONG_SIGN
+            else f"{message} (Or else {other} has the wrong sign.)"
         )
-        idea += " " + _idea(notebook, view, "wrong-sign", fault.against, other)
+        idea += " " + _idea(notebook, view, SlipKind.WRONG_SIGN, fault.against, other)
     elif fault.alike:
         others = names((force_text(subject, each.action) for each in fault.alike), "or")
         message += f" (Or that is so of {others}: the line would be the same.)"
@@ -73,32 +86,34 @@ def _is_known_negative(notebook: Notebook, share: Share) -> bool:
     return bool(stated and stated.values and stated.values[0] * share.sign * turn < 0)
 
 
-def _idea(notebook: Notebook, view: SumView, mistake: str, share: Share, who: str) -> str:
+def _idea(notebook: Notebook, view: SumView, mistake: SlipKind, share: Share, who: str) -> str:
     notation, force = notebook.subject.notation, share.action.force
-    drawn = [_turned(notebook, term) if is_turned(notebook, share.action) else term for term in share.terms]
-    parts = [term_words.why_this_part(notation, term, who) for term in drawn]
-    arms = [term_words.why_this_arm(notation, term, view.sum) for term in drawn]
-    signs = [term_words.why_this_sign(notation, term, view.sum) for term in drawn]
     size = plain(notation.size(force))
-    if mistake == "mass-for-weight" and (mass := mass_of(view, force)) is not None:
+    if mistake == SlipKind.MASS_FOR_WEIGHT and (mass := mass_of(view, force)) is not None:
         return f"A mass acts by its weight, mg, with g = {float(mass.gravity):g} {mass.gravity_unit}: {size}."
-    if mistake == "wrong-resultant" and (spread := resultant_of(view, force)) is not None:
+    if mistake == SlipKind.WRONG_RESULTANT and (spread := resultant_of(view, force)) is not None:
         return f"The resultant is the area of the {spread.shape} under the load, {size}, at its centroid."
-    if mistake in ("swapped-sin-cos", "unresolved", "wrong-ratio") and view.sum.kind == SumKind.FORCE:
-        return " ".join(filter(None, parts))
-    if mistake in ("wrong-sign", "third-law"):
-        each_term = [[sign] for sign in signs]
-    elif mistake in ("wrong-arm", "missing-arm", "couple-with-arm"):
-        each_term = [[arm] for arm in arms]
-    else:
-        each_term = [list(said) for said in zip(parts, arms, signs, strict=True)]
-    sentences = []
-    for term, said in zip(drawn, each_term, strict=True):
-        part = term_words.part_name(term)
-        if not (part and len(said) > 1):
-            sentences.append(f"Take the {part} of {who}." if part else f"Take {who}.")
-        sentences += filter(None, said)
-    return " ".join(sentences)
+    drawn = [_turned(notebook, term) if is_turned(notebook, share.action) else term for term in share.terms]
+    if (
+        mistake in (SlipKind.SWAPPED_SIN_COS, SlipKind.UNRESOLVED, SlipKind.WRONG_RATIO)
+        and view.sum.kind == SumKind.FORCE
+    ):
+        return " ".join(filter(None, (term_words.why_this_part(notation, term, who) for term in drawn)))
+    return " ".join(
+        filter(None, (said for term in drawn for said in _on_term(notation, view.sum, mistake, term, who)))
+    )
+
+
+def _on_term(notation: Notation, sum_: Sum, mistake: SlipKind, term: Term, who: str) -> list[str]:
+    """Its sign or its arm, where the slip is in that alone; else all that goes into it."""
+    part = term_words.part_name(term)
+    take = f"Take the {part} of {who}." if part else f"Take {who}."
+    arm, sign = term_words.why_this_arm(notation, term, sum_), term_words.why_this_sign(notation, term, sum_)
+    if mistake in (SlipKind.WRONG_SIGN, SlipKind.THIRD_LAW):
+        return [take, sign]
+    if mistake in (SlipKind.WRONG_ARM, SlipKind.MISSING_ARM, SlipKind.COUPLE_WITH_ARM):
+        return [take, arm]
+    return ["" if part else take, term_words.why_this_part(notation, term, who), arm, sign]
 
 
 def _turned(notebook: Notebook, term: Term) -> Term:
@@ -119,12 +134,12 @@ def _extra(subject: Subject, view: SumView, fault: Alteration) -> Slip:
         action = next((share.action for share in view.shares if share.action.force is fault.load), None)
     else:
         message = "One of your numbers is a term too many: no force on this free body gives it."
-        return Slip("extra-force", None, message, acting_text(subject, view.body))
+        return Slip(SlipKind.EXTRA_FORCE, None, message, acting_text(subject, view.body))
     if action is not None:
         reason = f"{capital(who)} {term_words.why_absent(action, view.sum)}."
-        return Slip("extra-force", fault.about, f"{capital(who)} has no part in this sum.", reason)
+        return Slip(SlipKind.EXTRA_FORCE, fault.about, f"{capital(who)} has no part in this sum.", reason)
     message = not_acting_text(view.body, who, fault.variable)
-    return Slip("extra-force", fault.about, message, acting_text(subject, view.body))
+    return Slip(SlipKind.EXTRA_FORCE, fault.about, message, acting_text(subject, view.body))
 
 
 def not_acting_text(body: FreeBody, who: str, variable: Variable | None) -> str:
@@ -154,4 +169,4 @@ def certain_slip(subject: Subject, view: SumView, missing: list[Variable], extra
     present = dict.fromkeys(force_text(subject, share.action) for share in view.shares if share.terms)
     each = "its part, its arm and its sign" if view.sum.kind == SumKind.MOMENT else "its part and its sign"
     idea = f"This sum has {names(present)}. For each, check {each}." if present else "This sum has no terms."
-    return Slip("other", None, " ".join(said), idea)
+    return Slip(SlipKind.OTHER, None, " ".join(said), idea)

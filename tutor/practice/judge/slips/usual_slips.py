@@ -6,20 +6,23 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from tutor.base import vectors
 from tutor.mechanics.equations import SumKind
 from tutor.mechanics.preparations import JointWeight, Resultant
 from tutor.mechanics.structure import Force, Role
 from tutor.practice.judge.comparing.shares import Share, SumView
+from tutor.practice.judge.slips.alterations import SlipDetail
 from tutor.practice.judge.truth.samples import LetterSample
+from tutor.practice.judge.verdicts import SlipKind
 from tutor.problem.model import Mass
 
 
 class UsualSlip(NamedTuple):
-    """`detail` tells apart the ways of making one mistake."""
+    """What a force's terms become after a mistake."""
 
-    mistake: str
+    mistake: SlipKind
     values: list[float]
-    detail: str = ""
+    detail: SlipDetail | None = None
 
 
 class _Term(NamedTuple):
@@ -70,18 +73,18 @@ def variations(view: SumView, share: Share, sample: LetterSample, values: list[f
     def times(ratio: float) -> list[float]:
         return [value * ratio for value in values]
 
-    yield UsualSlip("missing-couple" if force.is_couple else "missing-force", [])
-    yield UsualSlip("wrong-sign", times(-1))
+    yield UsualSlip(SlipKind.MISSING_COUPLE if force.is_couple else SlipKind.MISSING_FORCE, [])
+    yield UsualSlip(SlipKind.WRONG_SIGN, times(-1))
     for ratio in as_mass(view, force, sample):
-        yield UsualSlip("mass-for-weight", times(ratio))
+        yield UsualSlip(SlipKind.MASS_FOR_WEIGHT, times(ratio))
     for terms in _ways_to_resolve(view, share, sample) if not force.is_couple else ():
         yield from _of_terms(view, share, sample, terms)
     if (spread := resultant_of(view, force)) is not None:
-        yield UsualSlip("wrong-resultant", times(abs(sample.number(spread.intensity / spread.size))))
-        yield UsualSlip("wrong-resultant", times(2 if spread.shape == "triangle" else 0.5))
+        yield UsualSlip(SlipKind.WRONG_RESULTANT, times(abs(sample.number(spread.intensity / spread.size))))
+        yield UsualSlip(SlipKind.WRONG_RESULTANT, times(2 if spread.shape == "triangle" else 0.5))
     count = getattr(force.source, "count", 1)
     if count > 1:
-        yield UsualSlip("missing-force", times(1 / count), "count")
+        yield UsualSlip(SlipKind.MISSING_FORCE, times(1 / count), SlipDetail.COUNT)
 
 
 def _ways_to_resolve(view: SumView, share: Share, sample: LetterSample) -> list[list[_Term]]:
@@ -102,8 +105,8 @@ def _by_components(view: SumView, share: Share, sample: LetterSample) -> list[_T
     if view.sum.kind != SumKind.MOMENT or action.slope.axis is not None or sum(map(bool, axis)) != 1:
         return []
     size = share.sign * number(action.force.size)
-    reach = [*(number(a - c) for a, c in zip(action.at, view.sum.centre, strict=True)), 0.0]
-    arms = (axis[(i + 1) % 3] * reach[(i + 2) % 3] - axis[(i + 2) % 3] * reach[(i + 1) % 3] for i in range(3))
+    reach = [*map(number, vectors.minus(action.at, view.sum.centre)), 0.0]
+    arms = vectors.cross(axis, reach[:3])
     return [
         _Term(
             size * action.sign(i) * math.copysign(1, arm),
@@ -139,26 +142,30 @@ def _of_terms(view: SumView, share: Share, sample: LetterSample, terms: list[_Te
     if len(terms) == 2:
         first, second = terms
         swapped = first._replace(factor=second.factor), second._replace(factor=first.factor)
-        yield UsualSlip("swapped-sin-cos", [term.value for term in swapped])
-        yield UsualSlip("unresolved", [term.size * term.arm for term in terms])
-        yield UsualSlip("missing-arm", [term.size * term.factor for term in terms])
+        yield UsualSlip(SlipKind.SWAPPED_SIN_COS, [term.value for term in swapped])
+        yield UsualSlip(SlipKind.UNRESOLVED, [term.size * term.arm for term in terms])
+        yield UsualSlip(SlipKind.MISSING_ARM, [term.size * term.factor for term in terms])
     for index, term in enumerate(terms):
         for factor in others(term):
-            yield UsualSlip("swapped-sin-cos", with_one(index, term._replace(factor=factor)))
+            yield UsualSlip(SlipKind.SWAPPED_SIN_COS, with_one(index, term._replace(factor=factor)))
         if is_inclined:
-            yield UsualSlip("unresolved", with_one(index, term._replace(factor=1.0)))
+            yield UsualSlip(SlipKind.UNRESOLVED, with_one(index, term._replace(factor=1.0)))
         if not is_moment and len(sides := others(term)) == 1:
             yield UsualSlip(
-                "wrong-ratio", with_one(index, term._replace(factor=term.factor / sides[0])), "tan"
+                SlipKind.WRONG_RATIO,
+                with_one(index, term._replace(factor=term.factor / sides[0])),
+                SlipDetail.TAN,
             )
         if is_moment:
-            yield UsualSlip("missing-arm", with_one(index, term._replace(arm=1.0)))
+            yield UsualSlip(SlipKind.MISSING_ARM, with_one(index, term._replace(arm=1.0)))
         if len(terms) == 2:
-            yield UsualSlip("wrong-sign", with_one(index, term._replace(size=-term.size)), "component")
-            yield UsualSlip("missing-force", with_one(index), "component")
-            yield UsualSlip("unresolved", [term.size * term.arm])
+            yield UsualSlip(
+                SlipKind.WRONG_SIGN, with_one(index, term._replace(size=-term.size)), SlipDetail.COMPONENT
+            )
+            yield UsualSlip(SlipKind.MISSING_FORCE, with_one(index), SlipDetail.COMPONENT)
+            yield UsualSlip(SlipKind.UNRESOLVED, [term.size * term.arm])
     if is_moment and is_inclined:
-        reach = math.hypot(
-            *(sample.number(a - c) for a, c in zip(share.action.at, view.sum.centre, strict=True))
+        reach = math.hypot(*map(sample.number, vectors.minus(share.action.at, view.sum.centre)))
+        yield UsualSlip(
+            SlipKind.UNRESOLVED, [math.copysign(terms[0].size * reach, sum(t.value for t in terms))]
         )
-        yield UsualSlip("unresolved", [math.copysign(terms[0].size * reach, sum(t.value for t in terms))])

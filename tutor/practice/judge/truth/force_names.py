@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from enum import StrEnum
+from typing import NamedTuple
 
 from sympy import S
 
@@ -29,6 +30,14 @@ class Variable:
         return self.question.name.partition("@")[0]
 
 
+class SenseRule(StrEnum):
+    """How the positive sense of a named force comes to be settled."""
+
+    FIXED = "fixed"
+    FIRST_USE = "first use"  # along its direction, on the member where it is first used
+    EITHER = "either"  # whichever way it is used
+
+
 class Meaning(NamedTuple):
     """What a name stands for: `sign` times the variable."""
 
@@ -41,16 +50,13 @@ class Meaning(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class ForceName:
-    """A force as a student names it. `sides` has, for a force at a pin, its meaning on each member there.
-
-    Its sense is `fixed`; or along `direction` on the member of its `first use`; or `either`, as it is used.
-    """
+    """A force as a student names it. `sides` has, for a force at a pin, its meaning on each member there."""
 
     shown: str
     usual: Meaning
     direction: Vector = ()
     sides: tuple[tuple[str, Meaning], ...] = ()
-    sense: Literal["fixed", "first use", "either"] = "fixed"
+    sense: SenseRule = SenseRule.FIXED
 
     @property
     def question(self) -> Question:
@@ -103,6 +109,7 @@ class ForceNames:
         for unknown, name in self.of_unknown.items():
             self._add(name, unknown.letter + unknown.subscript)
         self._add_points()
+        self._add_lone_forces()
         self._add_other_spellings()
         by_case = {(spelling.lower(), name) for spelling, name in self.table.items()}
         counts = Counter(spelling for spelling, _ in by_case)
@@ -128,7 +135,7 @@ class ForceNames:
     def _part(self, force: Force) -> str:
         axis = self.structure.geometry.slope(force.direction).axis
         along = "" if axis is None else vectors.AXES[axis]
-        return "M" + along * (self.structure.dimensions == 3) if force.is_couple else along
+        return along if not force.is_couple else f"M{along}" if self.structure.dimensions == 3 else "M"
 
     def _variable(self, unknown: Unknown) -> Variable:
         is_at_point = unknown.role in (Role.REACTION, Role.PIN)
@@ -155,8 +162,10 @@ class ForceNames:
         ends = ((force.on.part, 1), (force.by.part, -1))
         sides = tuple((part.name, usual.times(sign)) for part, sign in ends if part.kind == PartKind.MEMBER)
         if force.source is None:
-            return ForceName(shown, usual, direction, sides, "first use")
-        return ForceName(shown, usual, direction, sides, "fixed" if unknown.one_way else "either")
+            return ForceName(shown, usual, direction, sides, SenseRule.FIRST_USE)
+        return ForceName(
+            shown, usual, direction, sides, SenseRule.FIXED if unknown.one_way else SenseRule.EITHER
+        )
 
     def _direction(self, part: str) -> Vector:
         if part in ("mag", "angle"):
@@ -170,7 +179,7 @@ class ForceNames:
             return None
         sides = [(m, self.meaning_of(self.questions.component(point, part, m))) for m in members]
         sides.sort(key=lambda side: side[0] == self.structure.hosts.get(point))
-        sense: Literal["fixed", "first use"] = "first use" if self._direction(part) else "fixed"
+        sense = SenseRule.FIRST_USE if self._direction(part) else SenseRule.FIXED
         return ForceName(shown, sides[0][1], self._direction(part), tuple(sides), sense)
 
     def _add_members(self) -> None:
@@ -224,8 +233,9 @@ class ForceNames:
             names = [f"{point}.{part}@{member}" for member in self._rigid[point]]
             self.crowded.update(dict.fromkeys(map(spelled, _spellings(point, part)), names))
 
-    def _add_other_spellings(self) -> None:
-        structure, problem = self.structure, self.structure.problem
+    def _add_lone_forces(self) -> None:
+        """The only force at a point may go by the point's name."""
+        structure = self.structure
         lone = Counter(
             u.owner
             for u in structure.unknowns
@@ -238,6 +248,9 @@ class ForceNames:
                 and lone[unknown.owner] == 1
             ):
                 self._add(name, unknown.owner, *_prefixed("RNF", unknown.owner))
+
+    def _add_other_spellings(self) -> None:
+        structure, problem = self.structure, self.structure.problem
         for member, (start, end) in structure.two_force.items():
             axial = self.find_exactly(f"F_{member}")
             runs = (structure.members[member].points, (start, end))
@@ -248,10 +261,13 @@ class ForceNames:
                     self._add(axial, spelling, *_prefixed("FTN", spelling), *_prefixed("FTN", member))
         for cable in problem.cables:
             if tension := self.find_exactly(f"F_{cable.name}"):
-                self._add(tension, *_prefixed("T", cable.name), *["T"] * (len(problem.cables) == 1))
+                self._add(tension, *_prefixed("T", cable.name))
+                if len(problem.cables) == 1:
+                    self._add(tension, "T")
         for point in problem.points:
             if size := self.find_exactly(f"{point}.mag"):
-                self._add(size, *[point] * (point not in ("N", "m")), *_prefixed("RF", point))
+                alone = () if point in ("N", "m") else (point,)  # those two are units
+                self._add(size, *alone, *_prefixed("RF", point))
 
     def find_exactly(self, text: str) -> ForceName | None:
         return self.table.get(spelled(text))

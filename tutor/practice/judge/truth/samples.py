@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from enum import StrEnum
+from typing import TypeAlias
 
 from sympy import Expr, Rational, Symbol
 
@@ -21,7 +22,14 @@ from tutor.solving.record.solution import Solution
 Linear: TypeAlias = dict[int, float]
 """Multiples of unknowns by their index, and under `CONSTANT` a number."""
 
-Kind: TypeAlias = Literal["general", "given", "root"]
+
+class SampleKind(StrEnum):
+    """A line is right if it holds at every general sample, at the given values, or at a root."""
+
+    GENERAL = "general"
+    GIVEN = "given"
+    ROOT = "root"
+
 
 _GENERAL_SAMPLES = 3
 _REACHES = (0.3, 0.15, 0.06, 0.02)  # how far from the sketch the geometry is moved; the furthest that holds
@@ -29,13 +37,9 @@ _REACHES = (0.3, 0.15, 0.06, 0.02)  # how far from the sketch the geometry is mo
 
 @dataclass(frozen=True, eq=False)
 class LetterSample:
-    """A number for each letter. `play` is a way in which the forces could differ and still balance.
+    """A number for each letter. `play` is a way in which the forces could differ and still balance."""
 
-    A line is right if it holds at every `general` sample; or at the values that were `given` for the
-    letters; or at a `root` of the problem's condition.
-    """
-
-    kind: Kind
+    kind: SampleKind
     evaluate: Evaluator
     holds: bool
     forces: Linear
@@ -61,7 +65,7 @@ def net(amounts: Sequence[float]) -> float:
 def samples_of(setting: Setting, solution: Solution) -> list[LetterSample]:
     problem = setting.structure.problem
     if not problem.letters:
-        return [_sample("general", setting.equilibrium)]
+        return [_sample(SampleKind.GENERAL, setting.equilibrium)]
     found = [_general(setting, number) for number in range(_GENERAL_SAMPLES)]
     for kind, values in _special(setting, solution):
         try:
@@ -71,15 +75,15 @@ def samples_of(setting: Setting, solution: Solution) -> list[LetterSample]:
     return found
 
 
-def _special(setting: Setting, solution: Solution) -> Iterator[tuple[Kind, Mapping[Symbol, Expr]]]:
+def _special(setting: Setting, solution: Solution) -> Iterator[tuple[SampleKind, Mapping[Symbol, Expr]]]:
     problem, finding = setting.structure.problem, solution.finding
     if finding is not None:
         for root in finding.roots:
             value = root[finding.letter.symbol.name].value
             if value is not None:
-                yield "root", problem.sketch | {finding.letter.symbol: Rational(value.number)}
+                yield SampleKind.ROOT, problem.sketch | {finding.letter.symbol: Rational(value.number)}
     elif all(letter.is_given for letter in problem.letters):
-        yield "given", problem.sketch
+        yield SampleKind.GIVEN, problem.sketch
 
 
 def _general(setting: Setting, number: int) -> LetterSample:
@@ -98,10 +102,10 @@ def _general(setting: Setting, number: int) -> LetterSample:
         try:
             equilibrium = _equilibrium_at(setting, values)
             if _keeps_its_shape(equilibrium):
-                return _sample("general", equilibrium)
+                return _sample(SampleKind.GENERAL, equilibrium)
         except (ProblemError, ArithmeticError):  # the geometry does not reach so far
             continue
-    return _sample("general", setting.equilibrium)
+    return _sample(SampleKind.GENERAL, setting.equilibrium)
 
 
 def _keeps_its_shape(equilibrium: Equilibrium) -> bool:
@@ -129,7 +133,7 @@ def _equilibrium_at(setting: Setting, values: Mapping[Symbol, Expr]) -> Equilibr
     return Equilibrium(Wrenches(setting.structure, evaluate), setting.equilibrium.slack, rows)
 
 
-def _sample(kind: Kind, equilibrium: Equilibrium) -> LetterSample:
+def _sample(kind: SampleKind, equilibrium: Equilibrium) -> LetterSample:
     forces = {u.index: float(equilibrium.value(u)) for u in equilibrium.structure.unknowns}
     play = equilibrium.elimination.generic_null_vector(equilibrium.columns)
     return LetterSample(

@@ -24,7 +24,7 @@ from tutor.mechanics.structure import Force, Role, Structure, Unknown
 from tutor.notation.quantities import Notation
 from tutor.planning.setting import set_up
 from tutor.practice.judge.truth.force_names import ForceName, ForceNames, Meaning, Variable, spelled
-from tutor.practice.judge.truth.samples import Linear, samples_of
+from tutor.practice.judge.truth.samples import Linear, SampleKind, samples_of
 from tutor.problem.cases import one_case
 from tutor.problem.model import Mention, Problem
 from tutor.solving.solver import solve
@@ -71,16 +71,16 @@ class Subject:
         if self.unheld is None:
             return None
         owner = self.problem.unknowns[-1].symbol.name
-        unknown = next(u for u in self.structure.unknowns if (u.role, u.owner) == ("load", owner))
+        unknown = next(u for u in self.structure.unknowns if (u.role, u.owner) == (Role.LOAD, owner))
         for sample in self.samples:
-            if sample.kind == "root":  # which was found only to so many figures
+            if sample.kind == SampleKind.ROOT:  # which was found only to so many figures
                 sample.forces[unknown.index] = 0.0
         return self.names.variables[unknown.index]
 
     def is_holding(self, unknown: Unknown | None) -> bool:
         if unknown is None or self.holding is None:
             return False
-        return (unknown.role, unknown.owner) == ("load", self.holding.question.owner)
+        return (unknown.role, unknown.owner) == (Role.LOAD, self.holding.question.owner)
 
     def as_set(self, body: FreeBody) -> FreeBody:
         """Without the holding load."""
@@ -123,8 +123,8 @@ class Subject:
 
     def sample_groups(self, uses_letters: bool) -> list[list[int]]:
         """A line is right if it holds throughout any one of these."""
-        general = [index for index, each in enumerate(self.samples) if each.kind == "general"]
-        special = ("root",) if uses_letters else ("root", "given")
+        general = [index for index, each in enumerate(self.samples) if each.kind == SampleKind.GENERAL]
+        special = (SampleKind.ROOT,) if uses_letters else (SampleKind.ROOT, SampleKind.GIVEN)
         return [general, *([index] for index, each in enumerate(self.samples) if each.kind in special)]
 
     def shown(self, variable: Variable) -> str:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Literal, NamedTuple
+from enum import StrEnum
+from typing import NamedTuple
 
 from tutor.mechanics.structure import Role
 from tutor.practice.judge.truth.force_names import Variable
+from tutor.practice.judge.truth.samples import SampleKind
+from tutor.practice.judge.verdicts import Ruling
 from tutor.practice.judge.work.evident import unworked
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.problem.model import MemberKind
@@ -13,23 +16,32 @@ from tutor.problem.model import MemberKind
 NO_EQUILIBRIUM = "no equilibrium"
 
 
+class Standing(StrEnum):
+    """How far a student has got with a goal."""
+
+    OK = "ok"
+    CARRIED = "carried"
+    WRONG = "wrong"
+    MISSING = "missing"
+
+
 class Goal(NamedTuple):
     """One thing to find. It has no `variable` if it is a dimension, or that the loads cannot be held."""
 
     name: str
-    standing: Literal["ok", "carried", "wrong", "missing"]
+    standing: Standing
     variable: Variable | None = None
 
 
 def goals_of(notebook: Notebook) -> list[Goal]:
     subject = notebook.subject
     if subject.solution.failure is not None:
-        return [Goal(NO_EQUILIBRIUM, "ok" if notebook.sees_no_equilibrium else "missing")]
-    roots = [index for index, sample in enumerate(subject.samples) if sample.kind == "root"]
+        return [Goal(NO_EQUILIBRIUM, Standing.OK if notebook.sees_no_equilibrium else Standing.MISSING)]
+    roots = [index for index, sample in enumerate(subject.samples) if sample.kind == SampleKind.ROOT]
     goals = [
         Goal(
-            f"{subject.sought_letter}" + f" (root {n})" * (len(roots) > 1),
-            "ok" if index in notebook.roots else "missing",
+            f"{subject.sought_letter} (root {n})" if len(roots) > 1 else f"{subject.sought_letter}",
+            Standing.OK if index in notebook.roots else Standing.MISSING,
         )
         for n, index in enumerate(roots, 1)
     ]
@@ -57,11 +69,13 @@ def _goal(notebook: Notebook, name: str, variable: Variable) -> Goal | None:
     ):
         return None
     if stated is not None and stated.is_right and stated.is_formula:
-        return Goal(name, "missing", variable)
+        return Goal(name, Standing.MISSING, variable)
     if stated is not None:
         word = stated.verdict.verdict
-        return Goal(name, "wrong" if word == "unreadable" else word, variable)
-    return Goal(name, "ok" if _is_given_otherwise(notebook, variable, is_named) else "missing", variable)
+        return Goal(name, Standing.WRONG if word == Ruling.UNREADABLE else Standing(word), variable)
+    return Goal(
+        name, Standing.OK if _is_given_otherwise(notebook, variable, is_named) else Standing.MISSING, variable
+    )
 
 
 def _is_spring(notebook: Notebook, variable: Variable) -> bool:
@@ -98,8 +112,10 @@ def without_working(notebook: Notebook) -> list[str]:
             return variable in bare
         return (variable.question.owner, variable.question.part) in places
 
-    return [goal.name for goal in goals_of(notebook) if goal.standing == "ok" and is_bare(goal.variable)]
+    return [
+        goal.name for goal in goals_of(notebook) if goal.standing == Standing.OK and is_bare(goal.variable)
+    ]
 
 
 def is_finished(notebook: Notebook) -> bool:
-    return all(goal.standing == "ok" for goal in goals_of(notebook))
+    return all(goal.standing == Standing.OK for goal in goals_of(notebook))

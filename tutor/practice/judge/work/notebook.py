@@ -10,10 +10,10 @@ from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum
 from tutor.mechanics.freebody import FreeBody
 from tutor.mechanics.structure import Structure
-from tutor.practice.judge.truth.force_names import ForceName, Meaning, Variable
+from tutor.practice.judge.truth.force_names import ForceName, Meaning, SenseRule, Variable
 from tutor.practice.judge.truth.samples import Linear
 from tutor.practice.judge.truth.subject import Subject
-from tutor.practice.judge.verdicts import Verdict
+from tutor.practice.judge.verdicts import Ruling, Verdict
 from tutor.practice.judge.work.deductions import Deductions
 
 _EQUATIONS_RECALLED = 80
@@ -68,7 +68,7 @@ class Stated:
 
     @property
     def is_right(self) -> bool:
-        return self.verdict.verdict == "ok"
+        return self.verdict.verdict == Ruling.OK
 
 
 @dataclass
@@ -93,10 +93,10 @@ class Notebook:
 
     def meanings(self, name: ForceName) -> list[Meaning]:
         """What a name can stand for here, the likeliest first."""
-        if name in self.senses or name.sense == "fixed":
+        if name in self.senses or name.sense == SenseRule.FIXED:
             return [self.senses.get(name, name.usual)]
         leaning = [self.leanings[name]] if name in self.leanings else []
-        if name.sense == "either":
+        if name.sense == SenseRule.EITHER:
             return list(dict.fromkeys([*leaning, name.usual, name.usual.times(-1)]))
         # It may be drawn as on this free body, or as on an earlier one that has been worked.
         bodies = filter(None, (self.chosen, *(entry.chosen for entry in self.entries)))
@@ -106,7 +106,7 @@ class Notebook:
 
     def as_drawn(self, name: ForceName) -> Meaning:
         """The sense in which figures and hints show a force."""
-        if name not in self.senses and name not in self.leanings and name.sense == "first use":
+        if name not in self.senses and name not in self.leanings and name.sense == SenseRule.FIRST_USE:
             used = (entry.chosen for entry in self.entries if entry.chosen is not None)
             for side in (name.side_of(each.body) for each in used):
                 if side is not None:
@@ -119,7 +119,7 @@ class Notebook:
             side = name.side_of(self.chosen.body) if self.chosen else None
             if side is not None:
                 self.first_side.setdefault(name, side)
-            if name.sense != "fixed" and name not in self.senses:
+            if name.sense != SenseRule.FIXED and name not in self.senses:
                 (self.senses if name in firmly else self.leanings)[name] = meaning
 
     def record(
