@@ -82,6 +82,7 @@ def test_a_truck_over_counters(loads, spacing, behind):
     for each in found["positions"]:
         assert each["answers"] == approx(expected(each["at"], each["towards"]), abs=1e-9)
     search = [expected(step / 100, end) for step in range(-1100, 4300) for end in "AH"]
+    assert set(found["extremes"]) == {"BE", "CD", "BD", "CE", "DE"}
     for name, extremes in found["extremes"].items():
         for key, pick in (("max", max), ("min", min)):
             worst = extremes[key]

@@ -77,6 +77,7 @@ def test_the_svg_curve_is_the_closed_form_to_scale(tmp_path):
     (curve,) = curves(
         drawn(tmp_path, "sweep", "sling-pulled-flat", "--vary", "theta=30:90:10", "--set", "W=2")
     )
+    assert len(curve) > 6  # its two ends fit any scale
     (left, top), (right, bottom) = curve[0], curve[-1]
     for x, y in curve:
         theta = 30 + 60 * (x - left) / (right - left)

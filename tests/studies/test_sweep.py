@@ -23,6 +23,7 @@ def top_of(function, near):
 
 
 def column(found, name):
+    assert found["rows"]  # or a loop over them would check nothing
     return {row["at"]: row["answers"][name] for row in found["rows"]}
 
 
@@ -133,6 +134,7 @@ def test_one_gap_is_not_split_by_a_special_position_inside_it():
 def test_counters_change_over():
     """The panel's shear is Q/2 - P/4, with P at C and Q = 3 at E."""
     found = data("sweep", "counters", "--vary", "P=0:12:3", "--find", "BE,CD", "--until", "BE=0")
+    assert [row["at"] for row in found["rows"]] == [0, 3, 6, 9, 12]
     for row in found["rows"]:
         shear = 3 / 2 - row["at"] / 4
         assert row["answers"] == approx({"BE": 5 / 3 * max(shear, 0), "CD": 5 / 3 * max(-shear, 0)})

@@ -1,5 +1,6 @@
 """A value that is broken on purpose stops the study with a fault."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
@@ -7,10 +8,13 @@ from pytest import approx
 
 from tests.studies.running import data, run
 from tutor.base.errors import Fault
+from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.positions import MovableStructure
 from tutor.studies.balancing.stretches import LinearStretch
 from tutor.studies.greatest_load import at_the_limit, largest
 from tutor.studies.greatest_load.at_the_limit import AtLoad
+from tutor.studies.member_sizes.sizing import _Sizer
+from tutor.studies.moving_loads.crossing import Crossing
 from tutor.studies.moving_loads.vehicle import Vehicle
 from tutor.studies.sweeps import sampling
 
@@ -113,3 +117,34 @@ def test_no_fault_where_an_axle_tips_the_deck_as_it_arrives(write):
     options = ("--deck", "D,C", "--axles", "2.5,9", "--spacing", "0.2", "--with-loads", "--find", "A.y")
     least = data("influence", write(OVERHANG), *options)["extremes"]["A.y"]["min"]
     assert (least["at"], least["value"]) == approx((0.2, 1 - 2.5 * 1.2 / 4))
+
+
+@pytest.mark.parametrize("study", [CRANK, ("influence", "influence-on-a-warren")])
+def test_a_wrong_force_at_any_one_position(monkeypatch, study):
+    balance, value, positions = MovableStructure.balance, Equilibrium.value, []
+
+    def balanced(*arguments):
+        positions.append(balance(*arguments))
+        return positions[-1]
+
+    monkeypatch.setattr(MovableStructure, "balance", balanced)
+    monkeypatch.setattr(
+        Equilibrium,
+        "value",
+        lambda self, unknown: value(self, unknown) + (self in positions[3:4] and unknown.index == 0),
+    )
+    with pytest.raises(Fault, match="the forces that were found leave"):
+        run(*study)
+
+
+def test_a_wrong_row_between_the_joints(spoil):
+    spoil(Crossing, "station", lambda row, *_: replace(row, values=tuple(2 * each for each in row.values)))
+    with pytest.raises(Fault, match="with the first axle at"):
+        run("influence", "influence-on-a-warren", "--step", "1.5")
+
+
+@pytest.mark.parametrize(("field", "what"), [("area", "the area of AB"), ("amount", "the material in AB")])
+def test_a_wrong_size(spoil, field, what):
+    spoil(_Sizer, "sized", lambda sizes, *_: [replace(s, **{field: 2 * getattr(s, field)}) for s in sizes])
+    with pytest.raises(Fault, match=what):
+        run(*LIGHTEST[:4])

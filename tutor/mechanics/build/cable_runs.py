@@ -8,11 +8,10 @@ from itertools import pairwise
 from sympy import Expr, S, sqrt
 
 from tutor.base import vectors
-from tutor.mechanics.geometry import Geometry
 from tutor.base.errors import refuse
-from tutor.problem.model import Cable
-from tutor.problem.model import Direction
 from tutor.base.vectors import Vector
+from tutor.mechanics.geometry import Geometry
+from tutor.problem.model import Cable, Direction
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,6 @@
 """The list of forces and unknowns while a structure is being put together."""
 
 from __future__ import annotations
-from tutor.mechanics.structure import Role
-from tutor.mechanics.structure import Role
 
 import keyword
 import re
@@ -11,12 +9,11 @@ from typing import Any
 
 from sympy import Expr, S
 
-from tutor.mechanics.structure import Role
 from tutor.base import vectors
+from tutor.base.errors import refuse
 from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.preparations import Preparation
-from tutor.mechanics.structure import Force, Layout, Unknown
-from tutor.base.errors import refuse
+from tutor.mechanics.structure import Force, Layout, Role, Unknown
 from tutor.problem.model import Direction
 
 

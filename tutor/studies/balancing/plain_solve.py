@@ -7,7 +7,9 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tutor.base.errors import Fault
-from tutor.base.numeric import ZERO, confirm
+from tutor.base.linear import CONSTANT
+from tutor.base.numeric import ONE, ZERO, confirm, is_zero
+from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.geometry import Geometry
 from tutor.planning.setting import set_up
 from tutor.problem.model import Mention, Problem
@@ -45,3 +47,14 @@ class PlainSolve:
         truth = length_of(self.equilibrium.structure, self.equilibrium.wrenches.evaluate, member)
         if abs(found - truth) > _NEGLIGIBLE * truth:
             confirm(f"the length of {member} {self.where}", found, truth)
+
+
+def confirm_balanced(equilibrium: Equilibrium) -> None:
+    """The forces, put back into every equation of every part. It is cheap enough for each row of a table."""
+    values = {each.index: equilibrium.value(each) for each in equilibrium.structure.unknowns}
+    values[CONSTANT] = ONE
+    for part, sum_, row in equilibrium.basics:
+        terms = [multiple * values[column] for column, multiple in row.items()]
+        left = sum(terms, ZERO)
+        if not is_zero(left) and abs(left) > _NEGLIGIBLE * (1 + max(map(abs, terms))):
+            raise Fault(f"the forces that were found leave {left:.9g} in {sum_.label} on {part.name}")

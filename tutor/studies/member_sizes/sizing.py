@@ -124,6 +124,20 @@ class _Sizer:
             found.append(max(options, key=lambda option: option.area))
         return tuple(found)
 
+    def confirmed(self, samples: Sequence[Snapshot]) -> tuple[SizedMember, ...]:
+        """Worked back from each area: the worst loading takes it just to the allowable stress."""
+        members, allowed = self.sized(samples), self.material.stress
+        for index, member in enumerate(members):
+            area, forces = member.area / self.to_area, [each.values[index] or ZERO for each in samples]
+            pull, push = max(ZERO, *forces), -min(ZERO, *forces)
+            needed = max(pull / self.evaluate(allowed.towards(1)), push / self.evaluate(allowed.towards(-1)))
+            numeric.confirm(f"the area of {member.name}", area, needed)
+            volume = needed * (samples[0].values[index + len(members)] or ZERO) * self.members[index].count
+            if len({each.values[index + len(members)] for each in samples}) == 1:
+                amount = volume * (self.material.weight or ONE)
+                numeric.confirm(f"the material in {member.name}", member.amount, amount)
+        return members
+
     def solved(self, problem: Problem) -> Snapshot:
         """At the file's own values."""
         solution = solve(replace(problem, expect=(), plan=()), find=[each.name for each in self.members])
@@ -171,7 +185,7 @@ def size(
     if vary is None:
         samples = [sizer.solved(each) for each in sizer.loadings.values()]
         gap = next((sample.gap for sample in samples if sample.gap), "")
-        return replace(sizing, members=() if gap else sizer.sized(samples), gap=gap)
+        return replace(sizing, members=() if gap else sizer.confirmed(samples), gap=gap)
     return _with_lightest_shape(sizing, sizer, vary, progress)
 
 
@@ -196,7 +210,7 @@ def _with_lightest_shape(sizing: Sizing, sizer: _Sizer, vary: str, progress: Pro
         if survey.clear_of_gaps([lightest.sample]):
             for sampler, snapshot in zip(positions, snapshots, strict=True):
                 sampler.confirm(snapshot)
-        members = sizer.sized(snapshots)
+        members = sizer.confirmed(snapshots)
     return replace(
         sizing,
         held=positions[0].held,

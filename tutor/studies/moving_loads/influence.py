@@ -19,6 +19,7 @@ from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Unknown
 from tutor.problem.model import DistributedLoad, Letter, Load, Mention, PointLoad, Problem
 from tutor.solving.answers import number_for
+from tutor.studies.balancing.plain_solve import confirm_balanced
 from tutor.studies.balancing.stretches import stretches
 from tutor.studies.balancing.trials import GapReason, movable_structure, why_not_held
 from tutor.studies.moving_loads.crossing import Crossing, LoadPosition, Worst, worst_of
@@ -84,6 +85,8 @@ class _Bridge:
         return self._recent[key]
 
     def station(self, at: Decimal, equilibrium: Equilibrium, gap: str) -> LoadPosition:
+        if not gap:
+            confirm_balanced(equilibrium)
         values = tuple(None if gap else number_for(equilibrium, question) for question in self.questions)
         return LoadPosition(at, values, gap or (GapReason.INDETERMINATE if None in values else ""))
 
@@ -109,7 +112,21 @@ class _Bridge:
             for worst in filter(None, (most, least)):
                 parked.confirm(question.name, worst)
             found.append((most, least))
+        for trip in trips:
+            self._confirm_between_stops(vehicle, trip)
         return tuple(found)
+
+    def _confirm_between_stops(self, vehicle: Vehicle, trip: Crossing) -> None:
+        """A table's rows are read off the legs, so one such reading is held against a parked vehicle."""
+        legs = [leg for leg in trip.legs if not leg[0].gap]
+        if not legs:
+            return
+        first, last = legs[len(legs) // 2]
+        row = trip.station(first.at + (last.at - first.at) / 4)
+        parked = ParkedVehicle(self.problem, self.deck, vehicle)
+        for question, value in zip(self.questions, row.values, strict=True):
+            if value is not None:
+                parked.confirm(question.name, Worst(value, row.at, trip.way, as_at=row.at))
 
     def _legs(
         self, vehicle: Vehicle, way: int, low: Decimal, high: Decimal

@@ -26,7 +26,7 @@ from tutor.problem.read.reader import reread
 from tutor.solving.answers import number_for
 from tutor.solving.record.solution import FailureKind
 from tutor.solving.solver import solve
-from tutor.studies.balancing.plain_solve import PlainSolve
+from tutor.studies.balancing.plain_solve import PlainSolve, confirm_balanced
 from tutor.studies.balancing.trials import GapReason, length_of, movable_structure, why_not_held
 from tutor.studies.sweeps.ranges import Range
 
@@ -199,7 +199,8 @@ class Sampler:
                 gap, values = self._solved(at)
                 forces = tuple(value or ZERO for value in values)
             else:
-                gap = why_not_held(equilibrium)
+                if not (gap := why_not_held(equilibrium)):
+                    confirm_balanced(equilibrium)
                 values = () if gap else tuple(number_for(equilibrium, each) for each in reading.questions)
                 forces = tuple(map(equilibrium.value, equilibrium.structure.unknowns))
         except (ProblemError, ArithmeticError):

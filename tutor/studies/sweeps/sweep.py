@@ -118,13 +118,12 @@ def sweep(
 
 
 def _to_confirm(study: Sweep) -> list[Snapshot]:
-    """Each place that a search reports; without any, one row, since all the rows are found alike."""
+    """Each place that a search reports, and the first, middle and last rows: all rows are found alike."""
     peaks = (peak.found.sample for peak in study.peaks if peak.found and peak.found.value is not None)
     crossings = (snapshot for limit in study.limits for snapshot in limit.found)
-    if reported := study.survey.clear_of_gaps([*peaks, *crossings]):
-        return reported
     rows = study.survey.clear_of_gaps(study.survey.rows)
-    return rows[len(rows) // 2 :][:1]
+    places = sorted({0, len(rows) // 2, len(rows) - 1}) if rows else []
+    return [*study.survey.clear_of_gaps([*peaks, *crossings]), *(rows[place] for place in places)]
 
 
 def _spelled(problem: Problem, name: Mention) -> Mention:
