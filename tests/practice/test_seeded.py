@@ -27,7 +27,9 @@ def test_every_rewrite_of_a_right_line_is_accepted():
 
 
 def test_no_slip_is_accepted():
-    assert [trial for trial in trials() if trial.mistake and trial.verdict.verdict != "wrong"] == []
+    slips = [trial for trial in trials() if trial.mistake]
+    assert len(slips) > 4000
+    assert [trial for trial in slips if trial.verdict.verdict != "wrong"] == []
 
 
 def test_nineteen_slips_in_twenty_get_their_name_and_force():

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import heapq
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import TypeAlias
 
-from tutor.base.numeric import ONE, ZERO, difference
+from tutor.base.numeric import ONE, TINY, ZERO, difference
 
 Row: TypeAlias = dict[int, Decimal]
 """Coefficients by column, adding up to zero. Negative columns are carried along, and never pivots."""
@@ -16,9 +16,9 @@ Row: TypeAlias = dict[int, Decimal]
 CONSTANT = -1
 
 
-def subtract(row: Row, multiple: Decimal, other: Mapping[int, Decimal]) -> None:
+def subtract(row: Row, multiple: Decimal, other: Mapping[int, Decimal], noise: Decimal = TINY) -> None:
     for column, coefficient in other.items():
-        if value := difference(row.get(column, ZERO), multiple * coefficient):
+        if value := difference(row.get(column, ZERO), multiple * coefficient, noise):
             row[column] = value
         else:
             row.pop(column, None)
@@ -58,6 +58,26 @@ class Elimination:
                 for column in columns:
                     (holders[column].add if column in other else holders[column].discard)(other_index)
                 heapq.heappush(queue, (_width(other), other_index))
+
+    def reduced(self, row: Row, noise: Decimal = TINY) -> Row:
+        """The row with every pivot taken out of it. `noise` is the rounding of the numbers that came in."""
+        row = dict(row)
+        for pivot, other in self.pivots:
+            if pivot in row:
+                subtract(row, row[pivot], other, noise)
+        return row
+
+    def followed_by(self, rows: Iterable[Row], noise: Decimal = TINY) -> Elimination:
+        """With more rows, in their order: of two that disagree, the later is the leftover."""
+        more = Elimination(())
+        more.pivots, more.leftovers = [*self.pivots], [*self.leftovers]
+        for row in (more.reduced(each, noise) for each in rows):
+            if sizes := {column: abs(value) for column, value in row.items() if column >= 0}:
+                pivot = max(sizes, key=sizes.__getitem__)
+                more.pivots.append((pivot, {column: value / row[pivot] for column, value in row.items()}))
+            else:
+                more.leftovers.append(row)
+        return more
 
     @property
     def rank(self) -> int:

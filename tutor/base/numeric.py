@@ -41,10 +41,10 @@ def sign(number: Decimal) -> int:
     return 0 if is_zero(number) else 1 if number > 0 else -1
 
 
-def difference(first: Decimal, second: Decimal) -> Decimal:
+def difference(first: Decimal, second: Decimal, noise: Decimal = TINY) -> Decimal:
     """`first - second`, and exactly zero where only rounding is left."""
     result = first - second
-    return result if abs(result) > TINY * abs(first) else ZERO
+    return result if abs(result) > noise * abs(first) else ZERO
 
 
 def agree(found: Decimal, truth: Decimal) -> bool:

@@ -3,43 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from decimal import Decimal
 
-from tutor.base.linear import CONSTANT
+from tutor.base.linear import CONSTANT, Elimination, Row
 from tutor.practice.judge.truth.force_names import Variable
-from tutor.practice.judge.truth.samples import Linear, net
+from tutor.practice.judge.truth.samples import Linear
 from tutor.practice.judge.truth.subject import Subject, resultant
 
 
-class Deductions:
-    """Elimination in which a row that says nothing new is passed over, even if it disagrees."""
+_NOISE = Decimal("2e-10")  # a student's lines are worked out in floating point
+_NOTHING_YET = Elimination(())
 
-    def __init__(self, subject: Subject, sample: int, rows: Iterable[Linear]) -> None:
+
+class Deductions:
+    """A row that says nothing new is passed over, even if it disagrees."""
+
+    def __init__(
+        self, subject: Subject, sample: int, rows: Iterable[Linear], earlier: Elimination = _NOTHING_YET
+    ) -> None:
         self.subject, self.sample = subject, sample
-        self._pivots: dict[int, Linear] = {}
-        for row in rows:
-            self.add(row)
+        self._elimination = earlier.followed_by(map(_as_row, rows), _NOISE)
 
     def with_rows(self, rows: Iterable[Linear]) -> Deductions:
-        more = Deductions(self.subject, self.sample, ())
-        more._pivots = self._pivots.copy()
-        for row in rows:
-            more.add(row)
-        return more
+        return Deductions(self.subject, self.sample, rows, self._elimination)
 
-    def add(self, row: Linear) -> None:
-        row = self._reduced(row)
-        if columns := [column for column in row if column != CONSTANT]:
-            pivot = max(columns, key=lambda column: abs(row[column]))
-            self._pivots[pivot] = {column: value / row[pivot] for column, value in row.items()}
-
-    def _reduced(self, row: Linear) -> Linear:
-        row = {column: value for column, value in row.items() if value}
-        for pivot, other in self._pivots.items():
-            if multiple := row.get(pivot):
-                for column, value in other.items():
-                    row[column] = net([row.get(column, 0.0), -multiple * value])
-                row = {column: value for column, value in row.items() if value}
-        return row
+    def _reduced(self, form: Linear) -> Linear:
+        row = self._elimination.reduced(_as_row(form), _NOISE)
+        return {column: float(value) for column, value in row.items()}
 
     def of_form(self, form: Linear) -> float | None:
         row = self._reduced(form)
@@ -60,3 +50,7 @@ class Deductions:
             [row.get(column, 0.0) for row in reduced] for column in {c for row in reduced for c in row}
         )
         return all(abs(sum(each)) <= tolerance * sum(map(abs, each)) / 2 for each in columns)
+
+
+def _as_row(form: Linear) -> Row:
+    return {column: Decimal(value) for column, value in form.items() if value}

@@ -8,6 +8,7 @@ from tutor.base.linear import CONSTANT
 from tutor.base.numeric import precise
 from tutor.planning.route import Option
 from tutor.practice.judge.truth.force_names import Variable
+from tutor.practice.judge.truth.samples import SampleKind
 from tutor.practice.judge.work.notebook import Notebook
 
 
@@ -41,7 +42,7 @@ def is_given_by_working(notebook: Notebook, variable: Variable) -> bool:
     if any(
         earlier.shown(i).value(variable) is not None
         for i, s in enumerate(samples)
-        if not i or s.kind == "root"
+        if not i or s.kind == SampleKind.ROOT
     ):
         return True
     return is_evident(earlier, [unknown.index for unknown in variable.question.unknowns])
