@@ -13,7 +13,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from tutor.api import Problem, ProblemError, Solution, load, loads, solve, to_json, to_text
+    from tutor.api import load, loads, solve, to_json, to_text
+    from tutor.base.errors import ProblemError
+    from tutor.problem.model import Problem
+    from tutor.solving.solution import Solution
 
 __all__ = ["Problem", "ProblemError", "Solution", "load", "loads", "solve", "to_json", "to_text"]
 __version__ = "0.1.0"

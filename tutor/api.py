@@ -11,7 +11,7 @@ from tutor.base.errors import ProblemError
 from tutor.problem.bundled import locate
 from tutor.problem.model import Problem
 from tutor.problem.read import reader
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 from tutor.solving.solver import solve
 
 __all__ = ["Problem", "ProblemError", "Solution", "load", "loads", "solve", "to_json", "to_text"]

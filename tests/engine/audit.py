@@ -12,7 +12,8 @@ from tutor.notation.nodes import EQUALS, ZERO, Name, Operator, Row, items_of
 from tutor.notation.plain import plain
 from tutor.notation.readback import calculated
 from tutor.render.document import PageOptions, Work
-from tutor.render.page import notation_for, page
+from tutor.render.headings import notation_for
+from tutor.render.page import page
 from tutor.render.writers.json_writer import solution_json
 from tutor.render.writers.terminal import as_text
 

@@ -19,9 +19,11 @@ def test_a_case_holds(path):
     assert data["status"] == standard.get("status", "solved")
     assert all(data.get("expect", {}).values())
     assert data.get("expect") or data["status"] == "no_equilibrium"
-    for key, found in data["classification"].items():
-        assert found == standard.get(key, found), key
+    usual = {"redundants": 0, "mechanisms": 0}
+    usual["constraint"] = "partial" if standard.get("mechanisms") else "complete"
+    for key in data["classification"].keys() & (usual | standard).keys():
+        assert data["classification"][key] == (usual | standard)[key], key
     equations = [each for step in data["steps"] if not step["check"] for each in step["equations"]]
-    assert len(equations) <= standard.get("par", len(equations))
-    together = max((len(line.substitutions) for step in solution.steps for line in step.lines), default=0)
-    assert together <= standard.get("simultaneous", together)
+    found = [name for each in equations for name in each["solves"]]
+    assert len(equations) <= standard.get("par", len(found))
+    assert max((len(each["solves"]) for each in equations), default=0) <= standard.get("simultaneous", 1)

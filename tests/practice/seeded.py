@@ -201,7 +201,7 @@ class Student(Longhand):
     def is_a_slip(self, right, slipped, put_in):
         """Not where it leaves out a known zero, or turns round a force whose sense is still open."""
         zeros = [unknown for unknown in self.found if self.values[unknown].is_zero]
-        if self.subject.unheld is not None:  # the holding load is the solver's own, and may be left out
+        if self.subject.holding is not None:  # the holding load is the solver's own, and may be left out
             unheld = [term for term in right if term.unknown is None or term.unknown.role != "load"]
             if unheld == slipped:
                 return False

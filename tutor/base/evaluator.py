@@ -33,6 +33,10 @@ class Evaluator:
     def sign(self, value: Expr) -> int:
         return sign(self(value))
 
+    def has_signs_of(self, other: Evaluator) -> bool:
+        """Whether everything that `other` has worked out has the same sign here."""
+        return all(self.sign(value) == sign(number) for value, number in list(other._seen.items()))
+
     @precise
     def _evaluate(self, value: Expr) -> Decimal:
         if value.is_Rational:

@@ -1,10 +1,10 @@
-"""Sparse Gaussian elimination in ninety digits."""
+"""Sparse Gaussian elimination: in ninety digits, or on entries that carry more and behave like them."""
 
 from __future__ import annotations
 
 import heapq
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import TypeAlias
 
@@ -25,39 +25,55 @@ def subtract(row: Row, multiple: Decimal, other: Mapping[int, Decimal], noise: D
 
 
 class Elimination:
-    """Rows in echelon form. Taking the shortest row first keeps a long truss linear in time."""
+    """Rows in echelon form."""
 
     def __init__(self, rows: Sequence[Row]) -> None:
         self.pivots: list[tuple[int, Row]] = []  # each row scaled so that its pivot is 1
         self.leftovers: list[Row] = []  # rows in which no unknown is left
-        open_rows = {index: dict(row) for index, row in enumerate(rows)}
-        holders: dict[int, set[int]] = defaultdict(set)
-        for index, row in open_rows.items():
+        self.open_rows = {index: dict(row) for index, row in enumerate(rows)}
+        self._holders: dict[int, set[int]] = defaultdict(set)
+        for index, row in self.open_rows.items():
             for column in row:
                 if column >= 0:
-                    holders[column].add(index)
+                    self._holders[column].add(index)
+        for index, pivot in self.choose():
+            self._eliminate(index, pivot)
+        del self._holders
+
+    def choose(self) -> Iterator[tuple[int, int | None]]:
+        """Each of the `open_rows` in turn, with its pivot if it has one. Override this for another order.
+
+        Taking the shortest row first keeps a long truss linear in time.
+        """
+        open_rows, holders = self.open_rows, self._holders
         queue = [(_width(row), index) for index, row in open_rows.items()]
         heapq.heapify(queue)
         while queue:
             width, index = heapq.heappop(queue)
             if index not in open_rows or width != _width(open_rows[index]):
                 continue
-            row = open_rows.pop(index)
-            columns = [column for column in row if column >= 0]
-            if not columns:
-                self.leftovers.append(row)
-                continue
+            columns = [column for column in open_rows[index] if column >= 0]
+            pivot = min(columns, key=lambda column: len(holders[column]), default=None)
+            changed = () if pivot is None else holders[pivot] - {index}
+            yield index, pivot
+            for other in changed:
+                heapq.heappush(queue, (_width(open_rows[other]), other))
+
+    def _eliminate(self, index: int, pivot: int | None) -> None:
+        row, holders = self.open_rows.pop(index), self._holders
+        if pivot is None:
+            self.leftovers.append(row)
+            return
+        columns = [column for column in row if column >= 0]
+        for column in columns:
+            holders[column].discard(index)
+        row = {column: value / row[pivot] for column, value in row.items()}
+        self.pivots.append((pivot, row))
+        for other_index in sorted(holders[pivot]):
+            other = self.open_rows[other_index]
+            subtract(other, other[pivot], row)
             for column in columns:
-                holders[column].discard(index)
-            pivot = min(columns, key=lambda column: len(holders[column]))
-            row = {column: value / row[pivot] for column, value in row.items()}
-            self.pivots.append((pivot, row))
-            for other_index in sorted(holders[pivot]):
-                other = open_rows[other_index]
-                subtract(other, other[pivot], row)
-                for column in columns:
-                    (holders[column].add if column in other else holders[column].discard)(other_index)
-                heapq.heappush(queue, (_width(other), other_index))
+                (holders[column].add if column in other else holders[column].discard)(other_index)
 
     def reduced(self, row: Row, noise: Decimal = TINY) -> Row:
         """The row with every pivot taken out of it. `noise` is the rounding of the numbers that came in."""

@@ -11,9 +11,10 @@ from decimal import Decimal
 from operator import sub
 from typing import Any, TypeAlias, TypeVar
 
+import mpmath
 from sympy import Add, Expr, S
 
-from tutor.base.numeric import ZERO, difference, is_zero
+from tutor.base.numeric import DIGITS, ZERO, difference, is_zero
 
 Vector: TypeAlias = tuple[Expr, ...]
 Numbers: TypeAlias = tuple[Decimal, ...]
@@ -92,6 +93,13 @@ def norm(vector: Numbers) -> Decimal:
 def unit(vector: Numbers) -> Numbers:
     length = norm(vector)
     return tuple(component / length for component in vector)
+
+
+def bearing(vector: Numbers) -> Decimal:
+    """A plane vector's angle from +x, counter-clockwise, from 0 up to a whole turn."""
+    with mpmath.workdps(DIGITS + 5):
+        across, up = (mpmath.mpf(0 if is_zero(each) else str(each)) for each in vector)
+        return +Decimal(str(mpmath.atan2(up, across) % (2 * mpmath.pi)))
 
 
 def vanishes(vector: Numbers) -> bool:

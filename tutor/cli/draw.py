@@ -93,7 +93,7 @@ def _scene(problem: Problem, show: Show) -> Scene:
 
 
 def _body_scene(problem: Problem, name: str) -> Scene:
-    from tutor.figures.catalog import body_figure
+    from tutor.figures.body_figure import body_figure
     from tutor.mechanics.build.assemble import assemble
     from tutor.mechanics.naming.body_names import body_named, pins_named
     from tutor.mechanics.structure import Layout

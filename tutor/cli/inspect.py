@@ -27,21 +27,23 @@ def check(
     format: FormatOption = TextOrJson.text,
 ) -> None:
     """Check a file, and classify its structure."""
-    from tutor.solving.load_case import examined
+    from tutor.solving.examination import examine
 
     problem = common.read_problem(file, values)
     with common.working():
-        setting, classification = examined(next(iter(problem.cases.values()), problem))
+        examination = examine(next(iter(problem.cases.values()), problem))
     if format is TextOrJson.json:
         from tutor.render.writers.json_writer import FORMAT, classification_json
 
-        common.print_json({"format": FORMAT, "classification": classification_json(classification)})
+        common.print_json(
+            {"format": FORMAT, "classification": classification_json(examination.classification)}
+        )
         return
+    from tutor.render.check_page import check_page
     from tutor.render.document import PageOptions
-    from tutor.render.page import check_page
     from tutor.render.writers.terminal import show
 
-    show(check_page(setting, classification, PageOptions(figures=figures)), common.console(), ascii)
+    show(check_page(examination, PageOptions(figures=figures)), common.console(), ascii)
 
 
 def body(

@@ -17,7 +17,7 @@ from tutor.render.writers.formats import FORMATS, TEXT, TYPESET, Format, Fragmen
 if TYPE_CHECKING:
     from tutor.problem.model import Problem
     from tutor.render.document import Document, PageOptions
-    from tutor.solving.record.solution import Solution
+    from tutor.solving.solution import Solution
     from tutor.studies.greatest_load.capacity import Capacity
 
 

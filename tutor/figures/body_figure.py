@@ -32,7 +32,7 @@ from tutor.mechanics.value import Value
 from tutor.notation.nodes import Brackets, Math, Name, Words, listed
 from tutor.notation.quantities import Notation
 from tutor.problem.model import DistributedLoad, MemberKind
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 
 Labeller: TypeAlias = Callable[[Action], tuple[Action, Label]]
 """Gives an action's label, and the action as it is to be drawn."""

@@ -56,7 +56,7 @@ def of_problem(structure: Structure, notation: Notation) -> str:
     )
 
 
-def body_title(structure: Structure, body: FreeBody) -> str:
+def _called(structure: Structure, body: FreeBody) -> str:
     if body.kind == BodyKind.SECTION:
         return f"the part of the {structure.noun} on one side of a cut through {', '.join(body.cut)}"
     return f"the entire {structure.noun}" if body.kind == BodyKind.WHOLE else body.name
@@ -64,4 +64,4 @@ def body_title(structure: Structure, body: FreeBody) -> str:
 
 def of_body(structure: Structure, body: FreeBody, labelled: Iterable[tuple[Action, Math]]) -> str:
     forces = some([of_action(structure, action, text) for action, text in labelled], "; ")
-    return f"Free body of {body_title(structure, body)}. Forces: {forces or 'none'}."
+    return f"Free body of {_called(structure, body)}. Forces: {forces or 'none'}."

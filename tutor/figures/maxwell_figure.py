@@ -35,7 +35,7 @@ from tutor.mechanics.structure import Force
 from tutor.notation.nodes import Math, Name, Words, listed
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 
 Edge: TypeAlias = tuple[str, str]
 

@@ -15,7 +15,7 @@ from tutor.mechanics.structure import Force, Role
 from tutor.mechanics.value import Value
 from tutor.notation.nodes import EQUALS, MINUS, Mark, Math, Words, row
 from tutor.notation.quantities import Notation
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 
 
 def polygon_figure(solution: Solution, index: int, notation: Notation) -> Scene | None:

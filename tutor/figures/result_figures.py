@@ -22,7 +22,7 @@ from tutor.notation.nodes import EQUALS, ZERO, Math, Number, Words, items_of, li
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
 from tutor.problem.model import Member
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 
 _MOST_WITH_UNITS = 9
 

@@ -45,6 +45,17 @@ class Sum:
     lines: tuple[str, ...] = field(default=(), compare=False)
     nickname: str = field(default="", compare=False)  # what the page calls a centre that has no name
 
+    @property
+    def axis_name(self) -> str:
+        """x, y or z, where the sum is named by one: not for a sloping axis, nor for a moment in the plane."""
+        return self.label[1].strip() if self.kind in (SumKind.FORCE, SumKind.MOMENT) else ""
+
+    @property
+    def axis_index(self) -> int | None:
+        """The coordinate axis that it is along or about, if any."""
+        along = [index for index, component in enumerate(self.axis) if component != 0]
+        return along[0] if len(along) == 1 else None
+
 
 @cache
 def force_sum(index: int, dimensions: int) -> Sum:

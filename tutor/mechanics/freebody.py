@@ -9,7 +9,7 @@ from enum import StrEnum
 
 from tutor.base.vectors import Vector
 from tutor.mechanics.geometry import Slope
-from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure
+from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
 
 
 class BodyKind(StrEnum):
@@ -53,6 +53,14 @@ class FreeBody:
     points: tuple[str, ...]
     members: tuple[str, ...]  # those that are wholly in it, two-force members too
     cut: tuple[str, ...]  # the two-force members that cross its boundary
+    is_entire: bool = False  # of several parts, and lacking at most the far pins of links to the ground
+    side: tuple[int, int] | None = (
+        None  # of a section: the axis along which it lies from the cut, and the sign
+    )
+
+    def open_unknowns(self, known: Collection[Unknown] = ()) -> list[Unknown]:
+        on_body = dict.fromkeys(action.force.unknown for action in self.actions)
+        return [unknown for unknown in on_body if unknown is not None and unknown not in known]
 
 
 def crossing(structure: Structure, parts: Collection[Part]) -> Iterator[tuple[Force, int]]:
@@ -73,17 +81,35 @@ def free_body(structure: Structure, parts: frozenset[Part]) -> FreeBody:
         actions.sort(key=lambda action: action.force.unknown is not None)
     points = tuple(dict.fromkeys(point for part in ordered for point in structure.points_of(part)))
     rigid = [part.name for part in ordered if part.kind == PartKind.MEMBER]
-    inside = [
-        force.owner
-        for part in ordered
-        for force, side in structure.forces_on[part]
-        if force.role == Role.MEMBER and side > 0 and force.by is not None and force.by.part in parts
-    ]
     cut = tuple(dict.fromkeys(action.force.owner for action in actions if action.force.role == Role.MEMBER))
     if len(parts) > 1:
         cut = _in_order_of_cutting(structure, cut)
     kind, name = _named(structure, list(ordered), rigid, cut)
-    return FreeBody(kind, name, parts, tuple(actions), points, tuple(dict.fromkeys(rigid + inside)), cut)
+    is_entire = len(parts) > 1 and len(parts | structure.anchors.keys()) == len(structure.parts)
+    side = _side(structure, points, cut) if kind == BodyKind.SECTION else None
+    members = tuple(dict.fromkeys(rigid + _links_within(structure, ordered)))
+    return FreeBody(kind, name, parts, tuple(actions), points, members, cut, is_entire, side)
+
+
+def _links_within(structure: Structure, parts: Collection[Part]) -> list[str]:
+    return [
+        force.owner
+        for part in parts
+        for force, side in structure.forces_on[part]
+        if force.role == Role.MEMBER and side > 0 and force.by is not None and force.by.part in parts
+    ]
+
+
+def _side(structure: Structure, kept: Collection[str], cut: tuple[str, ...]) -> tuple[int, int] | None:
+    """Which side of a plane section is kept, if one way is true of every cut member."""
+    number, points = structure.geometry.number, structure.problem.points
+    ends = [sorted(structure.two_force[member], key=lambda point: point not in kept) for member in cut]
+    scores = []
+    for axis in range(2) if structure.dimensions == 2 else ():
+        steps = [number(points[inner][axis]) - number(points[outer][axis]) for inner, outer in ends]
+        if any(steps) and (min(steps) >= 0 or max(steps) <= 0):
+            scores.append((-sum(map(bool, steps)), axis, 1 if sum(steps) > 0 else -1))
+    return min(scores)[1:] if scores else None
 
 
 def _in_order_of_cutting(structure: Structure, cut: tuple[str, ...]) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
+from itertools import permutations
 from typing import TypeVar
 
 from sympy import Expr, Integer, Mul, Rational, S, atan, cos, pi, sin, sqrt, tan
@@ -71,6 +72,10 @@ class Slope:
         along = [index for index, sign in enumerate(self.signs) if sign]
         return along[0] if len(along) == 1 else None
 
+    @property
+    def is_by_sides(self) -> bool:
+        return any(factor.kind == FactorKind.RATIO for factor in self.factors)
+
     def component(self, index: int) -> Expr:
         return self.signs[index] * self.factors[index].value
 
@@ -102,6 +107,20 @@ class Geometry:
             return float(self.at_sketch(value))
         except ProblemError:  # the sketch happens to be a position in which this has no value
             return float(self.evaluate(value))
+
+    def heading(self, vector: Vector) -> tuple[int, ...]:
+        """The sign of each component."""
+        return tuple(map(self.evaluate.sign, vector))
+
+    @precise
+    def member_along(self, vector: Vector) -> tuple[str, ...]:
+        """The ends of a member in space that lies this way, whatever the letters are."""
+        for member in self.problem.members if self.problem.dimensions == 3 else ():
+            for start, end in permutations(member.points[:1] + member.points[1:][-1:], 2):
+                span = vectors.minus(self.places[end], self.places[start])
+                if vectors.parallel(span, self.unit(vector)) and vectors.dot(span, self.unit(vector)) > 0:
+                    return start, end
+        return ()
 
     def tidy(self, value: Expr) -> Expr:
         return tidy.tidy(value, self.evaluate)

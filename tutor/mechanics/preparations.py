@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeAlias
 
-from sympy import Expr
+from sympy import Add, Expr
 
 from tutor.base.vectors import Vector
 from tutor.problem.model import DistributedLoad, FloorLoad, Mass, Member
@@ -30,6 +30,12 @@ class MemberWeight:
     weight: Expr
     is_halved: bool
 
+    @property
+    def times_g(self) -> Expr | None:
+        """What a calculator shows for its mass times g, before any change of unit."""
+        mass = self.member.mass
+        return mass and mass.times_g * (self.length if self.member.weight_per_length else 1)
+
 
 @dataclass(frozen=True)
 class Centroid:
@@ -39,6 +45,10 @@ class Centroid:
     lengths: tuple[Expr, ...]
     middles: tuple[Vector, ...]
     at: Vector
+
+    @property
+    def length(self) -> Expr:
+        return Add(*self.lengths)
 
 
 @dataclass(frozen=True)
@@ -68,6 +78,10 @@ class Resultant:
     size: Expr
     fraction: Expr
 
+    @property
+    def distance(self) -> Expr:
+        return self.fraction * self.span
+
 
 @dataclass(frozen=True)
 class SpringForce:
@@ -87,6 +101,11 @@ class FloorShares:
     left: Expr
     right: Expr
 
+    @property
+    def beyond(self) -> Expr:
+        """From the load to the right joint."""
+        return self.panel - self.load.distance
+
 
 @dataclass(frozen=True)
 class FloorTotal:
@@ -94,6 +113,10 @@ class FloorTotal:
 
     point: str
     shares: tuple[Expr, ...]
+
+    @property
+    def total(self) -> Expr:
+        return Add(*self.shares)
 
 
 Preparation: TypeAlias = (

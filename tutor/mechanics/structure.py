@@ -138,6 +138,10 @@ class Structure:
         members = self.problem.members
         return self.is_pin_jointed and len(members) >= 3 and all(len(m.points) == 2 for m in members)
 
+    @property
+    def can_be_taken_apart(self) -> bool:
+        return sum(part.kind == PartKind.MEMBER for part in self.parts) > 1
+
     @cached_property
     def noun(self) -> str:
         if self.is_truss and not any(m.kind == MemberKind.SPRING for m in self.problem.members):
@@ -176,6 +180,18 @@ class Structure:
             if is_pinned and len(others) == 1 and others[0].role == Role.MEMBER:
                 found[part] = others[0]
         return found if len(found) < len(self.parts) else {}
+
+    @cached_property
+    def crowded_pins(self) -> frozenset[str]:
+        """The pins that join multi-force members and carry anything more than the force between two."""
+        shared = {force.owner for force in self.forces if force.role == Role.PIN and force.source is None}
+        meeting = dict.fromkeys(shared, 0)
+        for force in self.forces:
+            for point in {
+                end.point for end in (force.on, force.by) if end is not None and end.point
+            } & shared:
+                meeting[point] += force.on_member is None
+        return frozenset(point for point, forces in meeting.items() if forces > self.dimensions)
 
     def points_of(self, part: Part) -> tuple[str, ...]:
         return (part.name,) if part.kind == PartKind.PIN else self.members[part.name].points

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Collection
 from functools import lru_cache
 
-from sympy import Expr, Mul, Pow, Rational, S, Symbol, pi
+from sympy import Add, Expr, Mul, Pow, Rational, S, Symbol, pi
 
 from tutor.notation.nodes import (
     MINUS,
@@ -150,3 +150,9 @@ def _is_signed(node: Math) -> bool:
 def in_degrees(angle: Expr) -> Math:
     """An exact angle, with its multiples of π as degrees: `30°`, `θ + 90°`."""
     return _writer(frozenset(), in_angle=True).write(angle)
+
+
+def two_sides(difference: Expr) -> tuple[Expr, Expr]:
+    """a − b as a and b, for an equation or inequality with no minus signs."""
+    second = -Add(*(term for term in Add.make_args(difference) if term.could_extract_minus_sign()))
+    return difference + second, second

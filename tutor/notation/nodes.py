@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -156,3 +157,22 @@ def product(*factors: Math | None) -> Math:
         bracket = has_unit or runs_on or is_sum(factor) or is_negative(factor)
         items.append(Brackets(factor) if bracket else factor)
     return row(*items)
+
+
+def squared(node: Math) -> Math:
+    if isinstance(node, Root) and is_sum(node.inside):
+        return Brackets(node.inside)
+    return Power(node if isinstance(node, Name | Number) else Brackets(node), Number("2"))
+
+
+def ratio(top: Math, bottom: Math) -> Math:
+    return top if bottom == Number("1") else Fraction(top, bottom)
+
+
+def root_of_squares(sides: Iterable[Math]) -> Math:
+    return Root(signed_sum([(1, squared(side)) for side in sides]))
+
+
+def plus_first(terms: Iterable[tuple[int, Math]]) -> Math:
+    """As `signed_sum`, with the positive terms in front, and none whose sign is 0."""
+    return signed_sum(sorted((term for term in terms if term[0]), key=lambda term: -term[0]))

@@ -150,6 +150,14 @@ class Notation:
         figures = max(4, self.digits or 0) + self.extra
         return self.with_unit(Number(written(rounded(number, figures))), dimension)
 
+    def is_round(self, value: Expr) -> bool:
+        """Whether it is printed in full."""
+        return short_decimal(self.geometry.number(value)) is not None
+
+    def tidied(self, value: Expr, dimension: Dimension) -> Math:
+        """As `datum`, with a formula in its shortest form."""
+        return self.datum(self.geometry.tidy(value) if value.free_symbols else value, dimension)
+
     def angle(self, value: Expr) -> Math:
         if value.free_symbols:
             return in_degrees(value)

@@ -10,9 +10,9 @@ from typing import Literal
 from sympy import S
 
 from tutor.mechanics.cuts import Cuts
-from tutor.mechanics.equations import SumKind
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.one_way import counter_pairs
+from tutor.mechanics.rules import Slack
 from tutor.mechanics.structure import Part, PartKind, Role
 from tutor.mechanics.symmetry import Mirror, find_mirror
 from tutor.planning import costs
@@ -102,7 +102,7 @@ class Catalogue:
         }
 
     def slack_option(self, index: int, body: Body) -> Option:
-        return relation(self.structure, body, SumKind.SLACK, {self.structure.unknowns[index]: S.One})
+        return relation(self.structure, body, Slack(), {self.structure.unknowns[index]: S.One})
 
     def between_counters(self, option: Option, left: frozenset[int]) -> Move | None:
         """If `left` are two counters that act opposite ways in this equation, it shows which is slack."""

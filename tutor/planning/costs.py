@@ -1,5 +1,7 @@
 """What each kind of hand work costs. An equation outweighs all else, so routes come out short."""
 
+from __future__ import annotations
+
 EQUATION = 10.0
 MOMENT = 1.0  # over a force sum, except on a section, where moments are the usual way
 GAUGED = 9.0  # a given force that the check is to test

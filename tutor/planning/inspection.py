@@ -10,12 +10,12 @@ from tutor.base import numeric, vectors
 from tutor.base.linear import CONSTANT
 from tutor.base.numeric import ONE
 from tutor.base.vectors import Numbers
+from tutor.mechanics import rules
 from tutor.mechanics.equations import Equation, Sum, SumKind, Term
 from tutor.mechanics.freebody import action_of
 from tutor.mechanics.structure import Force, Part, Role, Structure
 from tutor.planning import costs
 from tutor.planning.route import Option
-from tutor.problem.model import Restraint
 
 _Pull = tuple[Force, int]
 
@@ -29,25 +29,31 @@ def inspections(structure: Structure, pin: Part, zeros: Collection[int]) -> list
     pulls = [pull for pull in structure.forces_on[pin] if pull[0].size != 0]
     if any(force.role == Role.CABLE and force.unknown is not None for force, _ in pulls):
         return []
+    idle = {force for force, _ in pulls if force.unknown is not None and force.unknown.index in zeros}
+    return _rules_at(structure, pin, pulls, idle)
+
+
+def _rules_at(structure: Structure, pin: Part, pulls: list[_Pull], idle: set[Force]) -> list[Option]:
+    lines = _by_line(structure, pulls)
+    loaded = sum(any(force not in idle for force, _ in line) for line in lines)
+    if loaded > 2 and not idle:
+        return []
+    found: list[Option] = []
+    for inside in _flats(structure, lines):
+        outside = [pull for pull in pulls if pull not in inside]
+        acting = [pull for pull in outside if pull[0] not in idle]
+        if not acting:
+            found += (_zero(structure, pin, pull, inside, outside) for pull in outside if is_member(pull[0]))
+        elif loaded <= 2 and _balance_each_other(structure, acting, inside, lines):
+            found.append(_equal(structure, pin, acting, inside, outside))
+    return found
+
+
+def _by_line(structure: Structure, pulls: list[_Pull]) -> list[list[_Pull]]:
     lines: dict[tuple[int, ...], list[_Pull]] = {}
     for pull in pulls:
         lines.setdefault(structure.geometry.line_key(pull[0].direction.vector), []).append(pull)
-
-    def is_zero(pull: _Pull) -> bool:
-        return pull[0].unknown is not None and pull[0].unknown.index in zeros
-
-    loaded = [line for line in lines.values() if not all(map(is_zero, line))]
-    if len(loaded) > 2 and not any(map(is_zero, pulls)):
-        return []
-    found: list[Option] = []
-    for inside in _flats(structure, list(lines.values())):
-        outside = [pull for pull in pulls if pull not in inside]
-        acting = [pull for pull in outside if not is_zero(pull)]
-        if not acting:
-            found += (_zero(structure, pin, pull, inside, outside) for pull in outside if is_member(pull[0]))
-        elif len(acting) == 2 and len(loaded) <= 2 and _is_special(structure, acting, inside, lines.values()):
-            found.append(_equal(structure, pin, acting, inside, outside))
-    return found
+    return list(lines.values())
 
 
 def _flats(structure: Structure, lines: list[list[_Pull]]) -> Iterator[list[_Pull]]:
@@ -68,9 +74,11 @@ def _flats(structure: Structure, lines: list[list[_Pull]]) -> Iterator[list[_Pul
         yield from ([pull for index in plane for pull in lines[index]] for plane in planes)
 
 
-def _is_special(
+def _balance_each_other(
     structure: Structure, acting: list[_Pull], inside: list[_Pull], lines: Collection[list[_Pull]]
 ) -> bool:
+    if len(acting) != 2:
+        return False
     in_one_line = any(acting[0] in line and acting[1] in line for line in lines)
     is_plain = all(force.size == 1 for force, _ in acting if force.unknown is not None)
     distinct = acting[0][0].unknown is not acting[1][0].unknown
@@ -90,24 +98,24 @@ def _indices(pulls: Sequence[_Pull]) -> frozenset[int]:
 
 
 def _zero(structure: Structure, pin: Part, pull: _Pull, inside: list[_Pull], outside: list[_Pull]) -> Option:
-    directions = {structure.geometry.line_key(force.direction.vector) for force, _ in inside}
-    if (
-        len(directions) == 2
-        and len(inside) == 2
-        and len(outside) == 1
-        and all(is_member(force) for force, _ in inside)
-    ):
-        rule = "zero: three in space"
-    elif len(directions) > 1:
-        rule = "zero: out of the plane"
-    elif not all(force.role == Role.MEMBER for force, _ in inside):
-        rule = "zero: load along a member"
-    else:
-        rule = ("zero: alone", "zero: two members", "zero: three members")[min(len(inside), 2)]
+    others = tuple(force for force, _ in inside)
+    rule = _zero_rule(structure, others, len(outside) == 1)(others)
     (index,) = _indices([pull])
-    make = partial(_equation, structure, [(pull, 1)], inside)
+    make = partial(_equation, structure, [(pull, 1)])
     needs = _indices(outside) - {index}
     return Option(frozenset([pin]), {index: ONE}, make, costs.INSPECTION, 0, rule=rule, needs=needs)
+
+
+def _zero_rule(structure: Structure, others: tuple[Force, ...], is_alone: bool) -> type[rules.ZeroForce]:
+    """Which rule a class knows it by, from the forces that lie in the line or plane."""
+    directions = {structure.geometry.line_key(force.direction.vector) for force in others}
+    if len(directions) == len(others) == 2 and is_alone and all(map(is_member, others)):
+        return rules.ThreeInSpace
+    if len(directions) > 1:
+        return rules.OutOfPlane
+    if not all(force.role == Role.MEMBER for force in others):
+        return rules.OffTheLine
+    return (rules.LoneMember, rules.TwoMembers, rules.ThreeMembers)[min(len(others), 2)]
 
 
 def _equal(
@@ -127,28 +135,12 @@ def _equal(
         for (force, _), sign in signed
     }
     members = [pull for pull in acting if is_member(pull[0])]
-    rule = (
-        "equal: load along a member"
-        if len(members) == 1
-        else "equal: two pairs"
-        if inside
-        else "equal: one line"
-    )
-    make = partial(_equation, structure, signed, inside)
+    kind = rules.LoadInLine if len(members) == 1 else rules.TwoLines if inside else rules.OneLine
+    rule, make = kind(tuple(force for force, _ in inside)), partial(_equation, structure, signed)
     needs = _indices(outside) - _indices(members)
     return Option(frozenset([pin]), row, make, costs.INSPECTION, 0, rule=rule, needs=needs)
 
 
-def called(structure: Structure, force: Force) -> str:
-    """A force at a joint, as a rule names it."""
-    if force.role == Role.MEMBER:
-        return force.owner
-    axis = structure.geometry.slope(force.direction).axis
-    is_one_of_several = isinstance(force.source, Restraint) and len(force.source.forces) > 1
-    return f"the {force.role}" + (f" along {'xyz'[axis]}" if is_one_of_several and axis is not None else "")
-
-
-def _equation(structure: Structure, signed: list[tuple[_Pull, int]], inside: list[_Pull]) -> Equation:
-    others = tuple(dict.fromkeys(called(structure, force) for force, _ in inside))
+def _equation(structure: Structure, signed: list[tuple[_Pull, int]]) -> Equation:
     terms = tuple(Term(action_of(structure, *pull), sign) for pull, sign in signed)
-    return Equation(Sum(SumKind.INSPECTION, "inspection", lines=others), terms)
+    return Equation(Sum(SumKind.INSPECTION, "inspection"), terms)

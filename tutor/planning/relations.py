@@ -13,22 +13,28 @@ from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Equation, Sum, SumKind, Term
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.freebody import action_of
+from tutor.mechanics.rules import Required, Rule, Slack, Symmetry
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.mechanics.symmetry import Mirror
 from tutor.planning import costs
 from tutor.planning.route import Body, Option
 from tutor.problem.model import MemberKind
 
+_KINDS: dict[type[Rule], tuple[SumKind, float]] = {
+    Symmetry: (SumKind.SYMMETRY, costs.SYMMETRY),
+    Slack: (SumKind.SLACK, costs.SYMMETRY),
+    Required: (SumKind.CONDITION, costs.CONDITION),
+}
+
 
 def relation(
     structure: Structure,
     body: Body,
-    kind: SumKind,
+    rule: Rule,
     multiples: Mapping[Unknown, Expr],
     constant: Expr = S.Zero,
     *,
     needs: frozenset[int] = frozenset(),
-    says: str = "",
 ) -> Option:
     """The option that `constant` plus these multiples of unknowns is zero."""
     evaluate = structure.geometry.evaluate
@@ -36,16 +42,9 @@ def relation(
     if constant != 0:
         row[CONSTANT] = evaluate(constant)
     shares: list[tuple[Unknown | None, Expr]] = [*multiples.items(), (None, constant)]
-    make = partial(_equation, structure, Sum(kind, kind, lines=(says,) if says else ()), dict(shares))
-    return Option(
-        body,
-        row,
-        make,
-        costs.CONDITION if kind == SumKind.CONDITION else costs.SYMMETRY,
-        0,
-        rule=kind,
-        needs=needs,
-    )
+    kind, cost = _KINDS[type(rule)]
+    make = partial(_equation, structure, Sum(kind, kind.value), dict(shares))
+    return Option(body, row, make, cost, 0, rule=rule, needs=needs)
 
 
 def _equation(structure: Structure, sum_: Sum, multiples: Mapping[Unknown | None, Expr]) -> Equation:
@@ -72,9 +71,7 @@ def symmetry_options(equilibrium: Equilibrium, mirror: Mirror) -> list[Option]:
         if not numeric.is_zero(equilibrium.value(first) - sign * equilibrium.value(second)):
             return []
         multiples = {first: S.One} if first is second else {second: S.One, first: S(-sign)}
-        options.append(
-            relation(structure, frozenset(structure.parts), SumKind.SYMMETRY, multiples, needs=needs)
-        )
+        options.append(relation(structure, frozenset(structure.parts), Symmetry(), multiples, needs=needs))
     # With no pair of forces to save work on, a plain sum shows as quickly what vanishes.
     saves_work = structure.problem.symmetric or any(len(option.row) > 1 for option in options)
     return options if saves_work else []

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 
-from tutor.base.linear import Row
 from tutor.mechanics.equations import Equation, Sum
+from tutor.mechanics.rules import Required, Rule, Symmetry
 from tutor.mechanics.structure import Part
+from tutor.notation.nodes import Row
 from tutor.planning import costs
-from tutor.solving.record.solution import Detour
+from tutor.planning.detour import Detour
 
 Body = frozenset[Part]
 
@@ -27,7 +28,7 @@ class Option:
     cost: float  # in hand work
     body_cost: float  # of drawing its free body, paid once
     is_familiar: bool = True  # along x or y, or about a named point
-    rule: str = ""  # for what is seen without a sum
+    rule: Rule | None = None  # for what is seen without a sum
     needs: frozenset[int] = frozenset()  # must be known first, and are not found by it
     cut: tuple[str, ...] = ()  # the members cut, for a side of a section
     unknowns: frozenset[int] = field(init=False)
@@ -127,7 +128,7 @@ class Route:
             seen = {
                 m.options[0].body
                 for m in waiting
-                if m.options[0].rule in ("symmetry", "condition") and not needs[m]
+                if isinstance(m.options[0].rule, Symmetry | Required) and not needs[m]
             }
             body = min(ready, key=lambda b: (b not in seen, b != last, len(run_on(b)) < left.count(b)))
             run = run_on(body)

@@ -14,6 +14,7 @@ from itertools import count
 
 from tutor.base.linear import Elimination
 from tutor.base.numeric import ZERO, difference
+from tutor.mechanics.rules import Required
 from tutor.mechanics.structure import Role
 from tutor.planning import costs
 from tutor.planning.catalogue import Catalogue
@@ -96,7 +97,9 @@ class Search:
         if len(left) == 3:
             self._consider_joint_in_space(option)
             return
-        if option.rule and not (option.rule == "condition" or self.catalogue.structure.problem.symmetric):
+        if option.rule and not (
+            isinstance(option.rule, Required) or self.catalogue.structure.problem.symmetric
+        ):
             return
         pair, key = tuple(sorted(left)), frozenset(left)
         if key in self.catalogue.slack_of:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from tutor.base.numeric import precise
 from tutor.mechanics.equations import SumKind, Term
 from tutor.mechanics.freebody import Action
+from tutor.mechanics.rules import Required, Slack, Symmetry, ZeroForce
 from tutor.mechanics.structure import Role
 from tutor.notation.nodes import signed_sum
 from tutor.notation.plain import plain
@@ -27,11 +28,12 @@ from tutor.render.document import (
     Work,
     WorkRow,
 )
-from tutor.render.page import notation_for
-from tutor.render.words import explanations
+from tutor.render.headings import notation_for
 from tutor.render.words.phrases import names, paragraph, phrase
+from tutor.render.words.rule_words import inspection_rule
 from tutor.render.working.equation_math import Known, sum_symbol, term_math
-from tutor.solving.record.solution import Line, Solution, Step
+from tutor.solving.record.steps import Line, Step
+from tutor.solving.solution import Solution
 
 
 @dataclass(frozen=True)
@@ -194,16 +196,16 @@ def _who(notation: Notation, action: Action) -> str:
 
 
 def _why_seen(step: Step, line: Line) -> Phrase:
-    said = {
-        "symmetry": "The mirror image of the solution is a solution too, and there is only one.",
-        "condition": "The problem requires it, so it serves as one more equation.",
-        "slack": "A counter can only pull. This one would be pushed, so it goes slack and carries nothing.",
+    said: dict[type, str] = {
+        Symmetry: "The mirror image of the solution is a solution too, and there is only one.",
+        Required: "The problem requires it, so it serves as one more equation.",
+        Slack: "A counter can only pull. This one would be pushed, so it goes slack and carries nothing.",
     }
-    if line.rule in said:
-        return phrase(said[line.rule])
+    if type(line.rule) in said:
+        return phrase(said[type(line.rule)])
     how = (
         " Sum the forces at right angles to the others, and it is the only term."
-        if line.rule.startswith("zero")
+        if isinstance(line.rule, ZeroForce)
         else ""
     )
-    return phrase(explanations.inspection_rule(line, step.body.points[0]), how)
+    return phrase(inspection_rule(line, step.body.points[0]), how)

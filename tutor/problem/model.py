@@ -77,6 +77,10 @@ class Mass:
     gravity: Expr
     gravity_unit: str  # "m/s^2" or "ft/s^2"
 
+    @property
+    def times_g(self) -> Expr:
+        return self.amount * self.gravity
+
 
 class ConstructionKind(StrEnum):
     """See `Construction`."""

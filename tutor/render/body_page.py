@@ -24,7 +24,6 @@ from tutor.notation.nodes import (
 )
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
-from tutor.problem.model import Direction
 from tutor.render.document import (
     Block,
     Document,
@@ -37,9 +36,9 @@ from tutor.render.document import (
     Work,
     WorkRow,
 )
-from tutor.render.page import title_of
-from tutor.render.remarks import Remarks
-from tutor.render.words import explanations
+from tutor.render.headings import title_of
+from tutor.render.words.body_titles import body_title
+from tutor.render.words.explanations import explained
 from tutor.render.words.phrases import (
     agreeing,
     in_words,
@@ -47,7 +46,6 @@ from tutor.render.words.phrases import (
     paragraph,
     phrase,
     run_together,
-    sentences,
 )
 from tutor.render.working.equation_math import arrow, lead, left_side
 from tutor.render.working.equation_rows import StepWork
@@ -62,7 +60,7 @@ def body_page(report: BodyReport, options: PageOptions) -> Document:
     notation = Notation(structure.geometry, options.digits, options.exact)
     forces: list[Block] = []
     if options.figures:
-        from tutor.figures.catalog import body_figure
+        from tutor.figures.body_figure import body_figure
 
         forces.append(
             Figure(body_figure(structure, body, notation, sums=[each.sum for each in report.equations]))
@@ -70,13 +68,13 @@ def body_page(report: BodyReport, options: PageOptions) -> Document:
     pins = [
         point
         for point in body.points
-        if structure.hosts.get(point) in body.members and point in report.crowded
+        if structure.hosts.get(point) in body.members and point in structure.crowded_pins
     ]
     forces += [paragraph(f"The pin at {point} stays with {structure.hosts[point]}.") for point in pins]
     labels = _labels(report, notation)
     forces.append(_force_table(report, notation, labels))
     forces += about_loads(structure, notation, body)
-    derived = Derivations(structure, notation).rows(body, list(report.equations))
+    derived = Derivations(notation).rows(report.measurements)
     sums: list[Block] = [
         *([Work(tuple(derived))] if derived else []),
         Work(tuple(_sums(report, notation, labels, options))),
@@ -96,7 +94,7 @@ def body_page(report: BodyReport, options: PageOptions) -> Document:
     sections = (
         Section(
             SectionKind.PREPARATION,
-            phrase(f"Free body: {explanations.body_title(structure, body)}"),
+            phrase(f"Free body: {body_title(structure, body)}"),
             tuple(forces),
             "1",
         ),
@@ -170,7 +168,7 @@ def _in_symbols(notation: Notation, equation: Equation, labels: dict[Action, Mat
         if term.arm is None:
             return size
         place = term.slid_to or action.point or action.force.owner
-        about = notation.geometry.slope(Direction(equation.sum.axis)).axis
+        about = equation.sum.axis_index
         if about is None or term.component is None:
             # Forces at one point have different arms, so each goes by its own force.
             return row(size, Brackets(Name("d", plain(labels[action]).replace("_", ""))))
@@ -208,23 +206,23 @@ def _outcome(report: BodyReport, notation: Notation, options: PageOptions) -> It
             "warning",
         )
         return
-    for step in solution.steps:
-        own = {each.sum for each in report.equations}
+    own, work = {each.sum for each in report.equations}, StepWork(solution, notation, options)
+    derived = Derivations(notation)
+    derived.rows(report.measurements)
+    for step, measurements in zip(solution.steps, solution.measurements, strict=True):
         if any(line.equation.sum not in own for line in step.lines):
             yield paragraph("Other sums on the same free body give its unknowns one at a time.")
-        work = StepWork(solution, notation, options)
-        derived = Derivations(report.structure, notation)
-        derived.rows(body, list(report.equations))
-        if step.lines[0].rule == "slack":
-            yield Paragraph(sentences(Remarks(work).on_line(step, 0)))
-        elif text := sentences(
-            explanations.why_this_sum(notation, body, line, (), len(step.lines) == 1) for line in step.lines
-        ):
+        if text := explained(step.reasons, notation):
             yield Paragraph(text)
-        if rows := derived.rows(body, [line.equation for line in step.lines if not line.rule]):
+        if rows := derived.rows(measurements):
             yield Work(tuple(rows))
         yield Work(tuple(each for line in step.lines for each in work.rows(step, line)))
-    left = explanations.open_unknowns(body, solution.values)
+    yield from _what_is_left(report, notation)
+
+
+def _what_is_left(report: BodyReport, notation: Notation) -> Iterator[Block]:
+    solution = report.solution
+    left = report.body.open_unknowns(solution.values)
     if not left:
         yield paragraph(
             "That is every unknown on this free body."
@@ -232,7 +230,7 @@ def _outcome(report: BodyReport, notation: Notation, options: PageOptions) -> It
             else "There is no unknown on this free body."
         )
         return
-    spare = report.independent - len(solution.values)
+    spare = report.spare_equations
     yield paragraph(
         "They do not give " if solution.values else "They give nothing yet. They do not single out any of ",
         mentions(notation, left),

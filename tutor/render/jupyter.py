@@ -6,7 +6,7 @@ from tutor.problem.model import Problem
 from tutor.render.document import Document, PageOptions
 from tutor.render.page import page
 from tutor.render.writers.html import html_fragment
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 from tutor.solving.solver import solve
 
 

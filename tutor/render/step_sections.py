@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections import ChainMap
 from collections.abc import Iterator, Sequence
-from functools import partial
 from itertools import groupby
 
-from tutor.mechanics.equations import Equation
+from tutor.base.once import Once
+from tutor.mechanics.equations import SumKind
 from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.rules import Required, Rule, Slack, Symmetry, ThreeInSpace, TwoMembers, ZeroForce
+from tutor.mechanics.structure import Role
 from tutor.notation.quantities import Notation
 from tutor.render.document import (
     Block,
@@ -21,25 +22,30 @@ from tutor.render.document import (
     Work,
     WorkRow,
 )
-from tutor.render.remarks import Remarks
-from tutor.render.words import explanations
+from tutor.render.words.body_titles import body_title
+from tutor.render.words.explanations import detour_text, explained
 from tutor.render.words.phrases import listing, paragraph, phrase, sentences
-from tutor.render.working.component_rows import condition_math
-from tutor.render.working.equation_math import shown_terms
+from tutor.render.words.rule_words import inspection_rule, minus_sign, must_vanish, symmetry_remark
+from tutor.render.working.answer_math import condition_math
 from tutor.render.working.equation_rows import StepWork
 from tutor.render.working.measurement_rows import Derivations
-from tutor.render.working.triangle_rows import triangle_rows
-from tutor.solving.record.solution import Purpose, Solution, Step
+from tutor.render.working.triangle_rows import triangle_blocks
+from tutor.solving.derived.triangles import ForceTriangle
+from tutor.solving.record.steps import Line, Purpose, Step
+from tutor.solving.solution import Solution
 
 _JOINTS_BETWEEN_SKETCHES = 6
 _MOST_MEMBERS_SKETCHED = 60
-_ZEROS_AT_ONCE = ("zero: two members", "zero: three in space")
-_LISTED = {
-    "zero": "Zero-force members, by inspection",
-    "symmetry": "Symmetry",
-    "condition": "The condition",
-    "slack": "A slack counter",
+_LISTED: dict[type[Rule], str] = {
+    ZeroForce: "Zero-force members, by inspection",
+    Symmetry: "Symmetry",
+    Required: "The condition",
+    Slack: "A slack counter",
 }
+_TRIANGLE = (
+    "Three forces in equilibrium close a triangle: its sides give their sizes, and the way round it"
+    " their senses."
+)
 
 
 class Steps:
@@ -47,121 +53,124 @@ class Steps:
         self.solution, self.structure = solution, solution.structure
         self.notation, self.options = notation, options
         self.work = StepWork(solution, notation, options)
-        self.remarks = Remarks(self.work)
-        self.derivations = Derivations(self.structure, notation)
+        self.once = Once()
+        self.derivations = Derivations(notation)
         self._joints_since_sketch = 0
         is_small_truss = self.structure.is_truss and len(self.structure.two_force) <= _MOST_MEMBERS_SKETCHED
         self._has_sketches = options.figures and is_small_truss
 
     def sections(self, first_number: int) -> Iterator[Section]:
         steps, number = self.solution.steps, first_number
-        for kind, group in groupby(range(len(steps)), lambda index: _listed_kind(steps[index]) or index):
+        for rule, group in groupby(range(len(steps)), lambda index: steps[index].only_rule or index):
             indices = tuple(group)
-            heading, blocks = self._listed(kind, indices) if isinstance(kind, str) else self._step(indices[0])
+            heading, blocks = self._step(rule) if isinstance(rule, int) else self._listed(rule, indices)
             if steps[indices[0]].role == Purpose.CHECK:
-                yield Section(
-                    SectionKind.CHECK, heading, tuple(blocks), "Check" * self.remarks.once("check"), indices
-                )
+                title = "Check" if self.once(Purpose.CHECK) else ""
+                yield Section(SectionKind.CHECK, heading, tuple(blocks), title, indices)
             else:
                 yield Section(SectionKind.STEP, heading, tuple(blocks), str(number), indices)
                 number += 1
 
-    def _listed(self, kind: str, indices: Sequence[int]) -> tuple[Phrase, list[Block]]:
+    def _listed(self, rule: type[Rule], indices: Sequence[int]) -> tuple[Phrase, list[Block]]:
         """Steps that need no free body of their own, under one heading."""
         steps = [self.solution.steps[index] for index in indices]
         blocks: list[Block] = [
-            paragraph(explanations.detour_text(self.notation, d)) for s in steps for d in s.detours
+            paragraph(detour_text(self.notation, d)) for step in steps for d in step.detours
         ]
-        if kind == "symmetry":
-            blocks.append(Paragraph(self.remarks.on_symmetry(steps)))
-        elif kind == "condition":
-            stated = [
-                condition_math(self.solution, self.notation, each)
-                for each in self.solution.problem.conditions
-            ]
-            blocks.append(paragraph("The problem requires that ", listing(stated), "."))
-        elif kind == "slack":
-            blocks.append(
-                paragraph("Take this counter as slack: the one that crosses it is then in tension.")
+        if rule is ZeroForce:
+            blocks += (block for step in steps for block in self._zeros(step))
+            if self._has_sketches:
+                blocks.append(self._known_before(indices[-1] + 1))
+        else:
+            blocks.append(Paragraph(self._about_relations(rule, steps)))
+            for step in steps:
+                blocks += _worked([each for line in step.lines for each in self.work.rows(step, line)])
+        return phrase(_LISTED[rule]), blocks
+
+    def _about_relations(self, rule: type[Rule], steps: list[Step]) -> Phrase:
+        if rule is Slack:
+            return phrase("Take this counter as slack: the one that crosses it is then in tension.")
+        if rule is Required:
+            stated = [condition_math(self.notation, each) for each in self.solution.requirements]
+            return phrase("The problem requires that ", listing(stated), ".")
+        related = [line.equation.unknowns for step in steps for line in step.lines]
+        vanishing = [unknowns[0] for unknowns in related if len(unknowns) == 1]
+        again = "These follow from their mirror images." if len(vanishing) < len(related) else ""
+        first = symmetry_remark(self.solution) if self.once(Symmetry) else again
+        return sentences([first, must_vanish(self.notation, vanishing) if vanishing else ()])
+
+    def _zeros(self, step: Step) -> Iterator[Block]:
+        self.once(step.body.parts)
+        rows: list[WorkRow] = []
+        for before, line in zip([None, *step.lines], step.lines, strict=False):
+            rule = before.rule if before else None
+            is_said = isinstance(rule, TwoMembers | ThreeInSpace) and any(
+                force.owner == line.solves[0].owner for force in rule.others
             )
-        for step in steps:
-            rows: list[WorkRow] = []
-            if kind == "zero":
-                self.remarks.once(step.body.parts)
-            for before, line in zip([None, *step.lines], step.lines, strict=False):
-                is_same_reason = (
-                    before is not None
-                    and before.rule in _ZEROS_AT_ONCE
-                    and line.solves[0].owner in before.equation.sum.lines
-                )
-                if kind == "zero" and not is_same_reason:
-                    blocks += [*_worked(rows), Paragraph(self.remarks.on_zero(step, line))]
-                    rows = []
-                rows += self.work.rows(step, line)
-            blocks += _worked(rows)
-        if kind == "zero" and self._has_sketches:
-            blocks.append(self._known_before(indices[-1] + 1))
-        return phrase(_LISTED[kind]), blocks
+            if not is_said:
+                yield from _worked(rows)
+                yield Paragraph(self._reason(step, line))
+                rows = []
+            rows += self.work.rows(step, line)
+        yield from _worked(rows)
+
+    def _reason(self, step: Step, line: Line) -> Phrase:
+        is_inspected = line.equation.sum.kind == SumKind.INSPECTION
+        rule = inspection_rule(line, step.body.points[0]) if is_inspected else ()
+        return sentences([explained(line.reasons, self.notation), rule])
 
     def _step(self, index: int) -> tuple[Phrase, list[Block]]:
         step = self.solution.steps[index]
-        title = explanations.body_title(self.structure, step.body)
-        if not self.remarks.once(step.body.parts):
+        title = body_title(self.structure, step.body)
+        if not self.once(step.body.parts):
             title += ", again"
         elif step.role == Purpose.CHECK and len(step.body.parts) == 1:
             title += ", not used so far"
-        blocks: list[Block] = [
-            paragraph(explanations.detour_text(self.notation, each)) for each in step.detours
-        ]
-        blocks += [paragraph(step.remark)] * bool(step.remark)
-        opening = list(self.remarks.before(step))
-        known = ChainMap(
-            self.work.known,
-            {u: self.solution.values[u] for u in self.solution.slack.intersection(step.solves)},
-        )
-        written = [
-            Equation(ln.equation.sum, tuple(shown_terms(ln.equation, known)))
-            for ln in step.lines
-            if not ln.rule
-        ]
-        derive = partial(self.derivations.rows, step.body, written)
-        triangle = triangle_rows(self.work, step, derive) if self.options.triangles else None
-        derived = derive() if triangle is None else []
-        if triangle is None:
-            first_reason, working = self._lines(step)
-            opening.append(first_reason)
-        else:
-            closes = (
-                "Three forces in equilibrium close a triangle: its sides give their sizes, and the way"
-                " round it their senses."
-            )
-            opening, working = [*opening[:1], phrase(closes)], [*triangle]
-        if text := sentences(opening):
-            blocks.append(Paragraph(text))
+        blocks: list[Block] = [paragraph(detour_text(self.notation, each)) for each in step.detours]
+        if step.remark:
+            blocks.append(paragraph(step.remark))
+        triangle = self.solution.triangles[index] if self.options.triangles else None
+        opening, working = self._by_sums(index) if triangle is None else self._by_triangle(index, triangle)
+        if opening:
+            blocks.append(Paragraph(opening))
         if self.options.figures:
             blocks.append(self._figure(index, triangle is not None))
-        blocks += [*_worked(derived), *working]
-        if triangle is None and (after := sentences(self.remarks.after(step))):
-            blocks.append(Paragraph(after, "aside"))
+        blocks += working
         if step.joints_saved:
             saved = f"By joints alone, the same answers would take {step.joints_saved} joints."
             blocks.append(Paragraph((saved,), "aside"))
         return phrase(f"Free body: {title}"), blocks + self._sketch(index)
 
-    def _lines(self, step: Step) -> tuple[Phrase, list[Block]]:
-        """The first line's reason, which opens the step; then the lines, each later one under its reason."""
-        first: Phrase = ()
-        blocks: list[Block] = []
-        rows: list[WorkRow] = []
-        for position, line in enumerate(step.lines):
-            reason = sentences(self.remarks.on_line(step, position))
-            if not position:
-                first = reason
-            elif reason:
+    def _by_triangle(self, index: int, triangle: ForceTriangle) -> tuple[Phrase, list[Block]]:
+        step = self.solution.steps[index]
+        slopes = self.derivations.rows(self.solution.measurements[index]) if triangle.sides else []
+        self.work.learn(step.solves)
+        opening = sentences([explained(step.reasons[:1], self.notation), _TRIANGLE])
+        return opening, triangle_blocks(self.work.results, step, triangle, slopes)
+
+    def _by_sums(self, index: int) -> tuple[Phrase, list[Block]]:
+        """The first line's reason opens the step; each later line stands under its own."""
+        step = self.solution.steps[index]
+        opening = sentences([explained(step.reasons, self.notation), self._reason(step, step.lines[0])])
+        blocks = _worked(self.derivations.rows(self.solution.measurements[index]))
+        rows = self.work.rows(step, step.lines[0])
+        for line in step.lines[1:]:
+            if reason := self._reason(step, line):
                 blocks += [*_worked(rows), Paragraph(reason)]
                 rows = []
             rows += self.work.rows(step, line)
-        return first, blocks + _worked(rows)
+        blocks += _worked(rows)
+        if signs := sentences(self._about_signs(step)):
+            blocks.append(Paragraph(signs, "aside"))
+        return opening, blocks
+
+    def _about_signs(self, step: Step) -> Iterator[Phrase]:
+        """Once for a member, and once for any other force."""
+        for unknown in step.solves if step.role == Purpose.WORK and self.solution.failure is None else ():
+            if self.solution.values[unknown].sign == -1 and self.once(
+                (minus_sign, unknown.role == Role.MEMBER)
+            ):
+                yield minus_sign(self.notation, unknown, self.once(minus_sign))
 
     def _figure(self, index: int, is_triangle: bool) -> Figure:
         from tutor.figures import catalog
@@ -184,15 +193,10 @@ class Steps:
         return [Paragraph(("Known so far:",), "aside"), self._known_before(index + 1)]
 
     def _known_before(self, index: int) -> Figure:
-        from tutor.figures.catalog import progress_figure
+        from tutor.figures.result_figures import progress_figure
 
         return Figure(progress_figure(self.solution, index, self.notation))
 
 
 def _worked(rows: list[WorkRow]) -> list[Block]:
     return [Work(tuple(rows))] if rows else []
-
-
-def _listed_kind(step: Step) -> str:
-    kinds = {line.rule.partition(":")[0] for line in step.lines}
-    return kinds.pop() if len(kinds) == 1 and kinds <= _LISTED.keys() else ""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -11,18 +11,25 @@ from typing import Any
 
 from sympy import Expr, Rational, S, expand_mul
 
+from tutor.base import vectors
 from tutor.base.algebra import Algebra
 from tutor.base.errors import Fault
-from tutor.base.numeric import ZERO, difference, precise
+from tutor.base.evaluator import Evaluator
+from tutor.base.linear import CONSTANT, Elimination
+from tutor.base.numeric import ONE, ZERO, confirm, difference
 from tutor.base.tidy import as_rational
 from tutor.mechanics.equations import Equation
 from tutor.mechanics.geometry import Geometry
-from tutor.mechanics.structure import Unknown
-from tutor.mechanics.value import Value
-from tutor.solving.record.solution import Linear, Substitution
+from tutor.mechanics.structure import Structure, Unknown
+from tutor.mechanics.value import ZERO_VALUE, Value
+from tutor.notation.nodes import Row
+from tutor.solving.record.steps import Linear, Substitution
+from tutor.solving.verify.truth import Truth
+
+_NO_UNKNOWNS = 99  # a row that has only leads left waits for the others
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Task:
     """Equations to solve together, by their labels, and what they give."""
 
@@ -30,36 +37,136 @@ class Task:
     solves: tuple[Unknown, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class _Entry:
-    """A number, and the exact value where that is being carried. The number decides what is zero."""
+class _Exact:
+    """An exact value beside its number, which decides what is zero. It stands in a `Row` as a number does."""
 
-    number: Decimal
-    exact: Any = None
+    __slots__ = ("exact", "field", "number")
 
-    def __add__(self, other: _Entry) -> _Entry:
-        if not (self.number and other.number):
-            return self if self.number else other
-        return _Entry(difference(self.number, -other.number), self.exact and self.exact + other.exact)
+    def __init__(self, number: Decimal, exact: Any, field: _Field) -> None:
+        self.number, self.exact, self.field = number, exact, field
 
-    def __neg__(self) -> _Entry:
-        return _Entry(-self.number, self.exact and -self.exact)
+    def __bool__(self) -> bool:
+        return bool(self.number)
 
-    def __mul__(self, other: _Entry) -> _Entry:
-        if not (self.number and other.number):
-            return _NOTHING
-        return _Entry(self.number * other.number, self.exact and self.exact * other.exact)
+    def __abs__(self) -> Decimal:
+        return abs(self.number)
 
-    def __truediv__(self, other: _Entry) -> _Entry:
-        return (
-            _Entry(self.number / other.number, self.exact and self.exact / other.exact)
-            if self.number
-            else self
+    def __neg__(self) -> _Exact:
+        return _Exact(-self.number, -self.exact, self.field)
+
+    def __add__(self, other: _Exact) -> _Exact:
+        return _Exact(difference(self.number, -other.number), self.exact + other.exact, self.field)
+
+    def __sub__(self, other: _Exact) -> _Exact:
+        return self.field.reduced(self + -other)
+
+    def __rsub__(self, zero: Decimal) -> _Exact:
+        return self.field.reduced(-self)
+
+    def __mul__(self, other: _Exact | Decimal) -> _Exact:
+        if isinstance(other, Decimal):  # the 1 that a constant stands before
+            return self
+        return _Exact(self.number * other.number, self.exact * other.exact, self.field)
+
+    def __truediv__(self, other: _Exact) -> _Exact:
+        return self.field.reduced(_Exact(self.number / other.number, self.exact / other.exact, self.field))
+
+
+class _Field:
+    """Fractions where all the coefficients are, and else ratios of polynomials."""
+
+    def __init__(self, values: Collection[Expr], geometry: Geometry) -> None:
+        self.geometry = geometry
+        self.algebra = None if all(value.is_Rational for value in values) else Algebra(values)
+
+    def entry(self, value: Expr) -> _Exact:
+        exact = self.algebra.ratio(value) if self.algebra else Fraction(value.p, value.q)
+        return _Exact(self.geometry.evaluate(value), exact, self)
+
+    def reduced(self, entry: _Exact) -> _Exact:
+        if self.algebra is None or not entry:
+            return entry
+        if not self.geometry.problem.letters and (rational := as_rational(entry.number)) is not None:
+            return _Exact(entry.number, self.algebra.ratio(rational), self)
+        return _Exact(entry.number, self.algebra.reduced(entry.exact), self)
+
+    def expression(self, entry: _Exact) -> Expr:
+        if not entry:
+            return S.Zero
+        if self.algebra is None:
+            return Rational(entry.exact.numerator, entry.exact.denominator)
+        return self.algebra.expression(entry.exact)
+
+
+class _ByHand(Elimination):
+    """In the order that a person would take: all in terms of a few `leads`, and no division that can be
+    spared.
+    """
+
+    def __init__(self, rows: Sequence[Row], scales: Mapping[int, Decimal]) -> None:
+        self._scales = scales
+        self.taken: list[tuple[int, Row]] = []  # for each pivot: which row, as it then stood
+        super().__init__(rows)
+
+    def choose(self) -> Iterator[tuple[int, int | None]]:
+        leads: set[int] = set()
+        while self.open_rows:
+            left = {index: [c for c in row if c != CONSTANT] for index, row in self.open_rows.items()}
+            index = min(left, key=lambda i: (len(set(left[i]) - leads) or _NO_UNKNOWNS, len(left[i])))
+            row = self.open_rows[index]
+            pivot = min(left[index], key=lambda c: (c in leads, abs(row[c]) != self._scales[c]), default=None)
+            if pivot is not None:
+                leads = leads.union(left[index]) - {pivot}
+                self.taken.append((index, row))
+            yield index, pivot
+
+
+class _Pass:
+    """One run through the tasks, in size / scale.
+
+    Two runs make the same choices, and so have the same keys.
+    """
+
+    def __init__(self, tasks: Sequence[Task], geometry: Geometry, entry: Callable[[Expr], Any]) -> None:
+        self.geometry, self._entry = geometry, entry
+        self.results: dict[Hashable, Any] = {}
+        self.sets: dict[int, _ByHand] = {}
+        for index, task in enumerate(tasks):
+            rows = [self._row(equation) for equation in task.equations.values()]
+            if len(rows) == 1 and [unknown.index for unknown in task.solves] == [
+                c for c in rows[0] if c != CONSTANT
+            ]:
+                (row,), (unknown,) = rows, task.solves
+                self.results[unknown] = -row[CONSTANT] / row[unknown.index] if CONSTANT in row else ZERO
+            else:
+                self._solve_set(index, task, rows)
+
+    def _row(self, equation: Equation) -> Row:
+        row: dict[int, Any] = {}
+        for unknown, coefficient in _coefficients(equation):
+            entry, column = self._entry(coefficient), CONSTANT if unknown is None else unknown.index
+            if unknown in self.results:
+                column, entry = CONSTANT, self.results[unknown] and entry * self.results[unknown]
+            if entry and row.get(column):
+                row[column] = (
+                    difference(row[column], -entry) if isinstance(entry, Decimal) else row[column] + entry
+                )
+            elif entry or column not in row:
+                row[column] = entry
+        return {column: entry for column, entry in row.items() if entry}
+
+    def _solve_set(self, index: int, task: Task, rows: list[Row]) -> None:
+        unknowns = (unknown for equation in task.equations.values() for unknown in equation.unknowns)
+        solved = self.sets[index] = _ByHand(
+            rows, {u.index: self.geometry.evaluate(u.scale) for u in unknowns}
         )
-
-
-_NOTHING = _Entry(ZERO)
-_Form = dict[Unknown | None, _Entry]  # multiples of size / scale, and under None the constant
+        values = solved.solution({})
+        self.results.update({unknown: values.get(unknown.index, ZERO) for unknown in task.solves})
+        for (place, row), (_, scaled) in zip(solved.taken, solved.pivots, strict=True):
+            self.results.update({(index, place, "reduced", column): entry for column, entry in row.items()})
+            self.results.update(
+                {(index, place, "equals", column): -entry for column, entry in scaled.items()}
+            )
 
 
 @lru_cache(maxsize=4096)
@@ -74,171 +181,87 @@ def _coefficients(equation: Equation) -> list[tuple[Unknown | None, Expr]]:
     ]
 
 
-class _Pass:
-    """One run through the tasks. Two runs make the same choices, so their results have the same keys."""
-
-    def __init__(self, tasks: Sequence[Task], geometry: Geometry, exactly: bool) -> None:
-        self.geometry, self.exactly = geometry, exactly
-        values = (
-            {c: None for task in tasks for each in task.equations.values() for _, c in _coefficients(each)}
-            if exactly
-            else {}
-        )
-        self.algebra = None if all(value.is_Rational for value in values) else Algebra(values)
-        self.results: dict[Hashable, _Entry] = {}
-        self.moves: dict[int, list[tuple[int, _Form, Unknown, _Form]]] = {}
-        for index, task in enumerate(tasks):
-            self._solve(index, task)
-
-    def _entry(self, value: Expr) -> _Entry:
-        number = self.geometry.evaluate(value)
-        if not self.exactly:
-            return _Entry(number)
-        return _Entry(number, self.algebra.ratio(value) if self.algebra else Fraction(value.p, value.q))
-
-    def _reduced(self, entry: _Entry) -> _Entry:
-        if not entry.number:
-            return _NOTHING
-        if self.algebra is None:
-            return entry
-        if not self.geometry.problem.letters and (rational := as_rational(entry.number)) is not None:
-            return _Entry(entry.number, self.algebra.ratio(rational))
-        return _Entry(entry.number, self.algebra.reduced(entry.exact))
-
-    def _form(self, equation: Equation) -> _Form:
-        form: _Form = {}
-        for unknown, coefficient in _coefficients(equation):
-            entry = self._entry(coefficient)
-            if unknown is not None and unknown in self.results:
-                unknown, entry = None, entry * self.results[unknown]
-            form[unknown] = form.get(unknown, _NOTHING) + entry
-        return {key: entry for key, entry in form.items() if entry.number}
-
-    def _with(self, form: _Form, unknown: Unknown, equals: _Form) -> _Form:
-        if unknown not in form:
-            return form
-        changed = {key: entry for key, entry in form.items() if key is not unknown}
-        for key, entry in equals.items():
-            changed[key] = self._reduced(changed.get(key, _NOTHING) + form[unknown] * entry)
-        return {key: entry for key, entry in changed.items() if entry.number}
-
-    def _solve(self, index: int, task: Task) -> None:
-        forms = {label: self._form(equation) for label, equation in task.equations.items()}
-        moves: list[tuple[int, _Form, Unknown, _Form]] = []
-        leads: set[Unknown] = set()  # those that others are being written in terms of
-        while forms:
-            label = min(
-                forms,
-                key=lambda each: (
-                    len(forms[each].keys() - leads - {None}) or 99,
-                    len(forms[each].keys() - {None}),
-                ),
-            )
-            form = forms.pop(label)
-            unknowns = [key for key in form if key is not None]
-            if not unknowns:
-                continue
-            unknown = min(
-                unknowns,
-                key=lambda each: (
-                    each in leads,
-                    abs(form[each].number) != self.geometry.evaluate(each.scale),
-                ),
-            )
-            equals = {
-                key: self._reduced(-entry / form[unknown])
-                for key, entry in form.items()
-                if key is not unknown
-            }
-            leads = (leads | set(unknowns)) - {unknown}
-            moves.append((label, form, unknown, equals))
-            forms = {other: self._with(each, unknown, equals) for other, each in forms.items()}
-        resolved: dict[Unknown, _Form] = {}
-        for _, _, unknown, equals in reversed(moves):
-            for other in [key for key in equals if key is not None and key in resolved]:
-                equals = self._with(equals, other, resolved[other])
-            resolved[unknown] = equals
-        for unknown in task.solves:
-            if unknown not in resolved or resolved[unknown].keys() - {None}:
-                raise AssertionError(f"the equations on the page do not give {unknown.name}")
-            self.results[unknown] = resolved[unknown].get(None, _NOTHING)
-        if len(task.equations) > 1:
-            self.moves[index] = moves
-            for label, form, _, equals in moves:
-                self.results.update(
-                    {(index, label, "reduced", key): self._reduced(entry) for key, entry in form.items()}
-                )
-                self.results.update({(index, label, "equals", key): entry for key, entry in equals.items()})
-
-    def expression(self, key: Hashable) -> Expr:
-        entry = self.results[key]
-        if not entry.number:
-            return S.Zero
-        if self.algebra is None:
-            return Rational(entry.exact.numerator, entry.exact.denominator)
-        return self.algebra.expression(entry.exact)
-
-
-class Calculation:
-    """The values that a list of tasks gives."""
+class ExactWork:
+    """The exact run through some tasks, which is made when a value first needs it."""
 
     def __init__(self, tasks: Sequence[Task], geometry: Geometry) -> None:
         self.tasks, self.geometry = tasks, geometry
-        self._numbers = _Pass(tasks, geometry, exactly=False)
-        solved = [unknown for task in tasks for unknown in task.solves]
-        self.numbers = {u: self._numbers.results[u].number * geometry.evaluate(u.scale) for u in solved}
-        self.values = {unknown: self._value(unknown, unknown.scale) for unknown in solved}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Sympy's polynomial rings cannot be pickled, and the run can be made again.
+        return ExactWork, (self.tasks, self.geometry)
 
     @cached_property
-    def _exact(self) -> _Pass:
-        return _Pass(self.tasks, self.geometry, exactly=True)
+    def _run(self) -> tuple[_Field, _Pass]:
+        equations = (equation for task in self.tasks for equation in task.equations.values())
+        field = _Field({c: None for equation in equations for _, c in _coefficients(equation)}, self.geometry)
+        return field, _Pass(self.tasks, self.geometry, field.entry)
 
-    def _value(self, key: Hashable, scale: Expr) -> Value:
-        number = self._numbers.results[key].number * self.geometry.evaluate(scale)
-        return value_of(
-            self.geometry, number, lambda: _neat(self.geometry, self._exact.expression(key), scale)
+    def value(self, key: Hashable, scale: Expr) -> Expr:
+        field, run = self._run
+        entry = run.results[key]
+        value = field.expression(entry if isinstance(key, Unknown) else field.reduced(entry))
+        product = _scaled(value, scale)
+        if product.free_symbols:
+            return self.geometry.tidy(product)
+        return expand_mul(product, deep=False) if value.is_Add and (scale**2).is_Rational else product
+
+
+class Calculation:
+    """The values that a list of tasks gives, each held against the truth."""
+
+    def __init__(self, tasks: Sequence[Task], structure: Structure, truth: Truth) -> None:
+        self.tasks, self.structure, self.truth = tasks, structure, truth
+        self.geometry = structure.geometry
+        self._numbers = _Pass(tasks, self.geometry, self.geometry.evaluate)
+        self._exact = ExactWork(tasks, self.geometry)
+        for index, solved in self._numbers.sets.items():
+            columns = [u.index for each in tasks[index].equations.values() for u in each.unknowns]
+            unfixed = solved.generic_null_vector(list(dict.fromkeys(columns)))
+            if lacking := [unknown.name for unknown in tasks[index].solves if unknown.index in unfixed]:
+                raise Fault(f"the equations on the page do not give {lacking[0]}")
+        self.values = {unknown: self._found(unknown) for task in tasks for unknown in task.solves}
+
+    def _found(self, unknown: Unknown) -> Value:
+        truth = partial(self.truth.of, unknown)
+        confirm(unknown.name, self._number(unknown, unknown.scale), truth(self.geometry.evaluate))
+        return self.truth.verifier.value(
+            unknown.name, partial(self._exact.value, unknown, unknown.scale), truth
         )
+
+    def _number(self, key: Hashable, scale: Expr) -> Decimal:
+        return Decimal(self._numbers.results[key] * self.geometry.evaluate(scale))
 
     def substitutions(self, index: int) -> tuple[Substitution, ...]:
-        def linear(label: int, which: str, form: _Form, scale: Expr) -> Linear:
-            values = {
-                key: self._value((index, label, which, key), scale / (key.scale if key else 1))
-                for key in form
-            }
-            constant = values.pop(None, None) or Value.of(S.Zero, self.geometry)
-            return Linear({key: value for key, value in values.items() if key is not None}, constant)
+        labels = list(self.tasks[index].equations)
+        if len(labels) < 2:
+            return ()
+        solved, moves = self._numbers.sets[index], []
+        for (place, row), (pivot, _) in zip(solved.taken, solved.pivots, strict=True):
+            unknown = self.structure.unknowns[pivot]
+            reduced = self._linear((index, place, "reduced"), row, S.One)
+            equals = self._linear((index, place, "equals"), [c for c in row if c != pivot], unknown.scale)
+            moves.append(Substitution(labels[place], reduced, unknown, equals))
+            self.truth.verifier.confirm(f"equation ({labels[place]})", partial(self._sides, moves[-1]))
+        return tuple(moves)
 
-        return tuple(
-            Substitution(
-                label,
-                linear(label, "reduced", form, S.One),
-                unknown,
-                linear(label, "equals", equals, unknown.scale),
-            )
-            for label, form, unknown, equals in self._numbers.moves.get(index, ())
-        )
+    def _linear(self, move: tuple[int, int, str], columns: Iterable[int], scale: Expr) -> Linear:
+        multiples, constant = {}, ZERO_VALUE
+        for column in columns:
+            if column == CONSTANT:
+                constant = self._coefficient((*move, column), scale)
+            else:
+                unknown = self.structure.unknowns[column]
+                multiples[unknown] = self._coefficient((*move, column), scale / unknown.scale)
+        return Linear(multiples, constant)
 
+    def _coefficient(self, key: Hashable, scale: Expr) -> Value:
+        work_out, generic = partial(self._exact.value, key, scale), self.geometry.evaluate
+        value = Value.late("a coefficient", self._number(key, scale), generic, work_out)
+        return Value.of(value.exact, self.geometry) if self.geometry.problem.letters else value
 
-def _neat(geometry: Geometry, value: Expr, scale: Expr) -> Expr:
-    product = _scaled(value, scale)
-    if product.free_symbols:
-        return geometry.tidy(product)
-    return expand_mul(product, deep=False) if value.is_Add and (scale**2).is_Rational else product
-
-
-def value_of(geometry: Geometry, generic: Decimal, work_out: Callable[[], Expr]) -> Value:
-    """A value from its number at the letters' generic values; with letters, the sketch's number is put in."""
-    if not generic:
-        return Value(0.0, partial(lambda: S.Zero))
-    if not geometry.problem.letters:
-        return Value(float(generic), partial(lambda: _verified(geometry, work_out, generic)))
-    exact = _verified(geometry, work_out, generic)
-    return Value(geometry.number(exact), partial(lambda: exact), True)
-
-
-@precise
-def _verified(geometry: Geometry, work_out: Callable[[], Expr], number: Decimal) -> Expr:
-    exact = work_out()
-    if abs(geometry.evaluate(exact) - number) > Decimal("1e-14") * (1 + abs(number)):
-        raise Fault(f"{exact} is not {number:.6g}")
-    return exact
+    def _sides(self, move: Substitution, at: Evaluator) -> Iterator[tuple[Decimal, Decimal]]:
+        """The true forces must meet each equation that is printed on the way to them."""
+        for form, other_side in ((move.reduced, ZERO), (move.equals, self.truth.of(move.unknown, at))):
+            multiples = [value.at(at) for value in (*form.multiples.values(), form.constant)]
+            yield vectors.dot(multiples, [*(self.truth.of(u, at) for u in form.multiples), ONE]), other_side

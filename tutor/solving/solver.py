@@ -12,8 +12,9 @@ from tutor.planning.catalogue import Method
 from tutor.problem.model import Mention, PlannedBody, Problem
 from tutor.problem.substitution import at_given_values
 from tutor.solving.conditions.sought_letter import needs_roots, solve_for_letter
-from tutor.solving.load_case import Wishes, solve_loading
-from tutor.solving.record.solution import Solution
+from tutor.solving.load_case import solve_loading
+from tutor.solving.manner import Manner
+from tutor.solving.solution import Solution
 
 
 @precise
@@ -51,8 +52,8 @@ def solve(
         asked = replace(asked, find=tuple(Mention(name, Location("--find")) for name in names if name))
     if bodies:
         asked = replace(asked, plan=tuple(PlannedBody(Mention(name, Location("--body"))) for name in bodies))
-    wishes = Wishes(method, assume == "inspection")
-    solution = (solve_for_letter if needs_roots(asked) else solve_loading)(asked, wishes)
+    manner = Manner(method, assume == "inspection")
+    solution = (solve_for_letter if needs_roots(asked) else solve_loading)(asked, manner)
     if solution.is_singular_as_given:
         numbers = solve(at_given_values(problem), find=find, method=method, bodies=bodies, assume=assume)
         warning = Mistake(

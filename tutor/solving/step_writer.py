@@ -9,11 +9,15 @@ from itertools import count
 from tutor.mechanics.build.ledger import opposite
 from tutor.mechanics.equations import Equation, Sum, SumKind, Term, equation
 from tutor.mechanics.freebody import FreeBody, action_of, free_body
+from tutor.mechanics.rules import Required, Slack, Symmetry, ZeroForce
 from tutor.mechanics.structure import Structure, Unknown
-from tutor.planning.catalogue import Method
 from tutor.planning.route import Body, Move, Option
 from tutor.solving.calculation import Calculation, Task
-from tutor.solving.record.solution import Line, Purpose, Step, Substitution
+from tutor.solving.manner import Manner
+from tutor.solving.reasoning.reasoner import Reasoner
+from tutor.solving.record.steps import Line, Purpose, Step, Substitution
+from tutor.solving.verify.printed_terms import TermChecker
+from tutor.solving.verify.truth import Truth
 
 
 @dataclass
@@ -25,40 +29,44 @@ class _Draft:
     lines: list[tuple[Option, Move | None]] = field(default_factory=list)  # the move, on its last line
 
 
-class Working:
+class StepWriter:
     """The steps for some moves. `structure` may draw its unknowns in other senses than the planner's did."""
 
-    def __init__(
-        self,
-        structure: Structure,
-        moves: Sequence[Move],
-        closing: Sequence[Move],
-        role: Purpose,
-        method: Method,
-    ) -> None:
-        self.structure, self.method = structure, method
+    def __init__(self, structure: Structure, moves: Sequence[Move], truth: Truth) -> None:
+        self.structure, self.truth = structure, truth
         self._bodies: dict[Body, FreeBody] = {}
         self._equations: dict[Option, Equation] = {}
         self._nicknames: dict[tuple[object, ...], str] = {}
-        every = [part for move in (*moves, *closing) for part in _in_turn(move)]
-        together = {
-            o
-            for move in every
-            if len(move.options) + len(move.earlier) > 1
-            for o in (*move.earlier, *move.options)
-        }
-        self._labels = dict(
-            zip(dict.fromkeys(o for move in every for o in move.options if o in together), count(1))
-        )
+        self._checker = TermChecker(structure, truth)
+        self._turns = {move: _in_turn(move) for move in moves}
+        every = [part for parts in self._turns.values() for part in parts]
+        sets = [move for move in every if len(move.options) + len(move.earlier) > 1]
+        together = {option for move in sets for option in (*move.earlier, *move.options)}
+        numbered = dict.fromkeys(option for move in every for option in move.options if option in together)
+        self._labels = dict(zip(numbered, count(1)))
         solving = [move for move in every if move.solves]
         self._task_of = {move: index for index, move in enumerate(solving)}
-        self.calculation = Calculation([self._task(move) for move in solving], structure.geometry)
-        worked = len(every) - sum(len(_in_turn(move)) for move in closing)
-        drafts = [*_drafts(every[:worked], Purpose.WORK), *_drafts(every[worked:], role)]
-        if role == Purpose.CONTRADICTION:
-            for draft in drafts[:-1]:
-                draft.role = Purpose.WORK
-        self.steps = tuple(map(self._step, drafts))
+        self.calculation = Calculation([self._task(move) for move in solving], structure, truth)
+        self.values = self.calculation.values
+
+    def steps(
+        self, work: Sequence[Move], closing: Sequence[Move], manner: Manner, holds: bool
+    ) -> tuple[Step, ...]:
+        """The moves that it was given, as steps.
+
+        `closing` is a check, or if nothing `holds`, a contradiction.
+        """
+        drafts = [
+            *self._drafts(work, Purpose.WORK),
+            *self._drafts(closing, Purpose.CHECK if holds else Purpose.WORK),
+        ]
+        if closing and not holds:
+            drafts[-1].role = Purpose.CONTRADICTION
+        reasoner = Reasoner(self.structure, self.values, self.truth.verifier, manner, holds)
+        return tuple(reasoner.reasoned(self._step(draft), draft.first.restarts_joints) for draft in drafts)
+
+    def _drafts(self, moves: Sequence[Move], role: Purpose) -> Iterator[_Draft]:
+        return _drafts([part for move in moves for part in self._turns[move]], role)
 
     def _body(self, parts: Body) -> FreeBody:
         if parts not in self._bodies:
@@ -72,6 +80,7 @@ class Working:
                 made = equation(self.structure, self._body(option.body), self._nicknamed(made))
             else:
                 made = Equation(made.sum, tuple(map(self._redrawn, made.terms)))
+            self._checker.verify(self._body(option.body), made)
             self._equations[option] = made
         return self._equations[option]
 
@@ -121,21 +130,14 @@ class Working:
             is_repeat = draft.role != Purpose.WORK and move is not None and not move.solves
             label = None if is_repeat else self._labels.get(option)
             lines.append(Line(self._equation(option), solves, label, substitutions, option.rule))
-        body, first = self._body(draft.body), draft.first
-        is_summed = (
-            draft.role == Purpose.WORK
-            and self.structure.is_pin_jointed
-            and not all(line.rule for line in lines)
-        )
-        leaves = is_summed and body.kind == {"joints": "section", "sections": "joint"}.get(self.method)
         return Step(
-            body, tuple(lines), draft.role, first.remark, first.detours, leaves, first.restarts_joints
+            self._body(draft.body), tuple(lines), draft.role, (), draft.first.remark, draft.first.detours
         )
 
 
 def _in_turn(move: Move) -> list[Move]:
     """A slack counter and the equation that shows it are two lines, not a simultaneous pair."""
-    if len(move.options) == 2 and move.options[0].rule == "slack":
+    if len(move.options) == 2 and isinstance(move.options[0].rule, Slack):
         return [
             replace(move, options=move.options[:1], solves=move.solves[:1]),
             Move(move.options[1:], move.solves[1:]),
@@ -147,7 +149,7 @@ def _drafts(moves: Sequence[Move], role: Purpose) -> Iterator[_Draft]:
     draft = None
     for move in moves:
         for option in move.options:
-            is_relation = option.rule in ("symmetry", "condition") or option.rule.startswith("zero")
+            is_relation = isinstance(option.rule, Symmetry | Required | ZeroForce)
             is_first = option is move.options[0]
             starts = is_first and (move.starts_step or move.restarts_joints)
             if draft is None or starts or (draft.body, draft.is_relation) != (option.body, is_relation):

@@ -16,7 +16,7 @@ from rich.text import Text
 from tutor.practice.walkthrough import pieces_of, why
 from tutor.render.document import Block, Document, PageOptions, Paragraph, Section, SectionKind, Work
 from tutor.render.writers.terminal import INDENT, TerminalPage, needs_ascii, print_lines
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 
 
 class _KeyAction(StrEnum):

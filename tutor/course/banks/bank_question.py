@@ -21,7 +21,7 @@ from tutor.mechanics.structure import Role
 from tutor.render.document import Document, SectionKind, Style
 from tutor.render.writers.arrangement import cleaned
 from tutor.render.writers.html import html_fragment
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 
 _FOLDER = '<img src="figures/'  # no user's text can look like this, since it is escaped
 _DEGREES_PER_CENT = 0.5

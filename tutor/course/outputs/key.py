@@ -10,7 +10,8 @@ from typing import NamedTuple
 from tutor.base.files.spreadsheet import as_text_cell
 from tutor.base.numeric import precise
 from tutor.render.writers.json_writer import answer_json
-from tutor.solving.record.solution import Answer, Solution
+from tutor.solving.record.outcome import Answer
+from tutor.solving.solution import Solution
 
 COLUMNS = ("student", "problem", "answer", "value", "unit", "sense")
 

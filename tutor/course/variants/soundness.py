@@ -13,7 +13,7 @@ from tutor.mechanics.stability.near_instability import nearly_unstable
 from tutor.planning.setting import Setting, classification_of, set_up
 from tutor.problem.model import Mention, Problem
 from tutor.solving.answers import number_for
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 from tutor.solving.solver import solve
 
 

@@ -8,7 +8,7 @@ from functools import lru_cache
 from tutor.problem.read.reader import loads
 from tutor.render.document import Document, PageOptions, Part, Style
 from tutor.render.page import page
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 from tutor.solving.solver import solve
 
 _REMEMBERED = 256

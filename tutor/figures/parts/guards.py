@@ -11,7 +11,7 @@ from tutor.base.errors import Fault, ProblemError
 from tutor.base.numeric import ZERO, confirm, precise
 from tutor.base.vectors import Vector
 from tutor.mechanics.geometry import Geometry, Slope
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 
 _WIDEST_GAP = 1e-7  # of the way round a polygon, whose sides are floats
 

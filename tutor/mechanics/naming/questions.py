@@ -160,7 +160,7 @@ class Questions:
         return [*parts, "angle"] if self.structure.dimensions == 2 else parts
 
     def _at(self, point: str, on: str) -> list[Question]:
-        has_couple = any(force.is_couple for force, _ in self._acting(point, on))
+        has_couple = any(force.is_couple for force, _ in self.acting(point, on))
         parts = (*self._axes, *self._couples) if has_couple else self._axes
         return [self.component(point, part, on) for part in parts]
 
@@ -178,12 +178,12 @@ class Questions:
         count = self.structure.members[on].count if on else self._supports[point].count
         shares = [
             (force, side * self.structure.geometry.slope(force.direction).component(index) / count)
-            for force, side in self._acting(point, on)
+            for force, side in self.acting(point, on)
             if force.is_couple == is_couple
         ]
         return Question(name, kind, point, part, on, "couple" if is_couple else "force", *_added(shares))
 
-    def _acting(self, point: str, on: str) -> Iterator[tuple[Force, int]]:
+    def acting(self, point: str, on: str) -> Iterator[tuple[Force, int]]:
         structure = self.structure
         if not on:
             yield from ((force, 1) for force in self._owned[Role.REACTION, point])

@@ -11,12 +11,12 @@ from tutor.mechanics.naming.body_names import body_named
 from tutor.mechanics.naming.sum_names import sum_named
 from tutor.mechanics.structure import Role
 from tutor.planning.catalogue import Catalogue
+from tutor.planning.detour import Detour
 from tutor.planning.methods.simultaneous import solved_by
 from tutor.planning.route import Body, Move, Option, Route, cost_of
 from tutor.planning.search import Search
 from tutor.planning.visits import exhaust
 from tutor.problem.model import PlannedBody
-from tutor.solving.record.solution import Detour
 
 
 def follow(catalogue: Catalogue, plan: Sequence[PlannedBody], targets: Collection[int]) -> Route:
@@ -80,18 +80,22 @@ def _with_what_it_lacks(
             not left.isdisjoint(move.solves) for move in after
         ):
             return [*whole.pruned(unknown for move in after for unknown in move.needs).moves, *after]
-    if moves:
-        return moves
-    search = Search(catalogue, [o for o in catalogue.options(left) if o.body != body], route).run()
+    return moves or _after_a_search(catalogue, route, body, targets)
+
+
+def _after_a_search(catalogue: Catalogue, route: Route, body: Body, targets: Collection[int]) -> list[Move]:
+    """The least work on other free bodies that lets this one give something, and then what it gives."""
+    sums = catalogue.sums(body)
+    others = [option for option in catalogue.options(sums.unknowns - route.known) if option.body != body]
+    search = Search(catalogue, others, route).run()
     trials: list[tuple[bool, float, int, list[Move]]] = []
     for option in sums.options:
         for unknown in sorted(route.open_in(option)):
-            others = option.unknowns - {unknown}
-            before = search.moves_for(others)
-            if search.reaches(others) and not any(unknown in move.solves for move in before):
-                trials.append(
-                    (unknown not in targets, round(cost_of(before) + option.cost, 6), len(trials), before)
-                )
+            needed = option.unknowns - {unknown}
+            before = search.moves_for(needed)
+            if search.reaches(needed) and not any(unknown in move.solves for move in before):
+                cost = round(cost_of(before) + option.cost, 6)
+                trials.append((unknown not in targets, cost, len(trials), before))
     if not trials:
         return []
     before = min(trials)[-1]

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
-from tutor.base.linear import Elimination, Row, subtract
+from tutor.base.linear import Elimination, subtract
 from tutor.base.numeric import ONE
 from tutor.mechanics.equilibrium import basic_sums
+from tutor.notation.nodes import Row
 from tutor.planning.catalogue import Catalogue
 from tutor.planning.route import Move, Option, Route
 
@@ -57,3 +58,15 @@ def smallest_set(catalogue: Catalogue, route: Route, targets: Collection[int]) -
     return Move(
         tuple(chosen), tuple(sorted(solved_by(chosen, route.known))), catalogue.pair_cost * len(chosen)
     )
+
+
+def last_resort(catalogue: Catalogue, route: Route, left: set[int]) -> None:
+    """Settle a counter if one is open; else solve the smallest set that gives something."""
+    for slack in catalogue.slack_of.values():
+        if slack not in route.known:
+            route.take(Move((catalogue.slack_option(slack, catalogue.whole),), (slack,)))
+            return
+    move = smallest_set(catalogue, route, left)
+    if move is None:
+        raise AssertionError("a determinate force has no equations that give it")
+    route.take(move)

@@ -17,10 +17,10 @@ from tutor.practice.judge.work.evident import unworked
 from tutor.practice.judge.work.goals import goals_of
 from tutor.practice.judge.work.notebook import Chosen, Notebook, Stated, WrittenEquation
 from tutor.render.document import Block, Section, SectionKind, Work, WorkRow
-from tutor.render.words.explanations import body_title
+from tutor.render.words.body_titles import body_title
 from tutor.render.words.phrases import counted, names, paragraph
 from tutor.render.working.equation_math import lead, left_side
-from tutor.solving.record.solution import Purpose
+from tutor.solving.record.steps import Purpose
 
 
 def work_sections(notebook: Notebook) -> Iterator[Section]:

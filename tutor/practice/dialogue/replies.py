@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from sympy import Rational
 
-from tutor.figures.catalog import body_figure, problem_figure
-from tutor.mechanics.build.assemble import assemble
+from tutor.figures.body_figure import body_figure
+from tutor.figures.problem_figure import problem_figure
 from tutor.mechanics.freebody import BodyKind
 from tutor.mechanics.structure import PartKind
 from tutor.mechanics.value import Value
@@ -18,7 +18,7 @@ from tutor.practice.judge.work.drawn_senses import as_drawn
 from tutor.practice.judge.work.goals import NO_EQUILIBRIUM, Standing, goals_of
 from tutor.practice.judge.work.notebook import Chosen, Notebook
 from tutor.render.document import Block, Figure, Paragraph, Table
-from tutor.render.words.explanations import body_title
+from tutor.render.words.body_titles import body_title
 from tutor.render.words.phrases import agreeing, in_words, names, paragraph
 from tutor.render.words.statement import statement_blocks
 
@@ -54,7 +54,7 @@ def problem_blocks(subject: Subject, figures: bool) -> Iterator[Block]:
     if subject.problem.origin.case:
         yield paragraph(f"This is the case '{subject.problem.origin.case}'.")
     if figures:
-        structure = subject.structure if subject.unheld is None else assemble(subject.unheld)
+        structure = subject.solution.without_holding_load or subject.structure
         yield Figure(problem_figure(structure, subject.notation))
     asked = _still_to_find(Notebook(subject))
     yield paragraph(

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from tutor.base.numeric import precise
 from tutor.mechanics.equations import equation
 from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.rules import Required, Slack, Symmetry, ZeroForce
 from tutor.mechanics.structure import Role
 from tutor.notation.nodes import ZERO, equal
 from tutor.notation.plain import plain
@@ -20,10 +21,14 @@ from tutor.practice.judge.work.drawn_senses import as_drawn, force_text
 from tutor.practice.judge.work.goals import goals_of
 from tutor.practice.judge.work.notebook import Chosen, Notebook
 from tutor.render.document import Phrase
-from tutor.render.words import explanations
+from tutor.render.words.body_titles import body_title
+from tutor.render.words.explanations import sentence
 from tutor.render.words.phrases import agreeing, in_words, names
+from tutor.render.words.rule_words import inspection_rule
 from tutor.render.working.equation_math import left_side
-from tutor.solving.record.solution import Step
+from tutor.solving.reasoning.for_bodies import why_this_body
+from tutor.solving.reasoning.for_sums import why_this_sum
+from tutor.solving.record.steps import Step
 
 
 @dataclass(frozen=True)
@@ -174,8 +179,12 @@ def _to_write(notebook: Notebook, found: NextEquation) -> Hint:
         choice != body_line(chosen.structure, chosen.body) and chosen.body.parts != body.parts
     ):
         step = Step(body, (line,))
-        why = () if position else map(_text, explanations.why_this_body(structure, notation, step, known))
-        idea = " ".join([f"Take this free body: {explanations.body_title(structure, body)}.", *why])
+        why = (
+            ()
+            if position
+            else (_text(sentence(each, notation)) for each in why_this_body(structure, step, known))
+        )
+        idea = " ".join([f"Take this free body: {body_title(structure, body)}.", *why])
         return Hint((_which_body(notebook, found, sought), idea), _topic(notebook, found), lambda: choice)
     nudge = f"One sum on this free body has {sought} as its only unknown. Which?"
     if found.is_one_of_a_set:
@@ -188,8 +197,8 @@ def _to_write(notebook: Notebook, found: NextEquation) -> Hint:
         label=1 if found.is_one_of_a_set else None,
     )
     label = label_of(subject, sum_)
-    has_reason = not (position or label.startswith("F "))
-    why_this = _text(explanations.why_this_sum(notation, body, named, known, True)) if has_reason else ""
+    reason = None if position or label.startswith("F ") else why_this_sum(body, named, known, True)
+    why_this = _text(sentence(reason, notation)) if reason else ""
     present = names(dict.fromkeys(force_text(subject, term.action) for term in line.equation.terms))
     write = f"Write {sum_text(replace(sum_, label=label))} = 0."
     idea = " ".join(filter(None, [write, why_this, f"Its terms come from {present}."]))
@@ -198,20 +207,20 @@ def _to_write(notebook: Notebook, found: NextEquation) -> Hint:
 
 def _to_see(found: NextEquation, sought: str, relation: Callable[[], str]) -> Hint:
     line = found.line
-    if line.rule == "symmetry":
+    if isinstance(line.rule, Symmetry):
         idea = f"The structure and its loads are their own mirror image, which settles {sought}."
         return Hint(("Compare the two halves.", idea), "joints", relation)
-    if line.rule == "condition":
+    if isinstance(line.rule, Required):
         idea = f"The problem's condition is one more equation, with {sought} in it."
         return Hint(("Read the problem again: what does it require?", idea), "machines", relation)
-    if line.rule == "slack":
+    if isinstance(line.rule, Slack):
         idea = f"Of two counters that cross, the one that would be pushed is slack. Try that for {sought}."
         return Hint(
             ("A counter can only pull. Which one does here?", idea), "sections", lambda: f"zero {sought}"
         )
     joint = found.body.points[0]
-    idea = _text(explanations.inspection_rule(line, joint))
-    if line.rule.startswith("zero"):
+    idea = _text(inspection_rule(line, joint))
+    if isinstance(line.rule, ZeroForce):
         return Hint(
             (f"Look at joint {joint}: does every member there carry a force?", idea),
             "zero-force",
@@ -229,7 +238,7 @@ def _which_body(notebook: Notebook, found: NextEquation, sought: str) -> str:
     if body_line(structure, body) == "body whole":
         return f"On which free body do the forces between members stay out? It would lead to {sought}."
     if body.kind == BodyKind.JOINT and structure.is_pin_jointed:
-        left = len(explanations.open_unknowns(body, known_unknowns(notebook)))
+        left = len(body.open_unknowns(known_unknowns(notebook)))
         if left <= structure.dimensions:
             return f"Look for a joint with only {in_words(left)} {agreeing(left, 'unknown', 'unknowns')}."
         return f"Look for a joint where one sum leaves out all but {sought}."

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from decimal import Decimal
 
 from sympy import Rational
 
@@ -18,16 +17,15 @@ from tutor.planning.strategy import plan
 from tutor.practice.judge.truth.force_names import ForceName, Variable
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.work.notebook import Notebook
-from tutor.render.working.equation_math import left_side, sign_of
-from tutor.solving.answers import number_for, value_for
-from tutor.solving.record.solution import Purpose
-from tutor.solving.step_writer import Working
+from tutor.render.working.equation_math import left_side
+from tutor.solving.answers import answer_for
+from tutor.solving.step_writer import StepWriter
+from tutor.solving.verify.truth import Truth
 
 
 def body_line(structure: Structure, body: FreeBody) -> str:
     """The whole less the far pins of its links is the whole, as a student takes it."""
-    is_whole = len(body.parts) > 1 and len(body.parts | structure.anchors.keys()) == len(structure.parts)
-    return f"body {'whole' if is_whole else body.name}"
+    return f"body {'whole' if body.is_entire else body.name}"
 
 
 def label_of(subject: Subject, sum_: Sum) -> str:
@@ -69,7 +67,7 @@ def result_math(notebook: Notebook, variable: Variable) -> Math:
     subject, name = notebook.subject, name_of(notebook.subject, variable)
     notation, question, value = subject.notation, variable.question, _value_of(notebook, variable)
     dimension = "angle" if question.part == "angle" else question.dimension
-    sign = sign_of(notation, value)
+    sign = value.sign
     if question.kind == Role.MEMBER and sign:
         size = notation.result(value.times_sign(sign), dimension)
         return equal(
@@ -80,21 +78,22 @@ def result_math(notebook: Notebook, variable: Variable) -> Math:
 
 def _value_of(notebook: Notebook, variable: Variable) -> Value:
     subject, question = notebook.subject, variable.question
-    geometry, solution = subject.structure.geometry, subject.solution
+    solution = subject.solution
     if not subject.problem.letters or (notebook.roots and subject.has_numbers_at_roots):
         number = subject.truth(variable, next(iter(notebook.roots), 0))
         number = (notebook.shown().value(variable) or 0.0) if number is None else number
         number = math.radians(number) if question.part == "angle" else number
         return Value(number, Rational(number))
     values = {subject.structure.unknowns[u.index]: v.times_sign(u.sense) for u, v in solution.values.items()}
+    truth = Truth(subject.setting)
     if not values.keys() >= set(question.unknowns):
         route = plan(subject.setting.catalogue, [unknown.index for unknown in question.unknowns])
-        values = Working(subject.structure, route.moves, (), Purpose.CHECK, "auto").calculation.values
+        values = StepWriter(subject.structure, route.moves, truth).values
     if variable.unknown is not None:
         return values[variable.unknown]
-    return value_for(
-        geometry, question, number_for(subject.setting.equilibrium, question) or Decimal(0), values
-    )
+    value = answer_for(truth, question, values).value
+    assert value is not None
+    return value
 
 
 def typed(node: Math) -> str:

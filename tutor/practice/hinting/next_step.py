@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Equation, Sum, equation
 from tutor.mechanics.freebody import FreeBody, free_body
+from tutor.mechanics.rules import Rule, Slack
 from tutor.mechanics.structure import Part, Unknown
 from tutor.planning.route import Move, Route
 from tutor.planning.search import advance
@@ -18,7 +19,7 @@ from tutor.practice.judge.truth.samples import Linear
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.work.goals import goals_of
 from tutor.practice.judge.work.notebook import Notebook
-from tutor.solving.record.solution import Line, Purpose
+from tutor.solving.record.steps import Line, Purpose
 
 _FEW_TARGETS = 6
 
@@ -107,7 +108,7 @@ def _of_the_page(notebook: Notebook, known: set[int]) -> Iterator[NextEquation]:
 
 
 def _of_move(notebook: Notebook, move: Move) -> Iterator[NextEquation]:
-    is_set = len(move.options) > 1 and move.options[0].rule != "slack"
+    is_set = len(move.options) > 1 and not isinstance(move.options[0].rule, Slack)
     for option in move.options:
         solves = tuple(index for index in move.solves if index in option.row)
         yield _made(notebook, option.body, option.make(), solves, option.rule, is_set)
@@ -118,7 +119,7 @@ def _made(
     parts: frozenset[Part],
     made: Sum | Equation,
     solves: tuple[int, ...],
-    rule: str,
+    rule: Rule | None,
     is_set: bool,
 ) -> NextEquation:
     structure = notebook.subject.structure

@@ -207,7 +207,7 @@ class _Describer:
                 datum(member.free_length, "length"),
             )
         elif member.force is not None:
-            sign = self.notation.geometry.evaluate.sign(member.force)
+            (sign,) = self.notation.geometry.heading((member.force,))
             sense = {1: " in tension", -1: " in compression", 0: ""}[sign]
             yield phrase(f"the force in {name} is known to be ", datum(member.force * sign, "force"), sense)
         if member.count > 1:
@@ -320,7 +320,7 @@ class _Describer:
         size, axis = self.ways.made_positive(load.size, load.axis)
         noun, about = "couple", phrase(" about ", self.ways.axis(axis, signed=True))
         if self.problem.dimensions == 2:
-            is_clockwise = self.notation.geometry.evaluate.sign(axis.vector[2]) < 0
+            is_clockwise = self.notation.geometry.heading(axis.vector)[2] < 0
             noun, about = f"{'clockwise' if is_clockwise else 'counter-clockwise'} couple", ()
         couple = self._sized(noun, 1, self.notation.datum(size, "couple"), size.is_Symbol)
         return phrase(couple, about, f" acts on {self.called(load.on)}")

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import permutations
 
 from sympy import Expr, pi
 
-from tutor.base import vectors
 from tutor.notation.nodes import MINUS, Brackets, Mark, Name, listed, row
 from tutor.notation.quantities import Notation
 from tutor.problem.model import Direction
@@ -20,7 +18,7 @@ class Ways:
     notation: Notation
 
     def _signs(self, direction: Direction) -> list[int]:
-        return [self.notation.geometry.evaluate.sign(component) for component in direction.vector]
+        return list(self.notation.geometry.heading(direction.vector))
 
     def made_positive(self, size: Expr, direction: Direction) -> tuple[Expr, Direction]:
         if not size.could_extract_minus_sign():
@@ -32,22 +30,11 @@ class Ways:
         """`x`, or where the sense matters `+x`; or a member's line; or the vector itself."""
         along = [(name, sign) for name, sign in zip("xyz", self._signs(direction), strict=False) if sign]
         if len(along) > 1:
-            if ends := self._ends(direction):
+            if ends := self.notation.geometry.member_along(direction.vector):
                 return "the line from {} to {}".format(*ends)
             return Brackets(listed(*(self.notation.datum(each, "number") for each in direction.vector)))
         name, sign = along[0]
         return row(Mark("+" if sign > 0 else MINUS) if signed else None, Name(name))
-
-    def _ends(self, direction: Direction) -> tuple[str, ...]:
-        """Two points of a member that lie this way, whatever the letters are."""
-        problem, sign = self.notation.geometry.problem, self.notation.geometry.evaluate.sign
-        for member in problem.members if problem.dimensions == 3 else ():
-            for pair in permutations(member.points[:1] + member.points[1:][-1:], 2):
-                span = vectors.minus(problem.points[pair[1]], problem.points[pair[0]])
-                is_parallel = all(each.expand() == 0 for each in vectors.cross(span, direction.vector))
-                if is_parallel and sign(vectors.dot(span, direction.vector)) > 0:
-                    return pair
-        return ()
 
     def of_force(self, direction: Direction) -> tuple[str, Phrase]:
         """What goes before the word `force`, and what goes after its size."""

@@ -74,3 +74,8 @@ def mentions(notation: Notation, unknowns: Iterable[Unknown]) -> Phrase:
     if all(unknown.role == Role.MEMBER for unknown in unknowns):
         return listing([unknown.owner for unknown in unknowns])
     return listing([notation.symbol(unknown) for unknown in unknowns])
+
+
+def subject_of(notation: Notation, unknowns: Sequence[Unknown], one: str, several: str) -> Phrase:
+    """Some forces, and a verb that agrees with them."""
+    return phrase(mentions(notation, unknowns), " ", agreeing(len(unknowns), one, several))

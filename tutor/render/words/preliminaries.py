@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from tutor.mechanics.structure import Structure
-from tutor.planning.setting import crowded_pins
 from tutor.render.document import Block, Paragraph, Phrase
 from tutor.render.words.phrases import agreeing, in_words, names, phrase, sentences
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 
 _CONNECTIONS = {
     "slot": "At {} the parts slide freely, so the one force there is at right angles to the sliding.",
@@ -58,7 +57,7 @@ def about_members(structure: Structure) -> list[Block]:
 
 def about_pins(solution: Solution) -> list[Block]:
     structure, text = solution.structure, list[Phrase]()
-    for point in filter(crowded_pins(structure).__contains__, structure.problem.points):
+    for point in filter(structure.crowded_pins.__contains__, structure.problem.points):
         host = structure.hosts.get(point)
         others = [m.name for m in structure.problem.members if point in m.points and m.name != host]
         if host is None:

@@ -2,98 +2,104 @@
 
 from __future__ import annotations
 
-from tutor.mechanics.build.assemble import assemble
+from collections.abc import Iterable
+
+from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Role
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import equal
 from tutor.notation.quantities import Notation
+from tutor.problem.model import Letter, Problem
 from tutor.render.document import Block, Paragraph, Phrase
 from tutor.render.words.phrases import Piece, agreeing, listing, names, paragraph, phrase, sentences, the
-from tutor.render.working.component_rows import condition_math
-from tutor.solving.record.solution import Solution
+from tutor.render.working.answer_math import condition_math
+from tutor.solving.solution import Solution
 
 
 def statement_blocks(
     solution: Solution, notation: Notation, stands_alone: bool, instead: Phrase = ()
 ) -> list[Block]:
     """It gives away no answer. `instead` takes the place of the problem's own question."""
-    problem = solution.problem
+    problem, first = solution.problem, next(iter(solution.cases.values()), solution)
     texts = [" ".join(part.split()) for part in problem.statement.split("\n\n") if part.strip()]
     blocks: list[Block] = [paragraph(text) for text in texts]
     if stands_alone and not texts:
         from tutor.render.words.description import describe
 
-        unheld = solution.finding and solution.finding.unheld
-        structure = assemble(unheld) if unheld else next(iter(solution.cases.values()), solution).structure
-        blocks += describe(structure, notation)
-    was_asked_anew = any(mention.where is not None and not mention.where.line for mention in problem.find)
-    if instead:
-        blocks.append(Paragraph(instead))
-    elif not texts or was_asked_anew:
-        asked = question(next(iter(solution.cases.values()), solution))
-        blocks.append(
-            paragraph("This time: f" + str(asked[0])[1:], asked[1:]) if texts and asked else Paragraph(asked)
-        )
+        blocks += describe(solution.without_holding_load or first.structure, notation)
+    if instead or not texts:
+        blocks.append(Paragraph(instead or question(first)))
+    elif _was_asked_anew(problem) and (asked := question(first)):
+        blocks.append(paragraph("This time: f" + str(asked[0])[1:], asked[1:]))
     if texts and problem.origin.units is not None:
-        blocks.append(
-            paragraph(f"Work in {names(filter(None, (problem.units.length, problem.units.force)))}.")
-        )
-    given = [
-        equal(letter(each.symbol.name), notation.datum(each.sketch, each.dimension))
-        for each in problem.letters
-        if each.is_given
-    ]
-    if given:
-        blocks.append(paragraph("Given: ", listing(given), "."))
+        blocks.append(paragraph(f"Work in {units_of_page(problem)}."))
+    if given := values_of(notation, (each for each in problem.letters if each.is_given)):
+        blocks.append(paragraph("Given: ", given, "."))
     if problem.source and not stands_alone:  # on a handout it would tell where the answers are
         blocks.append(Paragraph((problem.source,), "aside"))
     return blocks
 
 
+def _was_asked_anew(problem: Problem) -> bool:
+    """By `--find`, whose words stand on no line of the file."""
+    return any(mention.where is not None and not mention.where.line for mention in problem.find)
+
+
+def units_of_page(problem: Problem) -> str:
+    return names(filter(None, (problem.units.length, problem.units.force)))
+
+
+def values_of(notation: Notation, letters: Iterable[Letter]) -> Phrase:
+    return listing(
+        [equal(letter(each.symbol.name), notation.datum(each.sketch, each.dimension)) for each in letters]
+    )
+
+
 def question(solution: Solution) -> Phrase:
     structure, problem = solution.structure, solution.problem
-    if any(mention.text.lower() == "zero" for mention in problem.find) and len(problem.find) == 1:
+    if [mention.text.lower() for mention in problem.find] == ["zero"]:
         return phrase("Find the zero-force members, by inspection.")
     asked = [answer.question for answer in solution.answers.values()]
 
-    def owners(kind: str) -> list[str]:
+    def owners(kind: Role) -> list[str]:
         return list(dict.fromkeys(each.owner for each in asked if each.kind == kind))
 
-    members, supports, wanted = owners("member"), owners("reaction"), list[Piece]()
-    first: Phrase = ()
-    if loads := owners("load"):
-        finding = solution.finding
-        conditions = (*problem.conditions, *([finding.condition] if finding and not finding.unheld else []))
-        notation = Notation(structure.geometry)
-        stated = list(dict.fromkeys(condition_math(solution, notation, each) for each in conditions))
-        why = phrase(" such that ", listing(stated)) if stated else phrase(" for equilibrium")
-        first = phrase("Find ", listing([letter(name) for name in loads]), why, ".")
-    if supports:
+    members, wanted = owners(Role.MEMBER), list[Piece]()
+    first = _for_loads(solution, owners(Role.LOAD))
+    if supports := owners(Role.REACTION):
         wanted.append(f"the {agreeing(len(supports), 'reaction', 'reactions')} at {names(supports)}")
-    wanted += (f"the tension in {the(name)}" for name in owners("cable"))
-    if members:
-        is_all = structure.is_truss and len(members) == len(structure.members)
-        wanted.append(
-            "the force in every member"
-            if is_all
-            else f"the {agreeing(len(members), 'force', 'forces')} in {names(members)}"
-        )
-    on: dict[str, list[str]] = {}
-    for each in asked:
-        if each.kind == Role.PIN:
-            on.setdefault(each.on, []).append(each.owner)
-    if len(on) > 2:
-        wanted.append("the forces on each member at its connections")
-    else:
-        places = [dict.fromkeys(points) for points in on.values()]
-        if len(places) == 2 and places[0] == places[1]:
-            wanted.append(f"the force between {names(map(the, on))} at {names(places[0])}")
-        else:
-            wanted += (
-                f"the force on {the(member)} at {names(at)}" for member, at in zip(on, places, strict=True)
-            )
+    wanted += (f"the tension in {the(name)}" for name in owners(Role.CABLE))
+    if structure.is_truss and len(members) == len(structure.members):
+        wanted.append("the force in every member")
+    elif members:
+        wanted.append(f"the {agreeing(len(members), 'force', 'forces')} in {names(members)}")
+    wanted += _at_pins([each for each in asked if each.kind == Role.PIN])
     every = "each member" if structure.is_truss else "each two-force member"
     which = agreeing(len(members), "it" if len(wanted) == 1 else "".join(members), every)
-    sense = f"State whether {which} is in tension or compression." * bool(members)
+    sense = f"State whether {which} is in tension or compression." if members else ""
     rest = phrase("Then find " if first else "Find ", listing(wanted), ".") if wanted else ()
     return sentences([first, rest, sense])
+
+
+def _for_loads(solution: Solution, loads: list[str]) -> Phrase:
+    if not loads:
+        return ()
+    requirements, finding = list(solution.requirements), solution.finding
+    if finding is not None and finding.without_holding_load is None:
+        requirements.append(finding.requirement)
+    notation = Notation(solution.structure.geometry)
+    stated = list(dict.fromkeys(condition_math(notation, each) for each in requirements))
+    why = phrase(" such that ", listing(stated)) if stated else phrase(" for equilibrium")
+    return phrase("Find ", listing([letter(name) for name in loads]), why, ".")
+
+
+def _at_pins(asked: list[Question]) -> list[str]:
+    on: dict[str, dict[str, None]] = {}
+    for each in asked:
+        on.setdefault(each.on, {})[each.owner] = None
+    if len(on) > 2:
+        return ["the forces on each member at its connections"]
+    places = list(on.values())
+    if len(places) == 2 and places[0] == places[1]:
+        return [f"the force between {names(map(the, on))} at {names(places[0])}"]
+    return [f"the force on {the(member)} at {names(at)}" for member, at in on.items()]

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from sympy import Expr, acos, asin, atan, pi
+from sympy import Expr
 
-from tutor.base import vectors
-from tutor.base.vectors import Vector
 from tutor.notation.nodes import (
     Brackets,
     Fraction,
@@ -20,43 +18,73 @@ from tutor.notation.nodes import (
     Root,
     Words,
     equal,
+    is_negative,
     listed,
     product,
+    root_of_squares,
     row,
     signed_sum,
+    squared,
 )
-from tutor.notation.numbers import short_decimal
 from tutor.notation.quantities import Notation
-from tutor.problem.model import Construction, ConstructionKind
+from tutor.problem.model import ConstructionKind
 from tutor.render.document import Block, Work, WorkRow
 from tutor.render.words.phrases import paragraph, run_together
-from tutor.render.working.measurement_rows import squared
+from tutor.solving.derived.constructions import Baseline, Corner, Placing, RightTriangle, TwoAngles
 
 
-def construction_blocks(notation: Notation) -> list[Block]:
-    problem, number = notation.geometry.problem, notation.geometry.number
-    has_hard_ones = any(made.kind in _Constructing.KINDS for made in problem.constructions.values())
+def construction_blocks(notation: Notation, placings: Sequence[Placing]) -> list[Block]:
+    has_hard_ones = any(each.takes_a_triangle for each in placings)
     blocks: list[Block] = []
-    for point, made in problem.constructions.items():
+    for each in placings:
         # In letters, or in round numbers, a polar point's coordinates can be read off the figure.
-        is_odd = any(not c.free_symbols and short_decimal(number(c)) is None for c in problem.points[point])
-        if has_hard_ones or is_odd:
-            blocks += _Constructing(notation.finer(1), point, made).blocks()
+        place = notation.geometry.problem.points[each.point]
+        if has_hard_ones or not all(c.free_symbols or notation.is_round(c) for c in place):
+            writer = _PlacingWriter(notation.finer(1), each)
+            blocks += [paragraph(_how_placed(each)), Work((*writer.triangle(), *writer.coordinates()))]
     return blocks
 
 
-class _Constructing:
-    KINDS = ("distances", "line", "intersection", "tangent")
+def _how_placed(placing: Placing) -> str:
+    point, first, second = placing.point, placing.made.points[0], placing.made.points[-1]
+    match placing.made.kind:
+        case ConstructionKind.DISTANCES:
+            return (
+                f"{point} is fixed by its distances from {first} and {second}. The law of cosines gives"
+                f" the angle at {first}."
+            )
+        case ConstructionKind.LINE if placing.triangle is None:
+            return f"{point} is in line with {first}, at a known distance from it."
+        case ConstructionKind.LINE:
+            return (
+                f"{point} is on the line through {second}, at a known distance from {first}: the"
+                " hypotenuse of a right triangle."
+            )
+        case ConstructionKind.INTERSECTION:
+            return (
+                f"{point} is where a line from {first} meets a line from {second}. The law of sines"
+                f" gives its distance from {first}."
+            )
+        case ConstructionKind.TANGENT:
+            return (
+                f"The line from {first} touches the circle about {second} at {point}, so the triangle"
+                " has a right angle there."
+            )
+    return f"{point} is at a known distance and direction from {first}."
 
-    def __init__(self, notation: Notation, point: str, made: Construction) -> None:
-        self.notation, self.geometry, self.point, self.made = notation, notation.geometry, point, made
-        self.places = self.geometry.problem.points
 
-    def blocks(self) -> list[Block]:
-        if self.made.kind not in (*self.KINDS, ConstructionKind.POLAR) or len(self.places[self.point]) == 3:
-            return []
-        text, *rows = getattr(self, f"_{self.made.kind}")()
-        return [paragraph(text), Work((*rows, *self._from(self.made.points[0])))]
+def _line(*points: str) -> Name:
+    return Name(run_together(points))
+
+
+def _corner(*points: str) -> Math:
+    return row(Mark("∠"), _line(*points))
+
+
+class _PlacingWriter:
+    def __init__(self, notation: Notation, placing: Placing) -> None:
+        self.notation, self.placing, self.point, self.made = notation, placing, placing.point, placing.made
+        self.start = placing.made.points[0]
 
     def _bare(self, value: Expr) -> Math:
         return self.notation.datum(value, "number")
@@ -64,170 +92,86 @@ class _Constructing:
     def _length(self, value: Expr) -> Math:
         return self.notation.datum(value, "length")
 
-    def _line_name(self, first: str, second: str) -> Name:
-        return Name(run_together([first, second]))
+    def _other_side(self, hypotenuse: Expr, side: Expr) -> Math:
+        return Root(signed_sum([(1, squared(self._bare(hypotenuse))), (-1, squared(self._bare(side)))]))
 
-    def _apart(self, first: str, second: str) -> Expr:
-        return self.geometry.length(vectors.minus(self.places[second], self.places[first]))
+    def triangle(self) -> Iterator[WorkRow]:
+        match triangle := self.placing.triangle:
+            case RightTriangle(height, run):
+                yield WorkRow(
+                    row(Name(self.start), Words("is"), self._length(height), Words("from the line"))
+                )
+                along = equal(self._other_side(self.made.lengths[0], height), self._length(run))
+                yield WorkRow(row(Words("along the line:"), along))
+            case TwoAngles():
+                yield self._baseline(triangle.base)
+                yield from self._by_sines(triangle)
+            case Corner():
+                yield self._baseline(triangle.base)
+                is_tangent = self.made.kind == ConstructionKind.TANGENT
+                yield from self._by_tangent(triangle) if is_tangent else self._by_cosines(triangle)
+                yield self._turned(triangle)
 
-    def _corner(self, *points: str) -> Math:
-        return row(Mark("∠"), Name(run_together(points)))
-
-    def _bearing(self, vector: Vector) -> Expr:
-        across, up = map(self.geometry.evaluate.sign, vector)
-        if not across:
-            return up * pi / 2
-        return atan(vector[1] / vector[0]) + (pi if across < 0 else 0)
-
-    def _base(self, first: str, second: str) -> Iterator[WorkRow]:
-        """The length and direction of the line between two points that are already placed."""
-        offset = vectors.minus(self.places[second], self.places[first])
-        sides = [self._bare(self.geometry.positive(c)) for c in offset if self.geometry.evaluate.sign(c)]
-        root = Root(signed_sum([(1, squared(side)) for side in sides])) if len(sides) > 1 else None
-        length = equal(self._line_name(first, second), root, self._length(self._apart(first, second)))
-        yield WorkRow(
-            row(
-                length,
-                Operator(","),
-                Words("at"),
-                self.notation.angle(self._bearing(offset)),
-                Words("from +x"),
-            )
-        )
-
-    def _turned(self, start: str, base: str, corner: Expr) -> WorkRow:
-        offset, reach = (vectors.minus(self.places[p], self.places[start]) for p in (base, self.point))
-        turn = self.geometry.evaluate.sign(vectors.cross(offset, reach)[0]) or 1
-        bearing = self._bearing(offset)
-        added = signed_sum([(1, self.notation.angle(bearing)), (turn, self.notation.angle(corner))])
+    def _baseline(self, base: Baseline) -> WorkRow:
+        root = root_of_squares(map(self._bare, base.sides)) if len(base.sides) > 1 else None
+        length = equal(_line(base.start, base.end), root, self._length(base.length))
         return WorkRow(
-            row(
-                self._line_name(start, self.point),
-                Words("is at"),
-                equal(added, self.notation.angle(bearing + turn * corner)),
-            )
+            row(length, Operator(","), Words("at"), self.notation.angle(base.bearing), Words("from +x"))
         )
 
-    def _from(self, start: str) -> Iterator[WorkRow]:
-        """The point's coordinates, from the start's, its distance and its direction."""
-        offset = vectors.minus(self.places[self.point], self.places[start])
-        reach, angle = (
-            self._length(self._apart(start, self.point)),
-            self.notation.angle(self._bearing(offset)),
+    def _by_cosines(self, corner: Corner) -> Iterator[WorkRow]:
+        near, far, base = map(self._bare, (*self.made.lengths, corner.base.length))
+        top = signed_sum([(1, squared(near)), (1, squared(base)), (-1, squared(far))])
+        cosine = Function(
+            "cos", Brackets(Fraction(top, row(Number("2"), Brackets(near), Brackets(base)))), -1
         )
-        angle = (
-            angle
-            if isinstance(angle, Name | Number) and not str(getattr(angle, "text", "")).startswith("−")
-            else Brackets(angle)
+        yield WorkRow(
+            equal(_corner(self.point, *self.made.points), cosine, self.notation.angle(corner.angle))
         )
-        is_plain = (
-            self.made.kind == ConstructionKind.LINE
-            or not all(map(self.geometry.evaluate.sign, offset))
-            or any(c.free_symbols for c in offset)
-        )
-        for index, (axis, function) in enumerate(zip("xy", ("cos", "sin"), strict=True)):
-            origin = self.places[start][index]
-            step = [(1, product(reach, Function(function, angle)))]
-            if is_plain:
-                step = [
-                    (sign, self._length(self.geometry.positive(offset[index])))
-                    for sign in [self.geometry.evaluate.sign(offset[index])]
-                    if sign
-                ]
-            worked = signed_sum([(1, self._length(origin))] * (origin != 0) + step)
-            yield WorkRow(equal(Name(axis, self.point), worked, self._length(self.places[self.point][index])))
 
-    def _polar(self) -> Iterator[str | WorkRow]:
-        yield f"{self.point} is at a known distance and direction from {self.made.points[0]}."
+    def _by_tangent(self, corner: Corner) -> Iterator[WorkRow]:
+        (radius,), base = self.made.lengths, corner.base
+        reach = self._length(self.placing.reach)
+        yield WorkRow(equal(_line(self.start, self.point), self._other_side(base.length, radius), reach))
+        sine = Function("sin", Brackets(Fraction(self._bare(radius), self._bare(base.length))), -1)
+        yield WorkRow(
+            equal(_corner(base.end, self.start, self.point), sine, self.notation.angle(corner.angle))
+        )
 
-    def _distances(self) -> Iterator[str | WorkRow]:
-        (first, second), (near, far) = self.made.points, self.made.lengths
-        base = self._apart(first, second)
-        corner = acos((near**2 + base**2 - far**2) / (2 * near * base))
-        top = signed_sum(
-            [(1, squared(self._bare(near))), (1, squared(self._bare(base))), (-1, squared(self._bare(far)))]
+    def _turned(self, corner: Corner) -> WorkRow:
+        angle = self.notation.angle
+        added = signed_sum([(1, angle(corner.base.bearing)), (corner.turn, angle(corner.angle))])
+        return WorkRow(
+            row(_line(self.start, self.point), Words("is at"), equal(added, angle(corner.bearing)))
         )
-        cosine = Fraction(top, row(Number("2"), Brackets(self._bare(near)), Brackets(self._bare(base))))
-        yield (
-            f"{self.point} is fixed by its distances from {first} and {second}. The law of cosines gives"
-            f" the angle at {first}."
+
+    def _by_sines(self, triangle: TwoAngles) -> Iterator[WorkRow]:
+        start, end, point = self.start, triangle.base.end, self.point
+        at_end, at_point = map(self.notation.angle, (triangle.at_end, triangle.at_point))
+        yield WorkRow(
+            listed(equal(_corner(start, end, point), at_end), equal(_corner(start, point, end), at_point))
         )
-        yield from self._base(first, second)
+        top = product(self._length(triangle.base.length), Function("sin", at_end))
         yield WorkRow(
             equal(
-                self._corner(self.point, first, second),
-                Function("cos", Brackets(cosine), -1),
-                self.notation.angle(corner),
+                _line(start, point),
+                Fraction(top, Function("sin", at_point)),
+                self._length(self.placing.reach),
             )
         )
-        yield self._turned(first, second, corner)
 
-    def _line(self) -> Iterator[str | WorkRow]:
-        (start, through), (reach,), (direction,) = self.made.points, self.made.lengths, self.made.directions
-        slope = self.geometry.slope(direction)
-        along = (slope.component(0), slope.component(1))
-        height = self.geometry.positive(
-            vectors.cross(along, vectors.minus(self.places[start], self.places[through]))[0]
-        )
-        run = self.geometry.positive(
-            vectors.dot(along, vectors.minus(self.places[self.point], self.places[start]))
-        )
-        if height == 0:
-            yield f"{self.point} is in line with {start}, at a known distance from it."
-            return
-        yield (
-            f"{self.point} is on the line through {through}, at a known distance from {start}: the"
-            " hypotenuse of a right triangle."
-        )
-        yield WorkRow(row(Name(start), Words("is"), self._length(height), Words("from the line")))
-        root = Root(signed_sum([(1, squared(self._bare(reach))), (-1, squared(self._bare(height)))]))
-        yield WorkRow(row(Words("along the line:"), equal(root, self._length(run))))
-
-    def _intersection(self) -> Iterator[str | WorkRow]:
-        first, second = self.made.points
-        to_other, to_point = (vectors.minus(self.places[p], self.places[first]) for p in (second, self.point))
-        from_other = vectors.minus(self.places[self.point], self.places[second])
-        yield (
-            f"{self.point} is where a line from {first} meets a line from {second}. The law of sines"
-            f" gives its distance from {first}."
-        )
-        if not all(any(map(self.geometry.evaluate.sign, side)) for side in (to_other, to_point, from_other)):
-            return
-
-        def between(a: Vector, b: Vector) -> Math:
-            return self.notation.angle(
-                acos(vectors.dot(a, b) / (self.geometry.length(a) * self.geometry.length(b)))
+    def coordinates(self) -> Iterator[WorkRow]:
+        """From the start's, the point's distance and its direction."""
+        placing, places = self.placing, self.notation.geometry.problem.points
+        angle = self.notation.angle(placing.bearing)
+        angle = angle if isinstance(angle, Name | Number) and not is_negative(angle) else Brackets(angle)
+        for index, (axis, function) in enumerate(zip("xy", ("cos", "sin"), strict=True)):
+            origin = places[self.start][index]
+            terms = [(1, self._length(origin))] if origin != 0 else []
+            if not placing.steps:
+                terms.append((1, product(self._length(placing.reach), Function(function, angle))))
+            elif placing.steps[index][0]:
+                terms.append((placing.steps[index][0], self._length(placing.steps[index][1])))
+            yield WorkRow(
+                equal(Name(axis, self.point), signed_sum(terms), self._length(places[self.point][index]))
             )
-
-        at_second, at_point = between(vectors.times(-1, to_other), from_other), between(to_point, from_other)
-        yield from self._base(first, second)
-        yield WorkRow(
-            listed(
-                equal(self._corner(first, second, self.point), at_second),
-                equal(self._corner(first, self.point, second), at_point),
-            )
-        )
-        sines = Fraction(
-            product(self._length(self._apart(first, second)), Function("sin", at_second)),
-            Function("sin", at_point),
-        )
-        yield WorkRow(
-            equal(self._line_name(first, self.point), sines, self._length(self._apart(first, self.point)))
-        )
-
-    def _tangent(self) -> Iterator[str | WorkRow]:
-        (start, centre), (radius,) = self.made.points, self.made.lengths
-        base = self._apart(start, centre)
-        corner = asin(radius / base)
-        yield (
-            f"The line from {start} touches the circle about {centre} at {self.point}, so the triangle"
-            " has a right angle there."
-        )
-        yield from self._base(start, centre)
-        root = Root(signed_sum([(1, squared(self._bare(base))), (-1, squared(self._bare(radius)))]))
-        yield WorkRow(
-            equal(self._line_name(start, self.point), root, self._length(self._apart(start, self.point)))
-        )
-        sine = Function("sin", Brackets(Fraction(self._bare(radius), self._bare(base))), -1)
-        yield WorkRow(equal(self._corner(centre, start, self.point), sine, self.notation.angle(corner)))
-        yield self._turned(start, centre, corner)

@@ -2,14 +2,9 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable, Mapping, Sequence
-from decimal import Decimal
+from collections.abc import Mapping
 from itertools import groupby
 
-from tutor.base.linear import CONSTANT, Elimination
-from tutor.base.numeric import precise
-from tutor.base.tidy import sign_and_condition
 from tutor.base.vectors import Vector
 from tutor.mechanics.equations import Equation, Sum, SumKind, Term
 from tutor.mechanics.freebody import Action
@@ -36,30 +31,28 @@ from tutor.notation.nodes import (
 )
 from tutor.notation.plain import ARROWS, plain
 from tutor.notation.quantities import Notation
-from tutor.notation.readback import calculated, last_place
 from tutor.render.document import Style
 from tutor.render.words.phrases import run_together
+from tutor.solving.reasoning.balances import is_left_out
 
 Known = Mapping[Unknown, Value]
 
-_MOST_EXTRA_FIGURES = 6
+_COMPASS = ((1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1))
 _LONGEST_PUT_IN = 30  # characters
 
 
 def arrow(geometry: Geometry, vector: Vector, sign: int = 1, is_couple: bool = False) -> Mark:
     """The arrow for a direction in the plane: along an axis only if it is exactly so."""
-    if is_couple:
-        return Mark("↺" if sign * geometry.evaluate.sign(vector[2]) > 0 else "↻")
-    across, up = (sign * geometry.evaluate.sign(component) for component in vector)
-    return Mark(ARROWS[round(math.atan2(up, across) / (math.pi / 4)) % 8])
+    signs = tuple(sign * each for each in geometry.heading(vector))
+    return Mark("↺" if signs[2] > 0 else "↻") if is_couple else Mark(ARROWS[_COMPASS.index(signs)])
 
 
 def sum_symbol(sum_: Sum) -> Math:
     """ΣF_x, ΣM_C; along a sloping axis, ΣF_y′."""
     if sum_.kind == SumKind.FORCE:
-        return row(Mark("Σ"), Name("F", sum_.label[1] if len(sum_.label) == 2 else "y′"))
+        return row(Mark("Σ"), Name("F", sum_.axis_name or "y′"))
     centre = run_together(sum_.points) or sum_.nickname or sum_.label.partition(" ")[2]
-    return row(Mark("Σ"), Name("M", centre if sum_.label[1] == " " else f"{centre},{sum_.label[1]}"))
+    return row(Mark("Σ"), Name("M", f"{centre},{sum_.axis_name}" if sum_.axis_name else centre))
 
 
 def lead(geometry: Geometry, sum_: Sum, style: Style = "beer", is_check: bool = False) -> Math:
@@ -98,12 +91,7 @@ def _factors(factor: Math | None, size: Math) -> tuple[Math, ...]:
 
 
 def shown_terms(equation: Equation, known: Known) -> list[Term]:
-    """A force that has been found to be zero is left out."""
-    return [
-        term
-        for term in equation.terms
-        if term.unknown is None or term.unknown not in known or not known[term.unknown].is_zero
-    ]
+    return [term for term in equation.terms if not is_left_out(term, known)]
 
 
 def left_side(notation: Notation, equation: Equation, known: Known, with_zeros: bool = False) -> Math:
@@ -124,39 +112,6 @@ def left_side(notation: Notation, equation: Equation, known: Known, with_zeros: 
     return signed_sum(terms)
 
 
-def redoable(
-    notation: Notation, write: Callable[[Notation], Sequence[Math]], results: Mapping[Math, Value]
-) -> Notation:
-    """The notation with the fewest extra figures at which the written left sides give the printed results."""
-    if notation.exact or any(value.has_letters for value in results.values()):
-        return notation
-    for extra in range(notation.extra, _MOST_EXTRA_FIGURES):
-        if _gives(notation.finer(0), write(notation.finer(extra)), results):
-            return notation.finer(extra)
-    return notation
-
-
-@precise
-def _gives(notation: Notation, sides: Sequence[Math], results: Mapping[Math, Value]) -> bool:
-    names = [name for name in results if isinstance(name, Name)]
-    rows = []
-    try:
-        for side in sides:
-            constant = calculated(side, {})
-            slopes = {i: calculated(side, {name: 1.0}) - constant for i, name in enumerate(names)}
-            rows.append({column: Decimal(v) for column, v in (slopes | {CONSTANT: constant}).items() if v})
-    except (ZeroDivisionError, ValueError):  # it holds letters
-        return True
-    found = Elimination(rows).solution({})
-    for index, name in enumerate(names):
-        printed = notation.figures(results[name].number)
-        if results[name].number and abs(
-            float(found.get(index, 0)) - calculated(Number(printed), {})
-        ) > 1.001 * last_place(printed):
-            return False
-    return True
-
-
 def signed(notation: Notation, unknown: Unknown, value: Value) -> Math:
     """F_AB = +1500 lb."""
     shown = notation.result(value, unknown.dimension)
@@ -164,19 +119,9 @@ def signed(notation: Notation, unknown: Unknown, value: Value) -> Math:
     return equal(notation.symbol(unknown), row(Mark("+") if is_plus else None, shown))
 
 
-def sign_of(notation: Notation, value: Value) -> int | None:
-    """None where it depends on the letters."""
-    if not value.has_letters:
-        return (value.number > 0) - (value.number < 0)
-    sign, condition = sign_and_condition(value.exact, notation.geometry.evaluate)
-    return sign if condition is None else None
-
-
-def parted(notation: Notation, value: Value) -> tuple[int, Value]:
+def parted(value: Value) -> tuple[int, Value]:
     """A sign to write in front, and what is left."""
-    sign = sign_of(notation, value) or (
-        -1 if value.has_letters and value.exact.could_extract_minus_sign() else 1
-    )
+    sign = value.sign or (-1 if value.has_letters and value.exact.could_extract_minus_sign() else 1)
     return sign, value.times_sign(sign)
 
 
@@ -184,7 +129,7 @@ def with_sense(
     notation: Notation, unknown: Unknown, value: Value, action: Action | None, on: str = ""
 ) -> Math:
     """F_AD = 2500 lb C, or C_y = 7000 lb ↓: the size, and the way that it really acts."""
-    symbol, sign, geometry = notation.symbol(unknown), sign_of(notation, value), notation.geometry
+    symbol, sign, geometry = notation.symbol(unknown), value.sign, notation.geometry
     is_axial = unknown.role == Role.MEMBER
     if not sign or action is None or not (is_axial or geometry.problem.dimensions == 2):
         return equal(symbol, notation.result(value, unknown.dimension))

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import singledispatch
 
-from sympy import Add, Expr
+from sympy import Expr
 
 from tutor.mechanics.freebody import FreeBody
 from tutor.mechanics.preparations import (
@@ -12,6 +13,7 @@ from tutor.mechanics.preparations import (
     FloorShares,
     FloorTotal,
     JointWeight,
+    LoadShape,
     MemberWeight,
     Preparation,
     Resultant,
@@ -32,7 +34,7 @@ from tutor.notation.nodes import (
     signed_sum,
 )
 from tutor.notation.quantities import Notation, unit_text
-from tutor.problem.model import Mass
+from tutor.problem.model import Mass, Per
 from tutor.render.document import Block, Work, WorkRow
 from tutor.render.words.phrases import paragraph
 
@@ -59,7 +61,7 @@ def about_loads(structure: Structure, notation: Notation, body: FreeBody | None 
         kinds = (kind, *totals.get(kind, ()))
         mine = [each for each in structure.preparations if isinstance(each, kinds)]
         mine = [each for each in mine if body is None or _bears_on(each, body)]
-        rows = tuple(line for each in mine for line in _rows(notation, each))
+        rows = tuple(line for each in mine for line in _rows(each, notation))
         if kind is MemberWeight and not any(isinstance(each, JointWeight) for each in mine):
             remark = "A member's weight acts at its centre of gravity."
         if rows:
@@ -91,21 +93,26 @@ def _weighed(notation: Notation, mass: Mass) -> list[Math]:
     return [shown(mass.amount, mass.unit), shown(mass.gravity, mass.gravity_unit)]
 
 
-def _in_newtons(notation: Notation, mass: Mass, weight: Expr, span: Expr = 1) -> Math | None:
+def _in_newtons(notation: Notation, mass: Mass, newtons: Expr, weight: Expr) -> Math | None:
     """What a calculator shows for kilograms times g, where the page is in another unit of force."""
     is_metric = mass.unit in ("kg", f"kg/{notation.geometry.problem.units.length}")
-    if not is_metric or mass.gravity_unit != "m/s^2" or weight.free_symbols:
+    if not is_metric or mass.gravity_unit != "m/s^2" or weight.free_symbols or newtons == weight:
         return None
-    newtons = mass.amount * mass.gravity * span
-    return None if newtons == weight else row(notation.datum(newtons, "number"), Words("N"))
+    return row(notation.datum(newtons, "number"), Words("N"))
 
 
-def _centroid_rows(notation: Notation, centroid: Centroid) -> Iterator[WorkRow]:
+@singledispatch
+def _rows(preparation: Preparation, notation: Notation) -> Iterator[WorkRow]:
+    raise NotImplementedError(type(preparation))
+
+
+@_rows.register
+def _centroid(centroid: Centroid, notation: Notation) -> Iterator[WorkRow]:
     def bare(value: Expr) -> Math:
         return notation.datum(value, "number")
 
     total = signed_sum([(1, bare(each)) for each in centroid.lengths])
-    legs = equal(total, notation.datum(Add(*centroid.lengths), "length"))
+    legs = equal(total, notation.datum(centroid.length, "length"))
     yield WorkRow(equal(Words("length of its legs"), legs), Words(f"{centroid.member.name}:"))
     for index, at in enumerate(centroid.at):
         pairs = zip(centroid.lengths, centroid.middles, strict=True)
@@ -113,92 +120,84 @@ def _centroid_rows(notation: Notation, centroid: Centroid) -> Iterator[WorkRow]:
             (1, row(Brackets(bare(leg)), Brackets(bare(mid[index])))) for leg, mid in pairs if mid[index] != 0
         ]
         if moments:
-            worked = Fraction(signed_sum(moments), bare(Add(*centroid.lengths)))
+            worked = Fraction(signed_sum(moments), bare(centroid.length))
             yield WorkRow(
                 row(Words("centroid at"), equal(Name("xyz"[index]), worked, notation.datum(at, "length")))
             )
 
 
-def _rows(notation: Notation, each: Preparation) -> Iterator[WorkRow]:
-    def force(value: Expr) -> Math:
-        return notation.datum(notation.geometry.tidy(value) if value.free_symbols else value, "force")
+@_rows.register
+def _weighing(each: Weighing, notation: Notation) -> Iterator[WorkRow]:
+    in_newtons = _in_newtons(notation, each.mass, each.mass.times_g, each.weight)
+    weighed = equal(
+        Name("W"), product(*_weighed(notation, each.mass)), in_newtons, notation.tidied(each.weight, "force")
+    )
+    yield WorkRow(weighed, Words(f"{each.owner}:"))
 
-    def length(value: Expr) -> Math:
-        return notation.datum(value, "length")
 
-    if isinstance(each, Weighing):
-        in_newtons = _in_newtons(notation, each.mass, each.weight)
-        weighed = equal(Name("W"), product(*_weighed(notation, each.mass)), in_newtons, force(each.weight))
-        yield WorkRow(weighed, Words(f"{each.owner}:"))
-    elif isinstance(each, MemberWeight):
-        member = each.member
-        factors = (
-            _weighed(notation, member.mass) if member.mass else [notation.datum(member.weight, "intensity")]
-        )
-        if member.weight_per_length:
-            factors.append(length(each.length))
-        if len(factors) > 1:
-            span = each.length if member.weight_per_length else 1
-            in_newtons = _in_newtons(notation, member.mass, each.weight, span) if member.mass else None
-            weighed = equal(Name("W"), product(*factors), in_newtons, force(each.weight))
-            yield WorkRow(weighed, Words(f"{member.name}:"))
-    elif isinstance(each, Centroid):
-        yield from _centroid_rows(notation, each)
-    elif isinstance(each, JointWeight):
-        halves = row(_HALF, Brackets(signed_sum([(1, force(weight)) for weight in each.weights])))
-        yield WorkRow(equal(halves, force(each.total)), Words(f"at {each.point}:"))
-    elif isinstance(each, Resultant):
-        load = each.load
-        area = product(
-            _HALF if each.shape == "triangle" else None,
-            notation.datum(each.intensity, "intensity"),
-            length(each.span),
-        )
-        share = product(notation.formula(each.fraction), length(each.span))
-        measured = {"length": "", "horizontal": "horizontally ", "vertical": "vertically "}[load.per]
-        place = row(
-            Words("at"),
-            equal(share, length(each.fraction * each.span)),
-            Words(f"{measured}from {load.start}"),
-        )
-        yield WorkRow(equal(area, force(each.size)), Words(f"{load.start} to {load.end}, {each.shape}:"))
-        yield WorkRow(place)
-    elif isinstance(each, SpringForce):
-        member, sign = each.member, notation.geometry.evaluate.sign
-        stretch = Brackets(signed_sum([(1, length(each.length)), (-1, length(member.free_length))]))
-        worked = equal(
-            Name("F", member.name),
-            product(notation.datum(member.stiffness, "stiffness"), stretch),
-            force(each.force),
-        )
-        is_number = not each.force.free_symbols and sign(each.force)
-        yield WorkRow(
-            row(
-                worked,
-                Words("(stretched)" if sign(each.force) > 0 else "(compressed)") if is_number else None,
-            ),
-            Words(f"{member.name}:"),
-        )
-    elif isinstance(each, FloorTotal):
-        added = signed_sum([(1, force(share)) for share in each.shares])
-        yield WorkRow(equal(added, force(Add(*each.shares))), Words(f"in all at {each.point}:"))
-    else:
-        floor, beyond = each.load, notation.geometry.tidy(each.panel - each.load.distance)
-        size = row(force(floor.size), Words("stands"))
-        if 0 in (floor.distance, beyond):
-            yield WorkRow(
-                row(size, Words(f"right on {floor.left if beyond != 0 else floor.right}")), Words("load:")
-            )
-            return
-        place = row(
-            length(floor.distance),
-            Words(f"from {floor.left} and"),
-            length(beyond),
-            Words(f"from {floor.right}"),
-        )
-        yield WorkRow(row(size, place), Words("load:"))
-        for point, arm, part in ((floor.left, beyond, each.left), (floor.right, floor.distance, each.right)):
-            share = Fraction(*(notation.datum(side, "number") for side in (arm, each.panel)))
-            yield WorkRow(
-                equal(row(Brackets(force(floor.size)), Brackets(share)), force(part)), Words(f"to {point}:")
-            )
+@_rows.register
+def _member_weight(each: MemberWeight, notation: Notation) -> Iterator[WorkRow]:
+    member = each.member
+    factors = _weighed(notation, member.mass) if member.mass else [notation.datum(member.weight, "intensity")]
+    if member.weight_per_length:
+        factors.append(notation.datum(each.length, "length"))
+    if len(factors) > 1:
+        in_newtons = _in_newtons(notation, member.mass, each.times_g, each.weight) if member.mass else None
+        weighed = equal(Name("W"), product(*factors), in_newtons, notation.tidied(each.weight, "force"))
+        yield WorkRow(weighed, Words(f"{member.name}:"))
+
+
+@_rows.register
+def _joint_weight(each: JointWeight, notation: Notation) -> Iterator[WorkRow]:
+    halves = row(
+        _HALF, Brackets(signed_sum([(1, notation.tidied(weight, "force")) for weight in each.weights]))
+    )
+    yield WorkRow(equal(halves, notation.tidied(each.total, "force")), Words(f"at {each.point}:"))
+
+
+@_rows.register
+def _resultant(each: Resultant, notation: Notation) -> Iterator[WorkRow]:
+    load, span = each.load, notation.datum(each.span, "length")
+    half = _HALF if each.shape == LoadShape.TRIANGLE else None
+    area = equal(
+        product(half, notation.datum(each.intensity, "intensity"), span), notation.tidied(each.size, "force")
+    )
+    yield WorkRow(area, Words(f"{load.start} to {load.end}, {each.shape}:"))
+    distance = equal(product(notation.formula(each.fraction), span), notation.datum(each.distance, "length"))
+    measured = {Per.LENGTH: "", Per.HORIZONTAL: "horizontally ", Per.VERTICAL: "vertically "}[load.per]
+    yield WorkRow(row(Words("at"), distance, Words(f"{measured}from {load.start}")))
+
+
+@_rows.register
+def _spring(each: SpringForce, notation: Notation) -> Iterator[WorkRow]:
+    member = each.member
+    length, free = (notation.datum(value, "length") for value in (each.length, member.free_length))
+    stretched = product(
+        notation.datum(member.stiffness, "stiffness"), Brackets(signed_sum([(1, length), (-1, free)]))
+    )
+    worked = equal(Name("F", member.name), stretched, notation.tidied(each.force, "force"))
+    (sign,) = (0,) if each.force.free_symbols else notation.geometry.heading((each.force,))
+    state = Words("(stretched)" if sign > 0 else "(compressed)") if sign else None
+    yield WorkRow(row(worked, state), Words(f"{member.name}:"))
+
+
+@_rows.register
+def _floor_total(each: FloorTotal, notation: Notation) -> Iterator[WorkRow]:
+    added = signed_sum([(1, notation.tidied(share, "force")) for share in each.shares])
+    yield WorkRow(equal(added, notation.tidied(each.total, "force")), Words(f"in all at {each.point}:"))
+
+
+@_rows.register
+def _floor_shares(each: FloorShares, notation: Notation) -> Iterator[WorkRow]:
+    load, size = each.load, notation.tidied(each.load.size, "force")
+    if 0 in (each.left, each.right):
+        on = Words(f"right on {load.left if each.left != 0 else load.right}")
+        yield WorkRow(row(size, Words("stands"), on), Words("load:"))
+        return
+    near, far = notation.datum(load.distance, "length"), notation.tidied(each.beyond, "length")
+    place = row(near, Words(f"from {load.left} and"), far, Words(f"from {load.right}"))
+    yield WorkRow(row(size, Words("stands"), place), Words("load:"))
+    for point, arm, part in ((load.left, each.beyond, each.left), (load.right, load.distance, each.right)):
+        share = Fraction(notation.tidied(arm, "number"), notation.datum(each.panel, "number"))
+        worked = equal(row(Brackets(size), Brackets(share)), notation.tidied(part, "force"))
+        yield WorkRow(worked, Words(f"to {point}:"))

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from tutor.base.units import Dimension
+from tutor.mechanics.equations import SumKind
 from tutor.mechanics.structure import Unknown
 from tutor.mechanics.value import Value
+from tutor.notation.enough_figures import redoable
 from tutor.notation.nodes import (
     ZERO,
     Brackets,
@@ -21,18 +22,21 @@ from tutor.notation.nodes import (
 )
 from tutor.notation.quantities import Notation
 from tutor.render.document import WorkRow
-from tutor.render.working.equation_math import Known, left_side, parted, redoable
-from tutor.solving.record.solution import Line, Linear, Step
-
-if TYPE_CHECKING:
-    from tutor.render.working.equation_rows import StepWork
+from tutor.render.working.equation_math import Known, left_side, parted
+from tutor.render.working.result_rows import Results
+from tutor.solving.record.steps import Line, Linear, Step
 
 
 class SetWork:
-    def __init__(self, work: StepWork) -> None:
-        self.work, self.solution, self.notation = work, work.solution, work.notation
+    def __init__(self, results: Results, known: Known) -> None:
+        self.results, self.solution, self.notation, self.known = (
+            results,
+            results.solution,
+            results.notation,
+            known,
+        )
         self._labelled = {
-            ln.label: ln.equation for step in work.solution.steps for ln in step.lines if ln.label is not None
+            ln.label: ln.equation for step in self.solution.steps for ln in step.lines if ln.label is not None
         }
         self._numbers: dict[int, int] = {}
         self._set_notation: dict[int, Notation] = {}
@@ -47,7 +51,7 @@ class SetWork:
             self._settle_figures(line.label)
         notation = self._set_notation[line.label]
         yield WorkRow(
-            equal(left_side(notation, line.equation, self.work.known), ZERO),
+            equal(left_side(notation, line.equation, self.known), ZERO),
             lead,
             self._number(line.label),
         )
@@ -62,7 +66,7 @@ class SetWork:
             results: dict[Math, Value] = {notation.symbol(u): self.solution.values[u] for u in last.solves}
             notation = redoable(
                 notation,
-                lambda n: [left_side(n, self._labelled[k], self.work.known) for k in labels],
+                lambda n: [left_side(n, self._labelled[k], self.known) for k in labels],
                 results,
             )
         self._set_notation.update(dict.fromkeys([label, *labels], notation))
@@ -70,7 +74,7 @@ class SetWork:
     def _linear(self, notation: Notation, form: Linear, dimension: Dimension, known: Known) -> Math:
         terms: list[tuple[int, Math]] = []
         for unknown, multiple in form.multiples.items():
-            sign, size = parted(notation, multiple)
+            sign, size = parted(multiple)
             what = (
                 notation.result(known[unknown], unknown.dimension)
                 if unknown in known
@@ -84,7 +88,7 @@ class SetWork:
                 (sign, Brackets(what) if times is None and unknown in known else product(times, what))
             )
         if not form.constant.is_zero:
-            sign, size = parted(notation, form.constant)
+            sign, size = parted(form.constant)
             shown = _coefficient(notation, size) or Number("1")
             terms.append(
                 (
@@ -125,7 +129,7 @@ class SetWork:
             number = self._number(move.label)
             head = Words(f"({', '.join(earlier)}) in ({number}):" if earlier else f"from ({number}):")
             if earlier:
-                kinds: dict[str, Dimension] = {"force": "force", "moment": "couple"}
+                kinds: dict[SumKind, Dimension] = {SumKind.FORCE: "force", SumKind.MOMENT: "couple"}
                 dimension = kinds.get(equation.sum.kind, "number")
                 yield WorkRow(equal(self._linear(notation, move.reduced, dimension, {}), ZERO), head)
             if move.equals.multiples:
@@ -135,8 +139,14 @@ class SetWork:
                 yield WorkRow(solved, None if earlier else head)
             else:
                 done[move.unknown] = values[move.unknown]
-                yield self.work.found(step, move.unknown, None if earlier else head)
-        for move in reversed(moves):
+                yield self.results.found(step, move.unknown, None if earlier else head)
+        yield from self._put_back(step, line, notation, done)
+
+    def _put_back(
+        self, step: Step, line: Line, notation: Notation, done: dict[Unknown, Value]
+    ) -> Iterator[WorkRow]:
+        values, symbol = self.solution.values, self.notation.symbol
+        for move in reversed(line.substitutions):
             if move.unknown in done or move.unknown not in line.solves:
                 continue
             value, dimension = values[move.unknown], move.unknown.dimension
@@ -159,7 +169,7 @@ class SetWork:
                 put_in = self._linear(finer, move.equals, dimension, done)
             worked = equal(symbol(move.unknown), put_in, self.notation.result(value, dimension))
             done[move.unknown] = value
-            yield self.work.result(
+            yield self.results.beside(
                 step, move.unknown, worked, Words(f"back in ({self._number(move.label)}):")
             )
 
@@ -167,7 +177,7 @@ class SetWork:
 def _coefficient(notation: Notation, size: Value) -> Math | None:
     if size.has_letters or notation.exact:
         return None if size.exact == 1 else notation.formula(size.exact)
-    if abs(size.number - 1) < 1e-12:
+    if size.number == 1:
         return None
     text = notation.figures(size.number)
     return Number(text.rstrip("0").rstrip(".") if "." in text else text)

@@ -12,7 +12,9 @@ from tutor.base.units import Units
 from tutor.mechanics.equations import Equation
 from tutor.mechanics.stability.classification import Classification
 from tutor.solving.one_body import BodyReport
-from tutor.solving.record.solution import Answer, Purpose, Solution, Step
+from tutor.solving.record.outcome import Answer
+from tutor.solving.record.steps import Purpose, Step
+from tutor.solving.solution import Solution
 
 FORMAT = 1
 
@@ -65,7 +67,7 @@ def classification_json(classification: Classification) -> dict[str, Any]:
     return {
         "redundants": classification.redundants,
         "mechanisms": classification.mechanisms,
-        "constraint": classification.constraint,
+        "constraint": classification.constraint.value,
         "simple_truss": classification.simple_truss,
     }
 

@@ -28,14 +28,14 @@ from sympy import (
 )
 from sympy.polys.polyerrors import BasePolynomialError
 
-from tutor.base import numeric
+from tutor.base import numeric, vectors
 from tutor.base.errors import ProblemError, refuse
 from tutor.base.evaluator import Evaluator
 from tutor.base.tidy import as_rational
 from tutor.mechanics.geometry import Geometry
 from tutor.problem.model import Letter
 
-_RESIDUE = 1e-25
+_RESIDUE = Decimal("1e-25")
 _SAMPLES = 240
 _HALVINGS = 230  # enough to tell a fraction from what is not one
 
@@ -60,51 +60,63 @@ def _roots(
     value: Expr, letter: Letter, geometry: Geometry, candidates: list[Expr]
 ) -> tuple[list[Expr], tuple[float, float]]:
     """The roots within the letter's bounds, and the least and greatest value that was met there."""
-    assert letter.bounds is not None
-    symbol, (low, high) = letter.symbol, letter.bounds
-    sketch = geometry.problem.sketch
+    curve = _Curve(value, letter, geometry)
+    found = [root for root in candidates if root.is_real is not False and curve.is_root(root)]
+    places = curve.samples()
+    numbers = list(map(curve.at, places))
+    signs = [None if number is None else numeric.sign(number) for number in numbers]
+    if not any(signs):
+        raise refuse(f"the condition holds for every {letter.symbol}, so it does not find it")
+    for (left, before), (right, after) in pairwise(zip(places, signs, strict=True)):
+        if before is None or after is None or before * after > 0 or curve.has_between(found, left, right):
+            continue
+        if curve.is_root(root := _recognised(curve.halved(left, right, before), letter)):
+            found.append(root)
+    met = [float(number) for number in numbers if number is not None]
+    distinct = {vectors.key_of((geometry.at_sketch(root),)): root for root in found}
+    return [distinct[key] for key in sorted(distinct)], (min(met), max(met))
 
-    def at(place: Expr, what: Expr = value) -> Decimal | None:
+
+class _Curve:
+    """A value as one letter runs through its bounds, with the others as in the sketch."""
+
+    def __init__(self, value: Expr, letter: Letter, geometry: Geometry) -> None:
+        assert letter.bounds is not None
+        self.value, self.symbol, self.geometry = value, letter.symbol, geometry
+        self.low, self.high = letter.bounds
+
+    def at(self, place: Expr, what: Expr | None = None) -> Decimal | None:
         try:
-            return Evaluator(sketch | {symbol: place})(what)
+            return Evaluator(self.geometry.problem.sketch | {self.symbol: place})(
+                self.value if what is None else what
+            )
         except ProblemError:
             return None
 
-    def is_root(place: Expr) -> bool:
-        residue = at(place)
-        inside = at(place, symbol - low), numeric.ONE if high.is_infinite else at(place, high - symbol)
-        return (
-            residue is not None
-            and abs(residue) < _RESIDUE
-            and all(n is not None and numeric.sign(n) >= 0 for n in inside)
+    def is_root(self, place: Expr) -> bool:
+        residue = self.at(place)
+        margins = [self.symbol - self.low, *([] if self.high.is_infinite else [self.high - self.symbol])]
+        is_inside = all(
+            (room := self.at(place, each)) is not None and numeric.sign(room) >= 0 for each in margins
         )
+        return residue is not None and abs(residue) < _RESIDUE and is_inside
 
-    found = [root for root in candidates if root.is_real is not False and is_root(root)]
-    if high.is_infinite:
-        places = [Rational(2) ** power for power in range(-30, 50)]
-    else:
-        start, end = (Rational(str(geometry.at_sketch(bound))) for bound in (low, high))
-        places = [start + (end - start) * Rational(step, _SAMPLES) for step in range(_SAMPLES + 1)]
-    numbers = list(map(at, places))
-    signs = [None if number is None else numeric.sign(number) for number in numbers]
-    if not any(signs):
-        raise refuse(f"the condition holds for every {symbol}, so it does not find it")
-    for (left, before), (right, after) in pairwise(zip(places, signs, strict=True)):
-        is_found = any(float(left) - 1e-12 <= geometry.number(root) <= float(right) + 1e-12 for root in found)
-        if before is None or after is None or before * after > 0 or is_found:
-            continue
+    def samples(self) -> list[Expr]:
+        if self.high.is_infinite:
+            return [Rational(2) ** power for power in range(-30, 50)]
+        start, end = (Rational(str(self.geometry.at_sketch(bound))) for bound in (self.low, self.high))
+        return [start + (end - start) * Rational(step, _SAMPLES) for step in range(_SAMPLES + 1)]
+
+    def has_between(self, roots: list[Expr], left: Expr, right: Expr) -> bool:
+        number = self.geometry.at_sketch
+        return any(number(left) - _RESIDUE <= number(root) <= number(right) + _RESIDUE for root in roots)
+
+    def halved(self, left: Expr, right: Expr, sign_at_left: int) -> Expr:
         for _ in range(_HALVINGS):
             middle = (left + right) / 2
-            left, right = (
-                (middle, right)
-                if before and numeric.sign(at(middle) or numeric.ZERO) == before
-                else (left, middle)
-            )
-        if is_root(root := _recognised(right, letter)):
-            found.append(root)
-    met = [float(number) for number in numbers if number is not None]
-    distinct = {round(geometry.number(root), 12): root for root in found}
-    return sorted(distinct.values(), key=geometry.number), (min(met), max(met))
+            is_left = sign_at_left and numeric.sign(self.at(middle) or numeric.ZERO) == sign_at_left
+            left, right = (middle, right) if is_left else (left, middle)
+        return right
 
 
 def _closed_forms(value: Expr, letter: Letter) -> dict[Expr, list[Expr]]:
@@ -132,22 +144,27 @@ def _closed_forms(value: Expr, letter: Letter) -> dict[Expr, list[Expr]]:
         ),
     ]
     for stands_for, expression, places in forms:
-        try:
-            factors = [factor for factor, _ in factor_list(expression)[1] if factor.has(unknown, symbol)]
-        except BasePolynomialError:
-            continue
-        # A lone sine or cosine vanishes only on an axis, and trial finds that.
-        polynomials = [factor for factor in factors if factor not in (sine, cosine)]
-        if polynomials and not any(
-            each.has(symbol) or not each.is_polynomial(unknown) for each in polynomials
-        ):
+        if polynomials := _polynomial_factors(expression, unknown, symbol):
             return {
                 each.xreplace({unknown: stands_for}): [
-                    place for root in _solutions(each, unknown) for place in places(root)
+                    p for root in _solutions(each, unknown) for p in places(root)
                 ]
-                for each in (-p if Poly(p, unknown).LC().is_negative else p for p in polynomials)
+                for each in polynomials
             }
     return {}
+
+
+def _polynomial_factors(expression: Expr, unknown: Symbol, symbol: Symbol) -> list[Expr]:
+    """Its factors, if they are all polynomials in `unknown` and free of the letter itself."""
+    try:
+        factors = [factor for factor, _ in factor_list(expression)[1] if factor.has(unknown, symbol)]
+    except BasePolynomialError:
+        return []
+    # A lone sine or cosine vanishes only on an axis, and trial finds that.
+    factors = [factor for factor in factors if factor not in (sin(symbol), cos(symbol))]
+    if any(each.has(symbol) or not each.is_polynomial(unknown) for each in factors):
+        return []
+    return [-each if Poly(each, unknown).LC().is_negative else each for each in factors]
 
 
 def _solutions(polynomial: Expr, unknown: Symbol) -> list[Expr]:

@@ -2,26 +2,38 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 
 from sympy import Expr, S
 
-from tutor.base import numeric
 from tutor.base.errors import ProblemError, refuse
-from tutor.base.tidy import tidy
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.naming.questions import Question, Questions
 from tutor.mechanics.structure import Role
-from tutor.mechanics.value import Value
-from tutor.planning.setting import is_linear, question_for
+from tutor.planning.requirements import is_linear, question_for
 from tutor.problem.model import Condition, Expectation, Letter, MemberKind, Mention, Problem
 from tutor.problem.restraint_types import RestraintType
-from tutor.solving.answers import answer_from, is_close
+from tutor.solving.answers import answer_from
+from tutor.solving.comparisons import is_close
 from tutor.solving.conditions.holding import with_holding_load
 from tutor.solving.conditions.roots import roots_of
-from tutor.solving.load_case import Wishes, solve_loading
-from tutor.solving.record.solution import Answer, Comparison, Failure, FailureKind, Finding, Solution, Status
+from tutor.solving.derived.put_in import value_with
+from tutor.solving.load_case import solve_loading
+from tutor.solving.manner import Manner
+from tutor.solving.record.outcome import (
+    Answer,
+    Comparison,
+    Failure,
+    FailureKind,
+    Finding,
+    Requirement,
+    Status,
+)
+from tutor.solving.solution import Solution
+from tutor.solving.verify.root_check import is_rounding_of_a_root, verify_roots
+from tutor.solving.verify.verifier import Verifier
 
 
 def needs_roots(problem: Problem) -> bool:
@@ -32,85 +44,99 @@ def needs_roots(problem: Problem) -> bool:
     )
 
 
-def solve_for_letter(problem: Problem, wishes: Wishes) -> Solution:
+def solve_for_letter(problem: Problem, manner: Manner) -> Solution:
     held = with_holding_load(problem) if problem.seeks_a_dimension else None
     if held is None:
-        return _solve_for_letter(problem, wishes)
-    solution, extra = _solve_for_letter(held, wishes), held.unknowns[-1].symbol.name
+        return _solve_for_letter(problem, manner)
+    solution, extra = _solve_for_letter(held, manner), held.unknowns[-1].symbol.name
     if solution.finding is None:
         return solution
     roots = tuple(
         {name: each for name, each in root.items() if name != extra} for root in solution.finding.roots
     )
-    finding = replace(solution.finding, roots=roots, unheld=problem)
+    finding = replace(solution.finding, roots=roots, without_holding_load=assemble(problem))
     return replace(solution, finding=finding, answers=roots[0] if roots else solution.answers)
 
 
-def _solve_for_letter(problem: Problem, wishes: Wishes) -> Solution:
+def _solve_for_letter(problem: Problem, manner: Manner) -> Solution:
     problem, letter, condition = _with_letter(problem)
     name = letter.symbol.name
-    wanted = (
-        [mention for mention in problem.find if mention.text != name] if problem.find else [Mention("all")]
-    )
-    checked = [each.name for each in problem.expect if each.name.text != name]
+    wanted = [each for each in problem.find if each.text != name] if problem.find else [Mention("all")]
     in_letter = replace(problem, find=(*condition.names.values(), *wanted), expect=())
-    solution = solve_loading(in_letter, wishes)
-    is_settled = solution.failure is None or solution.failure.kind == FailureKind.WRONG_WAY
+    first_guess = solve_loading(in_letter, manner)
+    is_settled = first_guess.failure is None or first_guess.failure.kind == FailureKind.WRONG_WAY
     unchecked = _without_one_way(in_letter) if is_settled else in_letter
-    formulas = solve_loading(replace(unchecked, find=(*in_letter.find, *checked)), wishes)
-    sides = _sides(formulas, condition)
-    own = Question(name, Role.LOAD, name, dimension=letter.dimension)
-    if sides is None:
+    checked = [each.name for each in problem.expect if each.name.text != name]
+    formulas = solve_loading(replace(unchecked, find=(*in_letter.find, *checked)), manner)
+    unanswered = {name: Answer(_question(letter), None)}
+    if (sides := _sides(formulas, condition)) is None:
         status: Status = "no_equilibrium" if formulas.failure else "indeterminate"
-        return replace(solution, problem=problem, status=status, answers={name: Answer(own, None)})
-    found = []
+        return replace(first_guess, problem=problem, status=status, answers=unanswered)
+
     places, polynomial, extent = roots_of(sides[0] - sides[1], letter, formulas.structure.geometry)
-    for root in places:
-        at_root = _sketched(in_letter, letter, root)
-        try:
-            trial = solve_loading(at_root, wishes)
-        except ProblemError:  # two points fall together there
-            continue
-        if trial.failure is None and _holds_at_root(trial, condition):
-            found.append((root, trial))
+    found = _held_at(places, in_letter, letter, condition, manner)
     if not found:
-        finding = Finding(
-            condition, letter, *sides, formulas.answers, polynomial, None if places else extent, ()
-        )
+        finding = _finding(formulas, condition, letter, polynomial, ())
+        finding = finding if places else _with_extent(finding, extent)
         failure = Failure(FailureKind.NO_ROOT)
         return replace(
-            formulas,
-            status="no_equilibrium",
-            answers={name: Answer(own, None)},
-            failure=failure,
-            finding=finding,
+            formulas, status="no_equilibrium", answers=unanswered, failure=failure, finding=finding
         )
-    solution = found[0][1]
-    reported = [question.name for question in Questions(solution.structure).asked(wanted)]
-    at_roots = tuple(
-        {name: _put_in(trial, own, letter.symbol, letter, root)} | _answers_at(trial, reported, letter, root)
-        for root, trial in found
-    )
-    finding = Finding(
-        condition,
-        letter,
-        *(_sides(solution, condition) or sides),
-        solution.answers,
-        polynomial,
-        extent,
-        at_roots,
-    )
-    comparisons = tuple(
-        _compared(problem, formulas, each, letter, [r for r, _ in found]) for each in problem.expect
+
+    solution = next(iter(found.values()))
+    reported = [name, *(question.name for question in Questions(solution.structure).asked(wanted))]
+    roots = tuple(
+        {key: _answer_at(trial, key, letter, root) for key in reported} for root, trial in found.items()
     )
     return replace(
         solution,
         problem=replace(solution.problem, find=problem.find),
-        answers=at_roots[0],
-        finding=finding,
-        comparisons=comparisons,
+        answers=roots[0],
+        finding=_finding(solution, condition, letter, polynomial, roots),
+        comparisons=tuple(_compared(problem, formulas, each, letter, list(found)) for each in problem.expect),
         advantage=None,
     )
+
+
+def _held_at(
+    places: list[Expr], problem: Problem, letter: Letter, condition: Condition, manner: Manner
+) -> dict[Expr, Solution]:
+    """The roots at which the structure holds its loads, each with the solution that is settled there."""
+    found = {}
+    for root in places:
+        with suppress(ProblemError):  # two points fall together there
+            trial = solve_loading(_sketched(problem, letter, root), manner)
+            if trial.failure is None and _holds_at_root(trial, condition):
+                found[root] = trial
+    return found
+
+
+def _finding(
+    solution: Solution,
+    condition: Condition,
+    letter: Letter,
+    polynomial: Expr | None,
+    roots: tuple[Mapping[str, Answer], ...],
+) -> Finding:
+    structure, sides = solution.structure, _sides(solution, condition)
+    assert sides is not None
+    requirement = Requirement(condition, question_for(Questions(structure), condition))
+    letters = tuple(letter if each.symbol == letter.symbol else each for each in solution.problem.letters)
+    as_sketched = assemble(replace(solution.problem, letters=letters), structure.layout)
+    finding = Finding(requirement, letter, *sides, solution.answers, polynomial, roots, as_sketched)
+    verify_roots(structure.geometry, finding)
+    return finding
+
+
+def _with_extent(finding: Finding, extent: tuple[float, float]) -> Finding:
+    if finding.right.free_symbols:
+        return replace(finding, least_gap=min(map(abs, extent)))
+    right = finding.as_sketched.geometry.number(finding.right)
+    return replace(finding, left_range=(extent[0] + right, extent[1] + right))
+
+
+def _question(letter: Letter) -> Question:
+    return Question(letter.symbol.name, Role.LOAD, letter.symbol.name, dimension=letter.dimension)
 
 
 def _with_letter(problem: Problem) -> tuple[Problem, Letter, Condition]:
@@ -168,7 +194,12 @@ def _sides(solution: Solution, condition: Condition) -> tuple[Expr, Expr] | None
     if len(exact) < len(values) or solution.failure is not None:
         return None
     geometry = solution.structure.geometry
-    return geometry.tidy(condition.left.xreplace(exact)), geometry.tidy(condition.right.xreplace(exact))
+    sides = [side.xreplace(exact) for side in (condition.left, condition.right)]
+    left, right = map(geometry.tidy, sides)
+    Verifier(geometry).confirm(
+        "the condition", lambda at: zip(at.vector((left, right)), map(at, sides), strict=True)
+    )
+    return left, right
 
 
 def _holds_at_root(solution: Solution, condition: Condition) -> bool:
@@ -176,29 +207,19 @@ def _holds_at_root(solution: Solution, condition: Condition) -> bool:
     sides = _sides(solution, condition)
     if sides is None:
         return False
-    left, right = map(solution.structure.geometry.number, sides)
-    return abs(left - right) <= 1e-9 * (1 + abs(left))
+    left, right = solution.structure.geometry.at_sketch.vector(sides)
+    return is_rounding_of_a_root(left - right, left)
 
 
-def _put_in(solution: Solution, question: Question, formula: Expr, letter: Letter, root: Expr) -> Answer:
+def _answer_at(solution: Solution, name: str, letter: Letter, root: Expr) -> Answer:
     geometry = solution.structure.geometry
-    exact = formula.xreplace({letter.symbol: root})
-    number = geometry.number(exact)
-    if abs(number) < 1e-20 and not exact.free_symbols:
-        exact, number = S.Zero, 0.0
-    return answer_from(
-        geometry,
-        question,
-        Value(number, partial(numeric.precise(lambda: tidy(exact, geometry.evaluate))), True),
-    )
-
-
-def _answers_at(solution: Solution, names: list[str], letter: Letter, root: Expr) -> dict[str, Answer]:
-    answers = (solution.answers[name] for name in names)
-    return {
-        a.name: a if a.value is None else _put_in(solution, a.question, a.value.exact, letter, root)
-        for a in answers
-    }
+    if name == letter.symbol.name:
+        question, formula = _question(letter), letter.symbol
+    elif (value := solution.answers[name].value) is not None:
+        question, formula = solution.answers[name].question, value.exact
+    else:
+        return solution.answers[name]
+    return answer_from(geometry, question, value_with(geometry, name, formula, {letter.symbol: root}))
 
 
 def _compared(
@@ -206,12 +227,9 @@ def _compared(
 ) -> Comparison:
     """An expected answer is met if it is met at any root."""
     name = expectation.name
-    if name.text == letter.symbol.name:
-        own = Question(name.text, Role.LOAD, name.text, dimension=letter.dimension)
-        answers = [_put_in(formulas, own, letter.symbol, letter, root) for root in places]
-    else:
-        key = Questions(formulas.structure).named(name)[0].name
-        answers = [_answers_at(formulas, [key], letter, root)[key] for root in places]
+    is_letter = name.text == letter.symbol.name
+    key = name.text if is_letter else Questions(formulas.structure).named(name)[0].name
+    answers = [_answer_at(formulas, key, letter, root) for root in places]
     for answer in answers:
         if answer.value is None or expectation.value is None:
             is_met = answer.value is None and expectation.value is None

@@ -17,8 +17,9 @@ from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.positions import MovableStructure
 from tutor.mechanics.symmetry import find_mirror
 from tutor.mechanics.value import Value
-from tutor.solving.answers import answer_from, number_for, value_for
-from tutor.solving.record.solution import Answer, Solution
+from tutor.solving.answers import answer_from, exact_answer, number_for
+from tutor.solving.record.outcome import Answer
+from tutor.solving.solution import Solution
 from tutor.studies.balancing.stretches import LinearStretch
 from tutor.studies.greatest_load.capacity import Bound
 from tutor.studies.greatest_load.safe_loads import exact_load
@@ -100,9 +101,10 @@ class AtLoad:
         for each in question.components:
             terms = (multiple * values[unknown].exact for unknown, multiple in each.multiples.items())
             parts.append(replace(each, multiples={}, constant=self.formula(each, Add(*terms, each.constant))))
-        _, truth = self._truths(question)[0]
-        found = value_for(self._geometry, replace(question, components=tuple(parts)), truth, {})
-        return Value.of(found.exact, self._geometry)
+        found = exact_answer(self._geometry, replace(question, components=tuple(parts)), {})
+        evaluate, truth = self._truths(question)[0]
+        confirm(question.name, evaluate(found), truth)
+        return Value.of(found, self._geometry)
 
 
 def force_at(working: Solution, symbol: Symbol, bound: Bound) -> Expr | None:

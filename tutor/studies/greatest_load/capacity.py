@@ -9,7 +9,7 @@ from sympy import Expr
 
 from tutor.mechanics.structure import Unknown
 from tutor.problem.model import Letter
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 from tutor.studies.option_values import Allowance
 
 

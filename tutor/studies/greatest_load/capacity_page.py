@@ -13,7 +13,7 @@ from tutor.base.numeric import precise
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import Math, Words, equal, row
 from tutor.notation.quantities import Notation
-from tutor.render import answer_tables
+from tutor.render.answer_tables import answer_tables
 from tutor.render.document import (
     Block,
     Document,
@@ -26,7 +26,9 @@ from tutor.render.document import (
     Work,
     WorkRow,
 )
-from tutor.render.page import notation_for, page
+from tutor.render.headings import notation_for
+from tutor.render.page import page
+from tutor.render.words.closing_remarks import comparison_text, indeterminate_text
 from tutor.render.words.phrases import agreeing, listing, names, paragraph, phrase
 from tutor.render.writers.json_writer import solution_json
 from tutor.studies.balancing.trials import giving_way
@@ -139,7 +141,7 @@ class _CapacityWriter:
         if not capacity.governing:
             yield Paragraph(self._why_none(), "warning")
             return
-        yield from answer_tables.answer_tables(self.notation, capacity.solution.answers)
+        yield from answer_tables(self.notation, capacity.solution)
         members = [bound.name for bound in capacity.governing if bound.gives_way is None]
         verdict = (
             f"{names(members)} {agreeing(len(members), 'governs', 'govern')}"
@@ -162,10 +164,8 @@ class _CapacityWriter:
             yield Paragraph(
                 (f"The limit is for two-force members, so {names(bent)} {verb} not checked.",), "aside"
             )
-        yield from answer_tables.indeterminate_text(capacity.solution.answers)
-        yield from answer_tables.comparison_text(
-            self.notation, capacity.solution.comparisons, reports_met=False
-        )
+        yield from indeterminate_text(capacity.solution.answers)
+        yield from comparison_text(self.notation, capacity.solution.comparisons, reports_met=False)
 
     def _why_none(self) -> Phrase:
         capacity = self.capacity

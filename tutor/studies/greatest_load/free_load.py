@@ -13,7 +13,7 @@ from tutor.base.parsing.tokens import letter_name
 from tutor.mechanics.positions import MovableStructure
 from tutor.problem.model import FloorLoad, Letter, Problem
 from tutor.problem.read.reader import reread
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 
 _OPTION = Location("--largest")
 

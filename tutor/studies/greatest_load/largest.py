@@ -17,7 +17,8 @@ from tutor.mechanics.structure import Role
 from tutor.mechanics.value import Value
 from tutor.problem.model import Letter, Mention, Problem
 from tutor.solving.answers import answer_from
-from tutor.solving.record.solution import Answer, Solution
+from tutor.solving.record.outcome import Answer
+from tutor.solving.solution import Solution
 from tutor.solving.solver import solve
 from tutor.studies.balancing.stretches import stretches
 from tutor.studies.balancing.trials import movable_structure

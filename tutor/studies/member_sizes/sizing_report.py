@@ -9,7 +9,7 @@ from typing import Any
 
 from tutor.base.numeric import precise
 from tutor.render.document import Block, Paragraph
-from tutor.render.page import title_of
+from tutor.render.headings import title_of
 from tutor.render.words.phrases import agreeing, names
 from tutor.studies.balancing.trials import GapReason
 from tutor.studies.member_sizes.sizing import ShapeSearch, SizedMember, Sizing

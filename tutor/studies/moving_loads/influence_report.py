@@ -13,7 +13,7 @@ from tutor.figures.plots.plot import Plot, Point
 from tutor.notation.numbers import written
 from tutor.problem.model import MemberKind
 from tutor.render.document import Block, Paragraph, Table
-from tutor.render.page import title_of
+from tutor.render.headings import title_of
 from tutor.render.words.phrases import names
 from tutor.studies.moving_loads.crossing import Crossing, LoadPosition, Worst
 from tutor.studies.moving_loads.influence import Influence

@@ -24,7 +24,7 @@ from tutor.mechanics.structure import Role
 from tutor.problem.model import Mention, Problem
 from tutor.problem.read.reader import reread
 from tutor.solving.answers import number_for
-from tutor.solving.record.solution import FailureKind
+from tutor.solving.record.outcome import FailureKind
 from tutor.solving.solver import solve
 from tutor.studies.balancing.plain_solve import PlainSolve, confirm_balanced
 from tutor.studies.balancing.trials import GapReason, length_of, movable_structure, why_not_held

@@ -8,7 +8,7 @@ from typing import Any
 
 from tutor.base.numeric import precise
 from tutor.render.document import Paragraph
-from tutor.render.page import title_of
+from tutor.render.headings import title_of
 from tutor.render.words.phrases import names
 from tutor.studies.reporting.study_report import StudyReport
 from tutor.studies.reporting.study_words import (

@@ -12,12 +12,13 @@ from sympy import Expr, Rational, Symbol
 
 from tutor.base.errors import ProblemError
 from tutor.base.evaluator import Evaluator
-from tutor.base.linear import CONSTANT, Row, subtract
+from tutor.base.linear import CONSTANT, subtract
 from tutor.base.numeric import ONE, precise
 from tutor.mechanics.equations import Equation
 from tutor.mechanics.equilibrium import Equilibrium, Wrenches
+from tutor.notation.nodes import Row
 from tutor.planning.setting import Setting
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 
 Linear: TypeAlias = dict[int, float]
 """Multiples of unknowns by their index, and under `CONSTANT` a number."""

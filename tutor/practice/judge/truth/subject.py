@@ -59,8 +59,6 @@ class Subject:
         self.letters = {letter_name(each.symbol.name) for each in self.problem.letters}
         self.data = self._data()
         self.names = ForceNames(self.structure, self.setting.questions, set(self.data))
-        finding = self.solution.finding
-        self.unheld = None if finding is None else finding.unheld
         self.holding = self._holding()
         self._layouts = {(self.structure.layout.loose_pins, frozenset[int]()): self.structure}
         self.caches: dict[object, Callable[..., Any]] = {}  # see `remembered`
@@ -68,7 +66,7 @@ class Subject:
 
     def _holding(self) -> Variable | None:
         """The load that the solver adds to find a position of equilibrium. A student need not know of it."""
-        if self.unheld is None:
+        if self.solution.without_holding_load is None:
             return None
         owner = self.problem.unknowns[-1].symbol.name
         unknown = next(u for u in self.structure.unknowns if (u.role, u.owner) == (Role.LOAD, owner))

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 
 from tutor.base.linear import CONSTANT
 from tutor.base.numeric import precise
+from tutor.mechanics.rules import Symmetry, ZeroForce
 from tutor.planning.route import Option
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.samples import SampleKind
@@ -29,7 +30,7 @@ def is_evident(notebook: Notebook, columns: Collection[int]) -> bool:
     wanted = {column for column in wanted if shown.of_form({column: 1.0}) is None}
     for rule in _rules(notebook, wanted):
         # A cascade of zero-force members may be named in any order, and symmetry is seen at once.
-        needs = () if rule.rule.startswith(("zero", "symmetry")) else rule.unknowns
+        needs = () if isinstance(rule.rule, ZeroForce | Symmetry) else rule.unknowns
         left = {c for c in (*rule.row, *needs) if c != CONSTANT and shown.of_form({c: 1.0}) is None}
         if left == wanted:
             return True

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from decimal import Decimal
 
-from tutor.base import numeric, vectors
-from tutor.base.linear import CONSTANT, Elimination, Row, subtract
-from tutor.base.numeric import ONE, ZERO
+from tutor.base import numeric
+from tutor.base.linear import CONSTANT, Elimination, subtract
+from tutor.base.numeric import ONE
 from tutor.mechanics.equations import Sum
+from tutor.mechanics.rules import Symmetry
 from tutor.mechanics.structure import Role
+from tutor.notation.nodes import Row
 from tutor.planning.catalogue import Catalogue
 from tutor.planning.route import Move, Option, Route, cost_of
 from tutor.planning.search import Search
@@ -28,32 +29,38 @@ def plan_check(catalogue: Catalogue, route: Route, targets: Collection[int]) -> 
     found = [u for move in route.moves for u in move.solves]
     if not found:
         return []
-    telling = [u for u in found if u in targets and u not in catalogue.zeros]
-    worked = [u for move in route.moves if not move.options[0].rule for u in move.solves if u in telling]
-    last = (worked or telling or found)[-1]
-    structure = catalogue.structure
-    is_complete = len(route.known) + structure.dimensions * len(structure.anchors) >= len(structure.unknowns)
-    if is_complete and catalogue.structure.is_pin_jointed:
+    answers = [u for u in found if u in targets]
+    telling = [u for u in answers if u not in catalogue.zeros]
+    last = _last_worked(route, telling or found, bool(telling))
+    if _is_whole_truss(catalogue, route):
         spare = _spare_joints(catalogue, route, last)
         if moves := _best(catalogue, route, spare, set(telling), last, strict=True):
             return moves
-    options = [option for option in catalogue.options((telling or found)[-3:]) if option.rule != "symmetry"]
-    joints = (body for body in catalogue.bodies(()) if body in route.opened and len(body) == 1)
-    options += (
-        o
-        for body in joints
-        if catalogue.sums(body).is_joint and len(route.opened) <= 3
-        for o in catalogue.sums(body).about_far_ends
-    )
-    for focus, strict in (
-        (telling, True),
-        ([u for u in found if u in targets], True),
-        (found, True),
-        (found, False),
-    ):
+    options = _candidates(catalogue, route, (telling or found)[-3:])
+    for focus, strict in ((telling, True), (answers, True), (found, True), (found, False)):
         if moves := _best(catalogue, route, options, set(focus), last, strict):
             return moves
     return []
+
+
+def _last_worked(route: Route, among: list[int], by_a_sum: bool) -> int:
+    wanted = set(among) if by_a_sum else set()
+    summed = [u for move in route.moves if not move.options[0].rule for u in move.solves if u in wanted]
+    return (summed or among)[-1]
+
+
+def _is_whole_truss(catalogue: Catalogue, route: Route) -> bool:
+    structure = catalogue.structure
+    at_anchors = structure.dimensions * len(structure.anchors)
+    return structure.is_pin_jointed and len(route.known) + at_anchors >= len(structure.unknowns)
+
+
+def _candidates(catalogue: Catalogue, route: Route, near: list[int]) -> list[Option]:
+    options = [option for option in catalogue.options(near) if not isinstance(option.rule, Symmetry)]
+    for body in catalogue.bodies(()) if len(route.opened) <= 3 else ():
+        if body in route.opened and catalogue.sums(body).is_joint:
+            options += catalogue.sums(body).about_far_ends
+    return options
 
 
 def _spare_joints(catalogue: Catalogue, route: Route, last: int) -> list[Option]:
@@ -80,36 +87,40 @@ def _best(
         helpers = search.moves_for(option.unknowns)
         touched = option.unknowns.union(*(move.needs for move in helpers))
         if touched & focus and not any(option in move.options for move in helpers):
-            effort = cost_of([*helpers, Move((option,), ())], route.opened)
-            unfamiliar = sum(
-                not o.is_familiar for o in (option, *(o for move in helpers for o in move.options))
+            tested = _FOR_EACH_ANSWER_CHECKED * min(len(touched & focus), 3) + _FOR_THE_LAST_FOUND * (
+                last in touched
             )
-            worth = (
-                _FOR_EACH_ANSWER_CHECKED * min(len(touched & focus), 3) - _AGAINST_THE_UNFAMILIAR * unfamiliar
+            ranked.append(
+                (round(_effort(catalogue, route, option, helpers) - tested, 6), len(ranked), option, helpers)
             )
-            worth += _FOR_THE_LAST_FOUND * (last in touched)
-            worth -= _AGAINST_ONLY_ZEROS * catalogue.zeros.issuperset(option.row)
-            worth += _FOR_A_GIVEN_FORCE * _tests_a_gauge(catalogue, option)
-            worth += _FOR_A_FRESH_PART * (option.body not in route.opened and len(option.body) == 1)
-            ranked.append((round(effort - worth, 6), len(ranked), option, helpers))
     ranked.sort()
     for _, _, option, helpers in ranked[:_MOST_TRIED]:
         if judge.can_fail(option, helpers, focus) and not (strict and judge.repeats(option)):
-            lines = [option]
-            if len(option.body) == 1 and not helpers:
-                # A joint or member whose forces are all known is checked every way, as the books do.
-                sums = catalogue.sums(option.body)
-                moments = [o for _, _, o, h in ranked if o.body == option.body and not h and o.is_familiar]
-                moments = [o for o in moments if o not in sums.along_axes][:1]
-                every = [*sums.along_axes, *(moments if option in sums.along_axes else [option])]
-                lines = [
-                    o
-                    for o in every
-                    if o is option
-                    or (judge.can_fail(o, [], route.known - catalogue.zeros) and not judge.repeats(o))
-                ]
-            return [*helpers, *(Move((line,), ()) for line in lines)]
+            if len(option.body) > 1 or helpers:
+                return [*helpers, Move((option,), ())]
+            ready = [other for _, _, other, needed in ranked if not needed]
+            return [Move((line,), ()) for line in _every_way(catalogue, judge, option, ready)]
     return []
+
+
+def _effort(catalogue: Catalogue, route: Route, option: Option, helpers: list[Move]) -> float:
+    written = (option, *(each for move in helpers for each in move.options))
+    return (
+        cost_of([*helpers, Move((option,), ())], route.opened)
+        + _AGAINST_THE_UNFAMILIAR * sum(not each.is_familiar for each in written)
+        + _AGAINST_ONLY_ZEROS * catalogue.zeros.issuperset(option.row)
+        - _FOR_A_GIVEN_FORCE * _tests_a_gauge(catalogue, option)
+        - _FOR_A_FRESH_PART * (option.body not in route.opened and len(option.body) == 1)
+    )
+
+
+def _every_way(catalogue: Catalogue, judge: _Judge, option: Option, ready: list[Option]) -> list[Option]:
+    """A joint or member whose forces are all known is checked every way, as the books do."""
+    along_axes = catalogue.sums(option.body).along_axes
+    moments = [o for o in ready if o.body == option.body and o.is_familiar and o not in along_axes]
+    every = [*along_axes, *(moments[:1] if option in along_axes else [option])]
+    telling = judge.route.known - catalogue.zeros
+    return [o for o in every if o is option or (judge.can_fail(o, [], telling) and not judge.repeats(o))]
 
 
 def _tests_a_gauge(catalogue: Catalogue, option: Option) -> bool:
@@ -130,7 +141,7 @@ class _Judge:
     def __init__(self, catalogue: Catalogue, route: Route) -> None:
         self.route, self.zeros = route, catalogue.zeros
         written = [option for move in route.moves for option in move.options]
-        mirrored = catalogue.symmetry if any(option.rule == "symmetry" for option in written) else []
+        mirrored = catalogue.symmetry if any(isinstance(option.rule, Symmetry) for option in written) else []
         self.images = {max(option.row): option.row for option in mirrored}
         self.written: dict[int, list[Row]] = {}
         for option in written:
@@ -166,24 +177,3 @@ class _Judge:
         # With one unknown, another moment centre is still another equation: its arms differ.
         is_copy = len(columns) > 1 or not numeric.difference(abs(ratios[0]), ONE)
         return is_copy and all(not numeric.difference(ratio, ratios[0]) for ratio in ratios)
-
-
-def plan_contradiction(catalogue: Catalogue) -> list[Move]:
-    """The shortest working that ends in an equation which cannot hold; none if there is no short one."""
-    options = catalogue.options(())
-    search = Search(catalogue, options, Route())
-    values: dict[int, Decimal] = {CONSTANT: ONE}
-
-    def total(option: Option) -> Decimal:
-        return vectors.dot(list(option.row.values()), [values.get(column, ZERO) for column in option.row])
-
-    for move in search.settle():
-        rows = [
-            {c: v for c, v in o.row.items() if c in move.solves} | {CONSTANT: total(o)} for o in move.options
-        ]
-        values.update(Elimination([{c: v for c, v in row.items() if v} for row in rows]).solution({}))
-    failing = [
-        option for option in options if search.reaches(option.unknowns) and not numeric.is_zero(total(option))
-    ]
-    ways = [[*search.moves_for(option.unknowns), Move((option,), ())] for option in failing]
-    return min(ways, key=lambda moves: round(cost_of(moves), 6), default=[])

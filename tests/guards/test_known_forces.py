@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import pytest
 from sympy import Rational
-from tutor.mechanics.build.verification import verify_preparations
 
 from tests.problem.samples import CASES, FRAME, text
 from tutor.base import vectors
@@ -18,6 +17,7 @@ from tutor.mechanics.structure import Layout, Role
 from tutor.problem.bundled import bundled
 from tutor.problem.model import Direction
 from tutor.problem.read.reader import load, loads
+from tutor.solving.verify.known_forces import verify_preparations
 
 TRUSS = text(
     members="[{name: AB, weight: 2}, {name: BC, mass: 30 kg/m, count: 2}, AC]",

@@ -1,0 +1,101 @@
+"""Answers and conditions in the page's symbols, not the file's."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from sympy import Expr
+
+from tutor.mechanics.naming.questions import Question
+from tutor.mechanics.structure import Role
+from tutor.notation.formulas import letter, two_sides
+from tutor.notation.nodes import Brackets, Mark, Math, Name, Operator, Words, equal, is_negative, is_sum, row
+from tutor.notation.quantities import Notation
+from tutor.notation.readback import replaced
+from tutor.render.document import Phrase, WorkRow
+from tutor.solving.derived.put_in import PutIn
+from tutor.solving.record.outcome import Answer, Requirement
+
+ARROWS_OF_PARTS = {"x": "←→", "y": "↓↑", "M": "↻↺"}
+
+
+def answer_symbol(question: Question) -> Math:
+    """F_AB, C_x, M_A, |C|, θ_C; with the member that a pin force acts on."""
+    if question.kind == Role.LOAD:
+        return letter(question.name)
+    if question.is_axial:
+        return Name("F" if question.kind == Role.MEMBER else "T", question.owner)
+    on = f",{question.on}" * bool(question.on)
+    if question.part == "mag":
+        return row(Mark("|"), Name(question.owner, question.on), Mark("|"))
+    if question.part == "angle":
+        return Name("θ", question.owner + on)
+    if question.part.startswith("M"):
+        return Name("M", question.owner + question.part[1:] + on)
+    return Name(question.owner, question.part + on)
+
+
+def condition_math(notation: Notation, requirement: Requirement) -> Math:
+    condition, asked = requirement.condition, requirement.questions
+    symbols: dict[Math, Math] = {letter(str(symbol)): answer_symbol(each) for symbol, each in asked.items()}
+    dimension = next(iter(asked.values())).dimension if asked else "number"
+
+    def side(value: Expr, other: Expr) -> Math:
+        if not value.free_symbols:
+            return notation.datum(value, dimension if other in asked else "number")
+        return replaced(notation.formula(value), lambda name, _: symbols.get(name, name))
+
+    return equal(side(condition.left, condition.right), side(condition.right, condition.left))
+
+
+def answer_text(notation: Notation, answer: Answer) -> Phrase:
+    """A size with its sense: `2500 lb C`, `7000 lb ↓`."""
+    question, value = answer.question, answer.value
+    if value is None:
+        return ("indeterminate",)
+    if answer.is_slack:
+        return ("0 (slack)",)
+    has_arrow = question.part in ARROWS_OF_PARTS and notation.geometry.problem.dimensions == 2
+    if not answer.sign or not (question.is_axial or has_arrow):
+        return (notation.result(value, question.dimension),)
+    size = notation.result(value.times_sign(answer.sign), question.dimension)
+    sense = (
+        Words("T" if answer.sign > 0 else "C")
+        if question.is_axial
+        else Mark(ARROWS_OF_PARTS[question.part][answer.sign > 0])
+    )
+    text = row(Brackets(size) if is_sum(size) else size, sense)
+    return (text,) if answer.condition is None else (text, " if ", _inequality(notation, answer.condition))
+
+
+def _inequality(notation: Notation, positive: Expr) -> Math:
+    greater, lesser = map(notation.formula, two_sides(positive))
+    return row(greater, Operator(">"), lesser)
+
+
+def answer_name(answer: Answer) -> Phrase:
+    return (answer.name,) if answer.question.is_axial else (answer_symbol(answer.question),)
+
+
+def put_in_rows(notation: Notation, formulas: Iterable[PutIn]) -> tuple[WorkRow, ...]:
+    return tuple(_put_in_row(notation, each) for each in formulas)
+
+
+def _put_in_row(notation: Notation, put_in: PutIn) -> WorkRow:
+    shown = {
+        letter(each.symbol.name): notation.datum(
+            each.sketch, "angle" if each.dimension == "angle" else "number"
+        )
+        for each in put_in.letters
+    }
+
+    def number(name: Name, is_argument: bool) -> Math:
+        value = shown.get(name, name)
+        return value if value is name or (is_argument and not is_negative(value)) else Brackets(value)
+
+    answer, formula = put_in.answer, notation.formula(put_in.formula)
+    assert answer.value is not None
+    symbol, result = answer_symbol(answer.question), notation.result(answer.value, answer.question.dimension)
+    sensed = next(part for part in answer_text(notation, answer) if not isinstance(part, str))
+    worked = equal(symbol, formula if isinstance(formula, Name) else replaced(formula, number), result)
+    return WorkRow(worked, result=equal(symbol, sensed), mark="answer")

@@ -1,0 +1,1 @@
+"""What follows from the steps with no new equation. Each file finds its records and verifies them."""

@@ -1,0 +1,55 @@
+"""Unknowns against equations, counted as a student would."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tutor.base.numeric import confirm
+from tutor.mechanics.stability.classification import Classification
+from tutor.mechanics.structure import PartKind, Role, Structure
+
+
+@dataclass(frozen=True, eq=False)
+class Count:
+    """A frame's leaves out the pin at the end of a link to the ground, which adds as many of each."""
+
+    unknowns: Mapping[Role, int]
+    members: int  # multi-force ones
+    pins: int
+    equations: int
+    is_by_joints: bool  # members and reactions against joints
+    idle: tuple[str, ...]  # two-force members that are known or slack
+    must_be_taken_apart: bool  # a frame with more reactions than the whole has equations
+
+    @property
+    def total(self) -> int:
+        return sum(self.unknowns.values())
+
+
+def count_of(structure: Structure, found: Classification) -> Count:
+    size, anchors = structure.dimensions, len(structure.anchors)
+    unknowns = {role: found.count(role) for role in (Role.REACTION, Role.PIN, Role.MEMBER, Role.CABLE)}
+    outer = unknowns[Role.REACTION] - (size - 1) * anchors
+    is_by_joints = structure.is_pin_jointed and not unknowns[Role.CABLE]
+    spared = 0 if is_by_joints else anchors
+    unknowns[Role.REACTION] -= size * spared
+    members = sum(part.kind == PartKind.MEMBER for part in structure.parts)
+    pins, per_body = len(structure.parts) - members - spared, 3 * (size - 1)
+    sought = {each.owner for each in found.unknowns if each.role == Role.MEMBER}
+    count = Count(
+        unknowns,
+        members,
+        pins,
+        per_body * members + size * pins,
+        is_by_joints,
+        tuple(name for name in structure.two_force if name not in sought),
+        not structure.is_pin_jointed and not found.redundants and outer > per_body,
+    )
+    confirm(
+        "the count of unknowns",
+        Decimal(count.total - count.equations),
+        Decimal(found.redundants - found.mechanisms),
+    )
+    return count

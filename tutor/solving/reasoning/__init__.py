@@ -1,0 +1,1 @@
+"""Finding the reasons for each step and each line."""

@@ -1,0 +1,67 @@
+"""Why a step takes its free body."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+
+from tutor.mechanics.freebody import BodyKind, FreeBody, crossing
+from tutor.mechanics.structure import Role, Structure, Unknown
+from tutor.mechanics.value import Value
+from tutor.solving.record import reasons
+from tutor.solving.record.reasons import Reason
+from tutor.solving.record.steps import Step
+
+
+def why_this_body(structure: Structure, step: Step, known: Collection[Unknown]) -> Iterator[Reason]:
+    body, left = step.body, tuple(step.body.open_unknowns(known))
+    if step.is_seen:
+        return
+    if body.kind == BodyKind.JOINT and len(left) > structure.dimensions:
+        is_single = len(step.solves) == 1 and step.lines[0].label is None
+        yield (reasons.OneFoundAlone if is_single else reasons.CrowdedJoint)(len(left))
+    elif body.kind == BodyKind.WHOLE or body.is_entire:
+        yield from _why_the_whole(structure, body, left)
+    elif body.kind == BodyKind.SECTION:
+        yield from _why_this_side(structure, step, known)
+    elif body.kind == BodyKind.JOINT or len(left) == len(step.solves):
+        yield reasons.OnlyUnknown(left)
+
+
+def _why_the_whole(structure: Structure, body: FreeBody, left: tuple[Unknown, ...]) -> Iterator[Reason]:
+    if len(left) < len(body.open_unknowns()):
+        yield reasons.StillUnknown(left)
+        return
+    if links := tuple(unknown for unknown in left if unknown.role == Role.MEMBER):
+        yield reasons.LinksAsSupports(links)
+    equations = 3 if structure.dimensions == 2 else 6
+    if len(left) > equations:
+        yield reasons.TooManyForTheWhole(len(left), equations)
+    elif len(body.members) > 1:
+        yield reasons.InternalForcesStayOut()
+
+
+def _why_this_side(structure: Structure, step: Step, known: Collection[Unknown]) -> Iterator[Reason]:
+    here = [action.force for action in step.body.actions]
+    there = [force for force, _ in crossing(structure, frozenset(structure.parts) - step.body.parts)]
+    reactions = [force for force in (*here, *there) if force.role == Role.REACTION]
+    is_held = any(force.role == Role.REACTION for force in here)
+    are_used = any(u.role == Role.REACTION for line in step.lines for u in line.equation.unknowns)
+    if reactions and not are_used and not any(force.unknown in known for force in reactions):
+        yield reasons.ReactionsDropOut() if is_held else reasons.SideHasNoSupport()
+    elif len(here) < len(there):
+        yield reasons.SideHasFewerForces()
+
+
+def why_this_check(step: Step, worked: Sequence[Step], values: Mapping[Unknown, Value]) -> Iterator[Reason]:
+    """`worked` are the earlier steps on the same free body."""
+    if step.solves:
+        yield reasons.CheckNeeds(step.solves)
+        return
+    has_only_zeros = all(values[u].is_zero for line in step.lines for u in line.equation.unknowns)
+    used = {line.equation.sum for each in worked for line in each.lines}
+    if worked and has_only_zeros and all(each.is_seen for each in worked):
+        yield reasons.ZerosPutBack()
+    elif any(line.equation.sum in used for line in step.lines):
+        yield reasons.ResultPutBack()
+    elif worked or len(step.body.parts) > 1:
+        yield reasons.UnusedEquations(len(step.lines))

@@ -1,0 +1,64 @@
+"""Why a line takes its sum."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+
+from tutor.mechanics.equations import Sum, SumKind
+from tutor.mechanics.freebody import BodyKind, FreeBody
+from tutor.mechanics.rules import Rule
+from tutor.mechanics.structure import Role, Unknown
+from tutor.mechanics.value import Value
+from tutor.solving.record import reasons
+from tutor.solving.record.reasons import Reason
+from tutor.solving.record.steps import Line
+
+
+def why_this_sum(body: FreeBody, line: Line, known: Collection[Unknown], is_only_line: bool) -> Reason | None:
+    """Which unknowns an equation leaves out, and how; nothing where that is plain."""
+    sum_, present = line.equation.sum, line.equation.unknowns
+    absent = tuple(unknown for unknown in body.open_unknowns(known) if unknown not in present)
+    if not absent or line.rule or not (line.solves or line.label):
+        return None
+    is_routine = sum_.kind == SumKind.FORCE and sum_.axis_name and len(present) > 1 and not is_only_line
+    if is_routine or any(
+        action.force.unknown in absent and action.force.is_couple for action in body.actions
+    ):
+        return None
+    kind = _how_left_out(body, sum_, absent, is_only_line)
+    is_alone = all(unknown in known or unknown in line.solves for unknown in present)
+    return kind(sum_, absent, line.solves if line.label is None else (), is_alone) if kind else None
+
+
+def _how_left_out(
+    body: FreeBody, sum_: Sum, absent: tuple[Unknown, ...], is_only_line: bool
+) -> type[reasons.LeavesOut] | None:
+    if any(unknown.role in (Role.CABLE, Role.LOAD) for unknown in absent):
+        return reasons.DropOut
+    if sum_.kind == SumKind.MOMENT:
+        if len(sum_.centre) == 3:
+            return reasons.NoMomentAboutAxis
+        there = {
+            a.force.unknown for a in body.actions if a.point in sum_.points and a.force.role != Role.MEMBER
+        }
+        return reasons.ActAtCentre if there.issuperset(absent) else reasons.PassThroughCentre
+    if not sum_.axis_name:
+        return reasons.AcrossSlopingAxis
+    is_worth_saying = body.kind == BodyKind.SECTION or (
+        len(absent) > 1 and (body.kind == BodyKind.JOINT or is_only_line)
+    )
+    return reasons.AlongOtherAxis if len(sum_.axis) == 2 and is_worth_saying else None
+
+
+def why_this_axis(body: FreeBody, sum_: Sum) -> Reason | None:
+    across = tuple(unknown for unknown in body.open_unknowns() if unknown.name in sum_.lines)
+    return reasons.AxisAcross(across) if sum_.kind == SumKind.FORCE and across else None
+
+
+def zeros_left_out(body: FreeBody, rule: Rule, known: Mapping[Unknown, Value]) -> Reason | None:
+    """The forces at a joint that a rule does not count, since they were found to be zero."""
+    counted = {force.unknown.index for force in rule.others if force.unknown is not None}
+    gone = tuple(
+        u for u in body.open_unknowns() if u in known and known[u].is_zero and u.index not in counted
+    )
+    return reasons.ZerosDropOut(gone) if gone else None

@@ -1,0 +1,127 @@
+"""How a solution ends: its answers, or why there are none."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Literal
+
+from sympy import Expr, Pow, S
+
+from tutor.mechanics.naming.questions import Question
+from tutor.mechanics.stability.motion import Motion
+from tutor.mechanics.structure import Structure, Unknown
+from tutor.mechanics.value import Value
+from tutor.problem.model import Condition, Expectation, Letter
+
+Status = Literal["solved", "indeterminate", "no_equilibrium"]
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    """What was found for one answer name. `value` is None where statics cannot give it.
+
+    `sign` is that of the value. Where it depends on the letters, it holds while `condition` is positive.
+    """
+
+    question: Question
+    value: Value | None
+    sign: int = 0
+    condition: Expr | None = None
+    is_slack: bool = False
+    parts: tuple[Answer, ...] = ()  # the components of a resultant
+
+    @property
+    def name(self) -> str:
+        return self.question.name
+
+    @property
+    def sense(self) -> str | None:
+        """`T`, `C` or `0` for a force along a member or cable, where that is certain."""
+        if self.value is None or self.condition is not None or not self.question.is_axial:
+            return None
+        return {1: "T", -1: "C", 0: "0"}[self.sign]
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """A back-of-the-book answer, or a force that was `given`, beside what was found."""
+
+    expectation: Expectation
+    answer: Answer
+    is_met: bool
+    given: Answer | None = None
+
+
+class FailureKind(StrEnum):
+    """Why the loads cannot be held."""
+
+    MOVES = "moves"
+    DEAD_CENTRE = "dead centre"
+    WRONG_WAY = "wrong way"
+    GIVEN_FORCE = "given force"
+    NO_ROOT = "no root"
+
+
+@dataclass(frozen=True, eq=False)
+class Failure:
+    """Why the loads cannot be held."""
+
+    kind: FailureKind
+    motion: Motion | None = None  # the way that the loads would move it
+    unknowns: tuple[Unknown, ...] = ()  # the contacts that would pull, and the cables that would push
+
+
+@dataclass(frozen=True, eq=False)
+class Advantage:
+    """The size of a machine's one unknown load over its one known load, and the other way round."""
+
+    unknown: Unknown
+    known: Expr
+    known_is_couple: bool
+    ratio: Value
+    inverse: Value
+    is_below_one: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Requirement:
+    """A condition, with the answer that each of its symbols stands for."""
+
+    condition: Condition
+    questions: Mapping[Expr, Question]
+
+
+@dataclass(frozen=True, eq=False)
+class Finding:
+    """A condition, as an equation in the one letter that it is to find, and its roots."""
+
+    requirement: Requirement
+    letter: Letter
+    left: Expr
+    right: Expr
+    in_letters: Mapping[str, Answer]  # the answers, before the letter is known
+    polynomial: Expr | None  # the condition cleared of fractions and roots, equal to zero
+    roots: tuple[Mapping[str, Answer], ...]  # for each root, the letter's value and then the other answers
+    as_sketched: Structure  # with the letter at its sketch value, so that a ruler cannot give it
+    without_holding_load: Structure | None = None  # where the last load was added only to hold it still
+    # Where the two sides are never equal: the range of the left, or if both vary, their least difference.
+    left_range: tuple[float, float] | None = None
+    least_gap: float | None = None
+
+    @property
+    def condition(self) -> Condition:
+        return self.requirement.condition
+
+    @property
+    def is_squared(self) -> bool:
+        """Whether a root had to be squared away to reach the polynomial."""
+        powers = (self.left - self.right).atoms(Pow)
+        return any(power.exp == S.Half and power.has(self.letter.symbol) for power in powers)
+
+    @property
+    def places(self) -> list[Value]:
+        """The letter's value at each root."""
+        answers = (root[self.letter.symbol.name] for root in self.roots)
+        return [answer.value for answer in answers if answer.value is not None]

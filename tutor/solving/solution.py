@@ -1,0 +1,174 @@
+"""A solution is data. Renderers word it and never compute.
+
+What only a page needs is worked out when it is first asked for, in `derived/`, and verified like the rest.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+from tutor.base.display import Displayable
+from tutor.base.errors import Mistake
+from tutor.mechanics.freebody import FreeBody, free_body
+from tutor.mechanics.stability.classification import Classification
+from tutor.mechanics.structure import Structure, Unknown
+from tutor.mechanics.value import Value
+from tutor.planning.detour import Detour
+from tutor.problem.model import Letter, Problem
+from tutor.solving.derived.components import Combined, Component, components_of
+from tutor.solving.derived.constructions import Placing, placings_of
+from tutor.solving.derived.counting import Count, count_of
+from tutor.solving.derived.measurements import Measurement, Surveyor
+from tutor.solving.derived.put_in import PutIn, put_in
+from tutor.solving.derived.resultants import ResultantForce, resultants_of
+from tutor.solving.derived.results import Result, asked_on, result_of
+from tutor.solving.derived.triangles import ForceTriangle, triangle_of
+from tutor.solving.record.outcome import Advantage, Answer, Comparison, Failure, Finding, Requirement, Status
+from tutor.solving.record.steps import Purpose, Step
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Solution(Displayable):
+    """A worked problem."""
+
+    problem: Problem
+    structure: Structure
+    status: Status
+    classification: Classification
+    steps: tuple[Step, ...]
+    values: Mapping[Unknown, Value]  # of each unknown that the steps find, in the sense that it is drawn
+    answers: Mapping[str, Answer]
+    comparisons: tuple[Comparison, ...] = ()
+    failure: Failure | None = None
+    slack: frozenset[Unknown] = frozenset()
+    advantage: Advantage | None = None
+    mirror: int | None = None  # symmetry was used: 0 about a vertical line, 1 about a horizontal one
+    confirmed: tuple[Comparison, ...] = ()  # given member forces that statics also finds
+    warnings: tuple[Mistake, ...] = ()
+    drawn_as_they_act: bool = False
+    is_singular_as_given: bool = False  # under --symbolic: the formulas fail at the given values
+    passed_over: tuple[Detour, ...] = ()  # chosen free bodies that could give nothing
+    with_given: Classification | None = None  # counting the `confirmed` members as unknowns, for the page
+    stale_expectations: int = 0  # left out, since a given value was changed
+    unseen_zeros: tuple[str, ...] = ()  # for `zero`: members with no force that inspection does not find
+    requirements: tuple[Requirement, ...] = ()
+    finding: Finding | None = None
+    cases: Mapping[str, Solution] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        return f"<Solution of {self.problem!r}: {self.status}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        from tutor.base.pickling import reduced
+
+        return reduced(self)
+
+    @property
+    def exit_status(self) -> int:
+        if self.cases:
+            return max(case.exit_status for case in self.cases.values())
+        unmet = not all(comparison.is_met for comparison in self.comparisons)
+        return 3 if self.status != "solved" else int(unmet)
+
+    @cached_property
+    def found_in(self) -> dict[Unknown, int]:
+        """The index of the step in which each unknown is found."""
+        return {unknown: index for index, step in enumerate(self.steps) for unknown in step.solves}
+
+    def known_before(self, index: int) -> dict[Unknown, Value]:
+        """The forces on the free body of step `index` that earlier steps have found."""
+        on_body = (action.force.unknown for action in self.steps[index].body.actions)
+        return {u: self.values[u] for u in on_body if u is not None and self.found_in.get(u, index) < index}
+
+    @property
+    def as_sketched(self) -> Structure:
+        return self.structure if self.finding is None else self.finding.as_sketched
+
+    @property
+    def without_holding_load(self) -> Structure | None:
+        return None if self.finding is None else self.finding.without_holding_load
+
+    @cached_property
+    def bodies_needed(self) -> list[FreeBody]:
+        """Those that the work takes a sum on, each once and as sketched."""
+        used = (step.body.parts for step in self.steps if step.role != Purpose.CHECK and not step.is_seen)
+        return [free_body(self.as_sketched, parts) for parts in dict.fromkeys(used)]
+
+    @cached_property
+    def count(self) -> Count:
+        return count_of(self.structure, self.with_given or self.classification)
+
+    @cached_property
+    def constructions(self) -> tuple[Placing, ...]:
+        return placings_of(self.structure.geometry)
+
+    @cached_property
+    def measurements(self) -> list[tuple[Measurement, ...]]:
+        """For each step, the lengths and angles that its equations use and the figure does not give."""
+        surveyor = Surveyor(self.structure)
+        return [
+            surveyor.for_step(step, self.known_before(index), self.slack)
+            for index, step in enumerate(self.steps)
+        ]
+
+    @cached_property
+    def triangles(self) -> list[ForceTriangle | None]:
+        """For each step, the force triangle that could take the place of its sums."""
+        return [
+            triangle_of(self.structure.geometry, step, self.known_before(index), self.values)
+            for index, step in enumerate(self.steps)
+        ]
+
+    @cached_property
+    def results(self) -> dict[Unknown, Result]:
+        asked = asked_on(self.answers if self.finding is None else {})
+        return {
+            unknown: result_of(self.structure, step, unknown, asked, self.drawn_as_they_act)
+            for step in self.steps
+            for unknown in step.solves
+        }
+
+    @cached_property
+    def components(self) -> tuple[Component | Combined, ...]:
+        """The answers that take no equation of their own."""
+        answers = self.answers if self.finding is None else self.finding.in_letters
+        return components_of(self.structure, answers, self.values, bool(self.problem.find))
+
+    @cached_property
+    def resultants(self) -> dict[tuple[str, str], ResultantForce]:
+        """At each support, and at each pin of each member, by the member and the point."""
+        return resultants_of(self.structure.geometry, self.answers)
+
+    @cached_property
+    def at_given_values(self) -> tuple[PutIn, ...]:
+        """Under --symbolic, each formula with the given values put in."""
+        given = [each for each in self.problem.letters if each.is_given]
+        return put_in(self.structure.geometry, self.answers.values(), given)
+
+    @cached_property
+    def at_roots(self) -> list[tuple[PutIn, ...]]:
+        """For each root of the condition, each formula with that root put in."""
+        if (finding := self.finding) is None:
+            return []
+        return [
+            put_in(
+                self.structure.geometry,
+                (answer for name, answer in finding.in_letters.items() if name in root),
+                [replace(finding.letter, sketch=place.exact)],
+            )
+            for place, root in zip(finding.places, finding.roots, strict=True)
+        ]
+
+    @cached_property
+    def letters_dropped(self) -> tuple[Letter, ...]:
+        """Those that the working has and no answer does."""
+        values = [answer.value for answer in self.answers.values() if answer.value is not None]
+        if not self.problem.letters or self.finding or all(value.is_zero for value in values):
+            return ()
+        lines = (line for step in self.steps if step.role == Purpose.WORK for line in step.lines)
+        used = set().union(*(term.coefficient.free_symbols for line in lines for term in line.equation.terms))
+        used = used.difference(*(value.exact.free_symbols for value in values))
+        return tuple(each for each in self.problem.letters if each.symbol in used)
