@@ -10,12 +10,11 @@ from sympy import Expr
 
 from tutor.base import vectors
 from tutor.base.evaluator import Evaluator
-from tutor.base.linear import CONSTANT, Elimination, subtract
+from tutor.base.linear import CONSTANT, Elimination, Row, subtract
 from tutor.base.numeric import ONE, ZERO, precise
 from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.equations import Sum, SumKind, force_sum, moment_about
 from tutor.mechanics.structure import Force, Part, PartKind, Structure, Unknown
-from tutor.notation.nodes import Row
 
 
 class Wrenches:

@@ -17,7 +17,7 @@ from sympy import Abs, Add, Expr, Rational, S, Symbol, cos, prime, sin, sqrt, ta
 from tutor.base import numeric, vectors
 from tutor.base.errors import ProblemError, refuse
 from tutor.base.evaluator import Evaluator
-from tutor.base.linear import CONSTANT
+from tutor.base.linear import CONSTANT, Row
 from tutor.base.numeric import ZERO, precise
 from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.equations import Sum
@@ -26,7 +26,6 @@ from tutor.mechanics.geometry import Factor, FactorKind, Geometry, Slope
 from tutor.mechanics.naming.questions import Questions
 from tutor.mechanics.one_way import counter_pairs, with_counters_settled
 from tutor.mechanics.structure import Force, Part, Structure, Unknown
-from tutor.notation.nodes import Row
 from tutor.problem.model import Direction, Problem
 
 LetterValues = Mapping[Symbol, Decimal]

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from tutor.base import numeric, vectors
+from tutor.base.linear import Row
 from tutor.base.numeric import ONE, ZERO, precise
 from tutor.base.vectors import Numbers
 from tutor.mechanics.structure import End, Force, Part, PartKind, Role, Structure, Unknown
-from tutor.notation.nodes import Row
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,7 @@ from functools import cached_property, partial
 from itertools import combinations
 
 from tutor.base import numeric, vectors
-from tutor.base.linear import CONSTANT
+from tutor.base.linear import CONSTANT, Row
 from tutor.base.numeric import ONE, TINY, ZERO
 from tutor.base.vectors import Numbers
 from tutor.mechanics.equations import Sum, force_sum, moment_about, moment_about_line
@@ -17,7 +17,6 @@ from tutor.mechanics.equilibrium import Wrenches
 from tutor.mechanics.freebody import crossing
 from tutor.mechanics.naming.sum_names import about_meeting_point, across
 from tutor.mechanics.structure import Force, PartKind, Role
-from tutor.notation.nodes import Row
 from tutor.planning import costs
 from tutor.planning.route import Body, Option
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 
+from tutor.base.linear import Row
 from tutor.mechanics.equations import Equation, Sum
 from tutor.mechanics.rules import Required, Rule, Symmetry
 from tutor.mechanics.structure import Part
-from tutor.notation.nodes import Row
 from tutor.planning import costs
 from tutor.planning.detour import Detour
 

@@ -15,14 +15,13 @@ from tutor.base import vectors
 from tutor.base.algebra import Algebra
 from tutor.base.errors import Fault
 from tutor.base.evaluator import Evaluator
-from tutor.base.linear import CONSTANT, Elimination
+from tutor.base.linear import CONSTANT, Elimination, Row
 from tutor.base.numeric import ONE, ZERO, confirm, difference
 from tutor.base.tidy import as_rational
 from tutor.mechanics.equations import Equation
 from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.structure import Structure, Unknown
 from tutor.mechanics.value import ZERO_VALUE, Value
-from tutor.notation.nodes import Row
 from tutor.solving.record.steps import Linear, Substitution
 from tutor.solving.verify.truth import Truth
 

@@ -6,14 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from tutor.base.linear import Elimination
+from tutor.base.linear import Elimination, Row
 from tutor.base.numeric import ONE, precise
 from tutor.mechanics.equilibrium import Equilibrium, without
 from tutor.mechanics.stability import truss_forms
 from tutor.mechanics.stability.motion import Motion, motions
 from tutor.mechanics.stability.truss_forms import BuildOrder
 from tutor.mechanics.structure import Role, Structure, Unknown
-from tutor.notation.nodes import Row
 
 
 class TrussForm(StrEnum):

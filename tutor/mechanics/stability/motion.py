@@ -10,12 +10,11 @@ from enum import StrEnum
 from itertools import combinations
 
 from tutor.base import numeric, vectors
-from tutor.base.linear import CONSTANT, Elimination
+from tutor.base.linear import CONSTANT, Elimination, Row
 from tutor.base.numeric import ONE, ZERO, precise
 from tutor.base.vectors import Numbers
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.structure import Part, PartKind, Structure
-from tutor.notation.nodes import Row
 
 Floats = tuple[float, ...]
 

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 
 from tutor.base import numeric
-from tutor.base.linear import CONSTANT, Elimination, subtract
+from tutor.base.linear import CONSTANT, Elimination, Row, subtract
 from tutor.base.numeric import ONE
 from tutor.mechanics.equations import Sum
 from tutor.mechanics.rules import Symmetry
 from tutor.mechanics.structure import Role
-from tutor.notation.nodes import Row
 from tutor.planning.catalogue import Catalogue
 from tutor.planning.route import Move, Option, Route, cost_of
 from tutor.planning.search import Search

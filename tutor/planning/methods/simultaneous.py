@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
-from tutor.base.linear import Elimination, subtract
+from tutor.base.linear import Elimination, Row, subtract
 from tutor.base.numeric import ONE
 from tutor.mechanics.equilibrium import basic_sums
-from tutor.notation.nodes import Row
 from tutor.planning.catalogue import Catalogue
 from tutor.planning.route import Move, Option, Route
 

@@ -12,11 +12,10 @@ from sympy import Expr, Rational, Symbol
 
 from tutor.base.errors import ProblemError
 from tutor.base.evaluator import Evaluator
-from tutor.base.linear import CONSTANT, subtract
+from tutor.base.linear import CONSTANT, Row, subtract
 from tutor.base.numeric import ONE, precise
 from tutor.mechanics.equations import Equation
 from tutor.mechanics.equilibrium import Equilibrium, Wrenches
-from tutor.notation.nodes import Row
 from tutor.planning.setting import Setting
 from tutor.solving.solution import Solution
 

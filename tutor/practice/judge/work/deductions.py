@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from decimal import Decimal
 
-from tutor.base.linear import CONSTANT, Elimination
-from tutor.notation.nodes import Row
+from tutor.base.linear import CONSTANT, Elimination, Row
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.samples import Linear
 from tutor.practice.judge.truth.subject import Subject, resultant
