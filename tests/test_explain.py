@@ -10,13 +10,10 @@ from typer.testing import CliRunner
 import tutor
 from tutor.cli.main import build_app
 from tutor.render.document import Figure
+from tutor.render.topics.index import TOPICS, topic_named
 from tutor.render.topics.screen import topic_page
-from tutor.render.topics.texts import TOPICS, topic_named
 
-NAMES = [
-    *("truss", "internal-forces", "two-force", "zero-force", "joints", "sections", "determinacy"),
-    *("frames", "machines", "signs", "components", "moments", "loads"),
-]
+NAMES = [topic.name for topic in TOPICS]
 each_topic = pytest.mark.parametrize("name", NAMES)
 
 
@@ -28,6 +25,8 @@ def test_with_no_topic_it_lists_them():
     result = run("explain")
     assert result.exit_code == 0
     assert [line.split()[0] for line in result.output.splitlines() if line.startswith("  ")] == NAMES
+    assert {"truss", "joints", "sections", "compound", "counters", "space", "frames", "loads"} <= set(NAMES)
+    assert len(set(NAMES)) == len(NAMES)
 
 
 def test_the_list_loads_no_mathematics():
@@ -73,6 +72,12 @@ def test_the_command_to_try_runs(name):
         ("joints", "AC", -8, "8 kN C"),
         ("sections", "CE", -8, "CE carries 8 kN C"),
         ("sections", "BE", -10, "10 kN C in BE"),
+        ("compound", "CF", -5, "CF carries 5 kN C"),
+        ("compound", "A.y", 3, "gives 3 kN +"),
+        ("counters", "AC", 10, "AC carries 10 kN T"),
+        ("counters", "BD", 0, "BD is slack"),
+        ("space", "AB", 10, "AB carries 10 kN T"),
+        ("space", "AD", -5, "5 kN C in each"),
         ("frames", "D.y", 4, "4 kN at D"),
         ("frames", "B.y@AB", -4, "down on AB with that same 4 kN"),
         ("machines", "Q", 200, "Q = 200 N"),
@@ -114,7 +119,7 @@ def test_a_topic_may_be_several_words():
     assert run("explain", "method", "of", "joints").output == run("explain", "joints").output
 
 
-@pytest.mark.parametrize("typed", ["friction", "", "forces", "s", "stress"])
+@pytest.mark.parametrize("typed", ["buckling", "", "forces", "s", "stress"])
 def test_an_unknown_topic_is_refused_with_the_choices(typed):
     with pytest.raises(tutor.ProblemError, match=r"no topic.*choose from truss, .*signs"):
         topic_named(typed)

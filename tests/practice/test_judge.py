@@ -12,7 +12,7 @@ from tutor.practice.judge.verdicts import MISTAKES
 from tutor.practice.marking.workings import mark_text
 from tutor.problem.bundled import bundled
 from tutor.problem.read.reader import load, loads
-from tutor.render.topics.texts import TOPICS
+from tutor.render.topics.index import TOPICS
 
 CASES = Path(__file__).parent.parent / "cases"
 AT_A = "body joint A|"

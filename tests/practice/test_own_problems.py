@@ -13,7 +13,7 @@ from tutor.practice.judge.verdicts import MISTAKES
 from tutor.practice.marking.mark_reports import marks_json, marks_page
 from tutor.practice.marking.workings import mark_text
 from tutor.problem.read.reader import loads
-from tutor.render.topics.texts import topic_named
+from tutor.render.topics.index import topic_named
 
 ROOF = """
 units: {length: m, force: kN}

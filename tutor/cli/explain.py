@@ -16,7 +16,7 @@ def explain(
     ascii: Ascii = False,
 ) -> None:
     """Explain an idea of the course, on one screen."""
-    from tutor.render.topics.texts import TOPICS, topic_named
+    from tutor.render.topics.index import TOPICS, topic_named
 
     if not topic:
         width = max(len(each.name) for each in TOPICS)

@@ -9,7 +9,7 @@ from prompt_toolkit.completion import CompleteEvent, Completer, Completion
 from prompt_toolkit.document import Document
 
 from tutor.practice.judge.truth.subject import Subject
-from tutor.render.topics.texts import TOPICS
+from tutor.render.topics.index import TOPICS
 
 _STARTS = "body assume forces zero two-force indeterminate let hint known show undo explain help quit"
 

@@ -28,8 +28,8 @@ from tutor.practice.marking.mark_reports import verdict_paragraph
 from tutor.problem.read.reader import loads
 from tutor.render.document import Block, Document, Paragraph, Section, SectionKind, Work, WorkRow
 from tutor.render.headings import title_of
+from tutor.render.topics.index import TOPICS, topic_named
 from tutor.render.topics.screen import topic_page
-from tutor.render.topics.texts import TOPICS, topic_named
 from tutor.render.words.phrases import agreeing, names, paragraph
 
 _COMMAND = re.compile(

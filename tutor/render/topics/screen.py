@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from tutor.base.numeric import precise
 from tutor.figures import catalog
-from tutor.figures.scene import Scene
+from tutor.figures.plots.plot import Picture
 from tutor.notation.quantities import Notation
 from tutor.problem.read.reader import loads
 from tutor.render.document import Block, Document, Figure, Paragraph, Section, SectionKind
-from tutor.render.topics.texts import Topic
+from tutor.render.topics.topic import Topic
 from tutor.render.words.phrases import paragraph
 from tutor.solving.solver import solve
 
@@ -24,10 +24,12 @@ def topic_page(topic: Topic) -> Document:
 
 
 @precise
-def _figure(topic: Topic) -> Scene:
+def _figure(topic: Topic) -> Picture:
     solution = solve(loads(topic.example), bodies=[topic.body] if topic.body else ())
     structure = solution.structure
     notation = Notation(structure.geometry)
+    if callable(topic.view):
+        return topic.view(solution, notation)
     match topic.view:
         case "problem":
             return catalog.problem_figure(structure, notation)
