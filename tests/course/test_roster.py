@@ -2,7 +2,8 @@ import pytest
 
 from tutor.base.errors import ProblemError
 from tutor.course import set_limits
-from tutor.course.inputs.roster import Student, numbered, read_roster
+from tutor.course.rosters.roster import read_roster
+from tutor.course.rosters.student import Student, numbered
 
 CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Homework 5 (1201)
 ,,,,,Manual Posting

@@ -4,8 +4,8 @@ from hypothesis import strategies as st
 
 from tests.course.classroom import SAMPLES, given_in
 from tutor.base.errors import ProblemError
-from tutor.course.inputs.roster import read_roster
 from tutor.course.inputs.set_file import read_set
+from tutor.course.rosters.roster import read_roster
 from tutor.course.variants.dealing import deal
 
 BOMB = "a0: &a0 [x, x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 9}]\n" for n in range(12))

@@ -8,41 +8,52 @@ from functools import partial
 from pathlib import Path
 from typing import Literal, TypeAlias, TypeVar
 
-from tutor.base.errors import Location, Mistake, refuse
+from tutor.base.errors import Mistake, refuse
 from tutor.course import set_limits
 from tutor.course.banks.bank_question import BankQuestion, bank_question
 from tutor.course.banks.canvas import canvas_zip
 from tutor.course.banks.moodle import moodle_xml
-from tutor.course.inputs.roster import Student
 from tutor.course.inputs.set_file import ProblemSet, Varied
+from tutor.course.outputs.dealt_set import RECORD, Dealing, DealtSet
 from tutor.course.outputs.folder import Output
-from tutor.course.outputs.handouts import FOLDERS, Handout, Printing, handout, merged_pdf
-from tutor.course.outputs.key import KeyEntry, key_csv
+from tutor.course.outputs.fonts import notes_on_fonts
+from tutor.course.outputs.handouts import FOLDERS, Handout, Printing, SetHeading, handout, merged_pdf
+from tutor.course.outputs.key import KEY, KeyEntry, key_csv
+from tutor.course.rosters.student import Roster, Student
 from tutor.course.variants.dealing import deal
+from tutor.course.variants.redealing import EarlierDeal, request_of
 from tutor.course.variants.worked import WorkedVariants
-from tutor.course.workers import PerProcess, Workers, cores
+from tutor.course.workers import PerProcess, Progress, Workers, cores
 
 _T = TypeVar("_T")
 
 Lms: TypeAlias = Literal["moodle", "canvas"]
-Progress: TypeAlias = Callable[[str, int, int], None]
-"""Is told the stage, and how many of how many of its tasks are done."""
 
 _BANKS = {"moodle": ("moodle.xml", moodle_xml), "canvas": ("canvas.zip", canvas_zip)}
+_LIKE_OURS = (
+    *(KEY, "sheets.pdf", "solutions.pdf", "moodle.xml", "canvas.zip"),
+    *("problems/*/*.yaml", "sheets/*.*", "solutions/*.*", "starters/*.txt"),
+)
 _VARIANTS_WORTH_A_PROCESS = 6
 
 
 @dataclass(frozen=True)
 class Order:
-    """What is to be made. With `in_turn`, variants follow the order of the students, not their ids."""
+    """What is to be made. `earlier` is the deal that the folder holds already."""
 
     problem_set: ProblemSet
-    students: Sequence[Student]
-    seed: int
-    in_turn: bool = False
+    roster: Roster
+    dealing: Dealing
+    version: str  # of the tutor
     printing: Printing = Printing()  # noqa: RUF009
     banks: tuple[Lms, ...] = ()
     tolerance: float = 1.0  # per cent
+    earlier: DealtSet | None = None
+    is_seed_assumed: bool = False  # it was neither given nor recorded
+
+    @property
+    def students(self) -> Sequence[Student]:
+        return self.roster.students
 
 
 def build(
@@ -66,18 +77,15 @@ def build(
         with Workers(processes) as workers:
             notes = _Run(order, output, workers, progress).everything()
         output.finish()
-    if left := list(output.leftovers()):
-        listed = ", ".join(left[:3]) + (f" and {len(left) - 3} more" if len(left) > 3 else "")
-        notes.append(Mistake(f"not from this run, and left as they were: {listed}", Location(str(folder))))
-    return notes
+    return [*notes, *output.notes_on_leftovers(_LIKE_OURS)]
 
 
 def _expected_names(order: Order) -> Iterator[str]:
-    yield "key.csv"
+    yield from (KEY, RECORD)
     yield from (_BANKS[lms][0] for lms in order.banks)
     yield from (f"{folder}.pdf" for folder in FOLDERS if "pdf" in order.printing.formats)
     for name in (student.file_name for student in order.students):
-        yield f"problems/{name}/1.yaml"
+        yield from (f"problems/{name}/1.yaml", f"starters/{name}.txt")
         yield from (f"{folder}/{name}.{format}" for folder in FOLDERS for format in order.printing.formats)
 
 
@@ -101,24 +109,48 @@ class _Run:
 
     def everything(self) -> list[Mistake]:
         order, title = self.order, self.order.problem_set.title
-        ids = [student.id for student in order.students]
-        tasks = [partial(deal, each, order.seed, ids, order.in_turn) for each in order.problem_set.problems]
-        deals = list(self._stage("Drawing variants", tasks))
-        key = key_csv(self._handouts([each.texts for each in deals]))
+        notes = [*order.roster.notes, *order.problem_set.notes]
+        earlier = order.earlier and EarlierDeal(order.earlier, order.students, order.version)
+        texts = self._deal(earlier, notes)
+        key = key_csv(self._handouts(texts))
         if "pdf" in order.printing.formats:
             self._merge()
+            notes += notes_on_fonts(title, order.students)
         for name, write in (_BANKS[lms] for lms in order.banks):
-            self.output.add(name, write(title, [self.questions[index] for index in range(len(deals))]))
-        self.output.add("key.csv", key)
-        return [*order.problem_set.notes, *(note for each in deals for note in each.notes)]
+            self.output.add(name, write(title, [self.questions[index] for index in range(len(texts))]))
+        self.output.add(KEY, key)
+        dealt = DealtSet(
+            self.output.folder,
+            title,
+            order.roster,
+            order.problem_set.worths,
+            order.dealing,
+            earlier.version_to_record(order.dealing) if earlier else order.version,
+            tuple(map(request_of, order.problem_set.problems)),
+            order.printing.paper,
+        )
+        self.output.add(RECORD, dealt.record())
+        return notes
+
+    def _deal(self, earlier: EarlierDeal | None, notes: list[Mistake]) -> list[Sequence[str]]:
+        """For each problem, each student's text."""
+        order, dealing, problems = self.order, self.order.dealing, self.order.problem_set.problems
+        ids = [student.dealt_by for student in order.students]
+        tasks = [partial(deal, each, dealing.seed, ids, dealing.distinct) for each in problems]
+        texts: list[Sequence[str]] = []
+        for problem, dealt in zip(problems, self._stage("Drawing variants", tasks), strict=True):
+            texts.append(earlier.kept(problem, dealing, dealt.texts) if earlier else dealt.texts)
+            notes += dealt.notes
+        if earlier:
+            if order.is_seed_assumed:
+                earlier.check_seed_is_known(texts)
+            notes += earlier.notes(dealing, texts)
+        return texts
 
     def _stage(self, name: str, tasks: Sequence[Callable[[], _T]]) -> Iterator[_T]:
-        self.progress(name, 0, len(tasks))
-        for done, result in enumerate(self.workers.results(tasks), 1):
-            self.progress(name, done, len(tasks))
-            yield result
+        return self.workers.stage(name, tasks, self.progress)
 
-    def _handouts(self, texts: Sequence[Sequence[str]]) -> Iterator[tuple[str, int, KeyEntry]]:
+    def _handouts(self, texts: Sequence[Sequence[str]]) -> Iterator[tuple[Student, int, KeyEntry]]:
         results = self._stage("Sheets and solutions", list(self._tasks(texts)))
         for student, (made, questions) in zip(self.order.students, results, strict=True):
             for name, data in made.files.items():
@@ -126,7 +158,7 @@ class _Run:
             for index, question in questions.items():
                 self.questions.setdefault(index, []).append(question)
             for number, entries in enumerate(made.key, 1):
-                yield from ((student.id, number, entry) for entry in entries)
+                yield from ((student, number, entry) for entry in entries)
 
     def _tasks(
         self, texts: Sequence[Sequence[str]]
@@ -134,7 +166,8 @@ class _Run:
         """A variant goes into the banks with the first student who has it."""
         order, seen = self.order, set[tuple[int, str]]()
         problems, style = order.problem_set.problems, order.printing.style
-        worked = PerProcess(WorkedVariants)
+        worked, points = PerProcess(WorkedVariants), tuple(each.points for each in order.problem_set.worths)
+        heading = SetHeading(order.problem_set.title, points, order.problem_set.hand_in)
         for student, *own in zip(order.students, *texts, strict=True):
             questions: dict[int, Callable[[WorkedVariants], BankQuestion]] = {
                 index: partial(bank_question, text, problems[index].where, order.tolerance, style)
@@ -142,7 +175,7 @@ class _Run:
                 if order.banks and (index, text) not in seen
             }
             seen.update(enumerate(own))
-            sheets = partial(handout, order.problem_set.title, student, own, order.printing)
+            sheets = partial(handout, heading, student, own, order.printing)
             yield partial(_for_student, sheets, questions, worked)
 
     def _merge(self) -> None:

@@ -14,9 +14,12 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import contextmanager
 from functools import cache, cached_property
 from multiprocessing.connection import Connection, wait
-from typing import Generic, TypeVar
+from typing import Generic, TypeAlias, TypeVar
 
 _T = TypeVar("_T")
+
+Progress: TypeAlias = Callable[[str, int, int], None]
+"""Is told the stage, and how many of how many of its tasks are done."""
 
 _MOST_PROCESSES = 61  # all that Windows can wait for
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000  # planning makes many small objects, and few cycles
@@ -80,6 +83,12 @@ class Workers:
             if self._pool is not None:
                 self._pool.shutdown(cancel_futures=True)
             self._listening.close()
+
+    def stage(self, name: str, tasks: Sequence[Callable[[], _T]], progress: Progress) -> Iterator[_T]:
+        progress(name, 0, len(tasks))
+        for done, result in enumerate(self.results(tasks), 1):
+            progress(name, done, len(tasks))
+            yield result
 
     def results(self, tasks: Sequence[Callable[[], _T]]) -> Iterator[_T]:
         """In the order of the tasks. Only a few wait at a time, so memory does not grow with the class."""

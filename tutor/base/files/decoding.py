@@ -26,17 +26,21 @@ _AS_PLAIN_TEXT = "save it as plain text, in UTF-8"
 
 def read_text(path: str | Path) -> str:
     """The text of a file, with `\\n` ending each line."""
+    return decode(read_start(path, limits.FILE_BYTES + 1), str(path))
+
+
+def read_start(path: str | Path, count: int) -> bytes:
+    """At most so many bytes of a file."""
     where = Location(str(path))
     try:
         with Path(path).open("rb") as file:
-            data = file.read(limits.FILE_BYTES + 1)
+            return file.read(count)
     except FileNotFoundError:
         raise refuse("there is no such file", where) from None
     except IsADirectoryError:
         raise refuse("this is a folder, not a file", where) from None
     except (OSError, ValueError) as error:
         raise refuse(f"the file cannot be read: {getattr(error, 'strerror', error)}", where) from None
-    return decode(data, str(path))
 
 
 def decode(data: bytes, file: str = "<text>") -> str:

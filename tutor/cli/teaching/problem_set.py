@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import signal
-import sys
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from tutor.base.errors import Location, refuse, suggestion
-from tutor.cli import common
+from tutor import __version__
+from tutor.base.errors import Location, ProblemError, refuse
+from tutor.cli.teaching.classwork import Encoding, IdColumn, RosterOption, chosen, print_notes, progress_bar
 from tutor.render.writers.formats import TYPESET
 
-_Word = TypeVar("_Word", bound=str)
+if TYPE_CHECKING:
+    from tutor.course.outputs.dealt_set import Dealing, DealtSet
+    from tutor.course.rosters.student import Roster
+
 _FORMATS = [each.name for each in TYPESET]
 _FORMAT_HELP = f"Any of {_FORMATS[0]} (the default), {', '.join(_FORMATS[1:])}; or none."
 
@@ -23,11 +23,16 @@ _FORMAT_HELP = f"Any of {_FORMATS[0]} (the default), {', '.join(_FORMATS[1:])}; 
 def problem_set(
     file: Annotated[Path, typer.Argument(metavar="SET", help="A set file.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write to.")],
-    roster: Annotated[Path | None, typer.Option(metavar="CSV", help="The class list.")] = None,
+    roster: RosterOption = None,
     variants: Annotated[
         int | None, typer.Option(metavar="N", help="So many numbered sheets, with no roster.")
     ] = None,
-    seed: Annotated[int, typer.Option(metavar="N", help="The same seed gives the same variants.")] = 1,
+    seed: Annotated[
+        int | None,
+        typer.Option(
+            metavar="N", help="The same seed gives the same variants. If left out, the folder's, or 1."
+        ),
+    ] = None,
     format: Annotated[
         list[str] | None,
         typer.Option(metavar="FORMATS", help=_FORMAT_HELP),
@@ -43,25 +48,26 @@ def problem_set(
     tolerance: Annotated[
         float, typer.Option(metavar="PERCENT", help="How far off an answer in a bank may be.")
     ] = 1.0,
-    id_column: Annotated[
-        str | None, typer.Option(metavar="HEADING", help="The roster's column of ids.")
-    ] = None,
+    id_column: IdColumn = None,
+    encoding: Encoding = None,
     distinct: Annotated[
-        bool,
+        bool | None,
         typer.Option(
-            "--distinct", help="Deal in the roster's order, so that no two share a variant by chance."
+            "--distinct/--by-id",
+            help="Deal in the roster's order, so that no two share a variant by chance.",
+            show_default=False,
         ),
-    ] = False,
+    ] = None,
     force: Annotated[bool, typer.Option("--force", help="Write over earlier output.")] = False,
 ) -> None:
     """Write a different sheet for each student, with solutions and a key."""
-    from tutor.course.inputs.roster import numbered, read_roster
-
     if (roster is None) == (variants is None):
         raise refuse("say whom the sheets are for", fix="give either --roster CLASS.csv or --variants 30")
     if not 0 < tolerance <= 50:
         raise refuse("the tolerance must be above 0 and at most 50 per cent", Location("--tolerance"))
-    students = numbered(variants or 0) if roster is None else read_roster(roster, id_column)
+    earlier = _earlier_deal(output, seed is not None) if force else None
+    before = earlier.dealing if earlier else None
+    students, dealing = _class_and_dealing(roster, variants, before, seed, distinct, id_column, encoding)
 
     from tutor.course.build import Lms, Order, build
     from tutor.course.inputs.set_file import read_set
@@ -75,48 +81,56 @@ def problem_set(
     wanted = [each for each in format or _FORMATS[:1] if each.lower() != "none"]
     styles: tuple[Style, ...] = ("beer", "meriam")
     printing = Printing(
-        _chosen(wanted, _FORMATS, "--format"),
-        _chosen([paper], papers, "--paper")[0],
+        chosen(wanted, _FORMATS, "--format"),
+        chosen([paper], papers, "--paper")[0],
         duplex,
-        _chosen([style], styles, "--style")[0],
+        chosen([style], styles, "--style")[0],
     )
-    banks = _chosen(lms or (), systems, "--lms")
+    banks = chosen(lms or (), systems, "--lms")
+    is_seed_assumed = seed is None and before is None
     order = Order(
-        read_set(file), students.students, seed, distinct or roster is None, printing, banks, tolerance
+        read_set(file), students, dealing, __version__, printing, banks, tolerance, earlier, is_seed_assumed
     )
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it tidies up as for Ctrl-C
-    with _progress_bar() as progress:
+    with progress_bar() as progress:
         notes = build(order, output, force=force, inputs=[file, roster or file], progress=progress)
-    for note in notes:
-        print("".join(c if c.isprintable() else " " for c in f"Note: {note}"), file=sys.stderr)
+    print_notes(notes)
     whom = counted(len(order.students), "variant" if roster is None else "student")
     by = f" (ids from the column '{students.id_column}')" if students.id_column else ""
     print(f"Wrote {counted(len(order.problem_set.problems), 'problem')} for {whom}{by} to {output}")
 
 
-def _chosen(given: Sequence[str], known: Sequence[_Word], option: str) -> tuple[_Word, ...]:
-    words = [word.strip().lower() for each in given for word in each.split(",")]
-    for word in words:
-        if word not in known:
-            raise refuse(f"'{word}' is not a choice", Location(option), suggestion(word, known))
-    return tuple(each for each in known if each in words)
+def _earlier_deal(folder: Path, has_seed: bool) -> DealtSet | None:
+    """One that cannot be made out is dealt afresh only if a seed is given."""
+    from tutor.course.outputs.opening import is_set_folder, open_set
+
+    try:
+        return open_set(folder) if is_set_folder(folder) else None
+    except ProblemError:
+        if has_seed:
+            return None
+        raise
 
 
-@contextmanager
-def _progress_bar() -> Iterator[Callable[[str, int, int], None]]:
-    from rich import progress
+def _class_and_dealing(
+    roster: Path | None,
+    variants: int | None,
+    before: Dealing | None,
+    seed: int | None,
+    distinct: bool | None,
+    id_column: str | None,
+    encoding: str | None,
+) -> tuple[Roster, Dealing]:
+    """What is not given is as it was `before`."""
+    from tutor.course.outputs.dealt_set import Dealing
+    from tutor.course.rosters.roster import read_roster
+    from tutor.course.rosters.student import numbered
 
-    columns = (
-        progress.TextColumn("{task.description:20}"),
-        progress.BarColumn(),
-        progress.MofNCompleteColumn(),
-        progress.TimeRemainingColumn(),
-    )
-    console = common.console(stderr=True)
-    with progress.Progress(*columns, console=console, transient=True, disable=not sys.stderr.isatty()) as bar:
-        task = bar.add_task("Starting", total=None)
-
-        def show(stage: str, done: int, total: int) -> None:
-            (bar.update if done else bar.reset)(task, description=stage, completed=done, total=total)
-
-        yield show
+    before = before or Dealing()
+    seed = before.seed if seed is None else seed
+    if roster is None:
+        return numbered(variants or 0), Dealing(seed, distinct=True, is_numbered=True)
+    encoding = encoding or before.encoding
+    students = read_roster(roster, id_column or before.id_column, encoding)
+    if distinct is None:
+        distinct = before.distinct and not before.is_numbered
+    return students, Dealing(seed, distinct, students.id_column, encoding)

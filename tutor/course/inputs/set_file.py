@@ -18,6 +18,7 @@ from tutor.base.parsing.tokens import letter_name
 from tutor.course import set_limits
 from tutor.course.generate import check_request
 from tutor.course.inputs.choices import Choices, read_choices
+from tutor.course.inputs.rubric import Worth, read_worth
 from tutor.course.inputs.stale_words import without_stale_words
 from tutor.course.inputs.template import Template
 from tutor.problem.bundled import locate
@@ -31,6 +32,7 @@ from tutor.problem.read.fields import (
     keyword,
     text_of,
     whole_number,
+    within_limit,
 )
 from tutor.problem.read.oddities import warn_of_cut_title
 from tutor.problem.read.reader import load
@@ -79,6 +81,8 @@ SetProblem: TypeAlias = Varied | Generated
 class ProblemSet:
     title: str
     problems: tuple[SetProblem, ...]
+    worths: tuple[Worth, ...]  # of each problem
+    hand_in: str | None = None  # what the sheets say of it, in place of the usual words
     notes: tuple[Mistake, ...] = ()
 
 
@@ -101,7 +105,7 @@ def _check_format(root: Node) -> None:
     if is_empty(root):
         raise refuse("the file is empty", root.where, "list the set's problems under 'problems'")
     keys = {keyword(key.text): node for key, node in root.pairs} if isinstance(root, Pairs) else {}
-    if "points" in keys:
+    if "points" in keys and "problems" not in keys:
         raise refuse("this is a problem file, not a set file", root.where, "list it in one, under 'problems'")
     if "format" in keys and not is_empty(keys["format"]):
         text = text_of(keys["format"], "a format number")
@@ -112,17 +116,30 @@ def _check_format(root: Node) -> None:
 
 
 def _problem_set(root: Node, text: str, path: Path, report: Report) -> ProblemSet:
-    fields = Fields(root, ("title", "problems", "format"), "a set file", report)
+    fields = Fields(root, ("title", "problems", "format", "rubric", "hand_in"), "a set file", report)
+    usual = report.attempt(read_worth, fields, Worth(), report) or Worth()
+    hand_in = report.attempt(_hand_in, fields.get("hand_in"))
     title = report.attempt(_title, fields.get("title"), text, report)
     listed = at_most(fields.need("problems", "[{file: roof.yaml}]"), set_limits.PROBLEMS, "problems")
     if not listed:
         raise refuse("the set has no problems", fields["problems"].where, "list one, as '- file: roof.yaml'")
-    problems, seen = [], Counter[str]()
+    problems, worths, seen = [], [], Counter[str]()
     for node in listed:
-        if problem := report.attempt(_problem, node, path.parent, report):
+        if found := report.attempt(_problem, node, path.parent, usual, report):
+            problem, worth = found
             seen[problem.name] += 1
             problems.append(replace(problem, name=f"{problem.name} {seen[problem.name]}"))
-    return ProblemSet(title or "Problem set", tuple(problems), tuple(report.warnings))
+            worths.append(worth)
+    return ProblemSet(title or "Problem set", tuple(problems), tuple(worths), hand_in, tuple(report.warnings))
+
+
+def _hand_in(node: Node | None) -> str | None:
+    if node is None:
+        return None
+    if not isinstance(node, Text):
+        raise refuse("'hand_in' is free text, but YAML reads this as more", node.where, "put it in quotes")
+    within_limit(len(node.text), set_limits.HAND_IN_LENGTH, "characters in 'hand_in'", node.where)
+    return " ".join(node.text.split())
 
 
 def _title(node: Node | None, text: str, report: Report) -> str:
@@ -136,16 +153,17 @@ def _title(node: Node | None, text: str, report: Report) -> str:
     return unicodedata.normalize("NFC", " ".join(node.text.split()))
 
 
-def _problem(node: Node, folder: Path, report: Report) -> SetProblem:
+def _problem(node: Node, folder: Path, usual: Worth, report: Report) -> tuple[SetProblem, Worth]:
     if isinstance(node, Text):
-        return _varied(node, None, folder, report)
-    fields = Fields(node, ("file", "vary", "generate"), "a problem of the set", report)
+        return _varied(node, None, folder, report), usual
+    fields = Fields(node, ("file", "vary", "generate", "points", "rubric"), "a problem of the set", report)
+    worth = report.attempt(read_worth, fields, usual, report) or usual
     match fields.one_of("file", "generate"):
         case "file":
-            return _varied(fields["file"], fields.get("vary"), folder, report)
+            return _varied(fields["file"], fields.get("vary"), folder, report), worth
         case "generate":
-            fields.only(("generate",), "a generated problem")
-            return _generated(fields["generate"], report)
+            fields.only(("generate", "points", "rubric"), "a generated problem")
+            return _generated(fields["generate"], report), worth
     raise fields.lacking("a problem of the set needs 'file' or 'generate'", "add 'file: roof.yaml'")
 
 

@@ -5,22 +5,19 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from tutor.base.errors import Location, refuse
+from tutor.base.errors import Location, Mistake, refuse
 from tutor.course.workers import uninterrupted
-
-_OUR_FILES = ("key.csv", "sheets.pdf", "solutions.pdf", "moodle.xml", "canvas.zip")
-_OUR_PATTERNS = ("problems/*/*.yaml", "sheets/*.*", "solutions/*.*")
 
 
 class Output:
-    """`inputs` are never written over, and earlier output only with `force`."""
+    """`inputs` are never written over, and earlier output only with `force`. `option` chose the place."""
 
-    def __init__(self, folder: Path, force: bool, inputs: Iterable[Path]) -> None:
-        self.folder, self._force = folder, force
+    def __init__(self, folder: Path, force: bool, inputs: Iterable[Path], option: str = "-o") -> None:
+        self.folder, self._force, self._fix = folder, force, f"choose another place with {option}"
         self._inputs = {path.resolve() for path in inputs}
         self._names: list[str] = []
 
@@ -46,13 +43,11 @@ class Output:
             where = Location(str(path))
             parents = (self.folder / parent for parent in Path(name).parents)
             if path.is_dir() or any(parent.exists() and not parent.is_dir() for parent in parents):
-                raise refuse("a file or folder is in the way of this", where, "choose another folder with -o")
+                raise refuse("a file or folder is in the way of this", where, self._fix)
             if os.path.lexists(path) and path.resolve() in self._inputs:
-                raise refuse("the set is made from this file", where, "choose another folder with -o")
+                raise refuse("the set is made from this file", where, self._fix)
             if os.path.lexists(path) and not self._force:
-                raise refuse(
-                    "this is there already", where, "--force writes over it; or choose another folder"
-                )
+                raise refuse("this is there already", where, f"--force writes over it; or {self._fix}")
 
     def add(self, name: str, data: bytes) -> None:
         path = self.staging / name
@@ -68,12 +63,15 @@ class Output:
                 (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
                 (self.staging / name).replace(self.folder / name)
 
-    def leftovers(self) -> Collection[str]:
+    def notes_on_leftovers(self, patterns: Iterable[str]) -> list[Mistake]:
         """Files like ours that this run did not write. They may be the user's, so they stay."""
-        found = (path for pattern in (*_OUR_FILES, *_OUR_PATTERNS) for path in self.folder.glob(pattern))
+        found = (path for pattern in patterns for path in self.folder.glob(pattern))
         names = {
             path.relative_to(self.folder).as_posix()
             for path in found
             if path.is_file() and path.resolve() not in self._inputs
         }
-        return sorted(names.difference(self._names))
+        if not (left := sorted(names.difference(self._names))):
+            return []
+        listed = ", ".join(left[:3]) + (f" and {len(left) - 3} more" if len(left) > 3 else "")
+        return [Mistake(f"not from this run, and left as they were: {listed}", Location(str(self.folder)))]

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import io
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from tutor.course.inputs.roster import Student
+from tutor.course.outputs.hand_in import hand_in_section, points_text, starter_file
 from tutor.course.outputs.key import KeyEntry, key_entries
+from tutor.course.rosters.student import Student
 from tutor.course.variants.worked import WorkedVariants
-from tutor.render.document import Part, Style
+from tutor.render.document import Document, Part, Style
 from tutor.render.writers.formats import files_for
 from tutor.render.writers.printout import Paper
 
@@ -28,25 +29,50 @@ class Printing:
 
 
 @dataclass(frozen=True)
+class SetHeading:
+    """What every sheet says besides its problems."""
+
+    title: str
+    points: tuple[float, ...]
+    hand_in: str | None
+
+
+@dataclass(frozen=True)
 class Handout:
     files: dict[str, bytes]
     key: tuple[tuple[KeyEntry, ...], ...]  # for each problem
 
 
 def handout(
-    title: str, student: Student, texts: Sequence[str], printing: Printing, worked: WorkedVariants
+    problem_set: SetHeading,
+    student: Student,
+    texts: Sequence[str],
+    printing: Printing,
+    worked: WorkedVariants,
 ) -> Handout:
-    name = student.file_name
+    name, solutions = student.file_name, [worked.solution(text) for text in texts]
     files = {f"problems/{name}/{number}.yaml": text.encode() for number, text in enumerate(texts, 1)}
-    for folder, part in FOLDERS.items():
-        heading = title if part == "problem" else f"{title}: solutions"
+    files[f"starters/{name}.txt"] = starter_file(problem_set.title, student, solutions)
+    for folder, part in FOLDERS.items() if printing.formats else ():
+        documents = [worked.document(text, part, printing.style) for text in texts]
+        heading = f"{problem_set.title}: solutions"
+        if part == "problem":
+            heading, documents = problem_set.title, _as_a_sheet(documents, problem_set, student)
         for format in printing.formats:
-            documents = [worked.document(text, part, printing.style) for text in texts]
             made = files_for(
                 documents, format, name, title=heading, subtitle=student.label, paper=printing.paper
             )
             files |= {f"{folder}/{file}": data for file, data in made.items()}
-    return Handout(files, tuple(key_entries(worked.solution(text)) for text in texts))
+    return Handout(files, tuple(map(key_entries, solutions)))
+
+
+def _as_a_sheet(problems: Sequence[Document], problem_set: SetHeading, student: Student) -> list[Document]:
+    """With each problem's points, and after the last what to hand in."""
+    *others, last = (
+        replace(each, title=f"{each.title} ({points_text(points)})".strip())
+        for each, points in zip(problems, problem_set.points, strict=True)
+    )
+    return [*others, replace(last, sections=(*last.sections, hand_in_section(student, problem_set.hand_in)))]
 
 
 def merged_pdf(folder: Path, title: str, students: Sequence[Student], duplex: bool) -> bytes:

@@ -4,16 +4,23 @@ from __future__ import annotations
 
 import csv
 import io
+import re
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from pathlib import Path
+from typing import Literal, NamedTuple
 
+from tutor.base.errors import Location, refuse
+from tutor.base.files.decoding import read_start
 from tutor.base.files.spreadsheet import as_text_cell
 from tutor.base.numeric import precise
+from tutor.course import set_limits
+from tutor.course.rosters.student import Student
 from tutor.render.writers.json_writer import answer_json
 from tutor.solving.record.outcome import Answer
 from tutor.solving.solution import Solution
 
-COLUMNS = ("student", "problem", "answer", "value", "unit", "sense")
+KEY = "key.csv"
+COLUMNS = ("student", "problem", "answer", "value", "unit", "sense", "name")
 
 
 class KeyEntry(NamedTuple):
@@ -45,12 +52,38 @@ def key_entries(solution: Solution) -> tuple[KeyEntry, ...]:
     return tuple(entries)
 
 
-def key_csv(rows: Iterable[tuple[str, int, KeyEntry]]) -> bytes:
-    """The rows are a student's id, a problem's number and an entry."""
+def key_csv(rows: Iterable[tuple[Student, int, KeyEntry]]) -> bytes:
+    """Each row has a problem's number in the middle."""
+    return csv_file(
+        [COLUMNS, *((student.id, number, *entry, student.name) for student, number, entry in rows)]
+    )
+
+
+def csv_file(rows: Iterable[Iterable[object]], quoting: Literal[0, 1] = csv.QUOTE_MINIMAL) -> bytes:
+    """In which no text is taken for a formula."""
     text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(COLUMNS)
-    for student, number, entry in rows:
-        cells = (student, number, *entry)
-        writer.writerow(as_text_cell(cell) if isinstance(cell, str) else cell for cell in cells)
+    csv.writer(text, quoting=quoting).writerows(
+        [as_text_cell(cell) if isinstance(cell, str) else cell for cell in row] for row in rows
+    )
     return text.getvalue().encode()
+
+
+def read_key(path: Path) -> dict[tuple[str, int], list[KeyEntry]]:
+    """By a student's id and a problem's number."""
+    key: dict[tuple[str, int], list[KeyEntry]] = {}
+    text = read_start(path, set_limits.UNPACKED_BYTES // 10).decode("utf-8-sig", errors="replace")
+    try:
+        for row in csv.DictReader(io.StringIO(text, newline=""), restval=""):
+            student, number, answer, value, unit, sense = (_unguarded(row[column]) for column in COLUMNS[:6])
+            if not student or not 1 <= int(number) <= set_limits.PROBLEMS:
+                raise ValueError
+            is_number = re.fullmatch(r"-?[0-9]+(\.[0-9]*)?([eE][-+]?[0-9]+)?", value)
+            entry = KeyEntry(answer, float(value) if is_number else value or None, unit, sense)
+            key.setdefault((student, int(number)), []).append(entry)
+    except (csv.Error, KeyError, ValueError):
+        raise refuse("this is not the key as 'tutor set' wrote it", Location(str(path))) from None
+    return key
+
+
+def _unguarded(cell: str) -> str:
+    return cell[1:] if cell and as_text_cell(cell[1:]) == cell else cell

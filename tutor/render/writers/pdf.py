@@ -46,6 +46,25 @@ def write(printout: Printout) -> Written:
     return Written(pdf)
 
 
+def unprintable(text: str) -> set[str]:
+    """The characters that no font on this machine has. Typst tells of them only in an archival PDF."""
+    from typst import TypstError
+
+    def lacking(characters: list[str]) -> set[str]:
+        source = (
+            f"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#{string(' '.join(characters))}"
+        )
+        try:
+            if characters:
+                _compiler(True).compile(source.encode(), format="pdf", pdf_standards=["a-2b"])
+        except TypstError:
+            half = len(characters) // 2
+            return lacking(characters[:half]) | lacking(characters[half:]) if half else set(characters)
+        return set()
+
+    return lacking(sorted(set(_BEYOND_OWN_FONTS.findall(text))))
+
+
 @cache
 def _compiler(with_system_fonts: bool) -> Compiler:
     import typst

@@ -1,0 +1,1 @@
+"""Class lists, as course systems and spreadsheets export them."""
