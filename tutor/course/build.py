@@ -10,9 +10,9 @@ from typing import Literal, TypeAlias, TypeVar
 
 from tutor.base.errors import Mistake, refuse
 from tutor.course import set_limits
-from tutor.course.banks.bank_question import BankQuestion, bank_question
-from tutor.course.banks.canvas import canvas_zip
-from tutor.course.banks.moodle import moodle_xml
+from tutor.course.banks.bank_question import BankQuestion, bank_questions
+from tutor.course.banks.canvas import CANVAS
+from tutor.course.banks.moodle import MOODLE
 from tutor.course.inputs.set_file import ProblemSet, Varied
 from tutor.course.outputs.dealt_set import RECORD, Dealing, DealtSet
 from tutor.course.outputs.folder import Output
@@ -29,7 +29,7 @@ _T = TypeVar("_T")
 
 Lms: TypeAlias = Literal["moodle", "canvas"]
 
-_BANKS = {"moodle": ("moodle.xml", moodle_xml), "canvas": ("canvas.zip", canvas_zip)}
+_BANKS = {"moodle": MOODLE, "canvas": CANVAS}
 _LIKE_OURS = (
     *(KEY, "sheets.pdf", "solutions.pdf", "moodle.xml", "canvas.zip"),
     *("problems/*/*.yaml", "sheets/*.*", "solutions/*.*", "starters/*.txt"),
@@ -82,7 +82,7 @@ def build(
 
 def _expected_names(order: Order) -> Iterator[str]:
     yield from (KEY, RECORD)
-    yield from (_BANKS[lms][0] for lms in order.banks)
+    yield from (_BANKS[lms].file for lms in order.banks)
     yield from (f"{folder}.pdf" for folder in FOLDERS if "pdf" in order.printing.formats)
     for name in (student.file_name for student in order.students):
         yield from (f"problems/{name}/1.yaml", f"starters/{name}.txt")
@@ -91,9 +91,9 @@ def _expected_names(order: Order) -> Iterator[str]:
 
 def _for_student(
     sheets: Callable[[WorkedVariants], Handout],
-    questions: dict[int, Callable[[WorkedVariants], BankQuestion]],
+    questions: dict[int, Callable[[WorkedVariants], list[BankQuestion]]],
     worked: PerProcess[WorkedVariants],
-) -> tuple[Handout, dict[int, BankQuestion]]:
+) -> tuple[Handout, dict[int, list[BankQuestion]]]:
     """One task, so that the documents and the banks share each solution."""
     made = {index: question(worked.own) for index, question in questions.items()}
     return sheets(worked.own), made
@@ -105,19 +105,21 @@ class _Run:
     output: Output
     workers: Workers
     progress: Progress
-    questions: dict[int, list[BankQuestion]] = field(default_factory=dict)  # by the problem's index
+    # By the problem's index: for each variant, its question for each bank.
+    questions: dict[int, list[list[BankQuestion]]] = field(default_factory=dict)
 
     def everything(self) -> list[Mistake]:
         order, title = self.order, self.order.problem_set.title
         notes = [*order.roster.notes, *order.problem_set.notes]
-        earlier = order.earlier and EarlierDeal(order.earlier, order.students, order.version)
+        earlier = EarlierDeal(order.earlier, order.students, order.version) if order.earlier else None
         texts = self._deal(earlier, notes)
         key = key_csv(self._handouts(texts))
         if "pdf" in order.printing.formats:
             self._merge()
             notes += notes_on_fonts(title, order.students)
-        for name, write in (_BANKS[lms] for lms in order.banks):
-            self.output.add(name, write(title, [self.questions[index] for index in range(len(texts))]))
+        for place, lms in enumerate(order.banks):
+            problems = [[each[place] for each in self.questions[index]] for index in range(len(texts))]
+            self.output.add(_BANKS[lms].file, _BANKS[lms].write(title, problems))
         self.output.add(KEY, key)
         dealt = DealtSet(
             self.output.folder,
@@ -162,15 +164,16 @@ class _Run:
 
     def _tasks(
         self, texts: Sequence[Sequence[str]]
-    ) -> Iterator[Callable[[], tuple[Handout, dict[int, BankQuestion]]]]:
+    ) -> Iterator[Callable[[], tuple[Handout, dict[int, list[BankQuestion]]]]]:
         """A variant goes into the banks with the first student who has it."""
         order, seen = self.order, set[tuple[int, str]]()
         problems, style = order.problem_set.problems, order.printing.style
         worked, points = PerProcess(WorkedVariants), tuple(each.points for each in order.problem_set.worths)
+        formats = [_BANKS[lms] for lms in order.banks]
         heading = SetHeading(order.problem_set.title, points, order.problem_set.hand_in)
         for student, *own in zip(order.students, *texts, strict=True):
-            questions: dict[int, Callable[[WorkedVariants], BankQuestion]] = {
-                index: partial(bank_question, text, problems[index].where, order.tolerance, style)
+            questions: dict[int, Callable[[WorkedVariants], list[BankQuestion]]] = {
+                index: partial(bank_questions, text, problems[index].where, order.tolerance, style, formats)
                 for index, text in enumerate(own)
                 if order.banks and (index, text) not in seen
             }

@@ -29,9 +29,7 @@ def problem_set(
     ] = None,
     seed: Annotated[
         int | None,
-        typer.Option(
-            metavar="N", help="The same seed gives the same variants. If left out, the folder's, or 1."
-        ),
+        typer.Option(metavar="N", help="It decides the variants. If left out, the folder's, or 1."),
     ] = None,
     format: Annotated[
         list[str] | None,
@@ -101,7 +99,7 @@ def problem_set(
 
 def _earlier_deal(folder: Path, has_seed: bool) -> DealtSet | None:
     """One that cannot be made out is dealt afresh only if a seed is given."""
-    from tutor.course.outputs.opening import is_set_folder, open_set
+    from tutor.course.outputs.set_folder import is_set_folder, open_set
 
     try:
         return open_set(folder) if is_set_folder(folder) else None

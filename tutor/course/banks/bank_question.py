@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from html import escape
 from xml.etree import ElementTree
 
 from tutor.base.errors import Location, refuse
+from tutor.course.banks.bank_html import BankHtml, as_attribute
 from tutor.course.outputs.key import key_entries, labelled_answers
 from tutor.course.variants.worked import WorkedVariants
 from tutor.figures.backends.export import to_png
@@ -18,9 +18,9 @@ from tutor.figures.backends.svg import to_svg
 from tutor.figures.plots.plot import Picture
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Role
-from tutor.render.document import Document, SectionKind, Style
-from tutor.render.writers.arrangement import cleaned
-from tutor.render.writers.html import html_fragment
+from tutor.notation.nodes import Math
+from tutor.render.document import Document, Figure, Paragraph, SectionKind, Style, Table, Work
+from tutor.render.writers.arrangement import svg_size
 from tutor.solving.solution import Solution
 
 _FOLDER = '<img src="figures/'  # no user's text can look like this, since it is escaped
@@ -55,9 +55,22 @@ class Blank:
 
 @dataclass(frozen=True)
 class BankQuestion:
+    """`code` stands for the variant, whenever it is dealt."""
+
+    code: str
     problem: Markup
     solution: Markup
     blanks: tuple[Blank, ...]
+
+
+@dataclass(frozen=True)
+class BankFormat:
+    """One course system: its file, how it shows mathematics, and how long its feedback may be."""
+
+    file: str
+    write: Callable[[str, Sequence[Sequence[BankQuestion]]], bytes]
+    math: Callable[[Math], str]
+    fits: Callable[[Markup], bool] | None = None
 
 
 def _check_markable(solution: Solution, where: Location) -> None:
@@ -70,12 +83,42 @@ def _check_markable(solution: Solution, where: Location) -> None:
         raise refuse(message, where, "give its letters values, or leave it out")
 
 
-def bank_question(
-    text: str, where: Location, tolerance: float, style: Style, variants: WorkedVariants
-) -> BankQuestion:
-    """`tolerance` is in per cent."""
+def bank_questions(
+    text: str,
+    where: Location,
+    tolerance: float,
+    style: Style,
+    formats: Sequence[BankFormat],
+    variants: WorkedVariants,
+) -> list[BankQuestion]:
+    """One for each format. `tolerance` is in per cent."""
     solution = variants.solution(text)
     _check_markable(solution, where)
+    code, blanks = hashlib.sha256(text.encode()).hexdigest()[:16], _blanks(solution, tolerance)
+    problem, worked = variants.document(text, "problem", style), variants.document(text, "solution", style)
+    images, questions = _Images(), []
+    for each in formats:
+        # The problem's figure is a PNG, which shows anywhere; the solution's many are the smaller SVG.
+        for working in _ever_shorter(worked):
+            feedback = images.markup(working, "svg", each.math)
+            if each.fits is None or each.fits(feedback):
+                break
+        questions.append(BankQuestion(code, images.markup(problem, "png", each.math), feedback, blanks))
+    return questions
+
+
+def _ever_shorter(worked: Document) -> Iterator[Document]:
+    """The whole working; then without figures; then its equations; then its answers; then nothing."""
+    sections = [each for each in worked.sections if each.kind != SectionKind.PROBLEM]
+    for kinds in ((Figure, Paragraph, Work, Table), (Paragraph, Work, Table), (Work, Table), (Table,), ()):
+        kept = (
+            replace(each, blocks=tuple(b for b in each.blocks if isinstance(b, kinds))) for each in sections
+        )
+        shown = (each for each in kept if each.blocks or (kinds and each.kind == SectionKind.CASE))
+        yield replace(worked, title="", sections=tuple(shown))
+
+
+def _blanks(solution: Solution, tolerance: float) -> tuple[Blank, ...]:
     blanks = []
     for (label, answer), entry in zip(labelled_answers(solution), key_entries(solution), strict=True):
         question, value = answer.question, float(entry.value or 0)
@@ -87,11 +130,7 @@ def bank_question(
         positive = _positive(question, solution.problem.dimensions)
         unit = entry.unit.replace("*", "·")
         blanks.append(Blank(entry.answer, words, positive, value, margin, unit, entry.sense))
-    problem, worked = variants.document(text, "problem", style), variants.document(text, "solution", style)
-    working = replace(
-        worked, title="", sections=tuple(s for s in worked.sections if s.kind != SectionKind.PROBLEM)
-    )
-    return BankQuestion(_markup(problem, "png"), _markup(working, "svg"), tuple(blanks))
+    return tuple(blanks)
 
 
 def _words(question: Question) -> str:
@@ -127,24 +166,33 @@ def _positive(question: Question, dimensions: int) -> str:
     )
 
 
-def _markup(document: Document, suffix: str) -> Markup:
-    """The problem's figure is a PNG, which shows anywhere; the solution's many are the smaller SVG."""
-    figures: dict[str, bytes] = {}
+class _Images:
+    """Each figure is drawn once, for all formats. The documents outlive this, so their figures' ids hold."""
 
-    def image(scene: Picture) -> str:
-        svg = to_svg(scene)
-        name = f"{hashlib.sha256(svg.encode()).hexdigest()[:16]}.{suffix}"
-        figures[name] = to_png(scene) if suffix == "png" else svg.encode()
-        width = _PIXELS_PER_POINT * float(ElementTree.fromstring(svg).attrib["viewBox"].split()[2])
-        return (
-            f'{_FOLDER}{name}" alt="{as_html(scene.description)}" width="{width:.0f}" style="max-width:100%">'
-        )
+    def __init__(self) -> None:
+        self._made: dict[tuple[int, str], tuple[str, bytes, str]] = {}
 
-    return Markup(html_fragment(document, image=image), figures)
+    def markup(self, document: Document, suffix: str, math: Callable[[Math], str]) -> Markup:
+        figures: dict[str, bytes] = {}
+
+        def image(scene: Picture) -> str:
+            if (key := (id(scene), suffix)) not in self._made:
+                self._made[key] = _image(scene, suffix)
+            name, data, tag = self._made[key]
+            figures[name] = data
+            return tag
+
+        return Markup(BankHtml(math, image).document(document), figures)
 
 
-def as_html(text: str) -> str:
-    return escape(cleaned(text))
+def _image(scene: Picture, suffix: str) -> tuple[str, bytes, str]:
+    """Its file's name, its file, and its tag."""
+    svg = to_svg(scene)
+    name = f"{hashlib.sha256(svg.encode()).hexdigest()[:16]}.{suffix}"
+    width = _PIXELS_PER_POINT * svg_size(svg)[0]
+    description = as_attribute(scene.description)
+    tag = f'{_FOLDER}{name}" alt="{description}" width="{width:.0f}" style="max-width:100%">'
+    return name, to_png(scene) if suffix == "png" else svg.encode(), tag
 
 
 def decimal_text(value: float) -> str:

@@ -12,7 +12,7 @@ from tutor.base.limits import MISTAKES_SHOWN
 from tutor.course import set_limits
 from tutor.course.office.tables import ROWS_ABOVE_HEADINGS, heading_key, read_table
 from tutor.course.office.workbooks import TableRow
-from tutor.course.rosters.headings import IDS, KNOWN, LAST_NAMES, NAMES, is_from_canvas, name_columns
+from tutor.course.rosters.column_names import IDS, KNOWN, LAST_NAMES, NAMES, is_from_canvas, name_columns
 from tutor.course.rosters.student import Roster, Student, student_listed_as
 from tutor.problem.read.fields import within_limit
 

@@ -51,8 +51,8 @@ def unprintable(text: str) -> set[str]:
     from typst import TypstError
 
     def lacking(characters: list[str]) -> set[str]:
-        source = (
-            f"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#{string(' '.join(characters))}"
+        source = "#set document(date: datetime(year: 2000, month: 1, day: 1))\n#" + string(
+            " ".join(characters)
         )
         try:
             if characters:

@@ -4,53 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-IDS = [
-    "id",
-    "studentid",
-    "idnumber",
-    "studentnumber",
-    "studentidnumber",
-    "studentno",
-    "sisuserid",
-    "sisid",
-    "userid",
-    "orgdefinedid",
-    "sid",
-    "uid",
-    "netid",
-    "matriculationnumber",
-    "matrikelnummer",
-    "idnummer",
-    "numerodidentification",
-    "numerodeid",
-    "matricula",
-    "rollnumber",
-    "rollno",
-    "sisloginid",
-    "loginid",
-    "login",
-    "username",
-    "emailaddress",
-    "email",
-    "emailadresse",
-    "adressedecourriel",
-    "direcciondecorreo",
-    "identifier",
-]
-NAMES = ["name", "fullname", "studentname", "student", "displayname", "sortablename", "nom", "nombre"]
-FIRST_NAMES = ["firstname", "givenname", "forename", "first", "vorname", "prenom", "nombre"]
-LAST_NAMES = [
-    "lastname",
-    "surname",
-    "familyname",
-    "last",
-    "nachname",
-    "nomdefamille",
-    "nom",
-    "apellidos",
-    "apellido",
-    "name",
-]
+_IDS = """id studentid idnumber studentnumber studentidnumber studentno sisuserid sisid userid orgdefinedid
+    sid uid netid matriculationnumber matrikelnummer idnummer numerodidentification numerodeid matricula
+    rollnumber rollno sisloginid loginid login username emailaddress email emailadresse adressedecourriel
+    direcciondecorreo identifier"""
+_NAMES = "name fullname studentname student displayname sortablename nom nombre"
+_FIRST_NAMES = "firstname givenname forename first vorname prenom nombre"
+_LAST_NAMES = "lastname surname familyname last nachname nomdefamille nom apellidos apellido name"
+
+IDS, NAMES, FIRST_NAMES, LAST_NAMES = (each.split() for each in (_IDS, _NAMES, _FIRST_NAMES, _LAST_NAMES))
 KNOWN = frozenset((*IDS, *NAMES, *FIRST_NAMES, *LAST_NAMES))
 
 
