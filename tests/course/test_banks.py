@@ -9,6 +9,7 @@ import pytest
 
 from tests.course.classroom import triangle_answers
 from tutor.base.errors import ProblemError
+from tutor.course.banks.canvas import accepted_texts
 
 PNG = b"\x89PNG"
 
@@ -31,7 +32,7 @@ def test_moodle(room):
     for question, answers in zip(questions, by_hand(room, 3), strict=True):
         assert question.get("type") == "cloze" and question.findtext("name/text")
         text = question.findtext("questiontext/text")
-        blanks = re.findall(r"\{\d+:NUMERICAL:=(-?[\d.]+):([\d.]+)\} kN", text)
+        blanks = re.findall(r"\{\d+:NUMERICAL:=(-?[\d.]+):([\d.]+)~%0%[-\d.:]+\} kN", text)
         for (value, margin), wanted in zip(blanks, answers.values(), strict=True):
             assert (float(value), float(margin)) == pytest.approx((abs(wanted), 0.02 * abs(wanted)))
         assert re.findall(r"\{\d+:MULTICHOICE:[^}]*=(\w+)", text) == ["compression", "tension"]
@@ -46,7 +47,7 @@ def test_moodle(room):
 def test_a_component_keeps_its_sign_and_says_which_way_is_positive(room):
     room.list_problems("{file: triangle, vary: {P: [-6]}}", title="/a/b/")
     category, question = moodle_questions(room)  # two students, but one variant
-    assert "at C, positive upward: {2:NUMERICAL:=-3:0.03} kN" in question.findtext("questiontext/text")
+    assert "at C, positive upward: {2:NUMERICAL:=-3:0.03~" in question.findtext("questiontext/text")
     assert category.findtext("category/text") == "$course$/top/ //a//b// /Problem 1"
 
 
@@ -64,32 +65,85 @@ def test_each_root_is_asked_for_in_order(room):
     assert blanks == [("1", "2"), ("2", "4")]
 
 
-def test_canvas(room):
-    room.run("--format", "none", "--lms", "canvas", "--variants", "3")
+def test_no_box_is_narrower_for_a_zero(room):
+    """Moodle sizes a box by its longest answer, as PHP prints that: a float of 14 figures."""
+    room.list_problems("counters")
+    text = moodle_questions(room)[1].findtext("questiontext/text")
+    blanks = re.findall(r"NUMERICAL:=([-\d.]+):[\d.]+~%0%([-\d.]+):0\}", text)
+    assert len(blanks) == text.count("NUMERICAL") and "0" in [right for right, _ in blanks]
+    assert {max(len(f"{float(each):.14G}") for each in blank) for blank in blanks} == {16}
+
+
+def test_moodle_gets_tex_and_id_numbers_that_stay(room):
+    room.list_problems("{file: triangle, vary: {h: [6], P: [2, 4, 6]}}")
+    questions = moodle_questions(room, "--variants", "2")[1:]
+    feedback = questions[0].findtext("generalfeedback/text")
+    assert "<math" not in feedback and r"\frac{3}{\sqrt{13}}" in feedback
+    assert "\\" not in re.sub(r"\\\(.*?\\\)", "", feedback)
+    numbers = [each.findtext("idnumber") for each in moodle_questions(room, "--variants", "3", "--force")[1:]]
+    assert len(set(numbers)) == 3 and numbers[:2] == [each.findtext("idnumber") for each in questions]
+
+
+def canvas_banks(room, *options):
+    room.run("--format", "none", "--lms", "canvas", *options)
     package = zipfile.ZipFile(room.out / "canvas.zip")
     resources = ElementTree.fromstring(package.read("imsmanifest.xml")).findall(".//{*}resource")
     assert {each[0].get("href") for each in resources} == set(package.namelist()) - {"imsmanifest.xml"}
-    banks = [each.get("href") for each in resources if each.get("type") == "imsqti_xmlv1p2"]
-    identifiers = []
-    for bank, name in zip(banks, ("AB", "AC", "C.y"), strict=True):
-        root = ElementTree.fromstring(package.read(bank))
-        assert root.tag == "{http://www.imsglobal.org/xsd/ims_qtiasiv1p2}questestinterop"
-        for item, answers in zip(root.findall("{*}objectbank/{*}item"), by_hand(room, 3), strict=True):
-            identifiers.append(item.get("ident"))
-            assert item.findtext(".//{*}fieldentry") == "numerical_question"
-            bounds = [float(item.findtext(f".//{{*}}{tag}")) for tag in ("vargte", "varequal", "varlte")]
-            assert bounds == pytest.approx(sorted(answers[name] * share for share in (0.99, 1, 1.01)))
-            assert item.find(".//{*}varequal").get("respident") == item.find(".//{*}response_str").get(
-                "ident"
-            )
-            assert item.find(".//{*}displayfeedback").get("linkrefid") == item[-1].get("ident")
-            text, feedback = (each.text for each in item.findall(".//{*}mattext"))
-            assert ("negative for compression (C)" in text) == (name != "C.y")
-            assert "Free body" not in text and "Free body" in feedback
-            assert package.read(re.search('src="([^"]+)"', text)[1]).startswith(PNG)
-            figures = set(re.findall('src="([^"]+)"', feedback))
-            assert figures and figures <= set(package.namelist())
-    assert len(set(identifiers)) == 9
+    files = [each.get("href") for each in resources if each.get("type") == "imsqti_xmlv1p2"]
+    roots = [ElementTree.fromstring(package.read(file)) for file in files]
+    assert {root.tag for root in roots} == {"{http://www.imsglobal.org/xsd/ims_qtiasiv1p2}questestinterop"}
+    return package, [root.findall("{*}objectbank/{*}item") for root in roots]
+
+
+def feedback_of(item):
+    assert item.find(".//{*}displayfeedback").get("linkrefid") == item[-1].get("ident")
+    return item[-1].findtext(".//{*}mattext")
+
+
+def test_canvas_keeps_the_parts_of_a_variant_in_one_question(room):
+    package, [items] = canvas_banks(room, "--variants", "3")
+    assert len({item.get("ident") for item in items}) == 3
+    for item, answers in zip(items, by_hand(room, 3), strict=True):
+        assert item.findtext(".//{*}fieldentry") == "fill_in_multiple_blanks_question"
+        text, feedback = item.findtext(".//{*}mattext"), feedback_of(item)
+        for blank, value in zip(item.findall(".//{*}response_lid"), answers.values(), strict=True):
+            assert f"[{blank.get('ident').removeprefix('response_')}]" in text
+            taken = [each.text for each in blank.findall(".//{*}response_label//{*}mattext")]
+            assert list(map(float, taken)) == pytest.approx([value] * len(taken), rel=0.01001)
+            assert f"{value * 1.004:.3g}" in taken and f"{value:.5g}" in taken
+        assert text.count("negative for compression (C)") == 2
+        assert "Free body" not in text and "Free body" in feedback
+        assert "<math" not in feedback and " kN T" in feedback
+        assert package.read(re.search('src="([^"]+)"', text)[1]).startswith(PNG)
+        figures = set(re.findall('src="([^"]+)"', feedback))
+        assert figures and figures <= set(package.namelist())
+
+
+@pytest.mark.parametrize(
+    ("value", "margin", "texts"),
+    [
+        (-0.5, 0.001, "-0.500 -.500 -0.5 -.5 -0.5000 -.5000 -0.50000 -.50000 -0.500000 -.500000 -0.499 -.499 -0.501 -.501"),
+        (9.99612, 0.02, "10.0 10 9.996 9.9961 9.99612 9.98 9.99"),
+        (12345.6, 1e-6, "12300 12350 12346 12345.6"),
+    ],
+)
+def test_the_numbers_that_a_canvas_blank_takes(value, margin, texts):
+    assert accepted_texts(value, margin) == texts.split()
+
+
+def test_one_answer_is_a_numerical_question(room):
+    room.edit_triangle(find="[AB]", expect="{}")
+    _, [[item]] = canvas_banks(room, "--variants", "1")
+    assert item.findtext(".//{*}fieldentry") == "numerical_question"
+    bounds = [float(item.findtext(f".//{{*}}{tag}")) for tag in ("vargte", "varequal", "varlte")]
+    assert bounds == pytest.approx([by_hand(room, 1)[0]["AB"] * share for share in (1.01, 1, 0.99)])
+
+
+def test_long_feedback_gives_up_its_figures_to_fit_canvas(room):
+    room.list_problems("overhang")
+    feedback = feedback_of(canvas_banks(room)[1][0][0])
+    assert len(feedback) <= 5120 and "<img" not in feedback
+    assert "F<sub>AD</sub> = 2500 lb C" in feedback
 
 
 @pytest.mark.parametrize(

@@ -35,11 +35,11 @@ def test_each_key_is_a_fresh_solve_of_its_variant_file(room):
             done = tutor("solve", room.out / f"problems/{student}/{number}.yaml", "--format", "json")
             assert done.exit_code == 0
             expected += (
-                [student, str(number), name, each["value"], each["unit"], each["sense"] or ""]
+                [student, str(number), name, each["value"], each["unit"], each["sense"] or "", "Someone"]
                 for name, each in json.loads(done.stdout)["answers"].items()
             )
     key = room.key()
-    assert list(key[0]) == ["student", "problem", "answer", "value", "unit", "sense"]
+    assert list(key[0]) == ["student", "problem", "answer", "value", "unit", "sense", "name"]
     assert [list((row | {"value": float(row["value"])}).values()) for row in key] == expected
 
 
@@ -66,13 +66,14 @@ def test_the_key_of_cases_letters_and_what_statics_cannot_give(room):
 def test_sheets_solutions_and_merged_pdfs(room):
     room.run("--duplex", "--paper", "a4", "--style", "meriam")
     files = room.files()
-    own = ("problems/{}/1.yaml", "sheets/{}.pdf", "solutions/{}.pdf")
-    shared = {"key.csv", "sheets.pdf", "solutions.pdf"}
+    own = ("problems/{}/1.yaml", "sheets/{}.pdf", "solutions/{}.pdf", "starters/{}.txt")
+    shared = {"key.csv", "set.json", "sheets.pdf", "solutions.pdf"}
     assert set(files) == shared | {name.format(id) for name in own for id in ("s1", "s2")}
     for id in ("s1", "s2"):
         text = files[f"problems/{id}/1.yaml"]
         sheet, solution = ("".join(pages_of(files[f"{part}/{id}.pdf"])) for part in ("sheets", "solutions"))
         assert f"Someone({id})" in sheet and f"carries{given_in(text)['P']:g}kN" in sheet
+        assert "(10points)" in sheet and "Whattohandin" in sheet and f"student{id}" in sheet
         assert "Freebody" in solution and "Ans." in solution
         assert "Freebody" not in sheet and "kNT" not in sheet and "kNT" in solution
     first, second = (pages_of(files[f"sheets/{id}.pdf"]) for id in ("s1", "s2"))
@@ -84,7 +85,7 @@ def test_sheets_solutions_and_merged_pdfs(room):
 
 def test_format_picks_the_documents(room):
     room.run("--variants", "1", "--format", "HTML,tex", "--format", "md")
-    documents = {name for name in room.files() if not name.endswith((".svg", ".yaml", ".csv"))}
+    documents = {name for name in room.files() if not name.endswith((".svg", ".yaml", ".csv", ".txt", ".json"))}
     assert documents == {
         f"{p}/1.{suffix}" for p in ("sheets", "solutions") for suffix in ("html", "tex", "md")
     }

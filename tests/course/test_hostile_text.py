@@ -100,7 +100,7 @@ def test_banks(made):
     assert "{1:SHORTANSWER" not in question
     package = zipfile.ZipFile(io.BytesIO(made.files()["canvas.zip"]))
     canvas = ElementTree.fromstring(package.read(package.namelist()[1]))
-    assert canvas.findtext(".//{*}fieldentry") == f"{TITLE}, problem 1, AB"
+    assert canvas.findtext(".//{*}fieldentry") == f"{TITLE}, problem 1"
     for markup in (question, canvas.findtext(".//{*}mattext")):
         assert_shown(html.unescape(re.sub("<[^>]*>", "", markup)), (HEADING, STATEMENT))
 

@@ -9,19 +9,20 @@ import weakref
 import pytest
 
 from tutor.course.outputs.key import KeyEntry, key_csv
+from tutor.course.rosters.student import Student
 from tutor.course.variants import worked
 from tutor.course.workers import PerProcess
 
 
 def row_of(student, value):
-    written = key_csv([(student, 1, KeyEntry("AB", value, "kN", "C"))]).decode()
+    written = key_csv([(Student(student, student), 1, KeyEntry("AB", value, "kN", "C"))]).decode()
     return next(csv.DictReader(io.StringIO(written, newline="")))
 
 
 @pytest.mark.parametrize("text", ["=1+1", "+1", "-P/2", "@A1", " =1+1", "\t=1+1", "\tA1", "\rA1"])
 def test_text_that_a_spreadsheet_would_run_is_quoted(text):
     row = row_of(text, text)
-    assert (row["student"], row["value"]) == (f"'{text}", f"'{text}")
+    assert row["student"] == row["name"] == row["value"] == f"'{text}"
 
 
 def test_a_negative_number_stays_a_number():

@@ -1,5 +1,9 @@
+import shutil
+
 import pytest
 
+from tests.course.classroom import SAMPLES
+from tests.course.office_files import packed, workbook
 from tutor.base.errors import ProblemError
 from tutor.course import set_limits
 from tutor.course.rosters.roster import read_roster
@@ -72,7 +76,7 @@ def test_names_serve_where_there_are_no_ids(read):
     ("text", "message"),
     [
         ("id\ns1\ns2\nS1\ns2", r"(?s):4:1: duplicate id 'S1' .*line 2.*:5:1: duplicate id 's2' .*line 3"),
-        ("id,name\n1,Al\n,Bo", ":3:1: 'Bo' has no id"),
+        ("id,name\n1,Al\n,Bo\n,Cy", ":3:1: 'Bo' has no id"),
         ("id,name\n1.23457E+11,Al", "a spreadsheet has rounded the id"),
         ("colour,size\nred,1", "no column of ids .*'colour'.*--id-column"),
         ('id,name\n1,"Al\n2,Bo', ":2:1: .*quotation marks"),
@@ -80,7 +84,8 @@ def test_names_serve_where_there_are_no_ids(read):
         ("", "no students"),
         ("id\n" + "x" * 201, "limit of 200"),
         ("id\n" + "\n".join(map(str, range(set_limits.STUDENTS + 1))), "limit of 5000"),
-        ("PK\x03\x04", "not a plain text file"),
+        ("PK\x03\x04", "damaged"),
+        ("%PDF-1.7", "not a plain text file"),
     ],
     ids=lambda each: each[:20],
 )
@@ -104,3 +109,103 @@ def test_file_names():
     for name in names:
         assert not set(name) & set('/\\:*?"<>|.') and name[0] != "-" and len(name.encode()) < 200
         assert name.lower() not in ("nul", "con")
+
+
+@pytest.mark.parametrize("sample", sorted((SAMPLES / "rosters").iterdir()), ids=lambda path: path.name)
+def test_exports_are_known_by_their_content(tmp_path, sample):
+    students = read_roster(shutil.copy(sample, tmp_path / "class.txt")).students
+    assert [each.id for each in students] == ["1001", "1002"]
+    assert "Sample" in students[1].name and "Two" in students[1].name
+
+
+ROWS = [["Statics"], [], ["Name", "", "ID"], ["José Núñez", "", 4101], ["Zoë O'Neil", "", 4102]]
+OPEN_DOCUMENT = """<o:document-content xmlns:o="o" xmlns:t="t"><o:body><o:spreadsheet><t:table>
+<t:table-row><t:table-cell t:number-columns-repeated="2"/><t:table-cell><t:p>ID</t:p></t:table-cell></t:table-row>
+<t:table-row><t:table-cell t:number-columns-repeated="3"><t:p>7</t:p></t:table-cell></t:table-row>
+<t:table-row t:number-rows-repeated="1048000"><t:table-cell t:number-columns-repeated="16384"/></t:table-row>
+</t:table></o:spreadsheet></o:body></o:document-content>"""
+
+
+@pytest.mark.parametrize(
+    ("data", "students"),
+    [
+        (workbook([["Notes"]], ROWS), BOTH),
+        (workbook([["ID"], [71234]], number_format="0000000"), [("0071234", "0071234")]),
+        (packed({"content.xml": OPEN_DOCUMENT}), [("7", "7")]),
+        (b"<html><table><tr><th>ID<th>Name<tr><td>4101<td>Jos&eacute; N&#250;&ntilde;ez</table>", BOTH[:1]),
+    ],
+    ids=["second sheet", "leading zeros", "ods", "html"],
+)
+def test_workbooks(read, data, students):
+    assert read(data.decode("latin-1"), "latin-1") == students
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (b"\xd0\xcf\x11\xe0", "save it as .xlsx"),
+        (packed({"word/document.xml": "<a/>"}), "neither a workbook"),
+        (workbook(ROWS)[:-30], "damaged"),
+        (packed({"content.xml": '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>'}), "damaged"),
+        (packed({"content.xml": " " * (set_limits.XML_BYTES + 1)}), "limit of 10 MB"),
+    ],
+    ids=range(5),
+)
+def test_workbooks_that_are_refused(read, data, message):
+    with pytest.raises(ProblemError, match=message):
+        read(data.decode("latin-1"), "latin-1")
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [
+        ("cp1250", "Jiří Dvořák"), ("cp1250", "Łukasz Wałęsa"), ("cp1250", "Ana Kovač,Ivo Šimić"),
+        ("cp1250", "Erdős Pál"), ("cp1250", "Małgorzata Wójcik"), ("iso8859_2", "Michał Wiśniewski"),
+        ("mac_roman", "José Núñez"), ("mac_roman", "Jörg Müller"), ("mac_roman", "Ana García"),
+        ("mac_roman", "Zoë Öne"), ("mac_roman", "François Lefèvre"), ("cp1254", "Ayşe Yılmaz"),
+        ("cp1251", "Иван Петров"), ("cp1252", "Søren Ærø,Zoë O’Neil,João Gonçalves"),
+    ],
+)  # fmt: skip
+def test_a_code_page_is_told_from_the_names(tmp_path, encoding, names):
+    text = "id,name\n" + "".join(f"{id},{name}\n" for id, name in enumerate(names.split(",")))
+    (tmp_path / "a").write_bytes(text.encode(encoding))
+    roster = read_roster(tmp_path / "a")
+    assert [each.name for each in roster.students] == names.split(",")
+    assert encoding == "cp1252" or "--encoding" in str(roster.notes[0])
+
+
+def test_an_encoding_that_cannot_be_told_is_asked_for_and_remembered(room):
+    (room.folder / "class.csv").write_bytes("id,name\n1,山田 太郎".encode("shift-jis"))
+    with pytest.raises(ProblemError, match="cannot be told.*--encoding"):
+        room.run("--format", "none")
+    with pytest.raises(ProblemError, match="no encoding 'base64'"):
+        room.run("--encoding", "base64")
+    room.run("--format", "none", "--encoding", "shift-jis")
+    room.run("--format", "none", "--force")
+    assert room.key()[0]["name"] == "山田 太郎"
+
+
+@pytest.mark.parametrize(
+    ("row", "note"),
+    [
+        ("Al,Teacher,,,,at@example.edu", "skipped 'Al Teacher', which has no id"),
+        ("Al,Wu_PreviewUser,99,,,", "which is for previews"),
+        ("Total,,2", ""),
+        (",,Total students: 2", ""),
+        ("Count,2", ""),
+    ],
+)
+def test_rows_that_are_no_students(room, row, note):
+    roster = read_roster(room.write("class.csv", MOODLE + row))
+    assert [(each.id, each.label) for each in roster.students] == BOTH
+    assert [note in str(each) for each in roster.notes] == ([True] if note else [])
+
+
+def test_a_student_may_be_called_sum(read):
+    assert read("id,name\n1,Sum\n2,Ann Mean") == [("1", "Sum (1)"), ("2", "Ann Mean (2)")]
+
+
+def test_a_name_that_no_font_has_is_named(room):
+    room.enrol("s1", "s2", names=["Nguyễn An", "A\U00018b00 B"])  # Khitan, which usual fonts lack
+    [note] = room.run().stderr.splitlines()
+    assert "no font here" in note and "(s2)" in note

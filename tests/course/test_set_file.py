@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from tests.course.classroom import SAMPLES, given_in
 from tutor.base.errors import ProblemError
+from tutor.course.inputs.rubric import Rubric, Worth
 from tutor.course.inputs.set_file import read_set
 from tutor.course.rosters.roster import read_roster
 from tutor.course.variants.dealing import deal
@@ -129,3 +130,29 @@ def test_any_roster_gives_students_or_a_clean_error(room, text):
             assert ids and all(ids) and len(set(ids)) == len(ids)
         except ProblemError as error:
             assert "class.csv" in str(error)
+
+
+def test_points_and_a_rubric_for_the_set_and_for_one_problem(room):
+    text = (
+        "rubric: {bodies: 0, follow-through: 50%}\n"
+        "problems: [triangle, {generate: frame, points: 2.5, rubric: {no working: 0}}]"
+    )
+    assert read_set(room.write("set.yaml", text)).worths == (
+        Worth(10, Rubric(0, 40, 40, 50, 75)),
+        Worth(2.5, Rubric(0, 40, 40, 50, 0)),
+    )
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ("points: -1", "from 0 to 1000"),
+        ("points: nan", "from 0 to 1000"),
+        ("rubric: {bodies: 0, equations: 0, answers: 0}", "points for nothing"),
+        ("rubric: {follow_through: 0.5}", "write 50"),
+        ("rubric: {answer: 1}", "did you mean 'answers'"),
+    ],
+)
+def test_mistakes_in_what_a_problem_is_worth(room, keys, message):
+    with pytest.raises(ProblemError, match=f"set.yaml:2:.*{message}"):
+        read_set(room.list_problems(f"{{file: triangle, {keys}}}"))

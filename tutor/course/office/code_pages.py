@@ -12,10 +12,11 @@ from tutor.base import limits
 from tutor.base.errors import Location, ProblemError, quoted, refuse
 from tutor.base.files.decoding import decode, plain_lines, too_large
 
-# The commonest first, which settles a tie.
+# Each one's name, and how much better than the commonest it must read to be chosen.
 _CODE_PAGES = {
-    "cp1252": "Windows-1252", "cp1250": "Windows-1250", "mac_roman": "MacRoman", "cp1254": "Windows-1254",
-    "cp1257": "Windows-1257", "iso8859_2": "ISO-8859-2", "cp1251": "Windows-1251", "cp1253": "Windows-1253",
+    "cp1252": ("Windows-1252", 0.0), "cp1250": ("Windows-1250", 0.1), "mac_roman": ("MacRoman", 0.1),
+    "cp1254": ("Windows-1254", 0.2), "iso8859_2": ("ISO-8859-2", 0.2), "cp1257": ("Windows-1257", 0.8),
+    "cp1251": ("Windows-1251", 0.2), "cp1253": ("Windows-1253", 0.3),
 }  # fmt: skip
 # The letters beyond a to z that go together in one language's names.
 _LETTERS = """àâçéèêëîïôùûüÿœ áéíóúñü áâãàçéêíóôõú àèéìòù äöüßé åäöé æøåé áðéíóúýþæö ąćęłńóśźż
@@ -24,7 +25,7 @@ _ALPHABETS = [set(each) for each in _LETTERS.split()]
 _LATIN = set().union(*_ALPHABETS)
 _CYRILLIC, _GREEK = re.compile("[А-яЁёЄєІіЇїҐґЎўЈјЉљЊњЋћЂђЏџ]+"), re.compile("[Ά-ώ]+")
 _NO_VOWEL = re.compile("[b-df-hj-km-np-qs-tv-xzçšžźżśčćđðþţşñńňťďłľ]{4}|^[b-df-hj-np-tv-xzšžźś]{4}")
-_RARE = re.compile(r"[ðþýÿœæźŕĺľ]|^[èêìòùûïîõãñ]|[ia][èêæ]$|[èê][aeiou]|[bdgpv]ø[aeiouí]")
+_RARE = re.compile(r"[ðþýÿœźŕĺľ]|^[èêìòùûïîõãñ]|[ia][èêæ]$|[èê][aeiou]|[bdgpv]ø[aeiouí]|õ(?!e)|û(?!t)")
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
 _PUNCTUATION = re.compile(r"\xa0|(?<=^[A-Za-z])[’´‘]|[’´‘](?=[A-Z])|^[–—°“”«»§]$|(?<=^[Nn])[°º]$")
 _MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
@@ -56,7 +57,7 @@ def decode_names(data: bytes, file: str, encoding: str | None = None) -> Decoded
     if name == "cp1252" and not cost and not rivals:
         return Decoded(text)
     sample = ", ".join(map(quoted, _foreign_words(text)[:3]))
-    return Decoded(text, f"this is not UTF-8, and was read as {_CODE_PAGES[name]}, which gives {sample}")
+    return Decoded(text, f"this is not UTF-8, and was read as {_CODE_PAGES[name][0]}, which gives {sample}")
 
 
 def _as_told(data: bytes, file: str, encoding: str) -> str:
@@ -79,7 +80,7 @@ def _is_utf8(data: bytes) -> bool:
 
 def _readings(data: bytes, file: str) -> Iterator[tuple[float, str, str]]:
     """Under each code page that has all the bytes: how odd the words are on average, and the text."""
-    for name in _CODE_PAGES:
+    for name, (_, rarity) in _CODE_PAGES.items():
         with suppress(UnicodeError):
             text = plain_lines(data.decode(name))
             if name == "cp1252":
@@ -87,7 +88,7 @@ def _readings(data: bytes, file: str) -> Iterator[tuple[float, str, str]]:
                     text = decode(data, file)  # which also knows what was pasted from UTF-8
             words = _foreign_words(text)
             parts = [part for word in words for part in _PUNCTUATION.split(word) if not part.isascii()]
-            yield sum(map(_oddness, parts)) / (len(parts) or 1), name, text
+            yield rarity + sum(map(_oddness, parts)) / (len(parts) or 1), name, text
 
 
 def _foreign_words(text: str) -> list[str]:
@@ -102,7 +103,7 @@ def _oddness(word: str) -> float:
         return _UNLIKE_A_NAME
     if _CYRILLIC.fullmatch(word) or _GREEK.fullmatch(word):
         has_vowel = re.search("[аеиоуыэюяёіїєαεηιουωάέήίόύώ]", small)
-        return 0.2 if has_vowel and len(word) > 2 and word.istitle() else _UNLIKE_A_NAME / 2
+        return 0 if has_vowel and len(word) > 2 and word.istitle() else _UNLIKE_A_NAME / 2
     if not letters <= _LATIN or not re.search("[a-z]", small):
         return _UNLIKE_A_NAME
     is_of_one_language = any(letters <= alphabet for alphabet in _ALPHABETS)

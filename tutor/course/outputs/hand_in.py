@@ -8,7 +8,7 @@ from textwrap import wrap
 from tutor.course.rosters.student import Student
 from tutor.render.document import Paragraph, Section, SectionKind, Table
 from tutor.render.writers.arrangement import cleaned
-from tutor.solving.record.solution import Solution
+from tutor.solving.solution import Solution
 
 _LINES = (
     ("body joint P", "a free body; or body whole, body member PQ, body cut PQ RS keep P"),
