@@ -85,7 +85,9 @@ def test_sheets_solutions_and_merged_pdfs(room):
 
 def test_format_picks_the_documents(room):
     room.run("--variants", "1", "--format", "HTML,tex", "--format", "md")
-    documents = {name for name in room.files() if not name.endswith((".svg", ".yaml", ".csv", ".txt", ".json"))}
+    documents = {
+        name for name in room.files() if not name.endswith((".svg", ".yaml", ".csv", ".txt", ".json"))
+    }
     assert documents == {
         f"{p}/1.{suffix}" for p in ("sheets", "solutions") for suffix in ("html", "tex", "md")
     }
