@@ -17,7 +17,7 @@ from tutor.mechanics.value import Value
 from tutor.render.document import PageOptions
 from tutor.render.page import page
 from tutor.solving import advantage, answers, calculation
-from tutor.solving.conditions import sought_letter
+from tutor.solving.conditions import in_letters
 from tutor.solving.derived import (
     angles,
     centres,
@@ -199,7 +199,7 @@ BREAKS = {
         "the count",
     ),
     "the condition": (
-        sought_letter,
+        in_letters,
         "roots_of",
         lambda found: (found[0], found[1] + 1, found[2]),
         "where-to-load",

@@ -135,11 +135,13 @@ def _roots(solution: Solution, notation: Notation) -> list[Math]:
     """Where a letter is found from a condition, the forces are in that letter, and the key has its values."""
     if solution.finding is None:
         return []
-    sought = solution.finding.letter
-    values = (next(iter(root.values())).value for root in solution.finding.roots)
-    roots = [notation.result(value, sought.dimension) for value in values if value is not None]
-    name = letter(sought.symbol.name)
-    return [sentence("the condition is met at", name, EQUALS, listed(*roots))] if roots else []
+    parts: list[Math | str] = []
+    for sought, values in zip(
+        solution.finding.letters, zip(*solution.finding.places, strict=True), strict=False
+    ):
+        roots = listed(*(notation.result(value, sought.dimension) for value in values))
+        parts += ("and" if parts else "the condition is met at", letter(sought.symbol.name), EQUALS, roots)
+    return [sentence(*parts)] if parts else []
 
 
 def _axial(solution: Solution, name: str, known: Known, notation: Notation) -> Label | None:

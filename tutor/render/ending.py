@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from tutor.mechanics.structure import Role
-from tutor.notation.formulas import letter
 from tutor.notation.quantities import Notation
 from tutor.render.answer_tables import answer_tables, comparison_table
 from tutor.render.document import Block, Figure, PageOptions, Paragraph, Section, SectionKind, Work
@@ -19,7 +18,7 @@ from tutor.render.words.closing_remarks import (
 )
 from tutor.render.words.explanations import detour_text
 from tutor.render.words.failures import failure_text
-from tutor.render.words.findings import no_root_text
+from tutor.render.words.findings import no_root_text, sought_names
 from tutor.render.words.phrases import paragraph, phrase
 from tutor.render.working.answer_math import put_in_rows
 from tutor.solving.solution import Solution
@@ -30,10 +29,14 @@ def ending(solution: Solution, notation: Notation, options: PageOptions) -> Sect
     blocks += confirmation_text(notation, solution.confirmed)
     finding, failure = solution.finding, solution.failure
     if finding is not None and not finding.roots:
-        heading = phrase("No such ", letter(finding.letter.symbol.name))
+        heading = phrase("No such ", sought_names(finding))
         return Section(SectionKind.ANSWERS, heading, (*blocks, no_root_text(finding, notation)))
     if failure is not None:
         blocks.append(failure_text(solution, notation))
+        if solution.near_miss is not None:
+            from tutor.render.words.near_misses import near_miss_text
+
+            blocks.append(near_miss_text(solution.near_miss, notation))
         if options.figures and failure.motion is not None:
             from tutor.figures.motion_figure import motion_figure
 

@@ -11,6 +11,7 @@ from tutor.render.answer_tables import comparison_table
 from tutor.render.document import Block, Document, Figure, PageOptions, Section, SectionKind, Work
 from tutor.render.ending import ending
 from tutor.render.headings import notation_for, title_of
+from tutor.render.notices import case_notices, notices
 from tutor.render.opening import opening
 from tutor.render.step_sections import Steps
 from tutor.render.words.body_titles import body_title
@@ -51,7 +52,10 @@ def page(solution: Solution, options: PageOptions | None = None) -> Document:
         table = comparison_table(
             notation_for(solution, options), {n: _found(c) for n, c in solution.cases.items()}
         )
-        sections.append(Section(SectionKind.ANSWERS, ("The cases compared",), (table,)))
+        # With the answers alone, no case has a section of its own to say what is wrong with it.
+        remarks = case_notices(solution, options) if options.part == "answers" else ()
+        tables = (table,) if table.rows else ()
+        sections.append(Section(SectionKind.ANSWERS, ("The cases compared",), (*tables, *remarks)))
     return Document(title_of(solution.problem), tuple(sections), options.style)
 
 
@@ -74,7 +78,8 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
     if options.part == "problem":
         return []
     if options.part == "answers":
-        return [ending(solution, notation, replace(options, figures=False))]
+        last = ending(solution, notation, replace(options, figures=False))
+        return [replace(last, blocks=(*last.blocks, *notices(solution)))]
     if options.part == "diagrams":
         return list(_diagrams(solution, notation))
     sections = [Section(SectionKind.OPENING, (), tuple(opening(solution, notation, options)))]

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tutor.base.display import Displayable
 from tutor.base.errors import Mistake
@@ -26,8 +26,20 @@ from tutor.solving.derived.put_in import PutIn, put_in
 from tutor.solving.derived.resultants import ResultantForce, resultants_of
 from tutor.solving.derived.results import Result, asked_on, result_of
 from tutor.solving.derived.triangles import ForceTriangle, triangle_of
-from tutor.solving.record.outcome import Advantage, Answer, Comparison, Failure, Finding, Requirement, Status
+from tutor.solving.record.outcome import (
+    Advantage,
+    Answer,
+    Comparison,
+    Failure,
+    FailureKind,
+    Finding,
+    Requirement,
+    Status,
+)
 from tutor.solving.record.steps import Purpose, Step
+
+if TYPE_CHECKING:
+    from tutor.solving.conditions.near_miss import NearMiss
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -98,6 +110,14 @@ class Solution(Displayable):
         return [free_body(self.as_sketched, parts) for parts in dict.fromkeys(used)]
 
     @cached_property
+    def near_miss(self) -> NearMiss | None:
+        if self.failure is None or self.failure.kind != FailureKind.MOVES or self.cases:
+            return None
+        from tutor.solving.conditions.near_miss import near_miss_of
+
+        return near_miss_of(self.problem)
+
+    @cached_property
     def count(self) -> Count:
         return count_of(self.structure, self.with_given or self.classification)
 
@@ -157,7 +177,10 @@ class Solution(Displayable):
             put_in(
                 self.structure.geometry,
                 (answer for name, answer in finding.in_letters.items() if name in root),
-                [replace(finding.letter, sketch=place.exact)],
+                [
+                    replace(each, sketch=value.exact)
+                    for each, value in zip(finding.letters, place, strict=True)
+                ],
             )
             for place, root in zip(finding.places, finding.roots, strict=True)
         ]

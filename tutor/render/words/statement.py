@@ -85,8 +85,8 @@ def _for_loads(solution: Solution, loads: list[str]) -> Phrase:
     if not loads:
         return ()
     requirements, finding = list(solution.requirements), solution.finding
-    if finding is not None and finding.without_holding_load is None:
-        requirements.append(finding.requirement)
+    if finding is not None:
+        requirements += finding.stated
     notation = Notation(solution.structure.geometry)
     stated = list(dict.fromkeys(condition_math(notation, each) for each in requirements))
     why = phrase(" such that ", listing(stated)) if stated else phrase(" for equilibrium")

@@ -117,6 +117,10 @@ def solution_json(solution: Solution) -> dict[str, Any]:
     }
     extras = {
         "contradiction": contradiction,
+        "near_miss": [
+            {"of": datum.kind.value, "at": list(datum.owners), "given": _text(datum.given), "closes": value}
+            for datum, value in (solution.near_miss.closing if solution.near_miss else ())
+        ],
         "expect": {each.expectation.name.text: each.is_met for each in solution.comparisons},
         "warnings": [str(warning) for warning in solution.warnings],
         "roots": [{n: answer_json(a, units) for n, a in root.items()} for root in solution.finding.roots]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from itertools import pairwise
 
@@ -41,11 +41,16 @@ _HALVINGS = 230  # enough to tell a fraction from what is not one
 
 
 def roots_of(
-    value: Expr, letter: Letter, geometry: Geometry
+    value: Expr, letter: Letter, geometry: Geometry, trials: Sequence[Expr] = ()
 ) -> tuple[list[Expr], Expr | None, tuple[float, float]]:
-    """The roots within the letter's bounds, a polynomial that has them, and the extremes of `value` there."""
+    """The roots within the letter's bounds, a polynomial that has them, and the extremes of `value` there.
+
+    `trials` may be roots too: those where `value` only touches zero show no change of sign.
+    """
     factors = _closed_forms(value, letter)
-    places, extent = _roots(value, letter, geometry, [root for each in factors.values() for root in each])
+    places, extent = _roots(
+        value, letter, geometry, [root for each in factors.values() for root in each], trials
+    )
     by_trial = [root for root in places if not any(root in each for each in factors.values())]
     for root in by_trial:
         # At other values of the other letters, it must still be a root.
@@ -57,11 +62,12 @@ def roots_of(
 
 
 def _roots(
-    value: Expr, letter: Letter, geometry: Geometry, candidates: list[Expr]
+    value: Expr, letter: Letter, geometry: Geometry, candidates: list[Expr], trials: Sequence[Expr]
 ) -> tuple[list[Expr], tuple[float, float]]:
     """The roots within the letter's bounds, and the least and greatest value that was met there."""
     curve = _Curve(value, letter, geometry)
     found = [root for root in candidates if root.is_real is not False and curve.is_root(root)]
+    found += [root for root in trials if curve.is_root(root) and not curve.has_between(found, root, root)]
     places = curve.samples()
     numbers = list(map(curve.at, places))
     signs = [None if number is None else numeric.sign(number) for number in numbers]

@@ -13,7 +13,7 @@ from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.stability.motion import Motion
 from tutor.mechanics.structure import Structure, Unknown
 from tutor.mechanics.value import Value
-from tutor.problem.model import Condition, Expectation, Letter
+from tutor.problem.model import Condition, Expectation, Letter, Load
 
 Status = Literal["solved", "indeterminate", "no_equilibrium"]
 
@@ -94,34 +94,55 @@ class Requirement:
 
 
 @dataclass(frozen=True, eq=False)
-class Finding:
-    """A condition, as an equation in the one letter that it is to find, and its roots."""
+class EquationInLetters:
+    """A condition, with what was found put in."""
 
     requirement: Requirement
-    letter: Letter
     left: Expr
     right: Expr
-    in_letters: Mapping[str, Answer]  # the answers, before the letter is known
-    polynomial: Expr | None  # the condition cleared of fractions and roots, equal to zero
-    roots: tuple[Mapping[str, Answer], ...]  # for each root, the letter's value and then the other answers
-    as_sketched: Structure  # with the letter at its sketch value, so that a ruler cannot give it
-    without_holding_load: Structure | None = None  # where the last load was added only to hold it still
+    polynomial: Expr | None  # cleared of fractions and roots, equal to zero
+
+    def is_squared(self, letter: Letter) -> bool:
+        """Whether a root had to be squared away to reach the polynomial."""
+        powers = (self.left - self.right).atoms(Pow)
+        return any(power.exp == S.Half and power.has(letter.symbol) for power in powers)
+
+
+@dataclass(frozen=True, eq=False)
+class Finding:
+    """Conditions, as equations in the letters that they are to find, and their roots."""
+
+    equations: tuple[EquationInLetters, ...]
+    letters: tuple[Letter, ...]
+    in_letters: Mapping[str, Answer]  # the answers, before the letters are known
+    roots: tuple[Mapping[str, Answer], ...]  # for each root, the letters' values and then the other answers
+    as_sketched: Structure  # with the letters at their sketch values, so that a ruler cannot give them
+    without_holding_load: Structure | None = None  # where the last loads were added only to hold it still
     # Where the two sides are never equal: the range of the left, or if both vary, their least difference.
     left_range: tuple[float, float] | None = None
     least_gap: float | None = None
+    jumps: bool = False  # or that they change places where one has no value
+
+    @property
+    def letter(self) -> Letter:
+        return self.letters[0]
 
     @property
     def condition(self) -> Condition:
-        return self.requirement.condition
+        return self.equations[0].requirement.condition
 
     @property
-    def is_squared(self) -> bool:
-        """Whether a root had to be squared away to reach the polynomial."""
-        powers = (self.left - self.right).atoms(Pow)
-        return any(power.exp == S.Half and power.has(self.letter.symbol) for power in powers)
+    def holding_loads(self) -> tuple[Load, ...]:
+        unheld = self.without_holding_load
+        return () if unheld is None else self.as_sketched.problem.loads[len(unheld.problem.loads) :]
 
     @property
-    def places(self) -> list[Value]:
-        """The letter's value at each root."""
-        answers = (root[self.letter.symbol.name] for root in self.roots)
-        return [answer.value for answer in answers if answer.value is not None]
+    def stated(self) -> list[Requirement]:
+        """The conditions that are the problem's own."""
+        return [each.requirement for each in self.equations[: len(self.equations) - len(self.holding_loads)]]
+
+    @property
+    def places(self) -> list[tuple[Value, ...]]:
+        """The letters' values at each root."""
+        answers = ([root[each.symbol.name].value for each in self.letters] for root in self.roots)
+        return [tuple(value for value in values if value is not None) for values in answers]

@@ -21,15 +21,16 @@ def is_rounding_of_a_root(residue: Decimal, beside: Decimal = ZERO) -> bool:
 
 
 def verify_roots(geometry: Geometry, finding: Finding) -> None:
-    symbol = finding.letter.symbol
-
-    def check(place: Value, at: Evaluator) -> None:
-        there = Evaluator({**at.letters, symbol: place.exact})
-        left, right = there.vector((finding.left, finding.right))
-        if not is_rounding_of_a_root(left - right, left):
-            raise Fault(f"{symbol} = {place.number:.6g} does not meet the condition")
-        if finding.polynomial is not None and not is_rounding_of_a_root(there(finding.polynomial)):
-            raise Fault(f"{symbol} = {place.number:.6g} is no root of {finding.polynomial}")
+    def check(place: tuple[Value, ...], at: Evaluator) -> None:
+        values = dict(zip((each.symbol for each in finding.letters), place, strict=True))
+        there = Evaluator({**at.letters, **{symbol: value.exact for symbol, value in values.items()}})
+        root = ", ".join(f"{symbol} = {value.number:.6g}" for symbol, value in values.items())
+        for equation in finding.equations:
+            left, right = there.vector((equation.left, equation.right))
+            if not is_rounding_of_a_root(left - right, left):
+                raise Fault(f"{root} does not meet the condition")
+            if equation.polynomial is not None and not is_rounding_of_a_root(there(equation.polynomial)):
+                raise Fault(f"{root} is no root of {equation.polynomial}")
 
     # Other roots may lie where the parts lie otherwise, and have formulas of their own.
     for place in finding.places[:1]:

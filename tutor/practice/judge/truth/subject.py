@@ -11,6 +11,7 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 from sympy import Expr, Rational, pi
 
 from tutor.base import vectors
+from tutor.base.errors import refuse
 from tutor.base.linear import CONSTANT
 from tutor.base.numeric import precise
 from tutor.base.parsing.tokens import letter_name
@@ -47,6 +48,11 @@ class Subject:
     @precise
     def __init__(self, problem: Problem, find: Iterable[str] | None = None) -> None:
         self.solution = solve(problem, find=list(find) if find else None)
+        if (finding := self.solution.finding) is not None and len(finding.equations) > 1:
+            raise refuse(
+                "a working can be followed for one dimension to find, from one condition",
+                fix="give the others their values with --set, or use 'tutor solve'",
+            )
         drawn = self.solution.structure
         self.problem = drawn.problem
         self.setting = set_up(
