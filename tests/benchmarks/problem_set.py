@@ -1,4 +1,4 @@
-"""One whole `tutor set` process: 200 students, 5 problems, with PDFs. The target is two minutes on two cores.
+"""One whole `tutor set` process: 200 students, 5 problems, with PDFs. The target is 45 s on two cores.
 
 Run it on a quiet machine: python tests/benchmarks/problem_set.py
 The ranges are wide, so that hardly any solution can be used for two students. CPU time includes the workers.
@@ -17,7 +17,7 @@ from pathlib import Path
 import pypdf
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
-TARGET = 120  # seconds, for 200 students
+TARGET = 45  # seconds, for 200 students
 
 # Two trusses by sections, one by joints, a frame and a machine.
 SET = """

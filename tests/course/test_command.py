@@ -129,7 +129,7 @@ def test_force_never_writes_over_an_input(room):
     room.run("--format", "none")
     before = room.files()
     room.list_problems("{file: out/problems/s1/1.yaml, vary: {P: [1, 2]}}")
-    with pytest.raises(ProblemError, match="the set is made from this file"):
+    with pytest.raises(ProblemError, match="one of the files that were read"):
         room.run("--format", "none", "--force")
     assert room.files() == before
 

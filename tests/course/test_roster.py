@@ -120,7 +120,8 @@ def test_exports_are_known_by_their_content(tmp_path, sample):
 
 ROWS = [["Statics"], [], ["Name", "", "ID"], ["José Núñez", "", 4101], ["Zoë O'Neil", "", 4102]]
 OPEN_DOCUMENT = """<o:document-content xmlns:o="o" xmlns:t="t"><o:body><o:spreadsheet><t:table>
-<t:table-row><t:table-cell t:number-columns-repeated="2"/><t:table-cell><t:p>ID</t:p></t:table-cell></t:table-row>
+<t:table-row><t:table-cell t:number-columns-repeated="2"/><t:table-cell><t:p>ID</t:p></t:table-cell>
+</t:table-row>
 <t:table-row><t:table-cell t:number-columns-repeated="3"><t:p>7</t:p></t:table-cell></t:table-row>
 <t:table-row t:number-rows-repeated="1048000"><t:table-cell t:number-columns-repeated="16384"/></t:table-row>
 </t:table></o:spreadsheet></o:body></o:document-content>"""
@@ -176,7 +177,7 @@ def test_a_code_page_is_told_from_the_names(tmp_path, encoding, names):
 
 def test_an_encoding_that_cannot_be_told_is_asked_for_and_remembered(room):
     (room.folder / "class.csv").write_bytes("id,name\n1,山田 太郎".encode("shift-jis"))
-    with pytest.raises(ProblemError, match="cannot be told.*--encoding"):
+    with pytest.raises(ProblemError, match=r"cannot be told.*--encoding"):
         room.run("--format", "none")
     with pytest.raises(ProblemError, match="no encoding 'base64'"):
         room.run("--encoding", "base64")

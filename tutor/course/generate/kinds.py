@@ -9,9 +9,9 @@ from tutor.base.errors import Location, nearest, quoted, refuse
 from tutor.base.numeric import precise
 from tutor.course import set_limits
 from tutor.course.dice import Dice
-from tutor.course.generate import bridges, trusses
+from tutor.course.generate import bridges, truss_shapes
 from tutor.course.generate.draft import Ask, Draft
-from tutor.course.generate.frames import frame
+from tutor.course.generate.frame_forms import frame
 from tutor.course.generate.lattice import Lattice
 from tutor.course.generate.machines import machine
 from tutor.course.variants.soundness import has_one_solution
@@ -33,12 +33,12 @@ _TRUSSES = {
     "pratt": _Truss(bridges.pratt, (4, 5, 6, 6, 8), range(3, set_limits.PANELS + 1)),
     "howe": _Truss(bridges.howe, (4, 5, 6, 6, 8), range(3, set_limits.PANELS + 1)),
     "warren": _Truss(bridges.warren, (2, 3, 4, 5), range(2, set_limits.PANELS + 1)),
-    "fink": _Truss(trusses.fink, (4, 6, 8), range(4, 9, 2)),
+    "fink": _Truss(truss_shapes.fink, (4, 6, 8), range(4, 9, 2)),
     "k": _Truss(bridges.k_truss, (3, 4, 6), range(2, set_limits.PANELS + 1)),
     "baltimore": _Truss(bridges.baltimore, (8, 8, 12), range(6, set_limits.PANELS + 1, 2)),
-    "cantilever": _Truss(trusses.cantilever, (2, 3, 4), range(2, 13)),
-    "simple": _Truss(trusses.simple, (2, 3, 3, 4, 4, 5), range(2, 11)),
-    "arch": _Truss(trusses.arch, (4, 5, 6), range(3, 9)),
+    "cantilever": _Truss(truss_shapes.cantilever, (2, 3, 4), range(2, 13)),
+    "simple": _Truss(truss_shapes.simple, (2, 3, 3, 4, 4, 5), range(2, 11)),
+    "arch": _Truss(truss_shapes.arch, (4, 5, 6), range(3, 9)),
 }
 _OTHERS = {"frame": frame, "machine": machine}
 KINDS = (*_TRUSSES, *_OTHERS)

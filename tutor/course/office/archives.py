@@ -28,6 +28,7 @@ class Archive:
         entries = [each for each in self._zip.infolist() if not each.filename.endswith(("/", "\\"))]
         self.entries = [(_name_of(each), each) for each in entries]
         self._by_name = dict(self.entries)
+        self.xml_bytes_read = 0
 
     def __enter__(self) -> Archive:
         if len(self.entries) > set_limits.SUBMITTED_FILES:
@@ -56,6 +57,7 @@ class Archive:
         if name not in self:
             raise refuse("the file is damaged", self.where)
         data = self.start_of(self._by_name[name], set_limits.XML_BYTES + 1)
+        self.xml_bytes_read += len(data)
         if len(data) > set_limits.XML_BYTES:
             raise refuse(
                 f"it unpacks to more than the limit of {set_limits.XML_BYTES // 10**6} MB", self.where

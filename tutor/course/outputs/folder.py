@@ -45,7 +45,7 @@ class Output:
             if path.is_dir() or any(parent.exists() and not parent.is_dir() for parent in parents):
                 raise refuse("a file or folder is in the way of this", where, self._fix)
             if os.path.lexists(path) and path.resolve() in self._inputs:
-                raise refuse("the set is made from this file", where, self._fix)
+                raise refuse("this is one of the files that were read", where, self._fix)
             if os.path.lexists(path) and not self._force:
                 raise refuse("this is there already", where, f"--force writes over it; or {self._fix}")
 

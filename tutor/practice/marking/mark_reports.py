@@ -17,7 +17,7 @@ from tutor.render.words.phrases import counted, names
 FORMAT = 1
 COLUMNS = ("file", "line", "text", "verdict", "mistake", "about", "message", "unsupported")
 SIGNS = {Ruling.OK: "✓", Ruling.CARRIED: "~", Ruling.WRONG: "✗", Ruling.UNREADABLE: "?"}
-_LONGEST_SHOWN = 300  # characters of a line
+LONGEST_SHOWN = 300  # characters of a line
 
 
 def verdict_paragraph(verdict: Verdict, text: str) -> Paragraph:
@@ -27,7 +27,7 @@ def verdict_paragraph(verdict: Verdict, text: str) -> Paragraph:
     return Paragraph(words, "warning" if verdict.verdict == Ruling.WRONG else "plain")
 
 
-def _line_json(file: str, line: MarkedLine) -> dict[str, Any]:
+def line_json(file: str, line: MarkedLine) -> dict[str, Any]:
     verdict = line.verdict
     slips = [{"mistake": slip.mistake, "about": slip.about} for slip in verdict.slips]
     return {
@@ -45,7 +45,7 @@ def _line_json(file: str, line: MarkedLine) -> dict[str, Any]:
 def marks_json(workings: Sequence[Marked]) -> dict[str, Any]:
     return {
         "format": FORMAT,
-        "lines": [_line_json(each.file, line) for each in workings for line in each.lines],
+        "lines": [line_json(each.file, line) for each in workings for line in each.lines],
         "workings": [
             {
                 "file": each.file,
@@ -66,7 +66,7 @@ def marks_csv(workings: Sequence[Marked]) -> str:
     writer.writerow(COLUMNS)
     for each in workings:
         unread = {"file": each.file, "verdict": Ruling.UNREADABLE, "message": each.error}
-        for row in [unread] if each.error else [_line_json(each.file, line) for line in each.lines]:
+        for row in [unread] if each.error else [line_json(each.file, line) for line in each.lines]:
             writer.writerow(_cell(row.get(column)) for column in COLUMNS)
     return text.getvalue()
 
@@ -98,7 +98,7 @@ def _working_sections(working: Marked) -> Iterator[Section]:
 
 
 def _line_section(line: MarkedLine) -> Section:
-    blocks = [verdict_paragraph(line.verdict, line.text[:_LONGEST_SHOWN])]
+    blocks = [verdict_paragraph(line.verdict, line.text[:LONGEST_SHOWN])]
     if message := line.verdict.message:
         kinds = ", ".join(dict.fromkeys(slip.mistake for slip in line.verdict.slips))
         blocks.append(Paragraph((f"{kinds}: {message}" if kinds else message,)))

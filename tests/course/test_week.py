@@ -1,0 +1,240 @@
+"""From the roster to the gradebook, as an instructor does it."""
+
+import csv
+import json
+import shutil
+
+import pytest
+
+from tests.course.classroom import SAMPLES, VARIED, triangle_answers, triangle_working, tutor
+from tests.course.office_files import packed, word_file, workbook
+from tests.documents.samples import pages_of
+from tutor.base.errors import ProblemError
+from tutor.practice.marking import class_marking
+
+SECOND = "{file: triangle.yaml, vary: {P: {from: 20, to: 80}, h: [3]}, points: 5}"
+NAMES = ["Ann Lee", "Bo Wu", "Cy Day", "Di Fox", "Ed Ng", "Flo Orr", "Gus Poe"]
+
+
+def deal(room, *problems, count=2):
+    room.list_problems(*problems or [VARIED])
+    room.enrol(*map(str, range(1001, 1001 + count)), names=NAMES[:count])
+    room.run("--format", "none")
+
+
+def marks(rows):
+    return {id: list(row.values())[2:] for id, row in rows.items()}
+
+
+def test_a_week(room):
+    deal(room, VARIED, SECOND, count=7)
+    starter = (room.out / "starters/1001.txt").read_text()
+    for number in (1, 2):
+        starter = starter.replace(f"problem {number}\n", f"problem {number}\n{room.working(1001, number)}")
+    files = {
+        "mine.txt": starter,
+        "Bo Wu_9_assignsubmission_file_/a.docx": word_file(f"Problem 1\n{room.working(1002, arm=3)}"),
+        "day_1003_77_p1.txt": room.working(1003),
+        "day_1003_78_rest.txt": room.working(1003, 2),
+        "1004.txt": f"problem 2\n{room.working(1001, 2)}",
+        "1005.jpg": b"\xff\xd8\xff",
+        "1006.txt": (room.out / "starters/1006.txt").read_text(),
+        "who.txt": room.working(1007),
+    }
+    (room.folder / "in.zip").write_bytes(packed(files))
+    rows = room.mark(source="in.zip")
+    assert list(rows["1001"]) == ["student", "name", "1", "2", "total", "status"]
+    assert [row["name"] for row in rows.values()] == NAMES
+    copied = rows.pop("1004")
+    assert copied["status"] == "look: problem 2: the answers are those of the variant dealt to Ann Lee (1001)"
+    assert marks(rows) == {
+        "1001": ["10", "5", "15", "marked"],
+        "1002": ["8", "0", "8", "marked"],
+        "1003": ["10", "5", "15", "marked"],
+        "1005": [
+            "",
+            "",
+            "",
+            "look: 1005.jpg was not read: it is a scan, a picture or a PDF, which cannot be read",
+        ],
+        "1006": ["0", "0", "0", "look: what was handed in has no working"],
+        "1007": ["0", "0", "0", "missing"],
+    }
+    assert "7 students: 3 marked, 3 to look at, 1 missing." in room.said
+    assert "who.txt: no student's id or name is in it." in room.said
+    feedback = room.page("feedback/1002")
+    assert "Bo Wu (1002): 8 of 15 points" in feedback and "✗ M A: 8 Cy" in feedback and "~ Cy =" in feedback
+    assert feedback.count("The right step: M A:") == 1 and "Equations 3 of 4" in feedback
+    assert "Ann Lee" not in room.page("feedback/1004")
+    assert "Slips in problem 1 Slip Students Where A wrong moment arm 1 B in M A on the whole" in room.page(
+        "class"
+    )
+
+
+def test_a_problem_that_is_handed_in_twice_or_has_no_place(room):
+    deal(room, VARIED, SECOND, count=3)
+    right = f"problem 1\n{room.working(1001)}"
+    room.hand_in(
+        {"1001/a.txt": f"problem 1\n{room.working(1001, arm=3)}", "1001/b.txt": right, "1001/c.txt": right}
+    )
+    room.hand_in({"1002.txt": "AB = 0.001", "1003.txt": "problem 3\nAB = 1"})
+    rows = marks(room.mark())
+    assert rows["1001"][0] == "10" and "more than once, in 1001/a.txt and 1001/c.txt" in rows["1001"][-1]
+    assert rows["1002"] == ["", "", "", "look: 1002.txt has lines under no heading such as 'problem 1'"]
+    assert rows["1003"] == ["", "", "", "look: 1003.txt has a problem 3, which the set has not"]
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [
+        (["Timestamp", "Student ID", "1 AB", "1 AC", "1 Cy"], "2026|{id}|{AB}|{AC} T|{Cy} kN"),
+        (["What is your name?", "Force in BA (N)", "F_AC", "Q1: C.y"], "{name}|{AB}e3|{AC}|{Cy}"),
+        (["ID", "Start time", "Name", "1a", "1b", "1c"], "1002|9:00|{name}|{AB}|{AC}|{Cy}"),
+        (["Last name", "First name", "Response 1"], "{last}|{first}|AB = {AB}\nAC = {AC}; Cy = {Cy}"),
+        (["id", "Problem 1"], "{id}|{AB}; {AC}; {Cy}"),
+    ],
+)
+def test_a_forms_export(room, headings, cells):
+    deal(room)
+    values = {
+        name.replace(".", ""): f"{value:.4g}" for name, value in triangle_answers(room.variant(1001)).items()
+    }
+    row = cells.format(id=1001, name="Ann Lee", first="Ann", last="Lee", **values).split("|")
+    with (room.folder / "form.csv").open("w", newline="") as file:
+        csv.writer(file).writerows([headings, row])
+    assert marks(room.mark(source="form.csv")) == {
+        "1001": ["3", "3", "marked"],
+        "1002": ["0", "0", "missing"],
+    }
+    assert "--answers-only" in room.said
+    room.hand_in({"form.xlsx": workbook([headings, row])})
+    assert room.mark("--answers-only", "--force")["1001"]["total"] == "10"
+
+
+def test_a_forms_odd_rows_and_columns(room):
+    deal(room)
+    reaction = triangle_answers(room.variant(1001))["C.y"]
+    room.hand_in({"form.csv": f"id,1 Cy,1 XY\n1001,99,\n1001,{reaction},\n1002,,4\n9999,1,1"})
+    rows = marks(room.mark("--answers-only"))
+    assert rows["1001"] == ["3.33", "3.33", "marked"] and "'1 XY' could not be matched" in rows["1002"][-1]
+    assert "row 2: a later row takes its place" in room.said and "row 5: no student's id" in room.said
+
+
+@pytest.mark.parametrize(
+    ("roster", "system", "lines"),
+    [
+        (
+            "test-student.csv",
+            "canvas",
+            ["Student,ID,Section,HW (1)", "Points Possible,,,10", '"One, Sample",1001,S1,10'],
+        ),
+        (
+            "ids-with-hash.csv",
+            "brightspace",
+            ["OrgDefinedId,Username,HW Points Grade,End-of-Line Indicator", "#1001,#u1,10,#"],
+        ),
+        (
+            "tabs-in-utf16.xls",
+            "blackboard",
+            ['"Last Name","First Name","Username","Student ID","HW"', '"Öne","Sample","u1","1001","10"'],
+        ),
+        ("workbook.xlsx", "upload", ["Student ID,HW", "1001,10"]),
+        (
+            "First name,Last name,ID number,Email address\nA,B,1001,a@b",
+            "moodle",
+            ["ID number,Email address,HW", "1001,a@b,10"],
+        ),
+        (
+            "Identifier,Full name,ID number\nParticipant 5,A B,1001",
+            "moodle",
+            ["Identifier,Full name,Grade,Last modified (grade)", "Participant 5,A B,10,"],
+        ),
+    ],
+    ids=range(6),
+)
+def test_the_totals_as_the_rosters_system_imports_them(room, roster, system, lines):
+    room.write("class.csv", roster)
+    if "\n" not in roster:
+        shutil.copy(SAMPLES / "rosters" / roster, room.folder / "class.csv")
+    room.run("--format", "none")
+    room.hand_in({"1001.txt": room.working(1001)})
+    room.mark("--grade-item", "HW", "--pages", "none")
+    assert (room.folder / f"grades-{system}.csv").read_text(encoding="utf-8").splitlines() == lines
+
+
+def test_a_folder_of_the_first_release(room):
+    shutil.copytree(SAMPLES / "set-0.1.0", room.out)
+    first, second = (
+        "\n".join(triangle_working(path.read_text())) for path in sorted(room.out.glob("problems/*/*"))
+    )
+    room.hand_in({"Sample One.txt": first, "1002.txt": second})
+    assert marks(room.mark()) == {id: ["10", "10", "marked"] for id in ("1001", "1002")}
+    room.hand_in({"1002.txt": first})
+    rows = room.mark("--force", "--upload", "--roster", SAMPLES / "rosters/ids-with-hash.csv")
+    assert "variant dealt to Sample One (1001)" in rows["1002"]["status"]
+    assert "#1001,#u1,10,#" in (room.folder / "grades-brightspace.csv").read_text()
+
+
+def test_nothing_is_written_over_without_force_nor_any_input_with_it(room):
+    deal(room)
+    room.hand_in({"1001.txt": room.working(1001), "form.csv": "id,1 AB"})
+    room.mark()
+    (room.folder / "grades.csv").unlink()
+    with pytest.raises(ProblemError, match=r"grades-class.html: this is there already"):
+        room.mark()
+    assert not (room.folder / "grades.csv").exists()
+    for target in (room.out / "key.csv", room.folder / "in/1001.txt", room.folder / "in/form.csv"):
+        with pytest.raises(ProblemError, match="one of the files that were read"):
+            tutor("mark", room.out, room.folder / "in", "--gradebook", target, "--force")
+    for _ in range(2):  # what it wrote among the submissions is no submission
+        done = tutor("mark", room.out, room.folder / "in", "--gradebook", room.folder / "in/g.csv", "--force")
+        assert "1 marked, 0 to look at" in done.stdout and "Not marked" not in done.stdout
+
+
+def test_names_and_working_stay_text(room):
+    name, line = "=cmd() <b>x</b> #y", "<script>alert(1)</script> $x$ #read(1)"
+    room.enrol("@1", names=[name])
+    room.run("--format", "none")
+    room.hand_in({"<i>.txt": f"student @1\n{line}"})
+    assert room.mark("--pages", "html,pdf", "--upload")["'@1"]["name"] == f"'{name}"
+    assert "\n'@1," in (room.folder / "grades-upload.csv").read_text()
+    [page] = room.folder.glob("grades-feedback/*.html")
+    assert name in room.page("class") and "<i>.txt" in room.page("class")
+    assert line in room.page(f"feedback/{page.stem}")
+    assert line.replace(" ", "") in "".join(pages_of(page.with_suffix(".pdf").read_bytes()))
+
+
+def test_workers_mark_as_one_process_does(room, monkeypatch):
+    deal(room)
+    room.hand_in({"1001.txt": room.working(1001), "1002.txt": room.working(1002, arm=3)})
+    monkeypatch.setattr(class_marking, "_WORKINGS_WORTH_A_PROCESS", 1)
+    monkeypatch.setattr(class_marking, "cores", lambda: 2)
+    students = json.loads(tutor("mark", room.out, room.folder / "in", "--format", "json").stdout)["students"]
+    assert [each["total"] for each in students] == [10, 8]
+    assert students[1]["problems"][0]["lines"][1]["mistake"] == "wrong-arm"
+    assert (room.out / "gradebook.csv").exists()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("set.yaml in", "give the folder that 'tutor set' wrote"),
+        ("triangle.yaml in --gradebook g.csv", "give the folder that 'tutor set' wrote"),
+        ("in out --gradebook g.csv", "not the folder of a set"),
+        ("out in --find AB", "marked as it was dealt"),
+        ("out nothing.zip", "no such file"),
+        ("out in --gradebook g.xlsx", "is CSV"),
+        ("out in --pages docx", "not a choice"),
+    ],
+)
+def test_refusals(room, monkeypatch, arguments, message):
+    deal(room)
+    room.hand_in({"1001.txt": "AB = 1"})
+    monkeypatch.chdir(room.folder)
+    with pytest.raises(ProblemError, match=message):
+        tutor("mark", *arguments.split())
+
+
+def test_a_sets_working_against_one_problem_file_gets_a_note(room):
+    room.hand_in({"a.txt": "problem 1\nAB = 1"})
+    assert "give the folder" in tutor("mark", room.folder / "triangle.yaml", room.folder / "in").stderr

@@ -1,0 +1,99 @@
+"""One student's lines for one loading of one problem: judged, credited, and kept as plain data."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tutor.course.inputs.rubric import Rubric
+from tutor.mechanics.equations import SumKind
+from tutor.mechanics.freebody import BodyKind
+from tutor.practice.judge.judge_line import judge_line
+from tutor.practice.judge.truth.subject import Subject
+from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict
+from tutor.practice.judge.work.goals import Standing, goals_of, without_working
+from tutor.practice.judge.work.notebook import Notebook
+from tutor.practice.marking.grading.credit import Credit, Diagrams, body_key, credit_for
+from tutor.practice.marking.grading.right_step import in_place_of, next_line
+from tutor.practice.marking.submissions.dividing import WrittenLine
+
+_LIST_OF_FORCES = re.compile(r"(^|;)\s*forces\b[^=]*$", re.IGNORECASE)
+_KINDS_OF_BODY = {BodyKind.WHOLE: "the whole", BodyKind.JOINT: "a joint", BodyKind.SECTION: "a section"}
+
+
+class StepPlace(NamedTuple):
+    """Where in a working: `exact` by this variant's names, and `general` in words that fit any variant."""
+
+    exact: str
+    general: str
+
+
+class JudgedLine(NamedTuple):
+    number: int
+    text: str
+    verdict: Verdict
+    place: StepPlace | None = None  # of a wrong line
+    right_step: str = ""  # at the first wrong line
+
+
+class AnswerStanding(NamedTuple):
+    name: str
+    standing: Standing
+    is_bare: bool
+
+
+@dataclass(frozen=True)
+class MarkedCase:
+    """`next_step` is for a working that has no slip, but stops short."""
+
+    case: str
+    lines: tuple[JudgedLine, ...]
+    answers: tuple[AnswerStanding, ...]
+    credit: Credit
+    next_step: str = ""
+
+
+def mark_case(subject: Subject, case: str, written: Sequence[WrittenLine], rubric: Rubric) -> MarkedCase:
+    notebook, diagrams, lines, has_slipped = Notebook(subject), Diagrams({}, set()), [], False
+    for line in written:
+        before, (notebook, verdict) = notebook, judge_line(notebook, line.text)
+        if verdict is None:
+            continue
+        is_a_list = bool(_LIST_OF_FORCES.search(line.text)) and verdict.verdict != Ruling.UNREADABLE
+        if is_a_list and notebook.chosen is not None:
+            diagrams.listed[body_key(notebook.chosen)] = verdict.is_credited
+        place, right_step = None, ""
+        if verdict.verdict == Ruling.WRONG:
+            if all(slip.mistake != SlipKind.OTHER for slip in verdict.slips):
+                diagrams.near_misses.update(range(before.line + 1, notebook.line + 1))
+            place = _place(before, notebook, is_a_list)
+            right_step = "" if has_slipped else in_place_of(before, notebook, verdict, is_a_list)
+            has_slipped = True
+        lines.append(JudgedLine(line.number, line.text, verdict, place, right_step))
+    bare = without_working(notebook)
+    answers = tuple(
+        AnswerStanding(goal.name, goal.standing, goal.name in bare) for goal in goals_of(notebook)
+    )
+    stops_short = (
+        bool(lines) and not has_slipped and any(each.standing == Standing.MISSING for each in answers)
+    )
+    credit = credit_for(notebook, diagrams, rubric)
+    return MarkedCase(case, tuple(lines), answers, credit, next_line(notebook) if stops_short else "")
+
+
+def _place(before: Notebook, after: Notebook, is_a_list: bool) -> StepPlace:
+    sum_ = next((entry.sum for entry in after.entries if entry.line > before.line), None)
+    if after.chosen is not None and (sum_ or is_a_list):
+        body = after.chosen.body
+        general = _KINDS_OF_BODY.get(body.kind, "a part")
+        exact = general if body.kind == BodyKind.WHOLE else body.name
+        if sum_ is None:
+            return StepPlace(f"the forces on {exact}", f"the forces on {general}")
+        kind = "a sum of forces" if sum_.kind == SumKind.FORCE else "a sum of moments"
+        return StepPlace(f"{sum_.label} on {exact}", f"{kind} on {general}")
+    values = [variable for variable, stated in after.stated.items() if stated.line > before.line]
+    if values:
+        return StepPlace(f"the value of {after.subject.shown(values[0])}", "a value")
+    return StepPlace("another step", "another step")

@@ -1,0 +1,30 @@
+"""A whole class, marked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from tutor.course.outputs.dealt_set import DealtSet
+from tutor.course.rosters.student import Student
+from tutor.practice.marking.grading.marked_student import MarkedStudent
+from tutor.practice.marking.submissions.sorting import Unmarked
+
+
+@dataclass(frozen=True)
+class MarkedClass:
+    """`marks` are in the roster's order. In a problem that `is_alike`, every variant has the same names."""
+
+    dealt: DealtSet
+    marks: tuple[MarkedStudent, ...]
+    unmarked: tuple[Unmarked, ...]
+    is_alike: tuple[bool, ...]
+
+    def __iter__(self) -> Iterator[tuple[Student, MarkedStudent]]:
+        return zip(self.dealt.roster.students, self.marks, strict=True)
+
+
+def points_figure(points: Decimal | float | None) -> str:
+    """Such as 7.5 or 10; nothing for None."""
+    return "" if points is None else f"{points:.2f}".rstrip("0").rstrip(".")

@@ -1,0 +1,178 @@
+"""One student's submission, marked against their own variants."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
+
+from tutor.base.errors import ProblemError, quoted
+from tutor.course.inputs.rubric import Worth
+from tutor.practice.judge.truth.subject import Subject
+from tutor.practice.judge.verdicts import Ruling
+from tutor.practice.marking.grading.marked_case import JudgedLine, MarkedCase, mark_case
+from tutor.practice.marking.submissions.dividing import Passage
+from tutor.practice.marking.submissions.sorting import Submission
+from tutor.practice.marking.workings import MOST_LINES
+from tutor.problem.read.reader import loads
+from tutor.render.words.phrases import agreeing, names
+
+_REMEMBERED = 24
+_HUNDREDTH = Decimal("0.01")
+
+
+@dataclass(frozen=True)
+class MarkedProblem:
+    """With no `cases`, nothing was marked; `points` are then None if some work may not have been read."""
+
+    points: Decimal | None
+    title: str = ""
+    file: str = ""
+    cases: tuple[MarkedCase, ...] = ()
+    looks: tuple[str, ...] = ()
+
+    @property
+    def lines(self) -> list[JudgedLine]:
+        return [line for case in self.cases for line in case.lines]
+
+
+@dataclass(frozen=True)
+class MarkedStudent:
+    problems: tuple[MarkedProblem, ...]
+    looks: tuple[str, ...]
+    is_handed_in: bool
+
+    @property
+    def total(self) -> Decimal | None:
+        points = [each.points for each in self.problems if each.points is not None]
+        return sum(points, Decimal(0)) if points else None
+
+    @property
+    def status(self) -> str:
+        if self.looks:
+            return "look: " + "; ".join(self.looks)
+        return "marked" if self.is_handed_in else "missing"
+
+
+class Subjects:
+    """Students may share a variant. Each goes by its text, and has a subject for each of its cases."""
+
+    def __init__(self) -> None:
+        self.of = lru_cache(maxsize=_REMEMBERED)(self._of)
+
+    @staticmethod
+    def _of(text: str) -> dict[str, Subject]:
+        problem = loads(text)
+        return {name: Subject(each) for name, each in (problem.cases or {"": problem}).items()}
+
+
+@dataclass
+class StudentMarker:
+    """`variants` are the texts of the student's problem files."""
+
+    variants: Sequence[str]
+    worths: Sequence[Worth]
+    subjects: Subjects
+    looks: list[str] = field(default_factory=list)
+
+    def mark(self, submission: Submission) -> MarkedStudent:
+        self.looks += submission.looks
+        tries: list[list[MarkedProblem]] = [[] for _ in self.variants]
+        has_unread_work = submission.has_unread_work
+        for passage in _distinct(submission.passages):
+            if passage.problem is not None:
+                tries[passage.problem - 1].append(self._marked(passage.problem, passage))
+            elif placed := self._placed(passage):
+                tries[placed[0] - 1].append(placed[1])
+            else:
+                self.looks.append(f"{passage.file} has lines under no heading such as 'problem 1'")
+                has_unread_work = True
+        untried = MarkedProblem(None if has_unread_work else Decimal(0))
+        problems = tuple(
+            self._best(number, each) if each else untried for number, each in enumerate(tries, 1)
+        )
+        if submission.is_handed_in and not submission.passages and not self.looks:
+            self.looks.append("what was handed in has no working")
+        return MarkedStudent(problems, tuple(self.looks), submission.is_handed_in)
+
+    def _best(self, number: int, tries: list[MarkedProblem]) -> MarkedProblem:
+        best = max(tries, key=lambda each: each.points or 0)
+        self.looks += (f"problem {number}: {look}" for look in best.looks)
+        if len(tries) > 1:
+            files = names(dict.fromkeys(each.file for each in tries))
+            self.looks.append(f"problem {number} is there more than once, in {files}; the best was taken")
+        return best
+
+    def _placed(self, passage: Passage) -> tuple[int, MarkedProblem] | None:
+        """Lines with no heading are for the problem that they fit best. The file's name settles a tie."""
+        if len(self.variants) == 1:
+            return 1, self._marked(1, passage)
+        marked = {number: self._marked(number, passage) for number in range(1, len(self.variants) + 1)}
+        best, second, *_ = sorted(marked, key=lambda number: _fit(marked[number]), reverse=True)
+        if passage.hint in marked and _fit(marked[passage.hint]) == _fit(marked[best]):
+            return passage.hint, marked[passage.hint]
+        if _fit(marked[best]) == _fit(marked[second]):
+            return None
+        if not all(line.verdict.is_credited for line in marked[best].lines):
+            self.looks.append(
+                f"{passage.file} has lines under no heading, which were taken for problem {best}"
+            )
+        return best, marked[best]
+
+    def _marked(self, number: int, passage: Passage) -> MarkedProblem:
+        if len(passage.lines) > MOST_LINES:
+            return MarkedProblem(
+                None, file=passage.file, looks=(f"it is over the limit of {MOST_LINES} lines",)
+            )
+        try:
+            return _marked(self.subjects.of(self.variants[number - 1]), passage, self.worths[number - 1])
+        except ProblemError as error:
+            look = f"their problem file cannot be used: {error.mistakes[0].message}"
+        except Exception as error:  # one working must not cost the whole class its marks
+            look = f"the tutor met a fault of its own ({type(error).__name__}: {error})"
+        return MarkedProblem(None, file=passage.file, looks=(look,))
+
+
+def _distinct(passages: Sequence[Passage]) -> list[Passage]:
+    """A file that was handed in twice counts once."""
+    by_content = {
+        (each.problem, tuple((line.text, line.case) for line in each.lines)): each for each in passages
+    }
+    return list(by_content.values())
+
+
+def _fit(marked: MarkedProblem) -> int:
+    """Any problem may have a `body whole`, so only the right equations and values count."""
+    return sum(line.verdict.verdict == Ruling.OK and "=" in line.text for line in marked.lines)
+
+
+def _marked(subjects: dict[str, Subject], passage: Passage, worth: Worth) -> MarkedProblem:
+    """The cases share the points equally. Lines under no case are for the first."""
+    first = next(iter(subjects))
+    spelled = {name.casefold(): name for name in subjects} | {"": first}
+    by_case = [spelled.get(line.case.casefold()) if first else first for line in passage.lines]
+    cases = tuple(
+        mark_case(
+            subject,
+            name,
+            [each for each, case in zip(passage.lines, by_case, strict=True) if case == name],
+            worth.rubric,
+        )
+        for name, subject in subjects.items()
+    )
+    fraction = sum(each.credit.fraction(worth.rubric) for each in cases if each.lines) / len(cases)
+    points = Decimal(f"{worth.points * fraction:.9f}").quantize(_HUNDREDTH, ROUND_HALF_UP)
+    marked = MarkedProblem(points, subjects[first].problem.title, passage.file, cases)
+    strange = dict.fromkeys(
+        line.case for line, case in zip(passage.lines, by_case, strict=True) if case is None
+    )
+    looks = [f"it has no case {quoted(name)}" for name in strange]
+    unread = list(
+        dict.fromkeys(str(each.number) for each in marked.lines if each.verdict.verdict == Ruling.UNREADABLE)
+    )
+    if unread:
+        looks.append(
+            f"{agreeing(len(unread), 'line', 'lines')} {names(unread)} of {passage.file} could not be read"
+        )
+    return replace(marked, looks=tuple(looks))

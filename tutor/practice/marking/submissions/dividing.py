@@ -1,0 +1,89 @@
+"""A student's text divided at its headings: `student ID`, `problem 2` and `case wind`."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+_STUDENT = re.compile(r"student(?:[ -]?(?:id|number|no|name)\b\.?)?(?:\s*[:=]\s*|\s+)(\S.*)", re.IGNORECASE)
+_NAME = re.compile(r"(?:name|id)\s*:\s*(.*)", re.IGNORECASE)
+_PROBLEM = re.compile(
+    r"(?:problem|question|exercise|prob\.?)\s*(?:#|no\.?)?\s*([0-9]{1,3})(?![0-9]|\.[0-9])[\s.:)*_–—-]*(.*)"
+    r"|[pq]([0-9]{1,3})[.:)]?",
+    re.IGNORECASE,
+)
+_AS_A_TITLE = re.compile(r"#+\s*(problem\s*[0-9]{1,3})[.:]?", re.IGNORECASE)
+_CASE = re.compile(r"case[\s:]+([^=]+?):?", re.IGNORECASE)
+_WORKING = re.compile(r"^[^#]*=|^(body|fbd|free body|zero)\s", re.IGNORECASE)
+_PROBLEM_IN_A_NAME = re.compile(
+    r"(?<![a-z])(?:problem|prob|question|p|q)[ _-]?([0-9]{1,2})(?![0-9])", re.IGNORECASE
+)
+_LONGEST_HEADING = 300
+
+
+class WrittenLine(NamedTuple):
+    number: int
+    text: str
+    case: str = ""
+
+
+@dataclass(frozen=True)
+class Passage:
+    """The lines of one file for one problem. With no heading, the file's name may give a `hint`."""
+
+    file: str
+    problem: int | None
+    lines: tuple[WrittenLine, ...]
+    hint: int | None = None
+
+
+@dataclass
+class DividedText:
+    """`students` and `names` are what it says of its writer. Lines before any heading are under None."""
+
+    students: list[str] = field(default_factory=list)
+    names: list[str] = field(default_factory=list)
+    lines: dict[int | None, list[WrittenLine]] = field(default_factory=dict)
+    has_headings: bool = False
+
+    def passages(self, file: str, own_name: str) -> list[Passage]:
+        """Words above the first heading are a title, unless they look like working."""
+        loose = self.lines.get(None, [])
+        if self.has_headings and not any(_WORKING.search(line.text) for line in loose):
+            loose = []
+        named = _PROBLEM_IN_A_NAME.findall(own_name) or re.findall(r"(?:^|[ _-])([0-9]{1,2})$", own_name)
+        hint = int(named[0]) if len(named) == 1 and not self.has_headings else None
+        passages = [
+            Passage(file, number, tuple(lines)) for number, lines in self.lines.items() if number is not None
+        ]
+        return [*passages, Passage(file, None, tuple(loose), hint)] if loose else passages
+
+
+def divided(text: str) -> DividedText:
+    result, problem, case = DividedText(), None, ""
+    for number, line in enumerate(text.split("\n"), 1):
+        line = line.strip()
+        if title := _AS_A_TITLE.fullmatch(line):
+            line = title[1]
+        if not line.partition("#")[0].strip():
+            continue
+        start = line[:_LONGEST_HEADING].lstrip("*_")
+        if found := _STUDENT.fullmatch(start):
+            result.students.append(found[1])
+            continue
+        if found := _NAME.fullmatch(start):
+            result.names.append(found[1])
+            continue
+        if found := _CASE.fullmatch(start.partition("#")[0].strip()):
+            case = found[1]
+            continue
+        if found := _PROBLEM.fullmatch(start):
+            problem, case, line = int(found[1] or found[3]), "", found[2] or ""
+            result.has_headings = True
+            if not _WORKING.search(line) or line.lower().startswith(
+                "zero"
+            ):  # the rest is the problem's title
+                continue
+        result.lines.setdefault(problem, []).append(WrittenLine(number, line, case))
+    return result

@@ -1,0 +1,127 @@
+"""A form's export: a row for each student, and a column for each answer or each problem."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+from tutor.base.errors import ProblemError
+from tutor.base.units import UNITS
+from tutor.course.office.tables import heading_key, read_table
+from tutor.course.office.workbooks import TableRow
+from tutor.course.outputs.key import KeyEntry
+from tutor.course.rosters.column_names import KNOWN
+from tutor.practice.marking.submissions.dividing import Passage, WrittenLine
+
+_ASKS_WHO = re.compile(r"\b(id|name|e-?mail|username|student number|variant)\b", re.IGNORECASE)
+_OF_THE_FORM = re.compile(
+    r"time|date|score|points|feedback|grade|state|started|completed|section", re.IGNORECASE
+)
+_PROBLEM = re.compile(
+    r"(?:^|\b(?:problem|prob|question|response)|(?<![a-z])[pq])[ _#]*([0-9]{1,2})(?![0-9])", re.IGNORECASE
+)
+_PLACE = re.compile(r"[ .:,(_-]*(?:answer|part)? ?\(?([a-z]|[0-9]{1,2})\)?[.:]?")
+_LONGEST_HEADING = 300
+
+
+def answer_key(name: str) -> str:
+    """The same for C.y, Cy and C_y, and for AB, BA and F_AB."""
+    name = re.sub(r"^[FT]_(?=\w\w)| \(.*", "", name.strip())
+    letters = re.sub(r"[\W_]", "", name)
+    return "".join(sorted(letters)) if re.fullmatch("[A-Z]{2}", letters) else letters
+
+
+@dataclass(frozen=True)
+class Form:
+    file: str
+    headings: list[str]
+    rows: list[TableRow]
+    who: list[int]  # the columns that say whose a row is
+
+    def passages(
+        self, row: TableRow, keys: Mapping[int, Sequence[KeyEntry]]
+    ) -> tuple[list[Passage], list[str]]:
+        """By one student's `keys`: the row as their lines, and the headings that fit no answer of theirs."""
+        lines: dict[int, list[WrittenLine]] = {}
+        unplaced = []
+        for column, heading in enumerate(self.headings):
+            cell = row.at(column).removeprefix("'")
+            if column in self.who or cell in ("", "-"):
+                continue
+            number, rest = _problem_of(heading[:_LONGEST_HEADING], keys)
+            found = list(_lines(row.line, rest, cell, keys[number])) if number and number in keys else []
+            if number is not None and found:
+                lines.setdefault(number, []).extend(found)
+            elif number is not None or (re.match(r"[-+−]?\.?\d", cell) and not _OF_THE_FORM.search(heading)):
+                unplaced.append(heading)
+        return [Passage(self.file, number, tuple(each)) for number, each in lines.items()], unplaced
+
+
+def read_form(file: str, data: bytes) -> Form | None:
+    """None if it is no table, or none of its headings asks who the student is."""
+    with suppress(ProblemError):
+        table = read_table(data, file, KNOWN, KNOWN)
+        headings, rows = table.headings, table.rows
+        if not headings and rows:
+            headings, rows = rows[0].cells, rows[1:]
+        who = [i for i, each in enumerate(headings) if heading_key(each) in KNOWN or _ASKS_WHO.search(each)]
+        who = [
+            i
+            for i in who
+            if not _PROBLEM.search(headings[i]) or not re.search("variant", headings[i], re.IGNORECASE)
+        ]
+        # Microsoft Forms numbers its responses under ID, before the columns of their times.
+        if [heading_key(each) for each in headings[:2]] == ["id", "starttime"]:
+            return Form(file, ["time", *headings[1:]], rows, who[1:])
+        if who:
+            return Form(file, headings, rows, who)
+    return None
+
+
+def _problem_of(heading: str, keys: Mapping[int, Sequence[KeyEntry]]) -> tuple[int | None, str]:
+    """Its number, and the rest of the heading. With no number, the one problem that has such an answer."""
+    if re.match(r"(points|feedback) - ", heading, re.IGNORECASE) or heading.endswith(
+        ("[Score]", "[Feedback]")
+    ):
+        return None, ""
+    if found := _PROBLEM.search(heading):
+        return int(found[1]), heading[: found.start()] + heading[found.end() :]
+    fitting = [number for number, entries in keys.items() if _named(heading, entries)]
+    return fitting[0] if len(fitting) == 1 else None, heading
+
+
+def _named(heading: str, entries: Sequence[KeyEntry]) -> list[KeyEntry]:
+    words = {answer_key(word) for word in re.findall(r"[^\W_][\w.@'-]*", heading)}
+    fitting = [
+        each
+        for each in entries
+        if {answer_key(each.answer), answer_key(each.answer.partition("@")[0])} & words
+    ]
+    labelled = [each for each in fitting if _label(each) and _label(each).casefold() in heading.casefold()]
+    return labelled or fitting
+
+
+def _label(entry: KeyEntry) -> str:
+    return entry.answer.partition(" (")[2][:-1]
+
+
+def _lines(number: int, heading: str, cell: str, entries: Sequence[KeyEntry]) -> Iterator[WrittenLine]:
+    if "=" in cell or re.match("zero|no equilibrium", cell, re.IGNORECASE):
+        yield from (WrittenLine(number, line) for line in cell.split("\n"))
+        return
+    meant = _named(heading, entries)
+    if not meant and (place := _PLACE.fullmatch(heading.strip())):
+        index = int(place[1]) - 1 if place[1].isdigit() else ord(place[1]) - ord("a")
+        meant = list(entries[index : index + 1])
+    elif not meant and not re.search(r"\b[A-Z][A-Z_.]?[a-zA-Z]?\b", heading):
+        meant = list(entries)
+    values = [cell] if len(meant) == 1 else re.split(r"[;\n]|, ", cell)
+    unit = next((each for each in re.findall(r"(?:[(\[]|\bin )([^\W\d]+)", heading) if each in UNITS), "")
+    for entry, value in zip(meant, values, strict=True) if len(meant) == len(values) else ():
+        value = re.sub(r"^([-+−]?\d+),(\d{1,2}|\d{4,})(?!\d)", r"\1.\2", value.strip())
+        if unit and len(meant) == 1:
+            value = re.sub(r"^([-+−]?[\d.,]+(?:[eE][-+]?\d+)?)(?= ?[TC]?$)", rf"\1 {unit} ", value).strip()
+        case = re.sub(r"(^|, )root \d+$", "", _label(entry))
+        yield WrittenLine(number, f"{entry.answer.partition(' (')[0]} = {value}", case)
