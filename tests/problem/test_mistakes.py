@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.problem.samples import FRAME, SPACE, mistakes, text
+from tests.problem.samples import FRAME, SPACE, TRUSS, mistakes, text
 from tutor.base import limits
 
 
@@ -27,7 +27,6 @@ FAULTS = [
     (text() + "members: [AB]\n", "members", "duplicate key 'members' (it is also on line 3"),
     (text() + "Loads: []\n", "Loads", "duplicate key 'Loads'"),
     (text().replace("points", "pionts"), "pionts", "did you mean 'points'?"),
-    (text().replace("members", "bars"), "bars", "unknown key 'bars'"),
     (text(points=None), "units", "needs 'points'"),
     (text(members=None), "units", "has no members"),
     (text(units="{length: kN, force: kN}"), "kN,", "'kN' is not a unit of length"),
@@ -118,18 +117,20 @@ FAULTS = [
     (with_load("{at: C, force: 1,5 down}"), "1,5", "decimal comma"),
     (with_load("{at: C, force: 6 m down}"), "6 m", "is a length, where a force is needed"),
     (with_load("{at: C, froce: 6 down}"), "froce", "did you mean 'force'?"),
-    (with_load("{on: AB, moment: 6 cw}"), "moment", "did you mean 'couple'?"),
     (with_load("{at: C, mass: 6 kg left}"), "6 kg", "can only pull down"),
     (with_load("{at: C, force: 2a down}"), "2a", "declare it under"),
     (with_load("{force: 6 down}"), "{force", "needs 'at'"),
     (with_load("{at: C, force: Q^2 down}", unknowns="[Q]"), "Q^2", "not linear"),
-    (with_load("{at: C, force: 6 up}", members="[AB, BD]", supports=None), "C, force", "C lies on BD"),
     (with_load("{on: AB, couple: 6}"), "{on", "has no sense"),
     (with_load("{on: AB, couple: 6 kN cw}"), "6 kN", "where a couple is needed"),
     (with_load("{at: B, couple: 6 cw}"), "{at", "any of 2 members"),
     (with_load("{on: BDC2, couple: 6 cw}"), "BDC2", "there is no member"),
     (with_load("{on: AB, couple: 6 cw}", SPACE), "6 cw", "do not tell the axis"),
-    (with_load("{from: A, to: C, intensity: 6 up}"), "{from", "no member passes through A and C"),
+    (
+        with_load("{from: A, to: C, intensity: 6 up}", TRUSS, members="[AB, BC]"),
+        "{from",
+        "no member passes through A and C",
+    ),
     (with_load("{from: A, to: B, intensity: 6 up, per: vertical}"), "{from", "no vertical extent"),
     (with_load("{deck: 1, force: 6 up}"), "1, force", "but there is none"),
     (with_load("{deck: 8, force: 6 up}", deck="[A, B, C]"), "8, force", "from 0 to 7"),

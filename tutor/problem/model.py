@@ -167,6 +167,12 @@ class Restraint:
     on: str | None = None
     count: int = 1
     where: Location | None = field(default=None, compare=False)
+    name: str = ""  # of one of several supports at a point
+
+    @property
+    def label(self) -> str:
+        """What its answers are named by."""
+        return self.name or self.point
 
     @property
     def pushes_only(self) -> bool:
@@ -324,6 +330,7 @@ class Problem(Displayable):
     plan: tuple[PlannedBody, ...] = ()
     conditions: tuple[Condition, ...] = ()
     symmetric: bool = False
+    method: Literal["auto", "joints", "sections"] = "auto"
     cases: Mapping[str, Problem] = field(default_factory=dict)  # each named loading, as a whole problem
     warnings: tuple[Mistake, ...] = ()
     origin: Origin = field(default_factory=Origin)

@@ -19,6 +19,7 @@ class RestraintType(StrEnum):
     CONTACT = "contact"
     FIXED = "fixed"
     SLIDER = "slider"
+    BEARING = "bearing"
     CONTINUES = "continues"
     SLOT = "slot"
     TEETH = "teeth"
@@ -33,6 +34,7 @@ class Forces(Enum):
     EVERY = auto()
     NORMAL = auto()  # one, in either sense
     PUSH = auto()  # one, which cannot pull
+    ACROSS_AXIS = auto()  # all but the one along a shaft, unless it takes thrust
     LISTED = auto()
 
 
@@ -62,17 +64,22 @@ class Fitting:
         """Those that it takes besides the keys of every support or connection."""
         if self.forces == Forces.LISTED:
             return ("resists", "couples")
+        if self.forces == Forces.ACROSS_AXIS:
+            return ("axis", "thrust")
         directed = ("normal", "along") if self.forces in (Forces.NORMAL, Forces.PUSH) else ()
         return (*directed, "arm") if self.couples == Couples.ACROSS_ARMS else directed
 
 
 # In the order in which they are suggested.
 SUPPORTS = (
-    Fitting(RestraintType.PIN, Forces.EVERY, also_called=("ball", "hinge", "pinned", "ball_and_socket")),
+    Fitting(
+        RestraintType.PIN, Forces.EVERY, also_called=("ball", "hinge", "pinned", "ball_and_socket", "socket")
+    ),
     Fitting(RestraintType.ROLLER, Forces.NORMAL, also_called=("rocker",), stands_level=True),
-    Fitting(RestraintType.CONTACT, Forces.PUSH, stands_level=True),
+    Fitting(RestraintType.CONTACT, Forces.PUSH, also_called=("smooth", "smooth_surface"), stands_level=True),
     Fitting(RestraintType.FIXED, Forces.EVERY, Couples.EVERY, also_called=("built_in", "clamped")),
     Fitting(RestraintType.SLIDER, Forces.NORMAL, Couples.EVERY, has_guide=True, is_plane_only=True),
+    Fitting(RestraintType.BEARING, Forces.ACROSS_AXIS, also_called=("journal_bearing",)),
     Fitting(RestraintType.CONTINUES, Forces.EVERY),
 )
 CONNECTIONS = (

@@ -18,6 +18,7 @@ from tutor.problem.restraint_types import CONNECTIONS, SUPPORTS, by_word
 Schema = dict[str, Any]
 
 _TEXT: Schema = {"type": ["string", "number"]}
+_TRUTH: Schema = {"enum": [True, False, "true", "false"]}
 
 
 def json_schema() -> Schema:
@@ -47,20 +48,25 @@ def json_schema() -> Schema:
             ),
             points=_about("Each point's coordinates, or how it is placed.", _named(_ref("point"))),
             members=_about("Rigid members, named by their points.", _list(_ref("member"), 0, limits.MEMBERS)),
-            supports=_about("The support at each point.", _named(_ref("support"))),
+            supports=_about("The support at each point.", _named(_ref("support"), _list(_ref("support"), 1))),
             connections=_about(
                 "What replaces the pin at a shared point.",
                 _named(_ref("connection"), _list(_ref("connection"))),
             ),
-            pulleys=_about("The pulley at each point.", _named(_keys("radius", radius=_ref("value")), _TEXT)),
-            cables=_about("Cables that run round pulleys.", _list(_ref("cable"))),
+            pulleys=_about(
+                "The pulley at each point.",
+                _named(_keys(radius=_ref("value"), diameter=_ref("value")), _TEXT),
+            ),
+            cables=_about(
+                "Straight cables, as AD; or those that run round pulleys.",
+                _list(_either(_TEXT, _ref("cable"))),
+            ),
             deck=_about("The joints that carry the floor, in order.", _list(_TEXT, 2)),
             loads=_ref("loads"),
             up=_about("The vertical axis, in space.", {"enum": ["y", "z"]}),
-            symmetric=_about(
-                "Two like parts share a load equally.", {"enum": [True, False, "true", "false"]}
-            ),
+            symmetric=_about("Two like parts share a load equally.", _TRUTH),
             require=_about("Conditions on answers, as 'A.y = 2*B.y'.", _either(_TEXT, _list(_TEXT))),
+            method=_about("Holds a truss to one method.", {"enum": ["auto", "joints", "sections"]}),
             cases=_about("Named loadings of the one structure.", _named(_ref("loads"), _ref("case"))),
             find=_about("The answers that are asked for: AB, C.y, C@BCD, all.", _either(_TEXT, _list(_TEXT))),
             expect=_ref("expect"),
@@ -130,7 +136,17 @@ def _definitions() -> dict[str, Schema]:
                 shape=_about("How it is drawn.", {"enum": list(SHAPES)}),
             ),
         ),
-        "support": _either(support_type, _keys(type=support_type, count=count, **restraint)),
+        "support": _either(
+            support_type,
+            _keys(
+                type=support_type,
+                count=count,
+                name=_about("For one of several at a point, the name of its answers."),
+                axis=_about("The direction of a bearing's shaft.", direction),
+                thrust=_about("Whether a bearing holds its shaft lengthwise too.", _TRUTH),
+                **restraint,
+            ),
+        ),
         "connection": _keys(
             type=connection_type,
             arm=_about("A universal joint's arm that the yoke of the member 'on' holds.", direction),
@@ -144,8 +160,10 @@ def _definitions() -> dict[str, Schema]:
             mass=_about("The mass that hangs from it.", value),
         ),
         "load": _keys(
-            at=_about("The point where it acts."),
-            on=_about("The member that it acts on."),
+            at=_about("The point where it acts, or several.", _either(_TEXT, _list(_TEXT, 1))),
+            name=_about("A note for the author."),
+            weight=_about("A force that acts down.", value),
+            on=_about("The member that it acts on, or several.", _either(_TEXT, _list(_TEXT, 1))),
             deck=_about("Its horizontal distance from the first deck joint.", value),
             force=_about(
                 "A size with a direction, as '2000 lb down'; or components.", _either(value, vector)

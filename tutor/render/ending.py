@@ -34,7 +34,7 @@ def ending(solution: Solution, notation: Notation, options: PageOptions) -> Sect
     if failure is not None:
         blocks.append(failure_text(solution, notation))
         if solution.near_miss is not None:
-            from tutor.render.words.near_misses import near_miss_text
+            from tutor.render.near_misses import near_miss_text
 
             blocks.append(near_miss_text(solution.near_miss, notation))
         if options.figures and failure.motion is not None:

@@ -84,7 +84,5 @@ def asked_of(setting: Setting) -> tuple[list[Question], Route]:
 def one_question(questions: Questions, name: Mention) -> Question:
     named = questions.named(name)
     if len(named) != 1:
-        raise refuse(
-            f"'{name.text}' is more than one number", name.where, f"expect {named[0].name} or the like"
-        )
+        raise refuse(f"'{name.text}' is more than one number", name.where, f"did you mean '{named[0].name}'?")
     return named[0]

@@ -52,7 +52,7 @@ def solve(
         asked = replace(asked, find=tuple(Mention(name, Location("--find")) for name in names if name))
     if bodies:
         asked = replace(asked, plan=tuple(PlannedBody(Mention(name, Location("--body"))) for name in bodies))
-    manner = Manner(method, assume == "inspection")
+    manner = Manner(problem.method if method == "auto" else method, assume == "inspection")
     solution = (solve_for_letter if needs_roots(asked) else solve_loading)(asked, manner)
     if solution.is_singular_as_given:
         numbers = solve(at_given_values(problem), find=find, method=method, bodies=bodies, assume=assume)

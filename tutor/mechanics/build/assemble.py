@@ -66,7 +66,7 @@ def _add_connection(ledger: Ledger, joints: Joints, connection: Restraint) -> No
 
 
 def _add_restraint(ledger: Ledger, restraint: Restraint, on: End, by: End | None, count: int) -> None:
-    point, role = restraint.point, Role.REACTION if by is None else Role.PIN
+    point, role = restraint.label, Role.REACTION if by is None else Role.PIN
     directions = [(d, False) for d in restraint.forces] + [(d, True) for d in restraint.couples]
     for direction, is_couple in directions:
         slope = ledger.geometry.slope(direction)

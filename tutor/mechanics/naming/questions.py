@@ -48,7 +48,7 @@ class Questions:
         self._owned: dict[tuple[Role, str], list[Force]] = defaultdict(list)
         for force in structure.forces:
             self._owned[force.role, force.owner].append(force)
-        self._supports = {support.point: support for support in structure.problem.supports}
+        self._supports = {support.label: support for support in structure.problem.supports}
         self._loads = {unknown.owner: unknown for unknown in structure.unknowns if unknown.role == Role.LOAD}
         self._cables = {cable.name: cable for cable in structure.problem.cables}
 
@@ -68,8 +68,7 @@ class Questions:
     def everything(self) -> list[Question]:
         structure, problem = self.structure, self.structure.problem
         found = [self.load(name) for name in self._loads]
-        for point, support in self._supports.items():
-            found += self._at(point, "") if support.type != RestraintType.CONTINUES else []
+        found += self._reactions()
         found += map(self._cable, self._cables)
         found += map(self._member, structure.two_force)
         for member in problem.members:
@@ -78,6 +77,24 @@ class Questions:
                     q for point in self.shared_points(member.name) for q in self._at(point, member.name)
                 )
         return found
+
+    def _reactions(self) -> list[Question]:
+        reported = (name for name, each in self._supports.items() if each.type != RestraintType.CONTINUES)
+        return [question for name in reported for question in self._at(name, "")]
+
+    def _on_member(self, member: str) -> list[Question]:
+        """Every force on a multi-force member, at its pins and its supports."""
+        shared, found = self.shared_points(member), []
+        tied = {end for cable in self._cables.values() for end in (cable.start, cable.end)}
+        for point in dict.fromkeys(self.structure.members[member].points):
+            for name, support in self._supports.items():
+                if support.point == point and (support.on == member or point not in shared):
+                    found += self._at(name, "")
+            if point in shared or (point in tied and point not in self._supports):
+                found += self._at(point, member)
+        return found or [
+            q for point in self.structure.members[member].points for q in self._at(point, member)
+        ]
 
     def shared_points(self, member: str) -> list[str]:
         problem = self.structure.problem
@@ -97,15 +114,13 @@ class Questions:
         if member is not None and member in self.structure.two_force:
             return [self._member(member)]
         head, _, on = (piece.strip() for piece in text.partition("@"))
-        point, part = (head, "") if head in self.structure.problem.points else head.rpartition(".")[::2]
-        if point not in self.structure.problem.points:
+        places = self.structure.problem.points.keys() | (() if on else self._supports)
+        point, part = (head, "") if head in places else head.rpartition(".")[::2]
+        if point not in places:
             if member is not None:
-                place = (self.shared_points(member) or self.structure.members[member].points)[0]
-                raise refuse(
-                    f"{member} is not a two-force member, so it has no one force",
-                    mention.where,
-                    f"ask for the force at one of its pins, such as {place}@{member}",
-                )
+                return self._on_member(member)
+            if text.lower() == "reactions" and self._supports:
+                return self._reactions()
             if (spelled := self._as_printed(text)) is not None:
                 return self.named(replace(mention, text=spelled))
             names = [question.name for question in self.everything()]
@@ -114,7 +129,7 @@ class Questions:
 
     def _as_printed(self, text: str) -> str | None:
         """The answer name for a symbol of the page, such as F_AB, C_y or Cy."""
-        member = member_named(self.structure, text[2:]) if text.startswith("F_") else None
+        member = member_named(self.structure, text[2:]) if text.startswith(("F_", "T_")) else None
         point, axis = text[:-1].removesuffix("_"), text[-1:]
         return member or (
             f"{point}.{axis}" if point in self._supports and axis in tuple(self._axes) else None
@@ -123,6 +138,7 @@ class Questions:
     def _at_point(self, mention: Mention, point: str, part: str, on: str) -> list[Question]:
         structure = self.structure
         here = [member.name for member in structure.problem.members if point in member.points]
+        spelled = self._spelled(mention, part) if part else None
         if on:
             member = member_named(structure, on)
             if member not in here:
@@ -130,21 +146,34 @@ class Questions:
             members = [member]
         elif point in self._supports:
             members = [""]
+        elif several := self._supports_at(point):
+            return [question for name in several for question in self._at_point(mention, name, part, "")]
         else:
             members = [name for name in here if name not in structure.two_force] or here
-            if part.lower() == "mag" and len(here) == 2:
-                # The force between two members has the same size on both.
-                return [replace(self.component(point, "mag", members[0]), name=f"{point}.mag")]
-            if part or not members:
-                fix = f"say which member it acts on, such as {mention.text}@{members[0]}" if members else ""
-                raise refuse(f"there is no support at {point}", mention.where, fix)
-        if not part:
-            return [question for member in members for question in self._at(point, member)]
-        parts = self._parts_of_a_force
-        spelled = next((each for each in parts if each.lower() == part.lower()), None)
+            if spelled or not members:
+                return [self._without_support(mention, point, spelled, here, members)]
         if spelled is None:
-            raise refuse(f"'{mention.text}' names no part of a force", mention.where, suggestion(part, parts))
+            return [question for member in members for question in self._at(point, member)]
         return [self.component(point, spelled, members[0])]
+
+    def _without_support(
+        self, mention: Mention, point: str, part: str | None, here: list[str], members: list[str]
+    ) -> Question:
+        if part == "mag" and len(here) == 2:
+            # The force between two members has the same size on both.
+            return replace(self.component(point, "mag", members[0]), name=f"{point}.mag")
+        fix = f"say which member it acts on, such as {mention.text}@{members[0]}" if members else ""
+        raise refuse(f"there is no support at {point}", mention.where, fix)
+
+    def _supports_at(self, point: str) -> list[str]:
+        return [name for name, support in self._supports.items() if support.point == point]
+
+    def _spelled(self, mention: Mention, part: str) -> str:
+        parts = self._parts_of_a_force
+        for each in parts:
+            if each.lower() == part.lower():
+                return each
+        raise refuse(f"'{mention.text}' names no part of a force", mention.where, suggestion(part, parts))
 
     @property
     def _axes(self) -> str:

@@ -16,17 +16,22 @@ from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 _T = TypeVar("_T")
 _P = ParamSpec("_P")
 
-# What other books and programs call our keys.
+TRUTH = dict.fromkeys(("true", "yes"), True) | dict.fromkeys(("false", "no"), False)
+
+# What other books and programs call our keys. Each counts only where it is no key itself, and ours is.
 _OTHER_WORDS = {
-    "nodes": "points",
-    "joints": "points",
-    "bars": "members",
-    "elements": "members",
-    "forces": "loads",
-    "moment": "couple",
-    "torque": "couple",
-    "weight": "force",
+    **dict.fromkeys(("nodes", "joints"), "points"),
+    **dict.fromkeys(("bars", "elements", "member", "bodies"), "members"),
+    **dict.fromkeys(("forces", "load"), "loads"),
+    **dict.fromkeys(("moment", "torque"), "couple"),
+    **dict.fromkeys(("magnitude", "tension"), "force"),
+    **dict.fromkeys(("description", "problem", "question"), "statement"),
+    **dict.fromkeys(("expected", "answers"), "expect"),
+    **dict.fromkeys(("unstretched_length", "natural_length"), "free_length"),
+    "support": "supports",
+    "unknown": "unknowns",
     "angle": "direction",
+    "k": "stiffness",
     "kind": "type",
     "type": "kind",
 }
@@ -94,6 +99,8 @@ class Fields(dict[str, Node]):
         seen: dict[str, Text] = {}
         for key, value in node.pairs:
             word = key.text if key.text in keys else keyword(key.text)
+            if word not in keys and _OTHER_WORDS.get(word) in keys:
+                word = _OTHER_WORDS[word]
             if word in seen:
                 report.add(*_repeated(key, seen[word]))
                 continue
@@ -261,8 +268,8 @@ def _key_fix(key: Text, keys: Collection[str]) -> str:
         return "put a space after the colon"
     if key.text[:1].isdigit():
         return "a comma ends a value here: write 1.5 or 1200, and put a vector in brackets"
-    if (meant := _OTHER_WORDS.get(key.text.lower(), "")) in keys:
-        return f"did you mean '{meant}'?"
+    if key.text.lower() in ("angle", "direction", "slope", "incline") and "normal" in keys:
+        return "write 'normal' for the direction of its force, or 'along' for that of the surface"
     if len(key.text) == 1 and "points" in keys and "title" in keys:
         return "indent it under 'points' or 'supports'"
     return nearest(key.text, keys) if len(key.text) > 1 else "choose from " + ", ".join(keys)

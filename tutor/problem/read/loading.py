@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Literal
+from typing import Literal, TypeVar
 
 from tutor.base.errors import nearest, quoted
 from tutor.base.parsing.file_dialect import parse
@@ -15,19 +15,34 @@ from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import ACCELERATION, ANGLE, NUMBER, Powers
 from tutor.problem.model import Given, Problem
 from tutor.problem.read.declarations import Declared
-from tutor.problem.read.fields import Fields, Report, choice
-from tutor.problem.read.keys.asked import read_conditions, read_expect, read_find, read_plan
+from tutor.problem.read.fields import TRUTH, Fields, Report, choice
+from tutor.problem.read.keys.asked import (
+    points_asked_about,
+    read_conditions,
+    read_expect,
+    read_find,
+    read_plan,
+)
+from tutor.problem.read.keys.book_answers import BookAnswers
 from tutor.problem.read.keys.loads import LoadReader, read_deck
 from tutor.problem.read.keys.members import read_members
 from tutor.problem.read.keys.points import read_points
 from tutor.problem.read.keys.pulleys import ends_of, read_cables, read_pulleys
 from tutor.problem.read.keys.restraints import read_connections, read_supports
-from tutor.problem.read.oddities import warn_of_letters_read_as_units, warn_of_points_on_members
+from tutor.problem.read.keys.straight_cables import ground_ties, parted_cables
+from tutor.problem.read.oddities import attach, warn_of_letters_read_as_units, warn_of_points_on_members
 from tutor.problem.read.scope import Scope
 from tutor.problem.read.yaml_tree import Node, Text
 
+_T = TypeVar("_T")
 _UP: dict[str, Literal["y", "z"]] = {"y": "y", "z": "z"}
-_TRUTH = dict.fromkeys(("true", "yes"), True) | dict.fromkeys(("false", "no"), False)
+_METHODS: dict[str, Literal["auto", "joints", "sections"]] = {
+    "auto": "auto",
+    "joints": "joints",
+    "sections": "sections",
+    "method_of_joints": "joints",
+    "method_of_sections": "sections",
+}
 
 
 class Loading:
@@ -35,19 +50,21 @@ class Loading:
 
     def __init__(self, file: Fields, case: Mapping[str, Node] | None, scope: Scope, report: Report) -> None:
         self.file, self.case, self.scope, self.report = file, case, scope, report
-        up = report.attempt(choice, file["up"], _UP, "upward axis") if "up" in file else None
+        up = self._chosen("up", _UP, "upward axis")
         self.placement, self.constructions = read_points(
             file.need("points", "{A: [0, 0]}"), up or "y", scope, report
         )
         if up == "z" and self.placement.dimensions == 2:
             report.add("'up: z' is for problems in space", file["up"].where, "leave it out")
-        self.assembly = assembly = read_members(file.get("members"), self.placement, report)
-        if not assembly.members and assembly.is_complete and "pulleys" not in file:
+        straight, routed = parted_cables(file.get("cables"))
+        self.assembly = assembly = read_members(file.get("members"), straight, self.placement, report)
+        is_bare = not assembly.members and assembly.is_complete and "pulleys" not in file
+        if is_bare and (routed or "supports" in file or "loads" not in file):
             assembly.is_complete = False
             with report:
                 raise file.lacking("the problem has no members", "add 'members: [AB, BC]'")
         self.pulleys = read_pulleys(file.get("pulleys"), assembly, report)
-        self.cables = read_cables(file.get("cables"), assembly, self.pulleys, report)
+        self.cables = read_cables(routed, assembly, self.pulleys, report)
         tied = {*self.pulleys, *(end for cable in self.cables for end in ends_of(cable))}
         self.supports = read_supports(file.get("supports"), assembly, tied, report)
         self.connections = read_connections(
@@ -57,6 +74,11 @@ class Loading:
         held = {*self.pulleys, *(support.point for support in self.supports)}
         reader = LoadReader(assembly, held, self.deck, report)
         self.loads = reader.read(file.get("loads")) + reader.read((case or {}).get("loads"))
+        self.supports += ground_ties(assembly, straight, {*held, *tied}, self.loads)
+        if is_bare and not assembly.members and not report.mistakes:
+            report.add("the problem has no members", file.where, "add 'members: [AB, BC]'")
+        for point in points_asked_about(file.get("find"), file.get("expect"), tied):
+            attach(point, assembly)
         warn_of_points_on_members(assembly, sorted(tied), report)
 
     def powers(self, inferred: Mapping[str, Powers]) -> dict[str, Powers]:
@@ -79,7 +101,7 @@ class Loading:
             report.add(message, scope.declared[name].where, "rename one")
         warn_of_letters_read_as_units(scope, powers, report)
         expect = (file if self.case is None else self.case).get("expect")
-        symmetric = "symmetric" in file and report.attempt(choice, file["symmetric"], _TRUTH, "truth value")
+        book = BookAnswers(self.assembly, self.supports, {*asked, *cables})
         return Problem(
             points=self.placement.points,
             members=tuple(self.assembly.members.values()),
@@ -102,13 +124,17 @@ class Loading:
             unknowns=tuple(replace(u, dimension=powers[name].dimension) for name, u in unknowns.items()),
             constructions=self.constructions,
             deck=self.deck or (),
-            find=read_find(file.get("find"), scope, report),
-            expect=read_expect(expect, scope, asked, self.placement.up, report),
+            find=tuple(map(book.named, read_find(file.get("find"), scope, report))),
+            expect=read_expect(expect, book, asked, report),
             plan=read_plan(file.get("plan"), report),
             # Once the dimension that they were to fix is set, conditions have nothing left to find.
             conditions=() if was_set and not (bounded or unknowns) else conditions,
-            symmetric=bool(symmetric),
+            symmetric=bool(self._chosen("symmetric", TRUTH, "truth value")),
+            method=self._chosen("method", _METHODS, "method") or "auto",
         )
+
+    def _chosen(self, key: str, words: Mapping[str, _T], what: str) -> _T | None:
+        return self.report.attempt(choice, self.file[key], words, what) if key in self.file else None
 
     def _free_text(self, key: str) -> str:
         node = self.file.get(key)

@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 from itertools import pairwise
 from math import dist
 
+from tutor.base import limits
 from tutor.base.units import NUMBER, UNITS, Powers
 from tutor.base.vectors import Place, coincide, dot, look_parallel, minus
-from tutor.problem.model import Member, MemberShape
+from tutor.problem.model import Member, MemberKind, MemberShape
 from tutor.problem.read.fields import Report
 from tutor.problem.read.keys.members import Assembly
 from tutor.problem.read.scope import Scope
@@ -33,10 +35,37 @@ def warn_of_points_on_members(assembly: Assembly, others: Collection[str], repor
         report.warn(f"point {point} lies on member {member.name} without being part of it", member.where, fix)
 
 
+def attach(point: str, assembly: Assembly, member: Member | None = None) -> None:
+    """A point in use that is on no member joins the one that it lies on, if there is just one."""
+    if assembly.at(point):
+        return
+    under = [each for _, each in _points_on_members(assembly, [point]) if member in (None, each)]
+    if len(under) != 1 or under[0].kind != MemberKind.BAR or under[0].force is not None:
+        return
+    places, points = assembly.placement.places, under[0].points
+    detours = [
+        dist(places[a], places[point]) + dist(places[point], places[b]) - dist(places[a], places[b])
+        for a, b in pairwise(points)
+    ]
+    after = detours.index(min(detours)) + 1
+    is_in_a_truss = len(assembly.members) > 2 and all(len(m.points) == 2 for m in assembly.members.values())
+    # In a truss it would make a beam of a bar, and move every member's weight.
+    if len(points) < limits.POINTS_OF_A_MEMBER and (member is not None or not is_in_a_truss):
+        assembly.put_in_place_of(
+            under[0], replace(under[0], points=(*points[:after], point, *points[after:]))
+        )
+
+
+def member_through(node: Node, assembly: Assembly, *points: str) -> Member:
+    for point in points:
+        attach(point, assembly, assembly.member(node))
+    return assembly.member(node, *points)
+
+
 def how_to_attach(point: str, assembly: Assembly) -> str:
     """The likely fix for a load or a support at a point that is on no member."""
     for _, member in _points_on_members(assembly, [point]):
-        return f"{point} lies on {member.name}; add it to that member's points"
+        return f"{point} lies on {member.name}; add it to that member's points, or write 'on: {member.name}'"
     return f"add {point} to a member's points"
 
 

@@ -143,7 +143,8 @@ class _Describer:
     def _supports(self) -> Iterator[Phrase]:
         supports = (each for each in self.problem.supports if each.type != RestraintType.CONTINUES)
         for (nouns, detail, count), points in _grouped(
-            (self._support(each), each.point) for each in supports
+            (self._support(each), f"{each.point} ({each.name})" if each.name else each.point)
+            for each in supports
         ):
             noun = agreeing(len(points), *nouns) if count == 1 else f"{in_words(count)} {nouns[1]}"
             places = _each_of(points) if count > 1 else _all_of(points)

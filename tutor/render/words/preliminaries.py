@@ -39,7 +39,7 @@ def about_members(structure: Structure) -> list[Block]:
     for member in structure.problem.members:
         counts.setdefault(member.count, []).append(member.name)
     for support in structure.problem.supports:
-        counts.setdefault(support.count, []).append(f"support {support.point}")
+        counts.setdefault(support.count, []).append(f"support {support.label}")
     for count, parts in counts.items():
         if count > 1:
             stands = agreeing(len(parts), "stands", "each stand")

@@ -117,15 +117,42 @@ def solution_json(solution: Solution) -> dict[str, Any]:
     }
     extras = {
         "contradiction": contradiction,
-        "near_miss": [
-            {"of": datum.kind.value, "at": list(datum.owners), "given": _text(datum.given), "closes": value}
-            for datum, value in (solution.near_miss.closing if solution.near_miss else ())
-        ],
+        "near_miss": _near_miss(solution),
         "expect": {each.expectation.name.text: each.is_met for each in solution.comparisons},
         "warnings": [str(warning) for warning in solution.warnings],
-        "roots": [{n: answer_json(a, units) for n, a in root.items()} for root in solution.finding.roots]
-        if solution.finding
-        else None,
         "cases": {name: solution_json(case) for name, case in solution.cases.items()},
     }
-    return data | {key: value for key, value in extras.items() if value}
+    return data | _at_the_root(solution, data) | {key: value for key, value in extras.items() if value}
+
+
+def _near_miss(solution: Solution) -> list[dict[str, Any]]:
+    return [
+        {"of": datum.kind.value, "at": list(datum.owners), "given": _text(datum.given), "closes": value}
+        for datum, value in (solution.near_miss.closing if solution.near_miss else ())
+    ]
+
+
+def _at_the_root(solution: Solution, data: dict[str, Any]) -> dict[str, Any]:
+    """What is sought is a variable too, and a formula in it becomes known only with the conditions."""
+    if (finding := solution.finding) is None or not finding.roots:
+        return {}
+    late = {unknown.name: value for unknown, value in solution.values_at_the_root.items()}
+    sought = dict(zip((_text(each.symbol) for each in finding.letters), finding.places[0], strict=True))
+    work, checks = ([step for step in data["steps"] if step["check"] is each] for each in (False, True))
+    waiting = []
+    for equation in (equation for step in work for equation in step["equations"]):
+        waiting += [name for name in equation["solves"] if name in late]
+        equation["solves"] = [name for name in equation["solves"] if name not in late]
+    conditions: list[dict[str, Any]] = [
+        {"sum": "condition", "expr": f"{_text(each.left)} - ({_text(each.right)})", "solves": []}
+        for each in finding.equations
+    ]
+    conditions[-1]["solves"] = [*sought, *waiting]
+    units = solution.problem.units
+    return {
+        "variables": data["variables"]
+        | {name: _text(value.exact) for name, value in (late | sought).items()},
+        "steps": [*work, {"body": "whole", "check": False, "equations": conditions}, *checks],
+        "formulas": {name: data["variables"][name] for name in late},
+        "roots": [{name: answer_json(each, units) for name, each in root.items()} for root in finding.roots],
+    }

@@ -8,8 +8,8 @@ from dataclasses import replace
 from sympy import S, Symbol
 
 from tutor.base import vectors
-from tutor.mechanics.stability.motion import motions
-from tutor.mechanics.structure import PartKind
+from tutor.mechanics.stability.motion import Motion, motions
+from tutor.mechanics.structure import PartKind, Structure
 from tutor.planning.setting import Setting, set_up
 from tutor.problem.model import CoupleLoad, Direction, PointLoad, UnknownLoad
 
@@ -67,36 +67,37 @@ def _with_loads(free: Setting, loads: Sequence[Holding]) -> Setting:
 
 
 def _places(setting: Setting) -> list[Holding]:
-    """First a couple on a member that turns about a support; then a force where the motion is greatest."""
-    structure, equilibrium = setting.structure, setting.equilibrium
-    dimensions = structure.dimensions
+    equilibrium = setting.equilibrium
     driven = [motion for motion, work in motions(equilibrium, equilibrium.rows) if work]
-    moving = driven[0].shifts if driven else {}
+    moving = _against(driven[0], setting.structure) if driven else ()
+    return list(dict.fromkeys((*moving, *_on_each_part(setting.structure))))[:_MOST_PLACES]
+
+
+def _against(motion: Motion, structure: Structure) -> Iterator[Holding]:
+    """First a couple on a member that turns about a support; then a force where the motion is greatest."""
     supported = {support.point for support in structure.problem.supports}
-
-    def force(point: str, axis: int, member: str | None) -> PointLoad:
-        on = None if member in structure.two_force else member
-        return PointLoad(point, S.One, Direction(vectors.axis(axis, dimensions)), on)
-
-    def couple(member: str, axis: int = 2) -> CoupleLoad:
-        return CoupleLoad(member, S.One, Direction(vectors.axis(axis, 3)))
-
-    places: list[Holding] = []
-    for member, shifts in moving.items() if dimensions == 2 else ():
+    for member, shifts in motion.shifts.items() if structure.dimensions == 2 else ():
         still = {point for point, shift in shifts.items() if not any(shift)}
         if member not in structure.two_force and still & supported and len(still) < len(shifts):
-            places.append(couple(member))
+            yield CoupleLoad(member, S.One, Direction(vectors.axis(2, 3)))
     ranked = sorted(
         (point in supported and abs(size) > 0.1, round(abs(size), 9), member, point, axis)
-        for member, shifts in moving.items()
+        for member, shifts in motion.shifts.items()
         for point, shift in shifts.items()
         for axis, size in enumerate(shift)
         if size
     )
-    places += (force(point, axis, member) for *_, member, point, axis in reversed(ranked))
+    for *_, member, point, axis in reversed(ranked):
+        on = None if member in structure.two_force else member
+        yield PointLoad(point, S.One, Direction(vectors.axis(axis, structure.dimensions)), on)
+
+
+def _on_each_part(structure: Structure) -> Iterator[Holding]:
+    dimensions = structure.dimensions
     for part in structure.parts:
         if part.kind == PartKind.PIN:
-            places += (force(part.name, axis, None) for axis in range(dimensions))
+            ways = (Direction(vectors.axis(axis, dimensions)) for axis in range(dimensions))
+            yield from (PointLoad(part.name, S.One, way) for way in ways)
         else:
-            places += (couple(part.name, axis) for axis in ((2,) if dimensions == 2 else range(3)))
-    return list(dict.fromkeys(places))[:_MOST_PLACES]
+            axes = (2,) if dimensions == 2 else range(3)
+            yield from (CoupleLoad(part.name, S.One, Direction(vectors.axis(axis, 3))) for axis in axes)

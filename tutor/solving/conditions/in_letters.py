@@ -43,19 +43,11 @@ from tutor.solving.verify.verifier import Verifier
 def work_in_letters(stated: Problem, posed: Posed, trials: Sequence[Place], manner: Manner) -> Solution:
     """`trials` are where a search found equilibrium. One letter is solved for without them."""
     problem, names = posed.problem, posed.names
-    wanted = [each for each in problem.find if each.text not in names] if problem.find else [Mention("all")]
     needed = (name for each in posed.conditions for name in each.names.values() if name.text not in names)
-    in_letters = replace(problem, find=(*needed, *wanted), expect=())
+    in_letters = replace(problem, find=(*needed, *_wanted(posed)), expect=())
     first_guess = solve_loading(in_letters, manner)
-    is_settled = first_guess.failure is None or first_guess.failure.kind == FailureKind.WRONG_WAY
-    unchecked = _without_one_way(in_letters) if is_settled else in_letters
     checked = [each.name for each in problem.expect if each.name.text not in names]
-    is_same = first_guess.failure is None and all(each.text in first_guess.answers for each in checked)
-    formulas = (
-        first_guess
-        if is_same
-        else solve_loading(replace(unchecked, find=(*in_letters.find, *checked)), manner)
-    )
+    formulas = _formulas(first_guess, in_letters, checked, manner)
     unanswered = {each.symbol.name: Answer(letter_question(each), None) for each in posed.letters}
     gaps = [sides[0] - sides[1] for each in posed.conditions if (sides := _sides(formulas, each))]
     if len(gaps) < len(posed.conditions):
@@ -72,8 +64,18 @@ def work_in_letters(stated: Problem, posed: Posed, trials: Sequence[Place], mann
             formulas, status="no_equilibrium", answers=unanswered, failure=failure, finding=finding
         )
 
-    solution = found[0][1]
-    asked = (question.name for question in Questions(solution.structure).asked(wanted))
+    return _at_roots(stated, posed, formulas, found, polynomials)
+
+
+def _at_roots(
+    stated: Problem,
+    posed: Posed,
+    formulas: Solution,
+    found: list[tuple[Place, Solution]],
+    polynomials: list[Expr | None],
+) -> Solution:
+    solution, problem, names = found[0][1], posed.problem, posed.names
+    asked = (question.name for question in Questions(solution.structure).asked(_wanted(posed)))
     reported = [*names, *(name for name in asked if name not in posed.holding)]
     roots = tuple({key: _answer_at(trial, key, posed, place) for key in reported} for place, trial in found)
 
@@ -92,6 +94,23 @@ def work_in_letters(stated: Problem, posed: Posed, trials: Sequence[Place], mann
             compared_at_roots(problem, each, at_each_root(each.name)) for each in problem.expect
         ),
         advantage=None,
+    )
+
+
+def _wanted(posed: Posed) -> list[Mention]:
+    find = posed.problem.find
+    return [each for each in find if each.text not in posed.names] if find else [Mention("all")]
+
+
+def _formulas(first_guess: Solution, in_letters: Problem, checked: list[Mention], manner: Manner) -> Solution:
+    """Of all that is asked or expected, whichever way the contacts act at the first guess."""
+    is_settled = first_guess.failure is None or first_guess.failure.kind == FailureKind.WRONG_WAY
+    unchecked = _without_one_way(in_letters) if is_settled else in_letters
+    is_same = first_guess.failure is None and all(each.text in first_guess.answers for each in checked)
+    return (
+        first_guess
+        if is_same
+        else solve_loading(replace(unchecked, find=(*in_letters.find, *checked)), manner)
     )
 
 

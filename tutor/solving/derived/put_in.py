@@ -38,6 +38,7 @@ def put_in(geometry: Geometry, answers: Iterable[Answer], letters: Sequence[Lett
     return tuple(found)
 
 
+@precise
 def value_with(geometry: Geometry, name: str, formula: Expr, values: Mapping[Symbol, Expr]) -> Value:
     """Verified against the formula itself, worked out in numbers at those values."""
     exact = formula.xreplace(values)

@@ -56,7 +56,7 @@ class Truth:
             side * self.wrenches(at).of(f)[axis + structure.dimensions * is_couple] for f, side in acting
         ]
         sizes = [ONE if force.unknown is None else self.of(force.unknown, at) for force, _ in acting]
-        supports = (each.count for each in structure.problem.supports if each.point == question.owner)
+        supports = (each.count for each in structure.problem.supports if each.label == question.owner)
         return vectors.dot(parts, sizes) / (
             structure.members[question.on].count if question.on else next(supports)
         )

@@ -194,7 +194,7 @@ class ForceNames:
         structure, problem = self.structure, self.structure.problem
         axes = list(vectors.AXES[: structure.dimensions])
         parts = axes + (["M", "angle"] if structure.dimensions == 2 else ["Mx", "My", "Mz"]) + ["mag"]
-        supported = {support.point for support in problem.supports}
+        supported = {support.label for support in problem.supports}
         for point in problem.points:
             for part in parts if point in supported or self._rigid[point] else ():
                 self._add_component(point, part, point in supported)

@@ -18,6 +18,7 @@ from tutor.base.units import ANGLE, COUPLE, FORCE, NUMBER, Powers
 from tutor.problem.model import Condition, Expectation, Mention, PlannedBody
 from tutor.problem.read.declarations import Declared
 from tutor.problem.read.fields import Fields, Report, already_reported, at_most, entries, items, text_of
+from tutor.problem.read.keys.book_answers import BookAnswers
 from tutor.problem.read.keys.members import Assembly
 from tutor.problem.read.scope import Scope
 from tutor.problem.read.senses import AXIAL, TURNING, size_and_sense
@@ -49,18 +50,27 @@ def read_find(node: Node | None, scope: Scope, report: Report) -> tuple[Mention,
     return tuple(mentions)
 
 
+def points_asked_about(find: Node | None, expect: Node | None, but: Container[str]) -> list[str]:
+    names = [*items(find), *(key for key, _ in (expect.pairs if isinstance(expect, Pairs) else ()))]
+    points = (name.text.partition(".")[0] for name in names if isinstance(name, Text) and "." in name.text)
+    return [point for point in points if point not in but]
+
+
 def read_expect(
-    node: Node | None, scope: Scope, unknowns: Mapping[str, Powers], up: str, report: Report
+    node: Node | None, book: BookAnswers, unknowns: Mapping[str, Powers], report: Report
 ) -> tuple[Expectation, ...]:
-    expectations = []
+    expectations, scope = [], book.placement.scope
     for key, value in report.attempt(entries, node, "'expect'", report) or ():
         with report:
-            name = _answer_name(key, scope)
+            asked = book.named(_answer_name(key, scope))
+            if _was_set(asked.text, scope):
+                continue
+            if (whole := book.whole_reaction(asked, value)) is not None:
+                expectations += whole
+                continue
             written = Text(text_of(value, "an expected answer"), value.where)
-            if not _was_set(name.text, scope):
-                expectations.append(
-                    Expectation(name, _expected(name.text, written, scope, unknowns, up), written.text)
-                )
+            expected = _expected(asked.text, written, scope, unknowns, book.placement.up)
+            expectations.append(Expectation(asked, expected, written.text))
     return tuple(expectations)
 
 

@@ -32,13 +32,30 @@ from tutor.problem.read.fields import (
     components,
     items,
     text_of,
+    within_limit,
 )
 from tutor.problem.read.keys.members import Assembly
-from tutor.problem.read.oddities import how_to_attach
+from tutor.problem.read.keys.members_in_line import share_of_the_way, stretches_in_line
+from tutor.problem.read.keys.placement import SQUARE_ON
+from tutor.problem.read.oddities import attach, how_to_attach, member_through
 from tutor.problem.read.senses import TURNING, size_and_sense
 from tutor.problem.read.yaml_tree import Node, Text
 
-KEYS = ("at", "on", "force", "mass", "couple", "direction", "from", "to", "intensity", "per", "deck")
+KEYS = (
+    "at",
+    "on",
+    "force",
+    "mass",
+    "couple",
+    "direction",
+    "from",
+    "to",
+    "intensity",
+    "per",
+    "deck",
+    "weight",
+    "name",
+)
 PER = {per.value: per for per in Per}
 
 Sized = tuple[Expr, Direction, Mass | None]
@@ -66,6 +83,11 @@ def read_deck(node: Node | None, assembly: Assembly) -> tuple[str, ...]:
     return deck
 
 
+def _is_square(fields: Fields) -> bool:
+    nodes = (fields.get(key) for key in ("direction", "intensity", "force"))
+    return any(isinstance(node, Text) and node.text.lower().endswith(SQUARE_ON) for node in nodes)
+
+
 class LoadReader:
     """`held` are the points that can take a load without a member. `deck` is None if it could not be read."""
 
@@ -78,6 +100,7 @@ class LoadReader:
         self.held = held
         self.deck = deck
         self.report = report
+        self.count = 0
 
     def read(self, node: Node | None) -> list[Load]:
         loads: list[Load] = []
@@ -88,6 +111,23 @@ class LoadReader:
 
     def _load(self, node: Node) -> list[Load]:
         fields = Fields(node, KEYS, "a load", self.report)
+        fields.pop("name", None)  # a note for the author
+        if fields.one_of("force", "weight") == "weight":
+            fields["force"] = fields.pop("weight")
+            if self.placement.size_and_direction(fields["force"])[1] is None:
+                fields.setdefault("direction", Text("down", fields.where))
+        several = next((key for key in ("at", "on") if len(items(fields.get(key))) > 1), None)
+        if several is None:
+            fields.update({key: each for key in ("at", "on") for each in items(fields.get(key))})
+            return self._one_load(fields)
+        loads: list[Load] = []
+        for place in at_most(fields[several], limits.LOADS - self.count, "more loads"):
+            fields[several] = place
+            loads += self.report.attempt(self._one_load, fields) or ()
+        return loads
+
+    def _one_load(self, fields: Fields) -> list[Load]:
+        self.count += 1
         kind = fields.one_of("force", "mass", "couple", "intensity")
         if kind is None:
             raise fields.lacking("this load has no size", "add 'force', 'mass', 'couple' or 'intensity'")
@@ -96,26 +136,50 @@ class LoadReader:
             return self._couple(fields)
         if kind == "intensity":
             fields.only(("from", "to", "on", "intensity", "direction", "per"), "a distributed load")
-            return [self._distributed(fields)]
+            return self._distributed(fields)
         place = ("deck",) if fields.one_of("at", "deck") == "deck" else ("at", "on")
         fields.only((*place, kind, "direction") if kind == "force" else (*place, kind), f"a {kind}")
-        sized = self.report.attempt(self._force, fields) or []
+        with self.placement.square_to(*self._line_under(fields)):
+            sized = self.report.attempt(self._force, fields) or []
         if "deck" in fields:
             return self._on_deck(fields, sized)
         at, on = self._point_of(fields)
         return [PointLoad(at, size, direction, on, mass, fields.where) for size, direction, mass in sized]
 
+    def _line_under(self, fields: Fields) -> tuple[str, ...]:
+        """The ends of the one straight member that a force is said to be square to."""
+        if not _is_square(fields) or "at" not in fields:
+            return ()
+        at, on = self._point_of(fields)
+        members = [self.assembly.members[on]] if on else self.assembly.at(at)
+        if len(members) != 1:
+            return ()
+        start, *others = map(self.placement.place, members[0].points)
+        is_straight = others and all(
+            look_parallel(minus(each, start), minus(others[-1], start)) for each in others
+        )
+        return (members[0].points[0], members[0].points[-1]) if is_straight else ()
+
     def _point_of(self, fields: Fields) -> tuple[str, str | None]:
         node = fields.need("at", "A")
         at = self.placement.name(node)
         if "on" in fields:
-            return at, self.assembly.member(fields["on"], at).name
+            return at, member_through(fields["on"], self.assembly, at).name
+        if at not in self.held:
+            self._attach(at)
         if not self.assembly.at(at) and at not in self.held:
             fix = how_to_attach(at, self.assembly)
             raise self.assembly.fault(
                 f"this load is on nothing: no member passes through {at}", node.where, fix
             )
         return at, None
+
+    def _attach(self, point: str) -> None:
+        """In a problem with no member at all, the point that is loaded is a particle."""
+        if self.assembly.members or self.held:
+            attach(point, self.assembly)
+        elif self.assembly.is_complete:
+            self.assembly.add(Member("particle", (point,)))
 
     def _force(self, fields: Fields) -> list[Sized]:
         if "mass" in fields:
@@ -194,7 +258,9 @@ class LoadReader:
 
     def _member_through(self, fields: Fields, points: list[str], what: str) -> Member:
         if "on" in fields:
-            return self.assembly.member(fields["on"], *points)
+            return member_through(fields["on"], self.assembly, *points)
+        for point in points:
+            attach(point, self.assembly)
         members = [member for member in self.assembly.at(points[0]) if points[-1] in member.points]
         listed = " and ".join(points)
         if not members:
@@ -206,19 +272,45 @@ class LoadReader:
             raise fields.lacking(message, f"say which, as 'on: {members[0].name}'")
         return members[0]
 
-    def _distributed(self, fields: Fields) -> DistributedLoad:
-        sized = self.report.attempt(self._intensities, fields)
+    def _distributed(self, fields: Fields) -> list[Load]:
+        is_square = _is_square(fields)
+        sized = None if is_square else self.report.attempt(self._intensities, fields)
         per = choice(fields["per"], PER, "measure") if "per" in fields else Per.LENGTH
-        if "on" in fields and "from" not in fields and "to" not in fields:
-            member = self.assembly.member(fields["on"])
-            start, end = member.points[0], member.points[-1]
-        else:
-            start, end = (self.placement.name(fields.need(key, "B")) for key in ("from", "to"))
-            member = self._member_through(fields, [start, end], "load")
-        self._check_extent(member, start, end, per, fields.where)
+        stretches = self._stretches(fields)
+        start, end = stretches[0][1], stretches[-1][2]
+        for stretch in stretches:
+            self._check_extent(*stretch, per, fields.where)
+        if is_square:
+            with self.placement.square_to(start, end):
+                sized = self._intensities(fields)
         if sized is None:
             raise already_reported()
-        return DistributedLoad(member.name, start, end, *sized, per, fields.where)
+        (first, last), direction = sized
+
+        def at(point: str) -> Expr:
+            if point in (start, end) or first == last:
+                return first if point == start else last
+            return compact(first + (last - first) * share_of_the_way(point, start, end, self.placement))
+
+        self.count += len(stretches) - 1
+        within_limit(self.count, limits.LOADS, "loads", fields.where)
+        return [
+            DistributedLoad(member.name, a, b, (at(a), at(b)), direction, per, fields.where)
+            for member, a, b in stretches
+        ]
+
+    def _stretches(self, fields: Fields) -> list[tuple[Member, str, str]]:
+        if "on" in fields and "from" not in fields and "to" not in fields:
+            member = self.assembly.member(fields["on"])
+            return [(member, member.points[0], member.points[-1])]
+        start, end = (self.placement.name(fields.need(key, "B")) for key in ("from", "to"))
+        if "on" not in fields:
+            attach(start, self.assembly)
+            attach(end, self.assembly)
+            is_on_one = any(end in member.points for member in self.assembly.at(start))
+            if not is_on_one and (found := stretches_in_line(start, end, self.assembly, fields.where)):
+                return found
+        return [(self._member_through(fields, [start, end], "load"), start, end)]
 
     def _intensities(self, fields: Fields) -> tuple[tuple[Expr, Expr], Direction]:
         node = fields["intensity"]

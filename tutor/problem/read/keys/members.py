@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -20,6 +21,7 @@ from tutor.problem.read.fields import (
     already_reported,
     at_most,
     choice,
+    is_empty,
     items,
     text_of,
     whole_number,
@@ -42,7 +44,11 @@ KEYS = (
     "count",
     "shape",
 )
-KINDS = {kind.value: kind for kind in MemberKind}
+KINDS = (
+    {kind.value: kind for kind in MemberKind}
+    | dict.fromkeys(("rope", "wire", "cord"), MemberKind.CABLE)
+    | dict.fromkeys(("link", "rod"), MemberKind.BAR)
+)
 SHAPES = {shape.value: shape for shape in MemberShape}
 
 
@@ -59,6 +65,12 @@ class Assembly:
         self.members[member.name] = member
         for point in member.points:
             self.meeting.setdefault(point, []).append(member)
+
+    def put_in_place_of(self, old: Member, new: Member) -> None:
+        for point in old.points:
+            self.meeting[point] = [new if each is old else each for each in self.meeting[point]]
+        self.meeting.update((point, [new]) for point in new.points if point not in old.points)
+        self.members[old.name] = new
 
     def at(self, point: str) -> list[Member]:
         return self.meeting.get(point, [])
@@ -89,12 +101,12 @@ class Assembly:
         return None
 
 
-def read_members(node: Node | None, placement: Placement, report: Report) -> Assembly:
+def read_members(node: Node | None, cables: Sequence[Node], placement: Placement, report: Report) -> Assembly:
     assembly = Assembly(placement)
     spelled: dict[frozenset[str], Member] = {}
     listed = report.attempt(_listed, node)
     assembly.is_complete = listed is not None
-    for item in listed or ():
+    for item in (*(listed or ()), *cables[: limits.MEMBERS]):
         read = report.attempt(_member, item, placement, report)
         if read is None:
             assembly.is_complete = False
@@ -145,12 +157,28 @@ def own_name(node: Node, what: str) -> str:
 
 def _listed(node: Node | None) -> list[Node]:
     if isinstance(node, Pairs) and not any(key.text.lower() in KEYS for key, _ in node.pairs):
-        raise refuse("'members' is a list", node.where, "write [AB, BC, {name: lever, points: [A, B, C]}]")
+        within_limit(len(node.pairs), limits.MEMBERS, "members", node.where)
+        return [_named(name, value) for name, value in node.pairs]
     return at_most(node, limits.MEMBERS, "members")
+
+
+def _named(name: Text, value: Node) -> Node:
+    """`AB: {weight: 5}`, `AB: cable` or `lever: [A, B, C]`, in the long form."""
+    if is_empty(value):
+        return name
+    key = "kind" if isinstance(value, Text) and value.text.lower() in KINDS else "points"
+    options = value.pairs if isinstance(value, Pairs) else [(Text(key, value.where), value)]
+    return Pairs(name.where, [(Text("name", name.where), name), *options])
 
 
 def _member(node: Node, placement: Placement, report: Report) -> tuple[Member, bool]:
     """A member, and whether its name only spells its points."""
+    if (
+        isinstance(node, Pairs)
+        and len(node.pairs) == 1
+        and not nearest(node.pairs[0][0].text, KEYS).startswith("did")
+    ):
+        node = _named(*node.pairs[0])
     if not isinstance(node, Pairs):
         points = _points(node, placement)
         return Member(_name(node, points), points, where=node.where), True

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Literal
 
-from sympy import S, cos, sin
+from sympy import Expr, S, cos, pi, sin
 
 from tutor.base.errors import Location, ProblemError, nearest, quoted, refuse
 from tutor.base.exact import compact, trig
 from tutor.base.parsing.tokens import plain_signs
 from tutor.base.units import ANGLE, LENGTH, NUMBER, Powers
-from tutor.base.vectors import Place, Vector, coincide, minus
+from tutor.base.vectors import Place, Vector, coincide, minus, times
 from tutor.problem.model import Direction
 from tutor.problem.read.fields import already_reported, components, text_of
 from tutor.problem.read.scope import Scope
@@ -24,9 +25,29 @@ _AXES = {f"{sign}{axis}": (axis, -1 if sign == "-" else 1) for axis in "xyz" for
 _OTHER_WORDS = {f"{word}ward{s}": way for word, way in _WORDS.items() for s in ("", "s")}
 _ARROWS = dict(zip("↑↓→←", _WORDS.values(), strict=True))
 _ALL_WORDS = _WORDS | _AXES | _OTHER_WORDS | _ARROWS
-_FROM_TO = re.compile(r"([\w']+) ?(?:->|→) ?([\w']+)")
+_LINES = {"vertical": ("v", 1), "horizontal": ("x", 1)}  # for what may act either way
+SQUARE_ON = ("perpendicular", "normal")
+_FROM_TO = re.compile(r"(?:from )?([\w']+)(?: ?(?:->|→) ?| to | towards? )([\w']+)")
+_DEGREES = {
+    "right": 0,
+    "x": 0,
+    "+x": 0,
+    "up": 90,
+    "y": 90,
+    "+y": 90,
+    "left": 180,
+    "-x": 180,
+    "down": 270,
+    "-y": 270,
+}
+_TURNS = {"above": 90, "below": 270, "left of": 180, "right of": 0}  # the side that it leans to
+_LEANING = re.compile(
+    rf"(.*\S) ({'|'.join(_TURNS)}|c?cw from) (?:the )?({'|'.join(map(re.escape, _DEGREES))})(?:[ -]axis)?",
+    re.IGNORECASE,
+)
 _SIZE_AND_DIRECTION = (
-    re.compile(r"(.*\S) ([\w']+ ?(?:->|→) ?[\w']+)"),
+    re.compile(r"(.*\S) (from [\w']+ (?:to|towards?) [\w']+)"),
+    re.compile(r"(.*?\S) (?:along )?([\w']+ ?(?:->|→) ?[\w']+)"),
     re.compile(r"(.*\S) (?:at|@|∠|along) (.+)", re.IGNORECASE),
     re.compile(r"(.*[^-+*/^ ]) ([\[(].*, .*[\])])"),
     re.compile(r"(.*[^-+*/^( ])(?<!sin)(?<!cos)(?<!tan) (-?[0-9.]+ ?(?:deg|degrees|°))", re.IGNORECASE),
@@ -49,6 +70,16 @@ class Placement:
         self.points: dict[str, Vector] = {}
         self.places: dict[str, Place] = {}
         self.waiting = set(self.names)
+        self._loaded_line: tuple[str, ...] = ()
+
+    @contextmanager
+    def square_to(self, *ends: str) -> Iterator[None]:
+        """Within it, `perpendicular` is square to the line between these points."""
+        self._loaded_line = ends
+        try:
+            yield
+        finally:
+            self._loaded_line = ()
 
     def name(self, node: Node) -> str:
         """The name of a point that the file has."""
@@ -80,27 +111,55 @@ class Placement:
         """Along x, y or z, with `count` components where that is not as many as the points have."""
         return Direction(tuple(S(sense * (x == letter)) for x in "xyz"[: count or self.dimensions]))
 
-    def direction(self, node: Node) -> Direction:
+    def direction(self, node: Node, *, is_line: bool = False) -> Direction:
+        """With `is_line` its sense does not matter, so that `vertical` will do."""
         if components(node) is not None:
             return self._slope(node)
         text = plain_signs(text_of(node, "a direction"))
-        if way := _ALL_WORDS.get(text.lower()):
+        is_free = text not in self.scope.names
+        if is_free and text.lower() in SQUARE_ON:
+            return _pressing_on(self._loaded_line, self, node.where)
+        if way := _ALL_WORDS.get(text.lower()) or (is_line and is_free and _LINES.get(text.lower())):
             letter = self.up if way[0] == "v" else way[0]
             if letter == "z" and self.dimensions == 2:
                 raise refuse(
                     "a plane problem has no z direction", node.where, "give the points three coordinates"
                 )
             return self.axis(letter, way[1])
-        if ends := _FROM_TO.fullmatch(text):
-            start, end = (self.name(Text(name, node.where)) for name in ends.groups())
+        if ends := self._ends(text):
+            start, end = (self.name(Text(name, node.where)) for name in ends)
             return self.from_to(start, end, node.where)
         if text.isalpha() and text.isascii() and text not in self.scope.names and text != "pi":
             fix = nearest(text, [*_WORDS, *self.scope.declared])
             if not fix.startswith("did you"):
                 fix = "use up, down, left, right, x, -y, an angle, a slope such as [3, -4], or A->B"
             raise refuse(f"unknown direction {quoted(text)}", node.where, fix)
-        angle = self.scope.value(node, ANGLE)
+        angle = self._angle(Text(text_of(node, "a direction"), node.where))
         return Direction((trig(cos, angle), trig(sin, angle), S.Zero)[: self.dimensions], angle)
+
+    def _ends(self, text: str) -> tuple[str, ...]:
+        if ends := _FROM_TO.fullmatch(text):
+            return ends.groups()
+        is_pair = len(text) == 2 and text.isalpha() and text not in (*self.scope.names, "pi")
+        return tuple(text) if is_pair and all(each in self.names for each in text) else ()
+
+    def _angle(self, node: Text) -> Expr:
+        """From +x; or as `30 deg below left`, `20 deg right of down`, `40 deg cw from +y`."""
+        text = " ".join(plain_signs(node.text).split())
+        parts = _LEANING.fullmatch(text) if self.dimensions == 2 else None
+        if parts is None:
+            if re.search(r" (above|below|from|of|with|to) ", text):
+                fix = "write it like '30 deg above left', '30 deg right of down', or as an angle from +x"
+                raise refuse(f"{quoted(text)} does not tell one direction", node.where, fix)
+            return self.scope.value(node, ANGLE)
+        turn, start = parts[2].lower(), _DEGREES[parts[3].lower()]
+        quarter = (_TURNS[turn] - start) % 360 if turn in _TURNS else 90 if turn == "ccw from" else 270
+        if quarter not in (90, 270):
+            fix = "write 'above' or 'below' with left and right, and 'left of' or 'right of' with up and down"
+            raise refuse(f"{quoted(text)} does not tell one direction", node.where, fix)
+        return start * pi / 180 + (1 if quarter == 90 else -1) * self.scope.value(
+            Text(parts[1], node.where), ANGLE
+        )
 
     def from_to(self, start: str, end: str, where: Location) -> Direction:
         if coincide(self.place(start), self.place(end)):
@@ -112,7 +171,13 @@ class Placement:
         text = " ".join(plain_signs(text_of(node, "a size")).split())
         spaced = f"{text[:-1].rstrip()} {text[-1]}" if text[-1] in _ARROWS else text
         size, _, last = spaced.rpartition(" ")
-        if last.lower() in _ALL_WORDS and size and size[-1] not in "+-*/^>→":
+        leaning = len(text) < 200 and re.fullmatch(
+            r"(.*?\S)(?: at | @ |, | (?=[0-9.]+ ?(?:deg|°)))(.+)", text
+        )
+        if leaning and _LEANING.fullmatch(leaning[2]):
+            return Text(leaning[1], node.where), Text(leaning[2], node.where)
+        is_word = last.lower() in _ALL_WORDS or (last.lower() in SQUARE_ON and last not in self.scope.names)
+        if is_word and size and size[-1] not in "+-*/^>→":
             return Text(size.rstrip(" ,"), node.where), Text(last, node.where)
         for pattern in _SIZE_AND_DIRECTION if len(text) < 200 else ():
             if parts := pattern.fullmatch(text):
@@ -151,3 +216,23 @@ class Placement:
         if not any(self.numbers(vector)):
             raise refuse("a direction cannot have every component zero", node.where)
         return Direction(vector)
+
+
+def _pressing_on(line: tuple[str, ...], placement: Placement, where: Location) -> Direction:
+    """Square to the line, in the vertical plane through it, and downward."""
+    if not line:
+        fix = "it is for a load on one straight member: name that with 'on', or give an angle or a slope"
+        raise refuse("there is no one line for this to be perpendicular to", where, fix)
+    start, end = line
+    run, up = minus(placement.position(end), placement.position(start)), "xyz".index(placement.up)
+    level = tuple(0 * part if index == up else part for index, part in enumerate(run))
+    if not any(placement.numbers(level)):
+        message = f"{start} to {end} is vertical, so 'perpendicular' may be either way"
+        raise refuse(message, where, "write 'direction: right' or 'direction: left'")
+    if not placement.scope.number(run[up]):
+        return placement.axis(placement.up, -1)
+    if placement.dimensions == 2:
+        sense = 1 if placement.scope.number(run[0]) > 0 else -1
+        return Direction(tuple(map(compact, times(sense, (run[1], -run[0])))))
+    flat = sum(part**2 for part in level)
+    return Direction(tuple(compact(-flat if i == up else part * run[up]) for i, part in enumerate(run)))

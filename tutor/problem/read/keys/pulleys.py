@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping
 from itertools import pairwise
 
-from sympy import Expr
+from sympy import Expr, S
 
 from tutor.base import limits
 from tutor.base.errors import Location, nearest, refuse
@@ -20,6 +20,7 @@ from tutor.problem.read.fields import (
     already_reported,
     at_most,
     entries,
+    is_empty,
     items,
     text_of,
     within_limit,
@@ -39,17 +40,38 @@ def read_pulleys(node: Node | None, assembly: Assembly, report: Report) -> Pulle
     placement = assembly.placement
     pulleys: dict[str, Expr | None] = {}
     before = len(report.mistakes)
+    if node is not None and not any(isinstance(item, Pairs) for item in items(node)):
+        node = Pairs(
+            node.where,
+            [
+                (item if isinstance(item, Text) else Text("", item.where), Text("", item.where))
+                for item in items(node)
+            ],
+        )
     for key, value in report.attempt(entries, node, "'pulleys'", report) or ():
         with report:
             point = placement.name(key)
             pulleys[point] = None
             if placement.dimensions == 3:
-                raise refuse("pulleys are for plane problems", key.where, "use members of 'kind: cable'")
-            if isinstance(value, Pairs):
-                value = Fields(value, ("radius",), f"pulley {point}", report).need("radius", "0.5")
-            pulleys[point] = placement.scope.positive(value, LENGTH, "a radius", or_zero=True)
+                raise refuse(
+                    "pulleys are for plane problems", key.where, "list straight cables, as 'cables: [AD, BD]'"
+                )
+            pulleys[point] = _radius(key, value, placement, report)
     assembly.is_complete &= len(report.mistakes) == before
     return pulleys
+
+
+def _radius(key: Text, value: Node, placement: Placement, report: Report) -> Expr:
+    if is_empty(value) or (isinstance(value, Pairs) and not value.pairs):
+        fix = f"write 'pulleys: {{{key.text}: {{radius: 0}}}}', with its radius"
+        report.warn(f"pulley {key.text} has no radius, so it is taken as a point", key.where, fix)
+        return S.Zero
+    share = S.One
+    if isinstance(value, Pairs):
+        fields = Fields(value, ("radius", "diameter"), f"pulley {key.text}", report)
+        share = S.Half if fields.one_of("radius", "diameter") == "diameter" else S.One
+        value = fields.get("diameter") or fields.need("radius", "0.5")
+    return share * placement.scope.positive(value, LENGTH, "a radius", or_zero=True)
 
 
 def read_cables(node: Node | None, assembly: Assembly, pulleys: Pulleys, report: Report) -> list[Cable]:

@@ -12,10 +12,20 @@ from tutor.base.errors import Location, refuse
 from tutor.base.exact import compact
 from tutor.base.vectors import CLOSE, cross, dot, look_parallel, minus, to_left
 from tutor.problem.model import Direction, Member, Restraint
-from tutor.problem.read.fields import Fields, Report, choice, entries, is_empty, items, whole_number
-from tutor.problem.read.keys.members import Assembly
+from tutor.problem.read.fields import (
+    TRUTH,
+    Fields,
+    Report,
+    choice,
+    entries,
+    is_empty,
+    items,
+    whole_number,
+    within_limit,
+)
+from tutor.problem.read.keys.members import Assembly, own_name
 from tutor.problem.read.keys.placement import Placement
-from tutor.problem.read.oddities import how_to_attach
+from tutor.problem.read.oddities import attach, how_to_attach, member_through
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 from tutor.problem.restraint_types import (
     AS_LISTED,
@@ -28,7 +38,7 @@ from tutor.problem.restraint_types import (
     by_word,
 )
 
-SUPPORT_KEYS = ("type", "on", "normal", "along", "resists", "couples", "count")
+SUPPORT_KEYS = ("type", "on", "normal", "along", "resists", "couples", "count", "name", "axis", "thrust")
 CONNECTION_KEYS = ("type", "on", "normal", "along", "resists", "couples", "arm")
 
 _ROUNDED_DIRECTION = 1e-2  # how far from square an arm typed in rounded figures may be
@@ -43,17 +53,33 @@ def read_supports(
     supports: dict[str, Restraint] = {}
     for key, value in report.attempt(entries, node, "'supports'", report) or ():
         point = report.attempt(assembly.placement.name, key)
-        with report:
-            fields, fitting = _fields(value, SUPPORT_KEYS, by_word(SUPPORTS), "support", report)
-            forces, couples = _carried(fitting, fields, assembly.placement)
-            count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
-            if point is None:
-                continue
-            if point in supports:
-                raise refuse(f"duplicate support at {point}", key.where, "keep one")
-            on = _supported_member(point, fields, bool(couples), assembly, held, key.where)
-            supports[point] = Restraint(point, fitting.type, forces, couples, on, count, key.where)
+        listed = value.items if isinstance(value, Items) and value.items else [value]
+        for number, item in enumerate(listed[: limits.SUPPORTS_AT_A_POINT + 1], 1):
+            with report:
+                within_limit(number, limits.SUPPORTS_AT_A_POINT, "or more supports at this point", item.where)
+                fields, fitting = _fields(item, SUPPORT_KEYS, by_word(SUPPORTS), "support", report)
+                forces, couples = _carried(fitting, fields, assembly.placement)
+                count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
+                if point is None:
+                    continue
+                name = _support_name(fields, f"{point}{number}" if listed[1:] else point, point, assembly)
+                if (name or point) in supports:
+                    raise refuse(f"duplicate support {name or f'at {point}'}", item.where, "keep one")
+                on = _supported_member(point, fields, bool(couples), assembly, held, key.where)
+                support = Restraint(point, fitting.type, forces, couples, on, count, key.where, name=name)
+                supports[support.label] = support
     return list(supports.values())
+
+
+def _support_name(fields: Fields, default: str, point: str, assembly: Assembly) -> str:
+    """Empty where it is named by its point."""
+    name = own_name(fields["name"], "support") if "name" in fields else default
+    if name == point and default == point:
+        return ""
+    if name in assembly.placement.names or name in assembly.members or name in assembly.placement.scope.names:
+        message = f"a support at {point} cannot be called {name}, which names something else"
+        raise refuse(message, fields.where, f"give it a name of its own, as 'name: {name}_s'")
+    return name
 
 
 def read_connections(
@@ -92,7 +118,7 @@ def _fields(
         fitting = AS_LISTED
     else:
         fitting = choice(fields.need("type", next(iter(types))), types, f"type of {what}")
-    common = [key for key in ("type", "on", "count") if key in keys]
+    common = [key for key in ("type", "on", "count", "name") if key in keys]
     fields.only([*common, *fitting.keys], f"a {fitting.type} {what}")
     return fields, fitting
 
@@ -101,7 +127,9 @@ def _supported_member(
     point: str, fields: Fields, takes_couple: bool, assembly: Assembly, held: Container[str], where: Location
 ) -> str | None:
     if "on" in fields:
-        return assembly.member(fields["on"], point).name
+        return member_through(fields["on"], assembly, point).name
+    if point not in held:
+        attach(point, assembly)
     members = assembly.at(point)
     if not members and (takes_couple or point not in held):
         raise assembly.fault(f"the support at {point} holds nothing", where, how_to_attach(point, assembly))
@@ -143,6 +171,8 @@ def _carried(fitting: Fitting, fields: Fields, placement: Placement) -> Carried:
     forces: tuple[Direction, ...] = ()
     if fitting.forces == Forces.EVERY:
         forces = tuple(map(placement.axis, "xyz"[: placement.dimensions]))
+    elif fitting.forces == Forces.ACROSS_AXIS:
+        forces = _bearing(fields, placement)
     elif fitting.forces != Forces.NONE:
         forces = (_normal(fitting, fields, placement),)
     if fitting.couples != Couples.EVERY:
@@ -150,6 +180,23 @@ def _carried(fitting: Fitting, fields: Fields, placement: Placement) -> Carried:
     return forces, tuple(
         placement.axis(axis, count=3) for axis in ("z" if placement.dimensions == 2 else "xyz")
     )
+
+
+def _bearing(fields: Fields, placement: Placement) -> tuple[Direction, ...]:
+    axes = tuple(map(placement.axis, "xyz"[: placement.dimensions]))
+    has_thrust = "thrust" in fields and choice(fields["thrust"], TRUTH, "truth value")
+    if has_thrust and "axis" not in fields:
+        return axes
+    shaft = placement.direction(fields.need("axis", "x"), is_line=True).vector
+    if has_thrust:
+        return axes
+    square = [each for each in axes if not placement.scope.number(dot(each.vector, shaft))]
+    if len(square) == placement.dimensions - 1:
+        return tuple(square)
+    if placement.dimensions == 2:
+        return (Direction(to_left(shaft)),)
+    first = square[0].vector if square else cross(placement.axis(placement.up).vector, shaft)
+    return tuple(Direction(tuple(map(compact, way))) for way in (first, cross(first, shaft)))
 
 
 def _normal(fitting: Fitting, fields: Fields, placement: Placement) -> Direction:
@@ -160,7 +207,7 @@ def _normal(fitting: Fitting, fields: Fields, placement: Placement) -> Direction
         wanted = "along" if fitting.has_guide and placement.dimensions == 2 else "normal"
         fix = f"write {{type: {fitting.type}, {wanted}: right}}"
         raise fields.lacking(f"{fields.what} needs a direction", fix)
-    direction = placement.direction(fields[key])
+    direction = placement.direction(fields[key], is_line=fitting.forces != Forces.PUSH)
     if key == "normal":
         return direction
     pushes_only = fitting.forces == Forces.PUSH

@@ -1,0 +1,81 @@
+"""Answers as the back of a book gives them: `R_A`, `M_A`, `T_AB`, and a reaction as one size."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Container, Iterable, Sequence
+from dataclasses import replace
+
+from sympy import Expr, sqrt
+
+from tutor.base.units import FORCE
+from tutor.base.vectors import dot
+from tutor.problem.model import Direction, Expectation, Mention, Restraint
+from tutor.problem.read.fields import components, text_of
+from tutor.problem.read.keys.members import Assembly
+from tutor.problem.read.yaml_tree import Node, Text
+
+_Part = tuple[str, Expr | None, str]  # a part of a reaction, its value, and how that was written
+
+
+class BookAnswers:
+    """`taken` are the names of unknowns and cables, which stay as they are."""
+
+    def __init__(self, assembly: Assembly, supports: Sequence[Restraint], taken: Container[str]) -> None:
+        self.assembly, self.placement, self.taken = assembly, assembly.placement, taken
+        self.supports = {support.label: support for support in supports}
+
+    def named(self, mention: Mention) -> Mention:
+        """Under its answer name, where it is a book's symbol and can be nothing else."""
+        text = mention.text
+        if self._is_own(text):
+            return mention
+        symbol = re.fullmatch(r"([FTRNM])_?(.+)", text)
+        if symbol and symbol[1] in "FT" and (member := self.assembly.find(symbol[2])):
+            return mention if text.startswith("F_") else replace(mention, text=member.name)
+        readings = [("", text), *([(symbol[1], symbol[2])] if symbol and symbol[1] != "T" else [])]
+        for letter, rest in readings:
+            place, axis = rest[:-1].rstrip("_."), rest[-1]
+            if axis in "xyz"[: 3 if letter == "M" else self.placement.dimensions] and place in self.supports:
+                part = axis if letter != "M" else "M" + axis * (self.placement.dimensions == 3)
+                return replace(mention, text=f"{place}.{part}")
+            if letter and rest in self.supports:
+                return replace(mention, text=f"{rest}.M" if letter == "M" else rest)
+        return mention
+
+    def _is_own(self, text: str) -> bool:
+        is_place = text.partition(".")[0] in self.placement.names or text.partition(".")[0] in self.supports
+        folded = (self.assembly.find(each) for each in (text, text.upper(), text.lower()))
+        return is_place or text in self.taken or any(folded)
+
+    def whole_reaction(self, name: Mention, node: Node) -> list[Expectation] | None:
+        """`B: 246`, `B: 246 up`, `B: 246 at 60 deg` or `B: [3, 4]`; None for the name of anything else."""
+        support = self.supports.get(name.text)
+        if support is None or name.text in self.taken or name.text in self.assembly.members:
+            return None
+        return [
+            Expectation(replace(name, text=f"{name.text}.{part}"), value, shown)
+            for part, value, shown in self._parts(support, node)
+        ]
+
+    def _parts(self, support: Restraint, node: Node) -> Iterable[_Part]:
+        placement, scope = self.placement, self.placement.scope
+        size, after = placement.size_and_direction(node) if isinstance(node, Text) else (None, None)
+        if size is None or (after is None and components(node)):
+            shown = (text_of(each, "a value") for each in components(node) or ())
+            return zip("xyz", placement.vector(node, FORCE), shown, strict=False)
+        written = text_of(node, "an expected answer")
+        if written.lower() == "indeterminate":
+            return [("mag", None, written)]
+        value = scope.value(size, FORCE)
+        if after is not None:
+            return self._along(placement.direction(after), value, written)
+        if len(support.forces) == 1 and scope.number(value) < 0:
+            return self._along(support.forces[0], value, written)
+        return [("mag", value, written)]
+
+    def _along(self, way: Direction, size: Expr, shown: str) -> list[_Part]:
+        if way.angle is not None and self.placement.dimensions == 2 and self.placement.scope.number(size) > 0:
+            return [("mag", size, shown), ("angle", way.angle, shown)]
+        length = sqrt(dot(way.vector, way.vector))
+        return [(axis, size * each / length, shown) for axis, each in zip("xyz", way.vector, strict=False)]
