@@ -131,15 +131,20 @@ def _add_blanks(presentation: Element, processing: Element, blanks: Sequence[Bla
 
 
 def accepted_texts(value: float, margin: float) -> list[str]:
-    """The answer rounded to three to six figures, and then each number of three figures within the margin."""
+    """The answer rounded to three to six figures, and then each number of three figures within the margin.
+
+    One that begins with 1 may have four, as the tutor's own results do.
+    """
     exact, room = Decimal(decimal_text(abs(value))), Decimal(decimal_text(margin))
     if not exact:
         return ["0", "0.0", "0.00", "0.000"]
     sizes = [_rounded(exact, figures, ROUND_HALF_UP) for figures in range(_FIGURES_TYPED, 7)]
-    size = _rounded(max(exact - room, exact / 10), _FIGURES_TYPED, ROUND_CEILING)
-    while size <= exact + room:
-        sizes.append(size)
-        size = _rounded(size.next_plus(Context(prec=_FIGURES_TYPED)), _FIGURES_TYPED, ROUND_CEILING)
+    for figures in (_FIGURES_TYPED, _FIGURES_TYPED + 1):
+        size = _rounded(max(exact - room, exact / 10), figures, ROUND_CEILING)
+        while size <= exact + room:
+            if figures == _FIGURES_TYPED or size.as_tuple().digits[0] == 1:
+                sizes.append(size)
+            size = _rounded(size.next_plus(Context(prec=figures)), figures, ROUND_CEILING)
     texts = (text for size in sizes for text in (f"{size:f}", f"{size.normalize():f}"))
     ways = (way for text in texts for way in (text, text.removeprefix("0")))
     return [f"-{text}" if value < 0 else text for text in dict.fromkeys(ways)]

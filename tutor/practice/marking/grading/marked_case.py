@@ -11,6 +11,7 @@ from tutor.course.inputs.rubric import Rubric
 from tutor.mechanics.equations import SumKind
 from tutor.mechanics.freebody import BodyKind
 from tutor.practice.judge.judge_line import judge_line
+from tutor.practice.judge.reading.sum_labels import sum_text
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict
 from tutor.practice.judge.work.goals import Standing, goals_of, without_working
@@ -92,7 +93,7 @@ def _place(before: Notebook, after: Notebook, is_a_list: bool) -> StepPlace:
         if sum_ is None:
             return StepPlace(f"the forces on {exact}", f"the forces on {general}")
         kind = "a sum of forces" if sum_.kind == SumKind.FORCE else "a sum of moments"
-        return StepPlace(f"{sum_.label} on {exact}", f"{kind} on {general}")
+        return StepPlace(f"{sum_text(sum_)} on {exact}", f"{kind} on {general}")
     values = [variable for variable, stated in after.stated.items() if stated.line > before.line]
     if values:
         return StepPlace(f"the value of {after.subject.shown(values[0])}", "a value")

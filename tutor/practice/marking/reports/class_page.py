@@ -83,7 +83,7 @@ def _slips_table(marked: MarkedClass, number: int) -> Table:
                 assert line.place is not None
                 place = line.place.exact if marked.is_alike[number - 1] else line.place.general
                 if marked.is_alike[number - 1] and slip.about and not place.startswith("the value"):
-                    place = f"{slip.about} in {place}"
+                    place = f"{place}, concerning {slip.about}"
                 made.add((slip.mistake, place))
         for kind, place in sorted(made):
             students[kind].add(student.id)

@@ -14,7 +14,9 @@ from tutor.practice.marking.mark_reports import LONGEST_SHOWN, SIGNS
 from tutor.render.document import Block, Document, Paragraph, Section, SectionKind, Table
 from tutor.render.words.phrases import agreeing, names
 
-_LEGEND = "✓ right, ~ right but for an earlier slip, ✗ wrong, ? could not be read."
+_SIGNS = SIGNS | {Ruling.CARRIED: "(✓)"}  # in print, a tilde looks like a minus sign
+_INSET = "\u2003\u2003"
+_LEGEND = "✓ right, (✓) right but for an earlier slip, ✗ wrong, ? could not be read."
 _STANDINGS = (
     (Standing.OK, False, "right"),
     (Standing.OK, True, "right, with no working"),
@@ -76,17 +78,19 @@ def _case_blocks(case: MarkedCase, rubric: Rubric, points: float) -> Iterator[Bl
 
 def _line_blocks(line: JudgedLine) -> Iterator[Block]:
     ruling = line.verdict.verdict
-    text = f"{SIGNS[ruling]}\u2003{line.text[:LONGEST_SHOWN]}"
+    text = f"{_SIGNS[ruling]}\u2003{line.text[:LONGEST_SHOWN]}"
     if ruling == Ruling.OK and not line.verdict.is_unsupported:
         yield Paragraph((text,))
         return
     yield Paragraph((text,), "warning" if ruling == Ruling.WRONG else "plain")
-    remark = f"Line {line.number}. {line.verdict.message}"
+    remark = f"{_INSET}Line {line.number}. {line.verdict.message}"
+    if line.right_step:
+        remark += "".join(dict.fromkeys(f" {slip.idea}" for slip in line.verdict.slips if slip.idea))
     if ruling == Ruling.UNREADABLE:
         remark += " It is not counted as wrong, and is listed for your instructor."
     yield Paragraph((remark,), "aside")
     if line.right_step:
-        yield Paragraph((f"The right step: {line.right_step}",), "good")
+        yield Paragraph((f"{_INSET}The right step: {line.right_step}",), "good")
 
 
 def _points_table(case: MarkedCase, rubric: Rubric, points: float) -> Table:
