@@ -66,8 +66,9 @@ def test_a_week(room):
     assert "Bo Wu (1002): 8 of 15 points" in feedback and "✗ M A: 8 Cy" in feedback and "(✓) Cy =" in feedback
     assert feedback.count("The right step: M A:") == 1 and "Equations 3 of 4" in feedback
     assert "Ann Lee" not in room.page("feedback/1004")
-    assert "Slips in problem 1 Slip Students Where A wrong moment arm 1 ΣM_A on the whole, concerning B" in room.page(
-        "class"
+    assert (
+        "Slips in problem 1 Slip Students Where A wrong moment arm 1 ΣM_A on the whole, concerning B"
+        in room.page("class")
     )
 
 

@@ -11,6 +11,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
+from typing import NamedTuple
 
 from tutor.base.linear import Elimination
 from tutor.base.numeric import ZERO, difference
@@ -32,6 +33,15 @@ class Way:
     cost: float
 
 
+class _Pairs(NamedTuple):
+    """An option with two unknowns left, how many had those two before it, and the floor at that time."""
+
+    option: Option
+    unknowns: frozenset[int]
+    partners: int
+    floor: float
+
+
 class Search:
     """One search from what a route knows. `ways` grows as `settle` is iterated, cheapest first."""
 
@@ -40,23 +50,30 @@ class Search:
         self.ways: dict[int, Way] = {}
         self._rank: dict[Move, int] = {}
         # Most moves are never reached, so each waits under a lower bound, and is costed when that comes up.
-        self._queue: list[tuple[float, int, Move, bool]] = []
+        self._queue: list[tuple[float, int, Move | _Pairs, bool]] = []
         self._floor = 0.0  # the cost of the last way settled, which any move offered now builds on
-        self._tick = count()
+        self._tick = count(step=_PARTNERS_TRIED)
+        self._is_in_space = catalogue.structure.dimensions == 3
+        self._most_open = 3 if self._is_in_space else 2
         self._open: dict[Option, set[int]] = {}
         self._users: dict[int, list[Option]] = defaultdict(list)
         self._sharing: dict[frozenset[int], list[Option]] = defaultdict(list)
+        self._cheapest: dict[frozenset[int], float] = {}  # of those sharing
         for option in options:
             if unknowns := route.open_in(option):
                 self._open[option] = set(unknowns)
                 for unknown in unknowns:
                     self._users[unknown].append(option)
-        for option in sorted(self._open, key=lambda each: each.cost):
+        ready = [option for option, left in self._open.items() if len(left) <= self._most_open]
+        for option in sorted(ready, key=lambda each: each.cost):
             self._consider(option)
 
     def settle(self) -> Iterator[Move]:
         while self._queue:
             cost, tick, move, is_costed = heapq.heappop(self._queue)
+            if isinstance(move, _Pairs):
+                self._offer_pairs(move, tick)
+                continue
             if not self.ways.keys().isdisjoint(move.solves):
                 continue
             if not is_costed:
@@ -68,12 +85,13 @@ class Search:
             self._floor = cost
             self._rank[move] = len(self._rank)
             self.ways.update(dict.fromkeys(move.solves, Way((*self.moves_for(move.needs), move), cost)))
+            yield move
             users = dict.fromkeys(option for unknown in move.solves for option in self._users[unknown])
             for option in users:
                 self._open[option].difference_update(move.solves)
             for option in users:
-                self._consider(option)
-            yield move
+                if 0 < len(self._open[option]) <= self._most_open:
+                    self._consider(option)
 
     def run(self) -> Search:
         for _ in self.settle():
@@ -89,7 +107,7 @@ class Search:
 
     def _consider(self, option: Option) -> None:
         left = self._open[option]
-        if not left or len(left) > 3 or not left.isdisjoint(option.needs):
+        if not left.isdisjoint(option.needs):
             return
         if len(left) == 1:
             self._offer(Move((option,), tuple(left)))
@@ -101,34 +119,49 @@ class Search:
             isinstance(option.rule, Required) or self.catalogue.structure.problem.symmetric
         ):
             return
-        pair, key = tuple(sorted(left)), frozenset(left)
+        key = frozenset(left)
         if key in self.catalogue.slack_of:
             if (move := self.catalogue.between_counters(option, key)) is not None:
                 self._offer(move)
             return
-        partners = sorted(self._sharing[key], key=lambda other: (other.body != option.body, other.cost))
-        for other in partners[:_PARTNERS_TRIED]:
-            is_whole_first = option.body == self.catalogue.whole != other.body
-            both = (option, other) if is_whole_first else (other, option)
-            self._offer(Move(both, pair, pair_cost(self.catalogue, other, option)))
-        self._sharing[key].append(option)
-        if self.catalogue.structure.dimensions == 3:
+        if sharing := self._sharing[key]:
+            # Two equations of one part cost least; any other two cost as a pair does.
+            extra = costs.PAIR_AT_JOINT if len(option.body) == 1 else self.catalogue.pair_cost
+            least = self._floor + extra + min(option.cost, self._cheapest[key])
+            waiting = _Pairs(option, key, len(sharing), self._floor)
+            heapq.heappush(self._queue, (least - 2e-5, next(self._tick), waiting, False))
+        sharing.append(option)
+        self._cheapest[key] = min(option.cost, self._cheapest.get(key, option.cost))
+        if self._is_in_space:
             self._consider_joint_in_space(option)
 
+    def _offer_pairs(self, pairs: _Pairs, tick: int) -> None:
+        """Most are overtaken while they wait, and so are never made."""
+        option, unknowns, count, floor = pairs
+        if not self.ways.keys().isdisjoint(unknowns):
+            return
+        partners = sorted(
+            self._sharing[unknowns][:count], key=lambda other: (other.body != option.body, other.cost)
+        )
+        for place, other in enumerate(partners[:_PARTNERS_TRIED]):
+            is_whole_first = option.body == self.catalogue.whole != other.body
+            both = (option, other) if is_whole_first else (other, option)
+            move = Move(both, tuple(sorted(unknowns)), pair_cost(self.catalogue, other, option))
+            heapq.heappush(self._queue, (_least(move, floor), tick + place, move, False))
+
     def _consider_joint_in_space(self, option: Option) -> None:
-        if (
-            self.catalogue.structure.dimensions == 3
-            and not option.rule
-            and self.catalogue.sums(option.body).is_joint
-        ):
+        if not option.rule and self.catalogue.sums(option.body).is_joint:
             three = tuple(self.catalogue.sums(option.body).along_axes)
             left = tuple(sorted({unknown for each in three for unknown in self._open.get(each, ())}))
             if len(left) == 3:
                 self._offer(Move(three, left, 2 * costs.PAIR_AT_JOINT))
 
     def _offer(self, move: Move) -> None:
-        least = self._floor + move.extra_cost + move.options[0].cost
-        heapq.heappush(self._queue, (least - 1e-5, next(self._tick), move, False))
+        heapq.heappush(self._queue, (_least(move, self._floor), next(self._tick), move, False))
+
+
+def _least(move: Move, floor: float) -> float:
+    return floor + move.extra_cost + move.options[0].cost - 1e-5
 
 
 def are_independent(options: Sequence[Option], unknowns: Collection[int]) -> bool:
@@ -170,13 +203,19 @@ def shortest(
     starts = [index for index in first.ways if index in wanted] + shared
     best = route.copy()
     best.take(*first.moves_for(wanted))
+    onward: dict[object, list[Move]] = {}  # different starts often come to the same point
     for start in starts[:_MOST_STARTS]:
         trial = route.copy()
         trial.take(*first.ways[start].moves)
-        while (left := wanted.intersection(first.ways) - trial.known) and advance(
-            catalogue, options, trial, left
-        ):
-            pass
+        while left := wanted.intersection(first.ways) - trial.known:
+            point = frozenset(trial.known), frozenset(trial.opened)
+            if point not in onward:
+                ahead = trial.copy()
+                advance(catalogue, options, ahead, left)
+                onward[point] = ahead.moves[len(trial.moves) :]
+            if not onward[point]:
+                break
+            trial.take(*onward[point])
         trial = trial.pruned([*targets, *route.known])
         if not left and trial.cost < best.cost - 1e-6:
             best = trial
