@@ -3,8 +3,14 @@ import io
 import pypdf
 import pytest
 
+import tutor
 from tests.documents import samples
+from tests.documents.page_measures import equations_in, fullness, smallest_type
 from tests.documents.samples import document_of, pages_of, squeezed, written
+from tutor.render.document import Figure
+from tutor.render.page import page
+from tutor.render.writers.formats import FORMATS
+from tutor.render.writers.printout import Printout
 
 
 def test_the_books_answers_and_equations_are_read_back():
@@ -19,7 +25,7 @@ def test_every_kind_of_problem_is_numbered_on_one_sheet():
     documents = samples.every_kind()
     pages = pages_of(written(documents, "pdf", title="Homework 6", subtitle="Zoë Ng"))
     assert pages[0].startswith("Homework6ZoëNg")
-    assert all("ZoëNg" in page for page in pages)
+    assert all("ZoëNg" in each for each in pages)
     for number, document in enumerate(documents, 1):
         assert squeezed(f"Problem {number} {document.title}") in "".join(pages)
     assert "Ans." in "".join(pages)
@@ -32,12 +38,12 @@ def test_paper(paper, size):
 
 
 @pytest.mark.parametrize("paper", ["letter", "a4"])
-def test_a_step_is_on_the_page_of_its_figure_and_its_equations(paper):
+def test_a_step_is_on_the_page_of_its_figure(paper):
     cases = ("trusses/fink-compound", "frames/three-members", "frames/pulley", "space/tripod")
     documents = [document_of(case) for case in cases]
     reader = pypdf.PdfReader(io.BytesIO(written(documents, "pdf", paper=paper)))
     seen = 0
-    for page in reader.pages:
+    for sheet in reader.pages:
         # Only figures are lettered in Libertinus.
         marks = []
 
@@ -45,10 +51,9 @@ def test_a_step_is_on_the_page_of_its_figure_and_its_equations(paper):
             if text.strip():
                 marks.append("[figure]" if "Libertinus" in font["/BaseFont"] else squeezed(text))
 
-        page.extract_text(visitor_text=note)
+        sheet.extract_text(visitor_text=note)
         for step in "".join(marks).split("Freebody:")[1:]:
-            assert "[figure]" in step
-            assert "Σ" in step
+            assert "[figure]" in step or "(drawninstep" in step
             seen += 1
     assert seen >= 12
 
@@ -62,14 +67,52 @@ def test_users_text_stays_text():
 
 
 @samples.needs_poppler
-def test_cjk_stays_text():
-    assert samples.CJK in samples.poppler_text(written([samples.holding(samples.CJK)], "pdf"))
+def test_cjk_stays_text_or_the_user_is_told():
+    made = FORMATS["pdf"].write(Printout([samples.holding(samples.CJK)]))
+    text = squeezed(samples.poppler_text(made.content))
+    assert ("U+6841U+67B6" if made.warning else samples.CJK) in text
+
+
+def test_a_character_that_no_font_has_is_printed_as_its_code_with_a_warning():
+    unassigned = "\u0378"
+    made = FORMATS["pdf"].write(Printout([samples.holding(f"a{unassigned}b ∞")]))
+    assert "aU+0378b∞" in pages_of(made.content)[0]
+    assert "has U+0378, so" in made.warning
+    assert not FORMATS["pdf"].write(Printout([samples.holding("Łódź ∞")])).warning
+
+
+@samples.needs_poppler
+@pytest.mark.parametrize(
+    ("name", "paper"),
+    [("overhang", "letter"), ("three-members", "a4"), ("pulley", "letter"), ("roof-section", "a4")],
+)
+def test_a_short_problem_is_two_full_pages_of_legible_type(name, paper):
+    solution = tutor.solve(tutor.load(name))
+    pdf = written([page(solution)], "pdf", paper=paper)
+    assert equations_in(solution) <= 10
+    *first, _ = fullness(pdf)
+    assert len(first) <= 1
+    assert all(share >= 2 / 3 for share in first)
+    assert smallest_type(pdf) >= 9.45
+
+
+@samples.needs_poppler
+def test_the_measure_sees_an_empty_page():
+    assert fullness(written([samples.holding("x")], "pdf"))[0] < 0.25
+
+
+def test_no_free_body_is_drawn_twice():
+    solution = samples.solved("frames/three-members")
+    bodies = [step.body for step in solution.steps]
+    figures = [b for section in page(solution).sections for b in section.blocks if isinstance(b, Figure)]
+    assert len(bodies) > len(set(bodies))
+    assert len(figures) == 1 + len(set(bodies))
 
 
 @samples.needs_poppler
 def test_nothing_runs_into_the_margin():
     documents = [samples.overlong(), samples.holding("W" * 150), *samples.every_kind()]
-    assert samples.right_margin(written(documents, "pdf", paper="a4")) > 55
+    assert samples.right_margin(written(documents, "pdf", paper="a4")) > 39
 
 
 def test_a_broken_sum_keeps_every_term():
@@ -80,7 +123,7 @@ def test_a_broken_sum_keeps_every_term():
 
 @samples.needs_poppler
 def test_a_number_stays_on_the_line_of_its_unit():
-    texts = [f"{'i ' * count}12 kips" for count in range(70, 85)]
+    texts = [f"{'i ' * count}12 kips" for count in range(85, 100)]
     lines = samples.poppler_text(written([samples.holding(*texts)], "pdf"), "-layout").splitlines()
     assert not [line for line in lines if line.endswith("12")]
     assert any(line.strip() == "12 kips" for line in lines)

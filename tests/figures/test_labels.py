@@ -10,7 +10,7 @@ from tests.figures.gallery import drawings_of, every_file, figures_of, pratt, so
 from tutor.base.vectors import page_cross, page_dot, page_unit
 from tutor.figures import catalog
 from tutor.figures.backends.braille import terminal_drawing, terminal_lines
-from tutor.figures.backends.paper import paper_drawing
+from tutor.figures.backends.paper import paper_drawing, printed
 from tutor.figures.backends.svg import svg_of
 from tutor.figures.layout.placed import Marker, Path, Writing
 from tutor.figures.scene import Along, Angle, Arrow, Bearing, Chain, Couple, Tag
@@ -168,7 +168,7 @@ def terminal_faults(scene, drawing, width, ascii=False):
 def paper_faults(scene, drawing):
     faults = [*collisions(drawing, False), *unlabelled(scene, drawing), *hidden_arrows(drawing)]
     faults += misleading_labels(drawing)
-    svg = ElementTree.fromstring(svg_of(drawing, scene.description))
+    svg = ElementTree.fromstring(svg_of(printed(drawing), scene.description))
     texts = svg.findall(".//{*}text")
     faults += ["a text is missing"] * (len(texts) < sum(isinstance(mark, Writing) for mark in drawing.marks))
     faults += ["no description"] * (not svg.find("{*}desc").text)

@@ -41,9 +41,14 @@ _ROOMIEST = 9 + 3.5j  # how many usual members wide and high a figure may grow t
 
 
 def step_figure(solution: Solution, index: int, notation: Notation, with_polygon: bool = False) -> Scene:
-    """`with_polygon` sets a joint's force polygon beside it, if it has one."""
+    """`with_polygon` sets a joint's force polygon beside it, if it has one.
+
+    A page draws a free body once, so the figure has the arms of its later equations too.
+    """
     step = solution.steps[index]
-    equations = [each.equation for each in step.lines]
+    equations = [
+        each.equation for visit in solution.steps[index:] if visit.body == step.body for each in visit.lines
+    ]
     known = solution.known_before(index)
     scene = _figure(solution.structure, step.body, notation, known, equations)
     if not with_polygon or (polygon := polygon_figure(solution, index, notation)) is None:

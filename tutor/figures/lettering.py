@@ -9,12 +9,14 @@ from typing import NamedTuple
 
 from tutor.notation.nodes import Brackets, Fraction, Function, Math, Name, Power, Root, Row
 from tutor.notation.plain import plain
+from tutor.notation.unbroken import unbroken
 
 SCRIPT_SIZE = 0.72
 
 _FIRST_STAND_IN = 0xF0000  # a private plane of Unicode, which `printable` keeps out of users' text
 _PIECES = re.compile("([\U000f0000-\U000ffffd]|[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
+_RAISED = {lowered: raised for raised, lowered in _LOWERED.items()}
 
 # In ems, and on the wide side for the serif faces that a reader may have.
 _WIDTHS = {
@@ -96,10 +98,15 @@ def _width(character: str) -> float:
 def wrapped(runs: Sequence[TextRun], most_ems: float) -> list[tuple[TextRun, ...]]:
     """The runs as lines, broken at spaces."""
     words: list[list[TextRun]] = [[]]
+    glued, at = (
+        unbroken("".join(run.text.translate(_RAISED) if run.level > 0 else run.text for run in runs)),
+        0,
+    )
     for run in runs:
         for piece in re.findall(r"[^ ]+ *| +", run.text):
             words[-1].append(run._replace(text=piece))
-            if piece.endswith(" "):
+            at += len(piece)
+            if glued[at - 1] == " ":
                 words.append([])
     lines: list[tuple[TextRun, ...]] = [()]
     for word in words:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from tutor.mechanics.structure import Role
 from tutor.notation.quantities import Notation
 from tutor.render.answer_tables import answer_tables, comparison_table
 from tutor.render.document import Block, Figure, PageOptions, Paragraph, Section, SectionKind, Work
@@ -48,14 +47,16 @@ def ending(solution: Solution, notation: Notation, options: PageOptions) -> Sect
 
 
 def _figures(solution: Solution, notation: Notation) -> Iterator[Block]:
-    from tutor.figures.result_figures import answer_figure, exploded_figure
+    """A truss with all its forces. A few answers, or a frame's, stand on the free bodies that gave them."""
+    from tutor.figures.result_figures import answer_figure
 
     structure = solution.structure
-    if structure.is_pin_jointed and structure.two_force:
+    if (
+        structure.is_pin_jointed
+        and structure.two_force
+        and solution.answers.keys() >= structure.two_force.keys()
+    ):
         yield Figure(answer_figure(solution, notation))
-    has_every_pin_force = all(u in solution.values for u in structure.unknowns if u.role == Role.PIN)
-    if structure.can_be_taken_apart and has_every_pin_force and not solution.problem.find:
-        yield Figure(exploded_figure(solution, notation, True))
 
 
 def _answers(solution: Solution, notation: Notation, options: PageOptions) -> Iterator[Block]:

@@ -90,9 +90,6 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
 
     add("Geometry", construction_blocks(notation, solution.constructions))
     add("Loads", about_loads(solution.structure, notation))
-    if options.figures and solution.failure is None and solution.structure.can_be_taken_apart:
-        # After the loads are worked out, since the figure shows them.
-        sections[-1] = replace(sections[-1], blocks=(*sections[-1].blocks, *_taken_apart(solution, notation)))
     steps = list(Steps(solution, notation, options).sections(len(sections)))
     sections += (section for section in steps if section.kind != SectionKind.CHECK)
     add("Components and resultants", component_blocks(solution, notation))
@@ -113,16 +110,6 @@ def _given_values(solution: Solution, notation: Notation) -> list[Block]:
         paragraph(limit, f" The numbers are in {units}." if units else ""),
         Work(put_in_rows(notation, solution.at_given_values)),
     ]
-
-
-def _taken_apart(solution: Solution, notation: Notation) -> tuple[Block, ...]:
-    from tutor.figures.result_figures import exploded_figure
-
-    caption = (
-        f"The {solution.structure.noun} taken apart. Each force between two members acts on both,"
-        " opposite ways."
-    )
-    return paragraph(caption), Figure(exploded_figure(solution, notation, False))
 
 
 def _diagrams(solution: Solution, notation: Notation) -> Iterator[Section]:

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from tutor.base.once import Once
 from tutor.mechanics.equations import SumKind
-from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.freebody import BodyKind, FreeBody
 from tutor.mechanics.rules import Required, Rule, Slack, Symmetry, ThreeInSpace, TwoMembers, ZeroForce
 from tutor.mechanics.structure import Role
 from tutor.notation.quantities import Notation
@@ -55,6 +55,7 @@ class Steps:
         self.work = StepWork(solution, notation, options)
         self.once = Once()
         self.derivations = Derivations(notation)
+        self._drawn_in: dict[FreeBody, int] = {}  # the number of the step that has its figure
         self._joints_since_sketch = 0
         is_small_truss = self.structure.is_truss and len(self.structure.two_force) <= _MOST_MEMBERS_SKETCHED
         self._has_sketches = options.figures and is_small_truss
@@ -69,6 +70,8 @@ class Steps:
                 yield Section(SectionKind.CHECK, heading, tuple(blocks), title, indices)
             else:
                 yield Section(SectionKind.STEP, heading, tuple(blocks), str(number), indices)
+                if isinstance(rule, int):
+                    self._drawn_in.setdefault(steps[rule].body, number)
                 number += 1
 
     def _listed(self, rule: type[Rule], indices: Sequence[int]) -> tuple[Phrase, list[Block]]:
@@ -133,7 +136,10 @@ class Steps:
         opening, working = self._by_sums(index) if triangle is None else self._by_triangle(index, triangle)
         if opening:
             blocks.append(Paragraph(opening))
-        if self.options.figures:
+        has_polygon = self.options.polygons or triangle is not None
+        if self.options.figures and step.body in self._drawn_in and not has_polygon:
+            title += f" (drawn in step {self._drawn_in[step.body]})"
+        elif self.options.figures:
             blocks.append(self._figure(index, triangle is not None))
         blocks += working
         if step.joints_saved:

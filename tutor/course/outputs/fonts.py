@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from tutor.base.errors import Mistake, quoted
 from tutor.course.rosters.student import Student
-from tutor.render.writers.pdf import unprintable
+from tutor.render.writers.pdf_fonts import unprintable
 
 
 def notes_on_fonts(title: str, students: Sequence[Student]) -> Iterator[Mistake]:

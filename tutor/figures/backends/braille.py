@@ -21,6 +21,7 @@ from tutor.figures.plots.plot import Chart, Picture
 from tutor.figures.scene import Chain, DotKind, Style
 from tutor.notation.nodes import Math
 from tutor.notation.plain import plain, to_ascii
+from tutor.notation.unbroken import GLUE, unbroken
 
 # Mid-tones, and the terminal's own ink, so that they show on a light background and on a dark one.
 _COLOURS: dict[Style, str] = {
@@ -102,7 +103,8 @@ def _key(drawing: Drawing, width: int, ascii: bool) -> list[str]:
         if may_join and not text.endswith(".") and cell_len(lines[-1] + text) + 4 <= width:
             lines[-1] += ";   " + text
         else:
-            lines += wrap(text, max(1, width * len(text) // max(1, cell_len(text))), break_on_hyphens=False)
+            most = max(1, width * len(text) // max(1, cell_len(text)))
+            lines += (each.replace(GLUE, " ") for each in wrap(unbroken(text), most, break_on_hyphens=False))
         may_join = bool(lines) and not text.endswith(".")
     return lines
 

@@ -18,8 +18,9 @@ from tutor.notation.nodes import Math
 
 LINE = 11.0  # points to a line of text
 WIDTH = 450.0
+FONT = 10.0  # of every label: a page shows it as large as its own text
 
-_FONT, _SMALL_FONT, _KEY_FONT, _BORDER = 10.0, 8.5, 9.0, 4.0
+_BORDER, _NARROWEST_KEY = 3.0, 190.0
 _INK, _GREY, _WHITE = "1c1c1c", "555555", "ffffff"
 _RED, _BLUE, _GREEN = "b3261e", "14539a", "1d6b45"
 
@@ -104,11 +105,19 @@ class Print(NamedTuple):
 def _measure(node: Math, is_small: bool) -> complex:
     runs = runs_of(node)
     height = 1.08 if any(run.level for run in runs) else 0.86
-    return complex(ems(runs) + 0.1, height) * (_SMALL_FONT if is_small else _FONT) / LINE
+    return complex(ems(runs) + 0.1, height) * FONT / LINE
 
 
 def paper_drawing(scene: Picture) -> Drawing:
-    medium = Medium((WIDTH - 2 * _BORDER) / LINE, 15.0, _measure, 0.125 + 0.125j, is_coarse=False)
+    medium = Medium(
+        (WIDTH - 2 * _BORDER) / LINE,
+        10.5,
+        _measure,
+        0.125 + 0.125j,
+        is_coarse=False,
+        spread=0.62,
+        snug=27 + 17j,
+    )
     if isinstance(scene, Chart):
         from tutor.figures.plots.on_paper import chart_on_paper
 
@@ -118,7 +127,7 @@ def paper_drawing(scene: Picture) -> Drawing:
 
 def printed(drawing: Drawing) -> Print:
     key = _key_lines(drawing)
-    width = max([drawing.size.real * LINE, *(ems(line) * _KEY_FONT for line in key)]) + 2 * _BORDER
+    width = max([drawing.size.real * LINE, *(ems(line) * FONT for line in key)]) + 2 * _BORDER
     below = _BORDER + (len(key) + 0.5) * LINE * bool(key)
     origin = complex((width - drawing.size.real * LINE) / 2, below)
     shapes = [
@@ -127,12 +136,12 @@ def printed(drawing: Drawing) -> Print:
     ]
     words = [_words(mark, origin) for mark in drawing.marks if isinstance(mark, Writing)]
     for index, line in enumerate(reversed(key)):
-        words.append(Inscription(complex(width / 2, _BORDER + 2 + index * LINE), line, _KEY_FONT, _INK))
+        words.append(Inscription(complex(width / 2, _BORDER + 2 + index * LINE), line, FONT, _INK))
     return Print(complex(width, below + drawing.size.imag * LINE + _BORDER), shapes, words)
 
 
 def _key_lines(drawing: Drawing) -> list[tuple[TextRun, ...]]:
-    most = min(WIDTH - 2 * _BORDER, max(300.0, drawing.size.real * LINE)) / _KEY_FONT
+    most = min(WIDTH - 2 * _BORDER, max(_NARROWEST_KEY, drawing.size.real * LINE)) / FONT
     lines: list[tuple[TextRun, ...]] = []
     may_join = False
     for runs in map(runs_of, drawing.key):
@@ -147,7 +156,7 @@ def _key_lines(drawing: Drawing) -> list[tuple[TextRun, ...]]:
 
 def _words(writing: Writing, origin: complex) -> Inscription:
     runs = runs_of(writing.text)
-    size = _BOLD_FONTS.get(writing.style, _SMALL_FONT if writing.is_small else _FONT)
+    size = _BOLD_FONTS.get(writing.style, FONT)
     drop = 0.22 if any(run.level < 0 for run in runs) else 0.33
     at = origin + writing.centre * LINE - 1j * writing.turn * drop * size
     colour = _INK if writing.style in ("dimension", "spread") else _PENS[writing.style].colour

@@ -6,8 +6,7 @@ import cmath
 import math
 from html import escape
 
-from tutor.figures.backends.paper import Inscription, Shape, paper_drawing, printed
-from tutor.figures.layout.placed import Drawing
+from tutor.figures.backends.paper import Inscription, Print, Shape, paper_drawing, printed
 from tutor.figures.lettering import SCRIPT_SIZE, printable
 from tutor.figures.plots.plot import Picture
 
@@ -16,11 +15,10 @@ _RISE = {-1: -0.2, 0: 0.0, 1: 0.36}
 
 
 def to_svg(scene: Picture) -> str:
-    return svg_of(paper_drawing(scene), scene.description)
+    return svg_of(printed(paper_drawing(scene)), scene.description)
 
 
-def svg_of(drawing: Drawing, description: str) -> str:
-    page = printed(drawing)
+def svg_of(page: Print, description: str) -> str:
     width, height = f"{page.size.real:.1f}", f"{page.size.imag:.1f}"
     description = escape(printable(description))
     return "\n".join(

@@ -6,7 +6,7 @@ import cmath
 import math
 import unicodedata
 
-from tutor.figures.backends.paper import Inscription, Shape, paper_drawing, printed
+from tutor.figures.backends.paper import Inscription, Print, Shape, paper_drawing, printed
 from tutor.figures.lettering import TextRun
 from tutor.figures.plots.plot import Picture
 from tutor.notation.plain import to_ascii
@@ -22,7 +22,10 @@ _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 
 
 def to_tikz(scene: Picture) -> str:
-    page = printed(paper_drawing(scene))
+    return tikz_of(printed(paper_drawing(scene)))
+
+
+def tikz_of(page: Print) -> str:
     return "\n".join(
         [
             r"\begin{tikzpicture}[x=1pt, y=1pt, line cap=round, line join=round]",

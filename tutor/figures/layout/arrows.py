@@ -28,7 +28,7 @@ def _length(sheet: Sheet, arrow: Arrow, away: complex, stretch: Lengthening, has
         rows, most = (4.0, 6.0) if has_slope else (2.0 if is_upright else 2.4, 3.0)
         length = min(most, rows / max(0.01, abs(away.imag)))
     else:
-        length = 3.9 if has_slope else 2.7 + 0.5 * (arrow.heads > 1)
+        length = 4.4 if has_slope else 2.2 + 0.5 * (arrow.heads > 1)
     if is_upright and any(0.3 < page_dot(away, page_unit(ray)) < 0.99 for ray in sheet.rays[arrow.at]):
         length *= max(stretch.upright, 2.2 if _is_hemmed_in(sheet, arrow, away) else 1.0)
     # A cut diagonal leads to the same joint as a chord, and its arrow stops while the two are well apart.

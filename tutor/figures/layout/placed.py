@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from math import inf
 from typing import NamedTuple, TypeAlias
 
 from tutor.figures.scene import DotKind, Item, Style
@@ -19,6 +20,8 @@ class Medium(NamedTuple):
     is_coarse: bool  # text goes only into whole cells, and cannot be turned
     has_dots: bool = True  # it can draw a small triangle, which plain characters cannot
     symbol: float = 1.0  # how much larger than on paper supports and the like have to be
+    spread: float = 1.0  # how large a structure is drawn at first, where a terminal has 1
+    snug: complex = complex(inf, inf)  # a figure pays for growing past this, as text stands beside it
 
 
 class Path(NamedTuple):

@@ -30,11 +30,13 @@ class _Extent:
         upright = any(isinstance(item, Chain) and item.axis for item in self.panel.items)
         width = max(6.0, medium.width - (9.5 if upright else 6.0))
         roomy = min(22 / (self.size.real or 1e-300), 8.5 / (self.size.imag or 1e-300))
-        wanted = share * max(roomy, 5.5 / self.panel.detail if self.panel.detail else 0)
-        wanted = min(wanted, _LONGEST_DETAIL / (self.panel.detail or 1e-300))
+        wanted = share * medium.spread * max(roomy, 5.5 / self.panel.detail if self.panel.detail else 0)
+        wanted = min(wanted, medium.spread * _LONGEST_DETAIL / (self.panel.detail or 1e-300))
+        tightest = share * 2.3 / (self.panel.detail or inf)
+        wanted = min(wanted, max(tightest, (medium.snug.real - 6) / (self.size.real or 1e-300)))
         # A tower may be up to twice the usual height, where its panels would be too small.
         storeys = self.size.imag / self.panel.detail if self.panel.detail else 0
-        height = share * min(2 * medium.height, max(medium.height, 2.8 * storeys))
+        height = share * min(2 * medium.height, max(medium.height, 2.8 * medium.spread**0.5 * storeys))
         return min(wanted, width / (self.size.real or 1e-300), height / (self.size.imag or 1e-300))
 
     def arrow_size(self, medium: Medium) -> float:
@@ -42,7 +44,7 @@ class _Extent:
         kinds = set(map(type, self.panel.items))
         if Axes in kinds and Polyline not in kinds:
             return 1.6 if medium.is_coarse else 1.38
-        return 1.0 if self.size or medium.is_coarse else 1.38
+        return 1.0 if self.size or medium.is_coarse else 1.1
 
 
 def lay_out(scene: Scene, medium: Medium) -> Drawing:
@@ -87,7 +89,9 @@ def _attempt(
     spare = min(medium.width - _size(sheet, medium).real for sheet in sheets)
     # Several panels are better side by side than one above another.
     height = sum(_height(row, medium) + 1 for row in _rows(sheets, medium)) if len(sheets) > 1 else 0
-    return _Attempt(crowding, crowding + height / 10 + (1000 - spare if spare < 0 else 0), spare, sheets)
+    over = _size(sheets[0], medium) - medium.snug if len(sheets) == 1 else 0j
+    price = height / 10 + 0.25 * max(0.0, over.real) + 0.4 * max(0.0, over.imag)
+    return _Attempt(crowding, crowding + price + (1000 - spare if spare < 0 else 0), spare, sheets)
 
 
 def _fitted(extents: Sequence[_Extent], medium: Medium, share: float, number: int) -> list[Sheet]:

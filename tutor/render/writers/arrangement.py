@@ -4,15 +4,13 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from tutor.notation.nodes import Math
 from tutor.render.document import (
     Document,
-    Figure,
-    Paragraph,
     Phrase,
     Section,
     SectionKind,
@@ -25,49 +23,18 @@ from tutor.render.writers.breaking import terms, text_width, width
 VERDICTS = {"checks": "✓ checks", "fails": "✗ cannot hold"}
 WIDEST_LEAD = 9.5  # ems; a longer one has no column, and runs on into its line
 COLUMN_GAP = 1.6
+GUTTER = 1.0  # between text and the figure at its right
+LEAST_ROOM_FOR_WORK = 22.0
 LONGEST_WHOLE_TABLE = 14  # rows; a longer one may run over a page's end
 LONG_WORD = re.compile(r"(\S{28,})")  # may break anywhere
 
-_MOST_ROWS_KEPT, _LONGEST_WHOLE_WORK = 9, 6
+_LEAST_ROOM_FOR_WORDS = 14.0
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def cleaned(text: str) -> str:
     """Users' text without control codes, and with each accent joined to its letter."""
     return unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", text))
-
-
-def kept_together(section: Section) -> int:
-    """How many blocks, from the first, share a page: a step's reason, its figure and its equations."""
-    blocks = section.blocks
-    if section.kind == SectionKind.PROBLEM:
-        return len(blocks)
-    figure = next((index for index, block in enumerate(blocks) if isinstance(block, Figure)), None)
-    if figure is None or section.kind not in (SectionKind.STEP, SectionKind.CHECK):
-        return 1
-    kept, rows, has_equation = min(figure + 2, len(blocks)), 0, False
-    for index, block in enumerate(blocks[figure:], figure):
-        if isinstance(block, Work):
-            # Slopes and unit vectors may come first; the figure is for the equations.
-            is_first_in_reach = not has_equation and rows <= _MOST_ROWS_KEPT
-            if (rows := rows + len(block.rows)) <= _MOST_ROWS_KEPT or is_first_in_reach:
-                kept = index + 1
-            has_equation |= any(map(has_right_side, block.rows))
-    return kept
-
-
-def holds_next(document: Document, section: Section, index: int) -> bool:
-    """Whether this block must be on the page of the next one."""
-    block, rest = section.blocks[index], section.blocks[index + 1 :]
-    if section.kind == SectionKind.PROBLEM and any(
-        each.kind == SectionKind.CASE for each in document.sections
-    ):
-        return True  # its figure is the first case's
-    introduces = isinstance(block, Paragraph) and bool(rest) and not isinstance(rest[0], Paragraph)
-    is_before_last_words = len(rest) == 1 and isinstance(rest[0], Paragraph)
-    rows = sum(len(each.rows) for each in section.blocks if isinstance(each, Table))
-    is_short_answer = isinstance(block, Table) and bool(rest) and rows <= _MOST_ROWS_KEPT
-    return introduces or is_before_last_words or is_short_answer or index + 1 < kept_together(section)
 
 
 def rows_of(work: Work) -> list[WorkRow]:
@@ -80,66 +47,17 @@ def rows_of(work: Work) -> list[WorkRow]:
     return rows
 
 
-def rows_holding_next(rows: Sequence[WorkRow], holds_last: bool) -> list[bool]:
-    """A short working is not parted at all; in a long one, a lead stays with the lines below it."""
-    is_whole = len(rows) <= (_MOST_ROWS_KEPT if holds_last else _LONGEST_WHOLE_WORK)
-    return [
-        is_whole
-        or index < 3
-        or (after.lead is None and any(each.lead for each in rows[max(index - 3, 0) : index]))
-        for index, after in enumerate(rows[1:], 1)
-    ] + [holds_last]
-
-
-def is_paired(section: Section, index: int) -> bool:
-    """Whether this figure and the next stand side by side, as a joint and its force polygon do."""
-    return [type(each) for each in section.blocks[index : index + 2]] == [Figure, Figure]
-
-
 def svg_size(svg: str) -> tuple[float, float]:
     """In points. Reading it back spares laying the figure out a second time."""
     across, down = svg.partition('viewBox="0 0 ')[2].partition('"')[0].split()
     return float(across), float(down)
 
 
-class Beside(NamedTuple):
-    """The first few `blocks` of a step: its figure in a `column` at the left, and the rest in `room`."""
-
-    blocks: int
-    column: float
-    room: float
-
-
-def beside_figure(section: Section, figure_width: float, line: float) -> Beside | None:
-    """A small figure has the whole working beside it; a middling one a long reason; a wide one nothing."""
-    blocks = section.blocks
-    figures = [index for index, block in enumerate(blocks) if isinstance(block, Figure)]
-    if (
-        section.kind not in (SectionKind.STEP, SectionKind.CHECK)
-        or len(blocks) < 2
-        or figures[0] > 1
-        or is_paired(section, figures[0])
-    ):
-        return None
-    column = max(figure_width, 0.27 * line)
-    room = line - column - 1
-    is_plain = len(figures) == 1 and not any(isinstance(block, Table) for block in blocks)
-    if is_plain and room >= 0.48 * line and _working_fits(section, room):
-        return Beside(len(blocks), column, room)
-    reason = blocks[0]
-    if isinstance(reason, Paragraph) and room >= 0.36 * line and 3 < phrase_width(reason.text) / room < 16:
-        return Beside(2, column, room)
-    return None
-
-
-def _working_fits(section: Section, room: float) -> bool:
-    """Whether it is short and narrow enough for `room`. An equation or two may take a second line."""
-    rows = [row for block in section.blocks if isinstance(block, Work) for row in block.rows]
-    leads = lead_column(section)
-    needed = [leads + width(row.math) for row in rows if row.math]
-    words = sum(phrase_width(block.text) / room for block in section.blocks if isinstance(block, Paragraph))
-    is_narrow = sum(each > 1.2 * room for each in needed) <= 2 and max(needed, default=0) <= 1.6 * room
-    return is_narrow and len(rows) + words <= 22
+def floats(section: Section, figure_width: float, line: float) -> bool:
+    """Whether the section's first figure stands at the right of its text, which needs room enough."""
+    if section.kind in (SectionKind.STUDY, SectionKind.OPENING):
+        return False
+    return line - GUTTER - figure_width >= _LEAST_ROOM_FOR_WORDS
 
 
 def outline(document: Document) -> Iterator[tuple[Section, int]]:
@@ -155,7 +73,7 @@ def lead_column(section: Section) -> float:
     """The width of the column of leads, in ems. A step has one, so that all its equations line up."""
     rows = (each for block in section.blocks if isinstance(block, Work) for each in block.rows)
     leads = [width(each.lead) for each in rows if each.lead is not None]
-    return max((lead for lead in leads if lead <= WIDEST_LEAD), default=0.5) + 1.0
+    return max((lead for lead in leads if lead <= WIDEST_LEAD), default=0.5) + 0.8
 
 
 class Frame(NamedTuple):
@@ -164,12 +82,6 @@ class Frame(NamedTuple):
     answer_mark: str
     room: float
     column: float
-
-
-def follows_work(section: Section, index: int) -> bool:
-    """Whether this block needs space above it, so as to belong to the working that it introduces."""
-    around = section.blocks[max(index - 1, 0) : index + 2]
-    return [type(each) for each in around] == [Work, Paragraph, Work]
 
 
 def has_right_side(row: WorkRow) -> bool:

@@ -26,6 +26,7 @@ from tutor.notation.nodes import (
     row,
 )
 from tutor.notation.plain import ARROWS
+from tutor.notation.unbroken import unbroken
 
 Gap = Literal["", "thin", "word"]
 
@@ -143,7 +144,9 @@ def _factors(items: tuple[Math, ...], widest: float) -> list[Math]:
         is_product = index > 0 and not any(
             isinstance(each, Operator | Mark) for each in (items[index - 1], item)
         )
-        if is_product and not isinstance(item, Words) and width(pieces[-1]) + width(first) > widest:
+        if index and isinstance(item, Words) and not isinstance(items[index - 1], Operator | Words):
+            pieces[-1] = row(pieces[-1], first)  # a unit stays with its number
+        elif is_product and not isinstance(item, Words) and width(pieces[-1]) + width(first) > widest:
             pieces.append(first if isinstance(items[index - 1], Words) else row(_TIMES, first))
         else:
             pieces[-1:] = _packed([*pieces[-1:], first], widest)
@@ -218,7 +221,7 @@ def _opened(item: Math, widest: float) -> list[Math]:
         case Function(name, Brackets(inside, pair), power):
             return _between(Function(name, Mark(pair[0]), power), terms(inside, widest - 3), Mark(pair[1]))
         case Words(text):
-            return [Words(word) for word in text.split()]
+            return [Words(word) for word in unbroken(text).split(" ") if word]
     return [item]
 
 

@@ -11,6 +11,7 @@ from tutor.figures.backends.svg import to_svg
 from tutor.figures.plots.plot import Picture
 from tutor.notation.nodes import Math, Operator, items_of
 from tutor.notation.plain import plain
+from tutor.notation.unbroken import unbroken
 from tutor.render.document import (
     Block,
     Document,
@@ -31,8 +32,8 @@ from tutor.render.writers.math_markup.mathml import mathml, text
 from tutor.render.writers.printout import Printout, Written
 
 _PHONE, _DESK = 18.5, 28.0  # the widest piece of mathematics, in ems
-_PHONE_TABLE, _LINE = 18.5, 47.0
-_EM = 12.5  # of a figure's points
+_PHONE_TABLE, _LINE = 18.5, 50.0
+_EM = 11.0  # of a figure's points
 _JOINTS = {"": "<wbr/>", "thin": "\u2009", "word": " "}
 
 
@@ -119,20 +120,23 @@ class _HtmlWriter:
         return self.tag("section", "", "".join(parts), attributes=" data-step" if is_step else "")
 
     def arranged(self, section: Section, parts: list[str], frame: Frame) -> list[str]:
-        """The blocks that stand beside a figure on a wide screen, and those that share a page in print."""
-        kept = arrangement.kept_together(section)
-        figure = next((p for p, b in zip(parts, section.blocks, strict=True) if isinstance(b, Figure)), "")
-        if figure and (beside := arrangement.beside_figure(section, svg_size(figure)[0] / _EM, _LINE)):
-            inside = "".join(
-                figure
-                if isinstance(block, Figure)
-                else self.block(block, frame._replace(room=min(beside.room - frame.column - 2, _DESK)))
-                for block in section.blocks[: beside.blocks]
-            )
-            style = f"--column:{beside.column:.1f}em;--rows:{beside.blocks}"
-            parts = [self.tag("div", "beside", inside, style), *parts[beside.blocks :]]
-            kept -= beside.blocks - 1
-        return [self.tag("div", "kept", "".join(parts[:kept])), *parts[kept:]] if kept > 1 else parts
+        """On a wide screen and in print, the text flows round the first figure."""
+        first = next((i for i, block in enumerate(section.blocks) if isinstance(block, Figure)), None)
+        if first is None:
+            return parts
+        across = svg_size(parts[first])[0] / _EM
+        is_cramped = _LINE - across < arrangement.LEAST_ROOM_FOR_WORK and section.kind != SectionKind.PROBLEM
+        if len(parts) == 1 or is_cramped or not arrangement.floats(section, across, _LINE):
+            return parts
+        narrow = frame._replace(room=min(_LINE - across - frame.column - 3, _DESK))
+        texts = [
+            part if isinstance(block, Figure | Table) else self.block(block, narrow)
+            for part, block in zip(parts, section.blocks, strict=True)
+        ]
+        figure = self.tag("div", "afloat", texts.pop(first))
+        # On a phone, what the document has before the figure goes back there.
+        before = self.tag("div", "before", "".join(texts[:first])) if first else ""
+        return [self.tag("div", "beside", figure + before + "".join(texts[first:]))]
 
     def block(self, block: Block, frame: Frame) -> str:
         if isinstance(block, Paragraph):
@@ -217,7 +221,7 @@ class _HtmlWriter:
 
 def _words(words: str) -> str:
     """A table's columns are as wide as their longest words, unless those can break."""
-    parts = arrangement.LONG_WORD.split(arrangement.cleaned(words))
+    parts = arrangement.LONG_WORD.split(unbroken(arrangement.cleaned(words)))
     return "".join("<wbr/>".join(map(text, part)) if i % 2 else text(part) for i, part in enumerate(parts))
 
 

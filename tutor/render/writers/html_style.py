@@ -33,7 +33,7 @@ CLASSES = {
 }  # fmt: skip
 
 _PAGE = f"""
-body{{max-width:48em;margin:0 auto;padding:.5em 1em 4em;font:1.125rem/1.45 {_SERIF};
+body{{max-width:50em;margin:0 auto;padding:.5em 1em 4em;font:1.125rem/1.45 {_SERIF};
 color:#1c1c1c;background:#fff}}
 math{{font-family:{_MATH}}}
 p{{margin:.55em 0}}
@@ -42,7 +42,6 @@ header h1{{margin:0 0 .2em;font-size:1.9em;line-height:1.2}}
 article+article{{margin-top:3em}}
 .narrow{{display:none}}
 .beside .line{{flex-basis:10em}}
-.figure:has(+.figure),.figure+.figure{{display:inline-block;width:49%;vertical-align:middle}}
 .controls{{display:flex;flex-wrap:wrap;gap:.6em;justify-content:center;margin:1.2em 0}}
 button{{font:.85em system-ui,sans-serif;min-height:2.75em;padding:0 1.1em;border:1px solid {_ACCENT};
 border-radius:5px;color:{_ACCENT};background:#fff;cursor:pointer}}
@@ -51,7 +50,6 @@ section:focus{{outline:none}}
 @media screen{{.waiting{{display:none}}}}
 @media screen and (max-width:46em){{
 body{{font-size:min(1rem,4.27vw);padding:.5em .8em 3em}}
-.figure:has(+.figure),.figure+.figure{{width:100%}}
 .wide{{display:none}}.narrow{{display:inline}}
 .line,.beside .line{{flex-basis:80%;margin-left:.8em}}
 .cards,.cards tbody{{display:block}}.cards thead{{display:none}}
@@ -62,17 +60,19 @@ body{{font-size:min(1rem,4.27vw);padding:.5em .8em 3em}}
 .cards td:empty{{display:none}}
 .cards td::before{{content:attr(data-label);margin-right:.5em;font-size:.85em;font-weight:bold;color:#555}}
 }}
+.beside{{display:flex;flex-direction:column}}.before{{order:-1}}
 @media print,(min-width:57em){{
-.beside{{display:grid;grid-template:repeat(calc(var(--rows) - 1),auto) 1fr/var(--column) minmax(0,1fr);
-column-gap:1em}}
-.beside>*{{grid-column:2;margin:.25em 0}}
-.beside>.figure{{grid-area:1/1/-1/2}}
+.beside{{display:flow-root}}
+.afloat{{float:right;min-width:28%;margin-left:1em}}
+.afloat>.figure{{margin:0}}
+.beside .figure:not(.afloat>*){{clear:both}}
 }}
 @media print{{
-body{{max-width:none;padding:0;font-size:10pt;print-color-adjust:exact;-webkit-print-color-adjust:exact}}
+body{{max-width:none;padding:0;font-size:9.5pt;print-color-adjust:exact;-webkit-print-color-adjust:exact}}
 .controls{{display:none}}
 h1,h2,h3,h4{{break-after:avoid}}
-.row,.figure,.beside,tr,.kept,.scroll{{break-inside:avoid}}
+.step,.division{{margin:.7em 0 .2em}}p,.work{{margin:.25em 0}}body{{line-height:1.25}}
+.row,.figure,tr,.scroll{{break-inside:avoid}}
 section>p:last-child:not(:first-child){{break-before:avoid}}
 .fresh{{break-before:page;margin-top:0}}
 }}
@@ -82,4 +82,4 @@ section>p:last-child:not(:first-child){{break-before:avoid}}
 def style_sheet(paper: str) -> str:
     classes = "".join(f".{name}{{{rules}}}\n" for name, rules in CLASSES.items())
     number = f"@bottom-right{{content:counter(page);font:8.5pt {_SERIF};color:#555}}"
-    return f"{classes}{_PAGE}@page{{size:{paper};margin:20mm;{number}}}\n"
+    return f"{classes}{_PAGE}@page{{size:{paper};margin:15mm;{number}}}\n"

@@ -6,37 +6,33 @@ from collections.abc import Iterator
 from importlib.resources import files
 from itertools import pairwise
 
-from tutor.figures.backends.tikz import to_tikz
+from tutor.figures.backends.tikz import tikz_of
 from tutor.notation.nodes import Math
+from tutor.notation.unbroken import unbroken
 from tutor.render.document import (
-    Document,
-    Figure,
     Paragraph,
     Phrase,
-    Section,
-    SectionKind,
-    Table,
-    Work,
     WorkRow,
 )
-from tutor.render.writers import arrangement
-from tutor.render.writers.arrangement import VERDICTS, Frame
+from tutor.render.writers import arrangement, flow
+from tutor.render.writers.arrangement import VERDICTS, FittedTable
 from tutor.render.writers.breaking import COMMA, is_tall, joint, width
+from tutor.render.writers.flow import Band, Equation, Heading, Piece, Plate, Tables
 from tutor.render.writers.latex_text import latex_text
 from tutor.render.writers.math_markup.latex_math import LatexMath, with_spaces_kept
 from tutor.render.writers.printout import Printout, Written
 
-_ROOM, _EM = 46.0, 11.8  # the line in ems, and the em in the points of a figure before it is scaled
+_LINE, _LINE_OF_A_FRAGMENT = 51.0, 46.0  # in ems
 _WIDEST_TERM = 22.0  # so that a fragment fits the narrow line of a plain article too
 _MATH = LatexMath(latex_text)
-_PREAMBLE = r"""\usepackage[margin=22mm]{geometry}
+_PREAMBLE = r"""\usepackage[margin=14mm,bottom=18mm,footskip=8mm]{geometry}
 \usepackage[T1]{fontenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage{amsmath,amssymb,array,booktabs,longtable,tikz}
 \raggedbottom
 """
 _SETTINGS = (
-    r"\begingroup\raggedright\parskip=.5em\lineskip=3pt\lineskiplimit=2pt"
+    r"\begingroup\raggedright\parskip=.3em\lineskip=3pt\lineskiplimit=2pt"
     r"\interlinepenalty=9999\binoppenalty=9999\relpenalty=9999\relax"
 )
 _TONES = {"aside": r"\tutoraside", "good": r"\textcolor{tutorgood}", "warning": r"\textcolor{tutorwarning}"}
@@ -68,60 +64,55 @@ def _sheet(printout: Printout, fragment: bool) -> Iterator[str]:
         if printout.starts_page(index) and not fragment:
             yield r"\newpage"
         yield "\n" + rf"\tutorproblem{{{_number(number)}}}{{{latex_text(document.title)}}}"
-        for section in document.sections:
-            yield ""
-            yield from _section(document, section)
+        line = _LINE_OF_A_FRAGMENT if fragment else _LINE
+        for band in flow.bands(document, line):
+            yield from _band(band, line, document.answer_mark)
 
 
 def _number(number: str) -> str:
     return latex_text(number) + r"\quad" if number else ""
 
 
-def _section(document: Document, section: Section) -> Iterator[str]:
-    if section.kind == SectionKind.CASE or (section.kind == SectionKind.ANSWERS and section.heading):
-        yield rf"\tutordivision{{{_phrase(section.heading)}}}"
-    elif section.heading:
-        yield rf"\tutorstep{{{_number(section.number)}}}{{{_phrase(section.heading)}}}"
-    pictures = {
-        i: to_tikz(block.scene) for i, block in enumerate(section.blocks) if isinstance(block, Figure)
-    }
-    done, frame = 0, Frame(document.answer_mark, _ROOM, arrangement.lead_column(section))
-    if picture := next(iter(pictures.values()), ""):
-        across = float(picture.partition("rectangle (")[2].partition(",")[0]) / _EM
-        if beside := arrangement.beside_figure(section, across, _ROOM):
-            done = beside.blocks
-            yield rf"\tutorbeside{{{beside.column / _ROOM:.2f}}}{{%" + f"\n{picture.strip()}}}{{%"
-            for index in range(done):
-                yield from _block(section, index, frame._replace(room=beside.room))
-            yield "}" + (r"\nopagebreak" if arrangement.holds_next(document, section, done - 1) else "")
-    for index in range(done, len(section.blocks)):
-        holds = arrangement.holds_next(document, section, index)
-        if arrangement.is_paired(section, index):
-            pictures[index + 1] = pictures[index].strip() + "\\qquad\n" + pictures[index + 1]
-        elif index in pictures:
-            yield f"\\tutorfigure{{%\n{pictures[index].strip()}}}"
-        else:
-            yield from _block(section, index, frame, holds)
-        if holds:
-            yield r"\nopagebreak"
+def _band(band: Band, line: float, answer_mark: str) -> Iterator[str]:
+    first = band.pieces[0].content
+    if isinstance(first, Heading):
+        yield ""
+    if band.figure is not None:
+        if isinstance(first, Heading):
+            yield r"\par\medskip"
+        yield rf"\tutorbeside{{{1 - (band.room + arrangement.GUTTER) / line:.3f}}}{{%"
+        yield tikz_of(band.figure.ink).strip() + "}{%"
+    for piece in band.pieces:
+        yield from _piece(piece, band.room, answer_mark)
+    if band.figure is not None:
+        yield "}"
+    if band.pieces[-1].holds:
+        yield r"\nopagebreak"
 
 
-def _block(section: Section, index: int, frame: Frame, holds: bool = False) -> Iterator[str]:
-    block = section.blocks[index]
-    if isinstance(block, Paragraph):
-        if arrangement.follows_work(section, index):
-            yield r"\medskip"
-        words = _phrase(block.text)
-        yield (f"{_TONES[block.tone]}{{{words}}}" if block.tone in _TONES else words) + r"\par"
-    elif isinstance(block, Work):
-        yield from _work(block, frame, holds)
-    elif isinstance(block, Table):
-        yield from _table(block)
+def _piece(piece: Piece, room: float, answer_mark: str) -> Iterator[str]:
+    match content := piece.content:
+        case Heading(_, text, is_division=True):
+            yield rf"\tutordivision{{{_phrase(text)}}}"
+        case Heading(number, text):
+            yield rf"\tutorstep{{{_number(number)}}}{{{_phrase(text)}}}"
+        case Paragraph(text, tone):
+            words = _phrase(text, room)
+            yield (f"{_TONES[tone]}{{{words}}}" if tone in _TONES else words) + r"\par"
+        case Equation():
+            yield from _equation(content, room, answer_mark)
+        case Tables():
+            for row in flow.table_rows(content, room):
+                tables = "\\qquad\n".join("\n".join(_table(part)) for part in row)
+                yield tables if _is_long(row[0]) else rf"\par\medskip{{\centering{tables}\par}}\medskip"
+        case Plate():
+            yield f"\\tutorfigure{{%\n{tikz_of(content.ink).strip()}}}"
 
 
 def _phrase(text: Phrase, room: float = _WIDEST_TERM, is_display: bool = False) -> str:
     return "".join(
-        latex_text(part) if isinstance(part, str) else _math(part, room, is_display) for part in text
+        latex_text(unbroken(part)) if isinstance(part, str) else _math(part, room, is_display)
+        for part in text
     )
 
 
@@ -137,16 +128,15 @@ def _math(node: Math, room: float = _WIDEST_TERM, is_display: bool = True) -> st
     return f"${with_spaces_kept(source)}$"
 
 
-def _work(work: Work, frame: Frame, holds_last: bool) -> Iterator[str]:
-    answer_mark, room, column = frame
-    room -= column + 2
-    yield r"\smallskip"
-    rows = arrangement.rows_of(work)
-    for row, holds in zip(rows, arrangement.rows_holding_next(rows, holds_last), strict=True):
-        lead, line = ("" if each is None else _math(each, room) for each in (row.lead, row.math))
-        side = "~".join(_right_side(row, answer_mark, room - 3))
+def _equation(equation: Equation, room: float, answer_mark: str) -> Iterator[str]:
+    lines, column = flow.set_lines(equation, room), equation.column
+    rest = room - column - 2
+    for count, (row, then) in enumerate(lines, 1):
+        lead = "" if row.lead is None else _math(row.lead, rest)
+        line = r"\qquad ".join(_math(each, rest) for each in (row.math, then) if each is not None)
+        side = "~".join(_right_side(row, answer_mark, rest - 3))
         yield rf"\tutorrow{{{column:.1f}em}}{{{lead}}}{{{line}}}{{{side}}}" + (
-            r"\nopagebreak" if holds else ""
+            r"\nopagebreak" if count < len(lines) else ""
         )
 
 
@@ -164,27 +154,25 @@ def _right_side(row: WorkRow, answer_mark: str, room: float) -> Iterator[str]:
         yield rf"\mbox{{{tone}{{{latex_text(VERDICTS[row.mark])}}}}}"
 
 
-def _table(whole: Table) -> Iterator[str]:
-    for table, rooms, is_squeezed in arrangement.fitted(whole, _ROOM):
-        columns = table.align
-        if is_squeezed:
-            total = sum(rooms) + arrangement.COLUMN_GAP * len(rooms)
-            columns = "".join(
-                rf">{{\ragged{'right' if side == 'l' else 'left'}\arraybackslash}}"
-                rf"m{{\dimexpr{(room + arrangement.COLUMN_GAP) / total - 0.001:.3f}\linewidth-2\tabcolsep}}"
-                for side, room in zip(table.align, rooms, strict=True)
-            )
-        is_long = len(table.rows) > arrangement.LONGEST_WHOLE_TABLE
-        yield (
-            rf"\begin{{longtable}}{{{columns}}}"
-            if is_long
-            else rf"\par\medskip{{\centering\begin{{tabular}}{{{columns}}}"
+def _is_long(part: FittedTable) -> bool:
+    return len(part.table.rows) > arrangement.LONGEST_WHOLE_TABLE
+
+
+def _table(part: FittedTable) -> Iterator[str]:
+    table, rooms, is_squeezed = part
+    columns = table.align
+    if is_squeezed:
+        total = sum(rooms) + arrangement.COLUMN_GAP * len(rooms)
+        columns = "".join(
+            rf">{{\ragged{'right' if side == 'l' else 'left'}\arraybackslash}}"
+            rf"m{{\dimexpr{(room + arrangement.COLUMN_GAP) / total - 0.001:.3f}\linewidth-2\tabcolsep}}"
+            for side, room in zip(table.align, rooms, strict=True)
         )
-        headers = " & ".join(rf"\textbf{{{_phrase(cell)}}}" for cell in table.headers)
-        yield rf"\toprule {headers} \\ \midrule" + (r"\endhead" if is_long else "")
-        for cells in table.rows:
-            line = " & ".join(
-                _phrase(cell, room + 0.1, True) for cell, room in zip(cells, rooms, strict=True)
-            )
-            yield line + r" \\" + (r"\addlinespace" if r"\dfrac" in line else "")
-        yield r"\bottomrule" + (r"\end{longtable}" if is_long else r"\end{tabular}\par}\medskip")
+    is_long = _is_long(part)
+    yield (rf"\begin{{longtable}}{{{columns}}}" if is_long else rf"\begin{{tabular}}[t]{{{columns}}}")
+    headers = " & ".join(rf"\textbf{{{_phrase(cell)}}}" for cell in table.headers)
+    yield rf"\toprule {headers} \\ \midrule" + (r"\endhead" if is_long else "")
+    for cells in table.rows:
+        line = " & ".join(_phrase(cell, room + 0.1, True) for cell, room in zip(cells, rooms, strict=True))
+        yield line + r" \\" + (r"\addlinespace" if r"\dfrac" in line else "")
+    yield r"\bottomrule" + (r"\end{longtable}" if is_long else r"\end{tabular}")

@@ -10,6 +10,7 @@ from urllib.parse import quote
 from tutor.figures.backends.svg import to_svg
 from tutor.notation.nodes import Math, Words, items_of
 from tutor.notation.plain import plain
+from tutor.notation.unbroken import unbroken
 from tutor.render.document import Block, Document, Figure, Paragraph, Phrase, Table, Work, WorkRow
 from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import VERDICTS, cleaned
@@ -100,7 +101,7 @@ def _heading(level: int, number: str, words: Phrase) -> str:
 def _phrase(text: Phrase) -> str:
     written = ""
     for index, part in enumerate(text):
-        piece = _text(part) if isinstance(part, str) else _math(part)
+        piece = _text(unbroken(part)) if isinstance(part, str) else _math(part)
         # A dollar sign opens mathematics only after a space or a bracket, and closes it before no letter.
         opens = piece.startswith("$") and written[-1:] not in ("", " ", "(")
         closes = index and written.endswith("$") and piece[:1].isalnum()

@@ -11,6 +11,7 @@ from rich.text import Text
 
 from tutor.notation.nodes import Math
 from tutor.notation.plain import pieces, plain, to_ascii
+from tutor.notation.unbroken import GLUE, unbroken
 from tutor.render.document import (
     Block,
     Document,
@@ -31,9 +32,10 @@ _WIDEST_LEAD = 22
 _LONGEST_UNBROKEN = 24
 _BETWEEN_FACTORS = re.compile(r"(?<=\))(?=\()|(?<=\)/)")
 _BETWEEN_TERMS = re.compile(r" (?=[-+−] )")
+_BETWEEN_WORDS = re.compile(r"(?<= )(?![·×*/^]|deg\b)")
+_BESIDE_BRACKETS = re.compile(r"(?<=\))(?=[/√(]|[^\W⁰¹²³⁴-⁹])|(?<=/)")
 _TONES = {"plain": "", "aside": "italic", "good": "green", "warning": "bold red"}
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
-_GLUE = "\u00a0"
 
 
 class TerminalPage:
@@ -47,7 +49,7 @@ class TerminalPage:
     def _safe(self, text: str) -> str:
         """Users' text may hold a terminal's control codes, which must not act."""
         text = _CONTROL.sub(" ", text)
-        return to_ascii(text.replace(_GLUE, "\0")).replace("\0", _GLUE) if self.ascii else text
+        return to_ascii(text.replace(GLUE, "\0")).replace("\0", GLUE) if self.ascii else text
 
     def _math(self, node: Math) -> str:
         return self._safe(plain(node))
@@ -57,10 +59,10 @@ class TerminalPage:
 
         def glued(node: Math) -> str:
             terms = [plain(node)] if len(plain(node)) <= _LONGEST_UNBROKEN else pieces(node)
-            return " ".join(term.replace(" ", _GLUE) for term in terms)
+            return " ".join(term.replace(" ", GLUE) for term in terms)
 
-        joined = self._safe("".join(part if isinstance(part, str) else glued(part) for part in text))
-        return [word.replace(_GLUE, " ") for word in joined.split(" ") if word]
+        joined = self._safe(unbroken("".join(p if isinstance(p, str) else glued(p) for p in text)))
+        return [word.replace(GLUE, " ") for word in joined.split(" ") if word]
 
     def document(self, document: Document) -> Iterator[Text]:
         if document.title:
@@ -226,23 +228,28 @@ def _sides(terms: list[str], room: int) -> list[str]:
 
 
 def _filled(words: Sequence[str], width: int, hang: int = 0) -> list[str]:
-    """Words in lines of at most `width`. A longer one is broken between its factors, or else anywhere."""
+    """Words in lines of at most `width`."""
     lines, room = [""], max(width - hang, 1)
     for word in words:
-        parts = [word]
-        for gap in (_BETWEEN_FACTORS, _BETWEEN_TERMS):
-            parts = [
-                piece for part in parts for piece in (gap.split(part) if cell_len(part) > room else [part])
-            ]
-        for index, part in enumerate(piece for each in parts for piece in chop_cells(each, room)):
+        for index, part in enumerate(_broken(word, room)):
             joint = " " if not index or part[:2] in ("+ ", "- ", "− ") else ""
             if not lines[-1]:
                 lines[-1] = part
-            elif cell_len(lines[-1] + joint + part) <= width:
+            elif cell_len((lines[-1] + joint + part).rstrip()) <= width:
                 lines[-1] += joint + part
             else:
                 lines.append(" " * hang + part)
-    return lines
+    return [line.rstrip() for line in lines]
+
+
+def _broken(word: str, room: int) -> list[str]:
+    """A word that is too long, in pieces: between its factors if that will do, and at worst anywhere."""
+    if cell_len(word) <= room:
+        return [word] if word else []
+    parts = [unbroken(word)]
+    for gap in (_BETWEEN_FACTORS, _BETWEEN_TERMS, _BETWEEN_WORDS, _BESIDE_BRACKETS):
+        parts = [piece for part in parts for piece in (gap.split(part) if cell_len(part) > room else [part])]
+    return [piece.replace(GLUE, " ") for part in parts for piece in chop_cells(part, room)]
 
 
 def print_lines(console: Console, lines: Iterable[Text]) -> None:
