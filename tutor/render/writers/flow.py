@@ -43,7 +43,7 @@ class Heading(NamedTuple):
     has_figure: bool
 
 
-class Equation(NamedTuple):
+class RowGroup(NamedTuple):
     """A row and the rows that go on from it. `column` is the width of the section's leads."""
 
     rows: tuple[WorkRow, ...]
@@ -65,10 +65,10 @@ class Plate(NamedTuple):
     height: float
 
 
-Content: TypeAlias = Heading | Paragraph | Equation | Tables | Plate
+Content: TypeAlias = Heading | Paragraph | RowGroup | Tables | Plate
 
 
-class Piece(NamedTuple):
+class FlowItem(NamedTuple):
     """`holds` keeps it on the page of the next. A `figure` may stand at the right from here on."""
 
     content: Content
@@ -79,7 +79,7 @@ class Piece(NamedTuple):
 class Band(NamedTuple):
     """Pieces in a `room` of so many ems, with perhaps a figure to their right. No page break parts it."""
 
-    pieces: Sequence[Piece]
+    pieces: Sequence[FlowItem]
     room: float
     figure: Plate | None = None
 
@@ -101,7 +101,7 @@ def bands(document: Document, line: float) -> Iterator[Band]:
         start += len(band.pieces)
 
 
-def _loosened(band: Band) -> Sequence[Piece]:
+def _loosened(band: Band) -> Sequence[FlowItem]:
     """A tall figure holds nothing after it, or the two could leave much of a page empty."""
     last = band.pieces[-1]
     figure = last.content if isinstance(last.content, Plate) else band.figure
@@ -121,7 +121,7 @@ def _with_cases_opened(document: Document) -> Document:
     return replace(document, sections=tuple(sections))
 
 
-def _end_of_band(pieces: Sequence[Piece], start: int, depth: float, room: float) -> int:
+def _end_of_band(pieces: Sequence[FlowItem], start: int, depth: float, room: float) -> int:
     """Just past the figure's foot, or sooner where something needs the whole line."""
     end, filled = start + 1, _height(pieces[start].content, room)
     while end < len(pieces) and pieces[end].figure is None and _may_be_beside(pieces[end].content, room):
@@ -146,33 +146,35 @@ def _may_be_beside(content: Content, room: float) -> bool:
                 and len(parts[0].table.rows) <= arrangement.LONGEST_WHOLE_TABLE
                 for table in tables
             )
-        case Equation():
+        case RowGroup():
             return room >= arrangement.LEAST_ROOM_FOR_WORK
     return isinstance(content, Paragraph)
 
 
-def _pieces(section: Section, depth: int, line: float) -> list[Piece]:
-    pieces: list[Piece] = []
+def _pieces(section: Section, depth: int, line: float) -> list[FlowItem]:
+    pieces: list[FlowItem] = []
     is_division = section.kind in (SectionKind.CASE, SectionKind.ANSWERS)
     has_figure = any(isinstance(block, Figure) for block in section.blocks)
     if section.heading:
-        pieces.append(Piece(Heading(section.number, section.heading, depth, is_division, has_figure), True))
+        pieces.append(
+            FlowItem(Heading(section.number, section.heading, depth, is_division, has_figure), True)
+        )
     top = len(pieces) if is_division else 0
     column = arrangement.lead_column(section)
     for index, block in enumerate(section.blocks):
         after = section.blocks[index + 1 :]
         if isinstance(block, Table):
-            pieces.append(Piece(Tables((block,))))
+            pieces.append(FlowItem(Tables((block,))))
         elif isinstance(block, Work):
-            pieces += (Piece(Equation(rows, column)) for rows in _equations(block))
+            pieces += (FlowItem(RowGroup(rows, column)) for rows in _equations(block))
         elif isinstance(block, Figure):
-            pieces.append(Piece(_plate(block, line), bool(after) and section.kind != SectionKind.STUDY))
+            pieces.append(FlowItem(_plate(block, line), bool(after) and section.kind != SectionKind.STUDY))
         else:
-            pieces.append(Piece(block, bool(after) and not isinstance(after[0], Paragraph)))
+            pieces.append(FlowItem(block, bool(after) and not isinstance(after[0], Paragraph)))
     return _with_tables_joined(_with_figure_afloat(section, pieces, top, line))
 
 
-def _with_figure_afloat(section: Section, pieces: list[Piece], top: int, line: float) -> list[Piece]:
+def _with_figure_afloat(section: Section, pieces: list[FlowItem], top: int, line: float) -> list[FlowItem]:
     """The section's first figure moves up beside the piece at `top`, if that leaves room enough."""
     index, plate = next(
         ((i, p.content) for i, p in enumerate(pieces) if isinstance(p.content, Plate)), (0, None)
@@ -189,9 +191,9 @@ def _with_figure_afloat(section: Section, pieces: list[Piece], top: int, line: f
     return rest
 
 
-def _with_tables_joined(pieces: list[Piece]) -> list[Piece]:
+def _with_tables_joined(pieces: list[FlowItem]) -> list[FlowItem]:
     """Short tables that follow one another become one piece. Beside a figure, only narrow ones do."""
-    joined: list[Piece] = []
+    joined: list[FlowItem] = []
     for piece in pieces:
         last = joined[-1].content if joined else None
         if isinstance(last, Tables) and isinstance(piece.content, Tables):
@@ -229,7 +231,7 @@ class SetLine(NamedTuple):
     then: Math | None = None
 
 
-def set_lines(equation: Equation, room: float) -> list[SetLine]:
+def set_lines(equation: RowGroup, room: float) -> list[SetLine]:
     """An equation and its one line of solving share a line where both fit, as in a book."""
     first, last = equation.rows[0], equation.rows[-1]
     if len(equation.rows) == 2 and first.lead and first.math and last.math and last.result:
@@ -262,7 +264,7 @@ def _height(content: Content, room: float) -> float:
     match content:
         case Paragraph(text):
             return 0.2 + _TEXT_LINE * ceil(phrase_width(text) * 0.92 / room)
-        case Equation(_, column):
+        case RowGroup(_, column):
             return sum(
                 _WORK_LINE * ceil(0.97 * _row_width(row, column) / room)
                 + _FRACTION * any(is_tall(each) for each in (row.math, row.result, then) if each)

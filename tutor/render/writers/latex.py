@@ -17,12 +17,12 @@ from tutor.render.document import (
 from tutor.render.writers import arrangement, flow
 from tutor.render.writers.arrangement import VERDICTS, FittedTable
 from tutor.render.writers.breaking import COMMA, is_tall, joint, width
-from tutor.render.writers.flow import Band, Equation, Heading, Piece, Plate, Tables
+from tutor.render.writers.flow import Band, FlowItem, Heading, Plate, RowGroup, Tables
 from tutor.render.writers.latex_text import latex_text
 from tutor.render.writers.math_markup.latex_math import LatexMath, with_spaces_kept
 from tutor.render.writers.printout import Printout, Written
 
-_LINE, _LINE_OF_A_FRAGMENT = 51.0, 46.0  # in ems
+_LINE, _LINE_OF_A_FRAGMENT = 51.0, 34.5  # in ems; the second is a plain article's
 _WIDEST_TERM = 22.0  # so that a fragment fits the narrow line of a plain article too
 _MATH = LatexMath(latex_text)
 _PREAMBLE = r"""\usepackage[margin=14mm,bottom=18mm,footskip=8mm]{geometry}
@@ -90,7 +90,7 @@ def _band(band: Band, line: float, answer_mark: str) -> Iterator[str]:
         yield r"\nopagebreak"
 
 
-def _piece(piece: Piece, room: float, answer_mark: str) -> Iterator[str]:
+def _piece(piece: FlowItem, room: float, answer_mark: str) -> Iterator[str]:
     match content := piece.content:
         case Heading(_, text, is_division=True):
             yield rf"\tutordivision{{{_phrase(text)}}}"
@@ -99,7 +99,7 @@ def _piece(piece: Piece, room: float, answer_mark: str) -> Iterator[str]:
         case Paragraph(text, tone):
             words = _phrase(text, room)
             yield (f"{_TONES[tone]}{{{words}}}" if tone in _TONES else words) + r"\par"
-        case Equation():
+        case RowGroup():
             yield from _equation(content, room, answer_mark)
         case Tables():
             for row in flow.table_rows(content, room):
@@ -128,7 +128,7 @@ def _math(node: Math, room: float = _WIDEST_TERM, is_display: bool = True) -> st
     return f"${with_spaces_kept(source)}$"
 
 
-def _equation(equation: Equation, room: float, answer_mark: str) -> Iterator[str]:
+def _equation(equation: RowGroup, room: float, answer_mark: str) -> Iterator[str]:
     lines, column = flow.set_lines(equation, room), equation.column
     rest = room - column - 2
     for count, (row, then) in enumerate(lines, 1):

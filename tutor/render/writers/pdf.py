@@ -19,7 +19,7 @@ from tutor.render.document import (
 from tutor.render.writers import arrangement, flow, pdf_fonts
 from tutor.render.writers.arrangement import VERDICTS, FittedTable
 from tutor.render.writers.breaking import is_tall, joint, width
-from tutor.render.writers.flow import Band, Equation, Heading, Piece, Plate, Tables
+from tutor.render.writers.flow import Band, FlowItem, Heading, Plate, RowGroup, Tables
 from tutor.render.writers.math_markup.typst_math import string, typst_math
 from tutor.render.writers.printout import Printout, Written
 
@@ -81,7 +81,7 @@ def _band(band: Band, answer_mark: str) -> Iterator[str]:
         yield f"beside({_truth(holds)},{_truth(opens)},{band.room:.2f}em,{sides})"
 
 
-def _piece(piece: Piece, room: float, answer_mark: str) -> Iterator[str]:
+def _piece(piece: FlowItem, room: float, answer_mark: str) -> Iterator[str]:
     holds = _truth(piece.holds)
     match content := piece.content:
         case Heading(_, text, depth, is_division=True):
@@ -90,7 +90,7 @@ def _piece(piece: Piece, room: float, answer_mark: str) -> Iterator[str]:
             yield f"step({depth + 1},{string(number)},{_phrase(text, room)})"
         case Paragraph(text, tone):
             yield f'words({holds},"{tone}",{_phrase(text, room)})'
-        case Equation():
+        case RowGroup():
             yield from _equation(content, room, answer_mark)
         case Tables():
             for row in flow.table_rows(content, room):
@@ -133,7 +133,7 @@ def _math(node: Math, room: float, is_display: bool = True) -> str:
     return ";".join(parts)
 
 
-def _equation(equation: Equation, room: float, answer_mark: str) -> Iterator[str]:
+def _equation(equation: RowGroup, room: float, answer_mark: str) -> Iterator[str]:
     lines, column = flow.set_lines(equation, room), equation.column
     rest = room - column - 2
     for count, (row, then) in enumerate(lines, 1):

@@ -61,7 +61,7 @@ class TerminalPage:
             terms = [plain(node)] if len(plain(node)) <= _LONGEST_UNBROKEN else pieces(node)
             return " ".join(term.replace(" ", GLUE) for term in terms)
 
-        joined = self._safe(unbroken("".join(p if isinstance(p, str) else glued(p) for p in text)))
+        joined = unbroken(self._safe("".join(p if isinstance(p, str) else glued(p) for p in text)))
         return [word.replace(GLUE, " ") for word in joined.split(" ") if word]
 
     def document(self, document: Document) -> Iterator[Text]:
