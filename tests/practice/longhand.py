@@ -150,12 +150,16 @@ class Longhand:
         if style == "multiplied":
             return f"{self.text(math.prod(numbers, start=S.One), 3)} {name}".strip()
         texts = [self.text(each, 4) for each in numbers]
-        for index, each in enumerate(numbers):
+        # A factor of 1 is not written, and its unit would go with it.
+        has_units = units.length and units.force and term.arm != 1 and (term.unknown or term.size != 1)
+        for index, each in list(enumerate(numbers))[scale != 1 : len(numbers) - is_put_in]:
             if style == "angle" and each is term.factor and not each.free_symbols and self.number(each) < 1:
                 texts[index] = f"cos {math.degrees(math.acos(self.number(each))):.3f}"
-            elif style == "brackets" and not each.free_symbols and units.length and units.force:
-                is_load = each is term.size and not term.unknown and not term.action.force.is_couple
-                texts[index] += f" {units.length}" if each is term.arm else f" {units.force}" * is_load
+            elif style == "brackets" and not each.free_symbols and has_units:
+                is_size = index == (scale != 1) and term.size != 1
+                is_load = is_size and not term.unknown and not term.action.force.is_couple
+                is_arm = each is term.arm and not is_size
+                texts[index] += f" {units.length}" if is_arm else f" {units.force}" * is_load
         if style == "brackets":
             return name + "".join(f"({text})" for text in texts) or "1"
         return "*".join([*(f"({t})" if t[0] == "-" else t for t in texts), *[name] * bool(name)]) or "1"

@@ -2,26 +2,28 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 
 from tutor.base.errors import ProblemError
 from tutor.base.numeric import precise
+from tutor.practice.judge.phrases.body_phrases import body_name
 from tutor.practice.judge.reading.line_statements import Command, Verb, statements_in
-from tutor.practice.judge.rulings import on_claims
-from tutor.practice.judge.rulings.on_chains import judge_equality
-from tutor.practice.judge.rulings.on_force_lists import judge_forces
+from tutor.practice.judge.rulings import on_claims, on_names
+from tutor.practice.judge.rulings.on_chains import judge_equality, name_the_sum
+from tutor.practice.judge.rulings.on_force_lists import add_forces, judge_forces
 from tutor.practice.judge.verdicts import Ruling, Verdict, worst
+from tutor.practice.judge.work.diagram import NO_DIAGRAM
 from tutor.practice.judge.work.notebook import Chosen, Notebook
+
+_MORE_FORCES = re.compile(r"\s*(?:forces|add)\b[^:]*$", re.IGNORECASE)
 
 
 def _choose(notebook: Notebook, text: str) -> Verdict:
-    problem = notebook.subject.problem
-    if text in problem.points:
-        text = f"joint {text}"
-    elif text in notebook.subject.structure.members:
-        text = f"member {text}"
+    subject = notebook.subject
+    notebook.diagram = NO_DIAGRAM
     try:
-        notebook.chosen = Chosen(*notebook.subject.body(text))
+        notebook.chosen = Chosen(*subject.body(body_name(subject.structure, text)))
     except ProblemError:
         # The lines that follow are not about the free body before.
         notebook.chosen = None
@@ -37,20 +39,28 @@ _COMMANDS: dict[Verb, Callable[[Notebook, str], Verdict]] = {
     Verb.TWO_FORCE: on_claims.two_force,
     Verb.INDETERMINATE: on_claims.indeterminate,
     Verb.NO_EQUILIBRIUM: on_claims.no_equilibrium,
-    Verb.LET: on_claims.let,
+    Verb.LET: on_names.let,
+    Verb.SENSE: on_claims.has_sense,
+    Verb.HEADING: name_the_sum,
+    Verb.ADD: add_forces,
 }
 
 
 @precise
-def judge_line(notebook: Notebook, line: str) -> tuple[Notebook, Verdict | None]:
-    """There is no verdict on a blank line or a comment. The notebook that is passed is left as it was."""
+def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Notebook, Verdict | None]:
+    """There is no verdict on a blank line or a comment. The notebook that is passed is left as it was.
+
+    `following` is the next line, where it is known: a free-body diagram may go on in it.
+    """
     verdicts, after = [], notebook
     try:
         for text, statement in statements_in(line):
             after = after.copy()
             after.line, after.text = after.line + 1, text
             if isinstance(statement, Command):
-                verdicts.append(_COMMANDS[statement.verb](after, statement.rest))
+                after.heading = after.heading if statement.verb == Verb.ASSUME else ""
+                goes_on = statement.verb == Verb.FORCES and statement.rest and _MORE_FORCES.match(following)
+                verdicts.append(_COMMANDS[Verb.ADD if goes_on else statement.verb](after, statement.rest))
             else:
                 after, verdict = judge_equality(after, statement)
                 verdicts.append(verdict)
@@ -59,6 +69,8 @@ def judge_line(notebook: Notebook, line: str) -> tuple[Notebook, Verdict | None]
             notebook = notebook.copy()
             notebook.chosen = None
         return notebook, Verdict(Ruling.UNREADABLE, _sentence(error))
+    if after.heading and len(verdicts) == 1 and not verdicts[0].note:
+        return after, verdicts[0].noting("Now write its terms.")
     return after, worst(verdicts) if verdicts else None
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 
@@ -25,6 +25,8 @@ class SlipKind(StrEnum):
     SWAPPED_SIN_COS = "swapped-sin-cos"
     UNRESOLVED = "unresolved"
     WRONG_RATIO = "wrong-ratio"
+    WRONG_ANGLE = "wrong-angle"
+    RADIANS = "radians"
     WRONG_ARM = "wrong-arm"
     MISSING_ARM = "missing-arm"
     MISSING_COUPLE = "missing-couple"
@@ -32,6 +34,9 @@ class SlipKind(StrEnum):
     MASS_FOR_WEIGHT = "mass-for-weight"
     WRONG_RESULTANT = "wrong-resultant"
     THIRD_LAW = "third-law"
+    WRONG_DIRECTION = "wrong-direction"
+    WRONG_PLACE = "wrong-place"
+    WRONG_REACTION = "wrong-reaction"
     WRONG_SUM = "wrong-sum"
     ARITHMETIC = "arithmetic"
     WRONG_SENSE = "wrong-sense"
@@ -49,7 +54,9 @@ MISTAKES: dict[SlipKind, tuple[str, str]] = {
     SlipKind.WRONG_SIGN: ("a term with the wrong sign", "signs"),
     SlipKind.SWAPPED_SIN_COS: ("sine and cosine swapped", "components"),
     SlipKind.UNRESOLVED: ("a whole force for its component", "components"),
-    SlipKind.WRONG_RATIO: ("rise over run for rise over length", "components"),
+    SlipKind.WRONG_RATIO: ("a ratio of the wrong sides", "components"),
+    SlipKind.WRONG_ANGLE: ("the sine or cosine of another angle", "components"),
+    SlipKind.RADIANS: ("a calculator in radians", "components"),
     SlipKind.WRONG_ARM: ("a wrong moment arm", "moments"),
     SlipKind.MISSING_ARM: ("a moment with no arm", "moments"),
     SlipKind.MISSING_COUPLE: ("a couple left out", "moments"),
@@ -57,6 +64,9 @@ MISTAKES: dict[SlipKind, tuple[str, str]] = {
     SlipKind.MASS_FOR_WEIGHT: ("a mass for its weight", "loads"),
     SlipKind.WRONG_RESULTANT: ("a wrong resultant of a distributed load", "loads"),
     SlipKind.THIRD_LAW: ("action and reaction drawn the same way", "frames"),
+    SlipKind.WRONG_DIRECTION: ("an arrow that points the wrong way", "internal-forces"),
+    SlipKind.WRONG_PLACE: ("an arrow at the wrong place", "loads"),
+    SlipKind.WRONG_REACTION: ("another support's reaction", "internal-forces"),
     SlipKind.WRONG_SUM: ("an equation under another sum's name", "joints"),
     SlipKind.ARITHMETIC: ("a slip in solving", "signs"),
     SlipKind.WRONG_SENSE: ("the right size with the wrong sense", "signs"),
@@ -70,22 +80,30 @@ MISTAKES: dict[SlipKind, tuple[str, str]] = {
 
 @dataclass(frozen=True)
 class Slip:
-    """One mistake. `message` points at it, and `idea` says how to put it right."""
+    """One mistake. `message` points at it, and `idea` says how to put it right.
+
+    Where `message` gives the answer away, `nudge` says only where to look.
+    """
 
     mistake: SlipKind
     about: str | None
     message: str
     idea: str = ""
+    nudge: str = ""
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """`is_unsupported` marks a right line that the working before it does not give."""
+    """`is_unsupported` marks a right line that the working before it does not give.
+
+    `if_meant` is the `assume` line after which a wrong line would be right.
+    """
 
     verdict: Ruling
     note: str = ""
     slips: tuple[Slip, ...] = ()
     is_unsupported: bool = False
+    if_meant: str = ""
 
     @property
     def is_credited(self) -> bool:
@@ -99,6 +117,9 @@ class Verdict:
     def rank(self) -> int:
         return list(Ruling).index(self.verdict)
 
+    def noting(self, *notes: str) -> Verdict:
+        return replace(self, note=" ".join(filter(None, (self.note, *notes))))
+
 
 def wrong(mistake: SlipKind, about: str | None, message: str, idea: str = "") -> Verdict:
     return Verdict(Ruling.WRONG, slips=(Slip(mistake, about, message, idea),))
@@ -110,4 +131,7 @@ def worst(verdicts: Sequence[Verdict]) -> Verdict:
     notes = dict.fromkeys(each.note for each in verdicts if each.verdict == word and each.note)
     slips = dict.fromkeys(slip for each in verdicts for slip in each.slips)
     is_unsupported = word == Ruling.OK and any(each.is_unsupported for each in verdicts)
-    return Verdict(word, " ".join(notes), tuple(slips) if word == Ruling.WRONG else (), is_unsupported)
+    if_meant = next((each.if_meant for each in verdicts if each.if_meant), "")
+    return Verdict(
+        word, " ".join(notes), tuple(slips) if word == Ruling.WRONG else (), is_unsupported, if_meant
+    )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from tutor.base.errors import ProblemError
@@ -50,8 +51,8 @@ def mark_text(subject: Subject, text: str, file: str = "<working>") -> Marked:
     if len(numbered) > MOST_LINES:
         return Marked(file, error=f"it has more than the limit of {MOST_LINES} lines")
     notebook, lines = Notebook(subject), []
-    for number, line in numbered:
-        notebook, verdict = judge_line(notebook, line)
+    for (number, line), (_, following) in pairwise([*numbered, (0, "")]):
+        notebook, verdict = judge_line(notebook, line, following)
         if verdict is not None:
             lines.append(MarkedLine(number, line.strip(), verdict))
     return Marked(file, tuple(lines), tuple(goals_of(notebook)), unsupported=tuple(without_working(notebook)))

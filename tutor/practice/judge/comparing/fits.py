@@ -22,6 +22,7 @@ from tutor.practice.judge.comparing.agreement import (
 )
 from tutor.practice.judge.comparing.shares import SumView, views_of
 from tutor.practice.judge.reading.addends import Terms
+from tutor.practice.judge.reading.term_units import TermUnits
 from tutor.practice.judge.truth.force_names import ForceName, Meaning, Variable
 from tutor.practice.judge.truth.samples import Linear, SampleKind, net
 from tutor.practice.judge.work.notebook import Chosen, Notebook
@@ -46,6 +47,8 @@ class Typed:
     terms: list[Terms]
     uses_letters: bool
     is_two_sided: bool
+    units: frozenset[TermUnits] = frozenset()
+    in_radians: list[Terms] | None = None  # as a calculator in the wrong mode has them
 
     @cached_property
     def names(self) -> list[ForceName]:

@@ -86,7 +86,7 @@ def _converted(typed: Typed, force: float, length: float) -> Typed:
     return replace(typed, terms=[list(map(converted, each)) for each in typed.terms])
 
 
-def _known_sizes(fit: Fit, with_couples: bool) -> list[float]:
+def known_sizes(fit: Fit, with_couples: bool) -> list[float]:
     number = fit.notebook.subject.samples[0].number
     loads = (share.action.force for share in fit.view.shares if share.variable is None)
     sizes = [number(force.size) for force in loads if with_couples or not force.is_couple]
@@ -95,14 +95,14 @@ def _known_sizes(fit: Fit, with_couples: bool) -> list[float]:
 
 def _shows_forces(fit: Fit, typed: Typed, size: float) -> bool:
     """Whether each term with no unknown has a known force in it, in a unit of this size."""
-    forces = _known_sizes(fit, with_couples=True)
+    forces = known_sizes(fit, with_couples=True)
     numbers = ([*t.typed, *map(mul, t.typed, t.typed[1:])] for t in typed.terms[0] if t.value and not t.name)
     return all(any(close(n * size, force) for n in each for force in forces) for each in numbers)
 
 
 def _shows_arms(fit: Fit, typed: Typed, size: float) -> bool:
     """A force with no arm is a slip, even where its arm is just one foot."""
-    forces = _known_sizes(fit, with_couples=False)
+    forces = known_sizes(fit, with_couples=False)
     return not any(
         not term.typed
         if term.name

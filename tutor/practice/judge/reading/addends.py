@@ -13,11 +13,17 @@ from tutor.practice.judge.truth.samples import net
 
 
 class Addend(NamedTuple):
-    """A term of a line: a number, times a force if it has a `name`. `typed` are the numbers in it."""
+    """A term of a line: a number, times a force if it has a `name`.
+
+    `typed` are the numbers that are multiplied in it, `over` those that divide it, and `angles` those, in
+    degrees, whose sine, cosine or tangent it has.
+    """
 
     name: ForceName | None
     value: float
     typed: tuple[float, ...] = ()
+    over: tuple[float, ...] = ()
+    angles: tuple[float, ...] = ()
 
 
 Terms: TypeAlias = list[Addend]
@@ -90,18 +96,25 @@ def _added_up(terms: Terms) -> Terms:
 def multiplied(factors: list[tuple[Terms, int]]) -> Terms:
     if not factors:
         return [Addend(None, 1.0)]
-    if len(factors) > 1:
+    if sum(power > 0 for _, power in factors) > 1:
         factors = [(_added_up(terms), power) for terms, power in factors]
     product = factors[0][0]
     for terms, power in factors[1:]:
         if power < 0:
-            terms = [Addend(None, 1 / total_of(terms))]
+            divisor = total_of(terms)
+            terms = [Addend(None, 1 / divisor, (), (divisor,), terms[0].angles)]
         if len(product) * len(terms) > _MOST_TERMS:
             raise refuse(f"multiplied out, this has more than the limit of {_MOST_TERMS} terms")
         if any(a.name for a in product) and any(b.name for b in terms):
             raise _not_linear()
         product = [
-            Addend(a.name or b.name, checked(a.value * b.value), a.typed + b.typed)
+            Addend(
+                a.name or b.name,
+                checked(a.value * b.value),
+                a.typed + b.typed,
+                a.over + b.over,
+                a.angles + b.angles,
+            )
             for a in product
             for b in terms
         ]

@@ -62,9 +62,15 @@ class Expansion:
                 return number_term(checked(raised(*numbers)))
             case Call(function, argument):
                 terms = self._terms(argument, sample, self._half_turn if function in TRIGONOMETRIC else pi)
-                return number_term(checked(FUNCTIONS[function](total_of(terms))))
+                return [self._called(function, total_of(terms))]
             case Measure(amount, unit):
                 return scaled(self._terms(amount, sample, pi), self._worth(unit))
+
+    def _called(self, function: str, argument: float) -> Addend:
+        is_of_angle = function in TRIGONOMETRIC
+        keyed = math.degrees(argument) if is_of_angle and self.vocabulary.keys_in_radians else argument
+        value = checked(FUNCTIONS[function](keyed))
+        return Addend(None, value, (value,), angles=(argument,) if is_of_angle else ())
 
     def _named(self, word: str, sample: int) -> Terms:
         vocabulary, subject = self.vocabulary, self.subject
@@ -74,7 +80,7 @@ class Expansion:
             number = subject.samples[sample].number(datum)
             scale = self._per_kilogram * float(UNITS[subject.system.mass].size) if self._weighs(word) else 1
             return scaled(number_term(number), scale)
-        name = subject.names.find(word)
+        name = vocabulary.force(word)
         assert name is not None
         return [
             Addend(name, 1.0) if vocabulary.put_in is None else Addend(None, vocabulary.put_in(name, sample))

@@ -69,18 +69,26 @@ class LineDialect:
             return parser.call(word.lower())
         if word == "pi":
             return Pi()
-        if word in names.crowded and word not in names.table:
+        if word in names.crowded and not self.vocabulary.is_name(word):
             message = f"several members meet there, so '{word}' could be any of their forces"
             raise refuse(message, fix=f"write one of {', '.join(names.crowded[word])}")
-        if names.find(word) is None:
-            raise self._unknown(word[:40], may_be_own=word.islower() and len(parser.tokens) == 2)
+        if self.vocabulary.force(word) is None:
+            raise self._unknown(
+                word[:40], may_be_own=len(parser.tokens) == 2 and (word.islower() or word[0] == "W")
+            )
         return Identifier(word)
 
     def _unknown(self, word: str, may_be_own: bool) -> ProblemError:
+        if forces := self.vocabulary.guess(word):
+            listed = " or ".join(force.shown for force in forces[:6])
+            return refuse(
+                f"'{word}' could be {listed}", fix=f"say which, as in 'let {word} = {forces[0].shown}'"
+            )
         if may_be_own:
             fix = f"to name a value of your own, write 'let {word} = ...'"
         else:
             fix = suggestion(word, [*self.subject.offered, *self.subject.data])
+            fix += f"; to name one yourself, write 'let {word} = ...'" if word[-1].isdigit() else ""
         return refuse(f"no force or value is named '{word}'", fix=fix)
 
     def implied_way(self, parser: Parser, factors: Parts) -> int:
@@ -139,6 +147,8 @@ class LineDialect:
         is_own_unit = token.text in (subject.problem.units.force, subject.problem.units.length)
         if unit is None or (token.text.isupper() and token.text in subject.names.table and not is_own_unit):
             return None  # CM and MN are members, where there are such
+        if self.vocabulary.guessed(token.text):  # N, for the force of the one roller
+            return self._unit_or_guess(unit, parser.ahead(steps - 1), token)
         is_member = not is_own_unit and token.text.upper() in subject.structure.two_force
         if not (is_member or self.vocabulary.is_name(token.text)):
             return unit
@@ -147,6 +157,12 @@ class LineDialect:
         is_after_number = parser.ahead(steps - 1).kind == TokenKind.NUMBER and token.spaced
         is_after_unit = place > 1 and any(unit_of(each.text) for each in parser.tokens[place - 2 : place])
         return unit if self.vocabulary.units_first and (is_after_number or is_after_unit) else None
+
+    def _unit_or_guess(self, unit: Unit, before: Token, token: Token) -> Unit | None:
+        if before.text in ("+", "(") or (before.text == "-" and (token.spaced or not self.last_unit)):
+            return None
+        self.is_ambiguous = True
+        return unit if self.vocabulary.units_first else None
 
     def _measured(self, parser: Parser, amount: Tree) -> Measure:
         """With the run of units that comes next, such as `kN·m` or `lb/ft`."""

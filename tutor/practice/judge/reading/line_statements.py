@@ -8,17 +8,24 @@ from enum import StrEnum
 from typing import TypeAlias
 
 from tutor.base import limits
-from tutor.base.errors import refuse
+from tutor.base.errors import ProblemError, refuse
 from tutor.base.parsing.tokens import plain_signs
-from tutor.problem.read.senses import AXIAL, TURNING
+from tutor.practice.judge.phrases.body_phrases import BODY_PHRASE
+from tutor.practice.judge.phrases.clauses import clauses_of, trimmed
+from tutor.practice.judge.phrases.sum_phrases import labelled
+from tutor.practice.judge.phrases.value_phrases import value_in_short
+from tutor.practice.judge.phrases.ways import SENSE, plain_senses
 
 
 class Verb(StrEnum):
-    """What a statement with no = in it does; and `let`."""
+    """What a statement does that is neither an equation nor a value."""
 
     BODY = "body"
     ASSUME = "assume"
+    SENSE = "sense"  # `AD is in tension`: a result once AD is known, and until then an assumption
     FORCES = "forces"
+    ADD = "add"  # some of the forces, with more to come
+    HEADING = "heading"  # `ΣFx = 0`, which names the sum that follows
     ZERO = "zero"
     TWO_FORCE = "two-force"
     INDETERMINATE = "indeterminate"
@@ -45,36 +52,22 @@ class Equality:
 
 Statement: TypeAlias = Command | Equality
 
-WAYS: dict[str, tuple[int, int, int]] = {
-    **dict.fromkeys(("right", "→", "->", "+x"), (1, 0, 0)),
-    **dict.fromkeys(("left", "←", "<-", "-x"), (-1, 0, 0)),
-    **dict.fromkeys(("up", "upward", "upwards", "↑", "+y"), (0, 1, 0)),
-    **dict.fromkeys(("down", "downward", "downwards", "↓", "-y"), (0, -1, 0)),
-    **dict.fromkeys(("↗", "up-right"), (1, 1, 0)),
-    **dict.fromkeys(("↖", "up-left"), (-1, 1, 0)),
-    **dict.fromkeys(("↙", "down-left"), (-1, -1, 0)),
-    **dict.fromkeys(("↘", "down-right"), (1, -1, 0)),
-    "+z": (0, 0, 1),
-    "-z": (0, 0, -1),
-}
-PULLS = AXIAL | {"tensile": 1, "compressive": -1, "comp": -1}
-_SENSE_WORDS = sorted(
-    (w for w in (*WAYS, *PULLS, *TURNING, "slack") if w[0] != "+" and w[:2] not in ("-x", "-y", "-z")),
-    key=len,
-    reverse=True,
-)
+
+class NoStatement(ProblemError):
+    """The text is not even the form of a line of working."""
+
+
 _SENSE = re.compile(
-    r"(?<![^\W\d])(?<![_.@])[ ,]*\(?(?:in |to the )?("
-    + "|".join(map(re.escape, _SENSE_WORDS))
-    + r")\)?(?: on (?:pin |member )?(\S+))?$",
+    rf"(?<![^\W\d])(?<![_.@])[ ,]*\(?(?:in )?({SENSE}|slack)\)?(?: on (?:pin |member )?(\S+))?$",
     re.IGNORECASE,
 )
 _VERBS: dict[str, Verb] = {
     **dict.fromkeys(("body", "fbd", "free body"), Verb.BODY),
     **dict.fromkeys(("zero-force", "zero force", "zero", "slack"), Verb.ZERO),
     **dict.fromkeys(("two-force", "two force"), Verb.TWO_FORCE),
-    "assume": Verb.ASSUME,
+    **dict.fromkeys(("assume", "assuming", "suppose"), Verb.ASSUME),
     "forces": Verb.FORCES,
+    "add": Verb.ADD,
     "indeterminate": Verb.INDETERMINATE,
     **dict.fromkeys(("no equilibrium", "no solution"), Verb.NO_EQUILIBRIUM),
     "let": Verb.LET,
@@ -83,26 +76,19 @@ _VERB = re.compile(
     f"({'|'.join(_VERBS)})(?: members?(?<=force member)| members(?<=force members))?(?:[ :]+|$)(.*)",
     re.IGNORECASE,
 )
-_BODY = re.compile(r"(whole|entire|joints?|pin|pulley|members?|cut|section)\b[^=]*", re.IGNORECASE)
+_FORCES_SUMMED = re.compile(
+    r"forces (?:in|along|perp\w*|parallel|vertically|horizontally)\b[^,]*[:=]", re.IGNORECASE
+)
+_NAMES = r"(?:members? )?([^\W\d][\w.@'-]*(?:(?:, and |, ?| and )[^\W\d][\w.@'-]*)*)"
 _CLAIM = re.compile(
-    r"(\S+) (?:is|=) (?:an? )?(zero|slack|two.force|indeterminate)(?:.force)?(?: member)?", re.IGNORECASE
-)
-_NEXT_STATEMENT = re.compile(r";|=>|⇒|∴|,? (?:so|hence) |(?:, | and | -> | → )(?=[^\W\d][\w.@',-]* ?=)")
-_SENSE_OF_SUM = re.compile(r"^\(?(?:\+ ?(?:[→↑←↓↗↖↙↘↺↻]|->|(?:up|down|ccw|cw)\b)|[→↑↺↻] ?\+)\)? ?")
-_SUM_SIGN = re.compile(r"(?:Σ|∑|sum ?(?:of )?(?=[FM]))\s*", re.IGNORECASE)
-_SUM_OF = r"(?:(?:the )?sum (?:of )?|[Σ∑] ?|tak(?:e|ing) )?(?:the |all )?"
-_WAY = r"([xyz]|horizontal|vertical)(?:ly)?"
-_MOMENTS_IN_WORDS = re.compile(
-    _SUM_OF + r"(?:moments?|torques?) (?:(?:about|around|at) )?(?:(?:the )?([xyz])[ -]axis (?:through|at) )?"
-    r"(?:point |joint |pin )?(.+)",
+    r"(?:members? )?([^\s,]+(?:(?:, ?| and )[^\s,]+)*) (?:is|are|=) (?:an? |both |all )?"
+    r"(zero|slack|two.force|indeterminate)(?:.force)?(?: members?)?\.?",
     re.IGNORECASE,
 )
-_FORCES_IN_WORDS = re.compile(
-    _SUM_OF + f"(?:{_WAY}[ -]forces|forces (?:(?:in|along) )?(?:the )?{_WAY}(?:[ -](?:direction|axis))?)",
-    re.IGNORECASE,
+_HAS_SENSE = re.compile(
+    rf"(take |draw )?{_NAMES} (?:(?:is|are|both|as|in|an?) )*\(?({SENSE})\)?((?: on \S+)?)\.?", re.IGNORECASE
 )
 _UNEQUAL = re.compile(r"(?:≠|!=) ?0$")
-_REASONS = ("by inspection", "inspection", "symmetry", "by symmetry", "required", "slack")
 
 
 def statements_in(line: str) -> list[tuple[str, Statement]]:
@@ -111,30 +97,52 @@ def statements_in(line: str) -> list[tuple[str, Statement]]:
     if len(text) > limits.VALUE_LENGTH:
         raise refuse(f"this line is longer than the limit of {limits.VALUE_LENGTH} characters")
     text = " ".join(plain_signs(re.sub("[\u200b-\u200f\u2060\u00ad]", "", text)).split())
-    text = re.sub(r"^> |\s*(?:◀|<<|✓(?: checks)?|Ans\.)$", "", text).replace("≈", "=").replace("==", "=")
+    text = plain_senses(re.sub(r"[≈≅≃]|==(?!>)|~=|=~", "=", text))
     if (unequal := _UNEQUAL.search(text)) and ":" in text:
         label, _, sides = text[: unequal.start()].partition(":")
         text = f"{label}: {sides.partition('=')[0]} = 0; no equilibrium"
-    parts = text.split(";") if _VERB.fullmatch(text) else _NEXT_STATEMENT.split(text)
-    return [(part.strip(), _statement(part.strip())) for part in parts if part.strip()]
+    clauses = []
+    for part in (each.strip() for each in text.split(";")):
+        clauses += [trimmed(part)] if _command(trimmed(part)) else clauses_of(part)
+    if text.strip("; ") and not clauses:
+        raise _no_statement()
+    return [(clause, _statement(clause)) for clause in clauses]
+
+
+def _command(text: str) -> Command | None:
+    found = _VERB.fullmatch(text)
+    if found is None or _FORCES_SUMMED.match(text):
+        return None
+    verb = _VERBS[found[1].lower()]
+    if verb == Verb.LET and "=" not in text and " be " not in text:
+        verb = Verb.ASSUME if _HAS_SENSE.fullmatch(found[2]) else verb
+    return Command(verb, found[2]) if "=" not in text or verb in (Verb.LET, Verb.FORCES, Verb.ADD) else None
 
 
 def _statement(text: str) -> Statement:
-    if (verb := _VERB.fullmatch(text)) and (verb[1].lower() == "let" or "=" not in text):
-        return Command(_VERBS[verb[1].lower()], verb[2])
+    if command := _command(text):
+        return command
     if claim := _CLAIM.fullmatch(text):
         return Command(_VERBS.get(claim[2].lower(), Verb.TWO_FORCE), claim[1])
-    if _BODY.fullmatch(text):
+    text = value_in_short(text)
+    if BODY_PHRASE.fullmatch(text) and not re.match(r"members? .* (?:is|are|in) ", text, re.IGNORECASE):
         return Command(Verb.BODY, text)
-    label, text = _labelled(text)
-    if "=" not in text and not label:
-        raise refuse(
-            "this is not a free body, an equation or a value",
-            fix="write such as 'body joint A', 'Fy: 3/5 AD - 90 = 0' or 'AD = 150 T'",
-        )
-    sides = [side.strip() for side in text.rstrip(".").split("=")]
+    if said := _HAS_SENSE.fullmatch(text):
+        return Command(Verb.ASSUME if said[1] else Verb.SENSE, f"{said[2]} {said[3]}{said[4]}")
+    label, rest = labelled(text)
+    if label and (not rest.strip() or (rest.strip(" .,") == "0" and ":" not in text)):
+        return Command(Verb.HEADING, label)
+    if "=" not in rest and not label:
+        raise _no_statement()
+    return _equality(label, rest)
+
+
+def _equality(label: str, text: str) -> Equality:
+    sides = [side.strip() for side in text.rstrip(".,").split("=")]
     if len(sides) == 1:
         sides.append("0")
+    if label and len(sides) > 2 and sides[0] == "0":  # ΣFy = 0 = Ay - 5
+        sides = [*sides[1:], "0"]
     sense = _SENSE.search(sides[-1])
     if sense is None or not sense.start() or sides[-1][: sense.start()].rstrip()[-1:] in "+-*/^(":
         return Equality(tuple(sides), label)
@@ -142,28 +150,6 @@ def _statement(text: str) -> Statement:
     return Equality(tuple(sides), label, sense[1].lower(), sense[2] or "", sense[0])
 
 
-def _in_short(label: str) -> str:
-    """`sum of moments about A` as `M A`, and `vertical forces` as `Fy`."""
-    if moments := _MOMENTS_IN_WORDS.fullmatch(label):
-        return f"M{(moments[1] or '').lower()} {moments[2]}"
-    if forces := _FORCES_IN_WORDS.fullmatch(label):
-        way = (forces[1] or forces[2]).lower()
-        return "F" + {"h": "x", "v": "y"}.get(way[0], way)
-    return label
-
-
-def _labelled(text: str) -> tuple[str, str]:
-    """The sum's name, in the student's short form or as the page has it, and the rest."""
-    text = _SENSE_OF_SUM.sub("", text)
-    if ":" in text:
-        label, _, text = text.partition(":")
-    elif "=" in text and (_SUM_SIGN.match(text) or _MOMENTS_IN_WORDS.match(text)):
-        label, _, text = text.partition("=")
-    else:
-        return "", text
-    label = _SUM_SIGN.sub("", _in_short(re.sub(r" ?= ?0 ?$", "", label.strip())), count=1).strip()
-    if label.lower() in _REASONS:
-        return "", text
-    if not label:
-        raise refuse("the sum has no name", fix="write Fx, Fy or M C before the colon")
-    return re.sub(r"^M_?(\w+),([xyz])$", r"M\2 \1", label.replace("@", " ")), text
+def _no_statement() -> NoStatement:
+    fix = "write such as 'body joint A', 'Fy: 3/5 AD - 90 = 0' or 'AD = 150 T'"
+    return NoStatement(*refuse("this is not a free body, an equation or a value", fix=fix).mistakes)

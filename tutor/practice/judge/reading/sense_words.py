@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from tutor.base.errors import refuse, suggestion
-from tutor.practice.judge.reading.line_statements import PULLS, WAYS
+from tutor.practice.judge.phrases.ways import PULLS, WAYS
 from tutor.practice.judge.truth.force_names import ForceName, Meaning
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.problem.read.senses import TURNING
 
-_UP_OR_DOWN = ("up", "down", "upward", "downward", "↑", "↓")
+_UP_OR_DOWN = ("up", "down", "↑", "↓")
 
 
 def sensed(notebook: Notebook, name: ForceName, word: str, on: str = "") -> Meaning:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 from tutor.base.errors import ProblemError, refuse
-from tutor.base.parsing.syntax import Parser
+from tutor.base.parsing.syntax import Call, Parser, Tree, branches, names_in
 from tutor.base.units import Powers
 from tutor.practice.judge.reading.addends import (
     Terms,
@@ -13,6 +14,7 @@ from tutor.practice.judge.reading.addends import (
 )
 from tutor.practice.judge.reading.expansion import Expansion
 from tutor.practice.judge.reading.line_dialect import LineDialect
+from tutor.practice.judge.reading.term_units import TermUnits, units_in
 from tutor.practice.judge.reading.vocabulary import Vocabulary, tokens_of
 from tutor.practice.judge.truth.force_names import ForceName
 from tutor.practice.judge.truth.samples import net
@@ -27,12 +29,15 @@ class Side:
     unit: Powers | None
     uses_letters: bool
     is_ambiguous: bool  # a word in it could be a unit or a name, or it has such as P/2a
+    units: set[TermUnits]
+    guessed: dict[str, ForceName]  # the undeclared names in it
+    in_radians: list[Terms]  # as a calculator in the wrong mode has them; the same list if that is no matter
 
     @property
     def lone_name(self) -> ForceName | None:
         """The force, if the side is that and nothing else."""
         first, *others = self.terms[0]
-        return None if others or first.value != 1 or first.typed else first.name
+        return None if others or first.value != 1 or first.typed or first.over else first.name
 
     @property
     def totals(self) -> list[float]:
@@ -59,4 +64,15 @@ def read_side(text: str, vocabulary: Vocabulary) -> Side:
         dialect.last_unit,
         vocabulary.has_letters(tree),
         dialect.is_ambiguous,
+        units_in(tree, vocabulary),
+        {word: force for word in names_in(tree) if (force := vocabulary.guessed(word))},
+        _in_radians(tree, vocabulary, terms),
     )
+
+
+def _in_radians(tree: Tree, vocabulary: Vocabulary, terms: list[Terms]) -> list[Terms]:
+    if any(isinstance(branch, Call) for branch in branches(tree)):
+        expansion = Expansion(tree, replace(vocabulary, keys_in_radians=True))
+        with suppress(ValueError, ArithmeticError, ProblemError):
+            return [expansion.terms(sample) for sample in range(len(terms))]
+    return terms

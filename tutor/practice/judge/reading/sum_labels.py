@@ -7,18 +7,20 @@ import re
 from tutor.base import vectors
 from tutor.base.errors import refuse
 from tutor.base.numeric import precise
+from tutor.base.vectors import Vector
 from tutor.mechanics.equations import Sum, SumKind, force_sum, moment_about
 from tutor.mechanics.freebody import BodyKind
 from tutor.mechanics.naming.sum_names import across, sum_named
+from tutor.mechanics.structure import Structure
 from tutor.notation.plain import plain
 from tutor.practice.judge.comparing.shares import view_of
+from tutor.practice.judge.reading.vocabulary import vocabulary_of
 from tutor.practice.judge.truth.samples import Linear
-from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.work.notebook import Chosen, Notebook
 from tutor.problem.model import Mention
 from tutor.render.working.equation_math import sum_symbol
 
-_BY_A_FORCE = re.compile(r"F[ _]?(along|across|perp|⊥|∥) ?(?:to )?(\S+)", re.IGNORECASE)
+_BY_A_FORCE = re.compile(r"F (along|across) (\S+)", re.IGNORECASE)
 _VAGUE = re.compile(
     r"F|M_?[xyz]?|F_?(?:[xy]'|[nt])|\(?\d+\)?|(?:from|back in) \(\d+\)|\([\d, ]+\) in \(\d+\)"
 )
@@ -26,24 +28,46 @@ _MOST_CENTRES = 8
 
 
 @precise
-def sum_labelled(subject: Subject, label: str) -> Sum | None:
+def sum_labelled(notebook: Notebook, label: str) -> Sum | None:
     """None where the label leaves the sum open, as `M` and `(2)` do."""
-    structure = subject.structure
+    subject, structure = notebook.subject, notebook.subject.structure
     is_point = label[1:].lstrip("_") in subject.problem.points and label[:1] == "M"
     if not label or (_VAGUE.fullmatch(label) and not is_point):
         return None
     if (found := _BY_A_FORCE.fullmatch(label)) is None:
         return sum_named(structure, Mention("F" + label if label.lower() in vectors.AXES else label))
-    name = subject.names.find(found[2].replace(",", "."))
+    name = vocabulary_of(notebook).force(found[2].replace(",", "."))
+    if name is None and (line := _line_named(structure, found[2])) is not None:
+        return _by_a_line(structure, found[2], line, is_along=found[1].lower() == "along")
     unknown = None if name is None else name.usual.variable.unknown
     if name is None or unknown not in structure.force_of or structure.force_of[unknown].is_couple:
         raise refuse(f"'{found[2][:40]}' is not an unknown force", fix="write such as F along AB")
     force = structure.force_of[unknown]
-    if found[1].lower() in ("along", "∥"):
+    if found[1].lower() == "along":
         return Sum(SumKind.FORCE, f"F along {name.shown}", force.direction.vector)
     if structure.dimensions == 3:
         raise refuse("in space, many directions lie across a force", fix="write Fx, Fy, Fz or F along AB")
     return Sum(SumKind.FORCE, f"F across {name.shown}", across(structure, [force]).axis)
+
+
+def _line_named(structure: Structure, word: str) -> Vector | None:
+    """Along a straight member, or from one point to another."""
+    points, member = structure.problem.points, structure.members.get(word)
+    ends = [
+        (a, word.removeprefix(a)) for a in points if word.startswith(a) and word.removeprefix(a) in points
+    ]
+    if member is not None and len(member.points) > 1:
+        ends = [(member.points[0], member.points[-1])]
+    lines = (vectors.minus(points[end], points[start]) for start, end in ends)
+    return next((line for line in lines if any(line)), None)
+
+
+def _by_a_line(structure: Structure, word: str, line: Vector, is_along: bool) -> Sum:
+    if is_along:
+        return Sum(SumKind.FORCE, f"F along {word}", line)
+    if structure.dimensions == 3:
+        raise refuse("in space, many directions lie across a line", fix="write Fx, Fy, Fz or F along AB")
+    return Sum(SumKind.FORCE, f"F across {word}", vectors.to_left(line))
 
 
 def likely_sums(chosen: Chosen) -> list[Sum]:

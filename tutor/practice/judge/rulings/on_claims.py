@@ -4,16 +4,12 @@ from __future__ import annotations
 
 import re
 
-from tutor.base import limits
 from tutor.base.errors import refuse, suggestion
-from tutor.base.parsing.tokens import letter_name
 from tutor.mechanics.naming.questions import member_named
 from tutor.mechanics.structure import PartKind, Role
-from tutor.practice.judge.reading.addends import FUNCTIONS
-from tutor.practice.judge.reading.line_statements import PULLS, WAYS
+from tutor.practice.judge.phrases.ways import PULLS, WAYS
 from tutor.practice.judge.reading.sense_words import sensed
-from tutor.practice.judge.reading.sides import read_side
-from tutor.practice.judge.reading.vocabulary import Vocabulary
+from tutor.practice.judge.reading.vocabulary import vocabulary_of
 from tutor.practice.judge.rulings.on_values import judge_value, not_zero
 from tutor.practice.judge.truth.force_names import ForceName, spelled
 from tutor.practice.judge.truth.subject import Subject
@@ -23,7 +19,24 @@ from tutor.practice.judge.work.notebook import Notebook
 from tutor.problem.read.senses import TURNING
 from tutor.render.words.phrases import names
 
-_FILLERS = ("and", "in", "is", "are", "to", "the", "acts")
+_FILLERS = (
+    "and",
+    "in",
+    "is",
+    "are",
+    "to",
+    "the",
+    "acts",
+    "as",
+    "drawn",
+    "assumed",
+    "taken",
+    "that",
+    "be",
+    "both",
+    "member",
+    "members",
+)
 
 
 def words_of(text: str) -> list[str]:
@@ -31,8 +44,8 @@ def words_of(text: str) -> list[str]:
     return [word for word in re.split(r"[\s,]+", re.sub(r"(_[xyz]),(?=\w)", r"\1.", text)) if word]
 
 
-def name_for(subject: Subject, word: str) -> ForceName:
-    name = subject.names.find(spelled(word))
+def name_for(notebook: Notebook, word: str) -> ForceName:
+    subject, name = notebook.subject, vocabulary_of(notebook).force(spelled(word))
     if name is not None:
         return name
     if (member := member_named(subject.structure, word)) is not None:
@@ -54,13 +67,13 @@ def assume(notebook: Notebook, text: str) -> Verdict:
         word = words.pop(0)
         sense = word.lower().strip("()")
         if not (waiting and _is_sense_of(waiting[-1], sense)):
-            waiting.append(name_for(notebook.subject, word))
+            waiting += _all_members(notebook) if sense == "all" else [name_for(notebook, word)]
             continue
         on = ""
         if words[:1] == ["on"] and len(words) > 1:
             on, words = words[1], words[2:]
         for name in waiting:
-            _draw(notebook, name, sense, on)
+            draw(notebook, name, sense, on)
         way = f"in {'tension' if PULLS[sense] > 0 else 'compression'}" if sense in PULLS else word
         said.append(f"{names(name.shown for name in waiting)} {way}" + (f" on {on}" if on else ""))
         waiting = []
@@ -71,12 +84,43 @@ def assume(notebook: Notebook, text: str) -> Verdict:
     return Verdict(Ruling.OK, f"From here on, plus means {names(said)}.")
 
 
+def _all_members(notebook: Notebook) -> list[ForceName]:
+    """The two-force members that the free body cuts; with no free body, every one."""
+    subject, chosen = notebook.subject, notebook.chosen
+    members = subject.structure.two_force if chosen is None else chosen.body.cut
+    if found := list(filter(None, (subject.names.find_exactly(f"F_{member}") for member in members))):
+        return found
+    raise refuse("there is no two-force member here", fix="name each force, as in 'assume Cy down'")
+
+
+def has_sense(notebook: Notebook, text: str) -> Verdict:
+    """`AD compression` is a result if the student's lines give AD, and else the way that they draw it."""
+    said, _, on = text.partition(" on ")
+    *words, sense = _listed(said, "AD is in compression")
+    verdicts = []
+    for word in words:
+        name = name_for(notebook, word)
+        variable, sign = sensed(notebook, name, sense.lower(), on)
+        own, truth = notebook.following(0).value(variable), notebook.subject.truth(variable, 0)
+        if own is None or truth is None or name.question.components:
+            verdicts.append(assume(notebook, f"{word} {sense}" + (f" on {on}" if on else "")))
+        elif truth * sign > 0:
+            verdicts.append(Verdict(Ruling.OK))
+        elif own * sign > 0:
+            verdicts.append(Verdict(Ruling.CARRIED, "That follows from your earlier lines, slip and all."))
+        else:
+            idea = "A plus sign means that a force acts as it was drawn, and a minus sign the other way."
+            message = f"Your lines do not give {name.shown} that sense. Only to draw it so, write 'assume'."
+            verdicts.append(wrong(SlipKind.WRONG_SENSE, variable.about, message, idea))
+    return worst(verdicts)
+
+
 def _is_sense_of(name: ForceName, word: str) -> bool:
     """After a force that is not axial, T and C are the names of forces."""
     return word in WAYS or word in TURNING or (word in PULLS and (len(word) > 1 or name.question.is_axial))
 
 
-def _draw(notebook: Notebook, name: ForceName, sense: str, on: str) -> None:
+def draw(notebook: Notebook, name: ForceName, sense: str, on: str) -> None:
     if name.question.components:
         raise refuse(f"{name.shown} is a size, and has no sense", fix="assume each of its components")
     notebook.senses[name] = sensed(notebook, name, sense, on)
@@ -93,7 +137,7 @@ def zero(notebook: Notebook, text: str) -> Verdict:
         if member is not None and member not in subject.structure.two_force:
             verdicts.append(_not_two_force(subject, member))
             continue
-        name = name_for(subject, word)
+        name = name_for(notebook, word)
         variable = name.usual.variable
         verdict = judge_value(notebook, name, variable, zeros, False)
         if verdict.verdict == Ruling.WRONG and variable.question.is_axial and subject.truth(variable, 0):
@@ -149,7 +193,7 @@ def indeterminate(notebook: Notebook, text: str) -> Verdict:
         return wrong(
             SlipKind.DETERMINACY, None, "The trouble here is not that there are too many unknowns.", idea
         )
-    variables = [name_for(subject, word).usual.variable for word in words_of(text) if word not in _FILLERS]
+    variables = [name_for(notebook, word).usual.variable for word in words_of(text) if word not in _FILLERS]
     variables = variables or [
         m.variable for m in subject.asked.values() if subject.truth(m.variable, 0) is None
     ]
@@ -174,21 +218,3 @@ def no_equilibrium(notebook: Notebook, text: str) -> Verdict:
         return wrong(SlipKind.DETERMINACY, None, "These loads can be held.", idea)
     notebook.sees_no_equilibrium = True
     return Verdict(Ruling.OK)
-
-
-def let(notebook: Notebook, text: str) -> Verdict:
-    """A value under a name of the student's own."""
-    subject = notebook.subject
-    word, *sides = (part.strip() for part in text.split("="))
-    name = letter_name(word)
-    if not sides or not name.isidentifier() or len(name) > limits.NAME_LENGTH:
-        raise refuse("this does not name a value", fix="write such as 'let h = 8/3'")
-    if name in subject.names.table or name in subject.data or name.lower() in (*FUNCTIONS, "pi"):
-        raise refuse(f"'{word}' has a meaning already", fix="choose another name")
-    if name not in notebook.own and len(notebook.own) >= limits.GIVENS:
-        raise refuse(f"there are more names than the limit of {limits.GIVENS}")
-    side = read_side(sides[0], Vocabulary(subject, notebook.own))
-    if side.names:
-        raise refuse("a value of your own cannot hold an unknown force")
-    notebook.own[name] = side.totals
-    return Verdict(Ruling.OK, "" if side.uses_letters else f"{word} stands for {side.totals[0]:.5g}.")

@@ -2,27 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
 
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum
-from tutor.practice.judge.comparing.agreement import TOLERANCE, cancels
+from tutor.practice.judge.comparing.agreement import TOLERANCE, close
 from tutor.practice.judge.comparing.fits import Fit, Match, Typed, ValueSource, fits_of, matches_of
-from tutor.practice.judge.comparing.other_units import in_other_units, with_other_arms
+from tutor.practice.judge.comparing.other_units import in_other_units, known_sizes, with_other_arms
 from tutor.practice.judge.reading.sum_labels import body_rows, likely_sums, sum_text
+from tutor.practice.judge.rulings.sum_outcomes import (
+    accepted,
+    but_for_rounding,
+    diagnosed,
+    explained,
+    in_round_numbers,
+    rejected,
+)
 from tutor.practice.judge.slips.alterations import Diagnosis
-from tutor.practice.judge.slips.diagnosis import diagnose
-from tutor.practice.judge.slips.slip_words import certain_slip, slip_for
-from tutor.practice.judge.slips.term_words import pointing
-from tutor.practice.judge.truth.force_names import ForceName, Meaning, SenseRule, Variable
+from tutor.practice.judge.truth.force_names import ForceName, Meaning
 from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict, wrong
 from tutor.practice.judge.work.evident import is_evident
 from tutor.practice.judge.work.notebook import Chosen, Notebook
-from tutor.render.words.phrases import agreeing, names
 
 _EXACTLY = 1e-9
-_MOST_FITS_DIAGNOSED = 8
 
 
 def judge_sum(notebook: Notebook, chosen: Chosen, typed: Typed, sum_: Sum) -> Verdict:
@@ -32,10 +34,10 @@ def judge_sum(notebook: Notebook, chosen: Chosen, typed: Typed, sum_: Sum) -> Ve
         return _of_unmatched_sum(notebook, chosen, typed, sum_, fits)
     if matches[0].is_merely_true and typed.is_set_out:
         if verdict := _of_another_sum(notebook, chosen, typed, sum_):
-            return _rejected(notebook, fits[0], verdict)
+            return rejected(notebook, fits[0], verdict)
         if verdict := _with_forces_eliminated(notebook, fits):
             return verdict
-    return _accepted(notebook, matches)
+    return accepted(notebook, matches)
 
 
 def _of_unmatched_sum(
@@ -44,25 +46,33 @@ def _of_unmatched_sum(
     """It may still be right, in other units or with a force eliminated. If not, what is the slip?"""
     match, note = in_other_units(notebook, chosen, typed, sum_)
     if match is not None and note:
-        return _accepted(notebook, [match], note=note)
+        return accepted(notebook, [match], note=note)
     # A link that the line names was meant to be cut.
-    fit, diagnosis = _diagnosed([each for each in fits if each.has_all_that_is_named] or fits)
+    fit, diagnosis = diagnosed([each for each in fits if each.has_all_that_is_named] or fits)
+    if verdict := in_round_numbers(notebook, fits, diagnosis):
+        return verdict
+    diagnosis = but_for_rounding(fit, diagnosis)
     if match is None and not _is_explained(diagnosis):
         fit, diagnosis = _likelier_in_other_arms(chosen, sum_, fit, diagnosis)
     is_one_slip = diagnosis is not None and len(diagnosis.faults) == 1
     if not is_one_slip and (verdict := _with_forces_eliminated(notebook, fits)):
         return verdict
-    if match is not None and not _is_explained(diagnosis):
+    if match is not None and (not _is_explained(diagnosis) or _blames_an_unknowns_units(diagnosis)):
         message = "Your numbers are out by a factor of 1000: the units of the terms do not agree."
-        return _rejected(
+        return rejected(
             notebook, fit, wrong(SlipKind.WRONG_UNITS, None, message, "Write the unit after each number.")
         )
     verdict = None if is_one_slip else _of_another_sum(notebook, chosen, typed, sum_)
-    return _rejected(notebook, fit, verdict or _explained(fit, diagnosis))
+    return rejected(notebook, fit, verdict or explained(fit, diagnosis))
 
 
 def _is_explained(diagnosis: Diagnosis | None) -> bool:
     return diagnosis is not None and diagnosis.is_one_exact_slip
+
+
+def _blames_an_unknowns_units(diagnosis: Diagnosis | None) -> bool:
+    faults = diagnosis.faults if diagnosis else ()
+    return any(f.mistake == SlipKind.WRONG_UNITS and f.shares[0].variable is not None for f in faults)
 
 
 def _likelier_in_other_arms(
@@ -71,7 +81,7 @@ def _likelier_in_other_arms(
     """A slip may show plainly only once the arms are taken to be in another unit."""
     notebook = fit.notebook
     for converted in with_other_arms(notebook, fit.typed, sum_):
-        other_fit, other = _diagnosed(fits_of(notebook, chosen, converted, sum_))
+        other_fit, other = diagnosed(fits_of(notebook, chosen, converted, sum_))
         if (
             other is not None
             and other.is_one_exact_slip
@@ -86,10 +96,10 @@ def judge_relation(notebook: Notebook, typed: Typed) -> Verdict:
     senses = typed.senses(notebook)
     matches, fits = _beside_likely_sums(notebook, typed)
     if matches:
-        return _accepted(notebook, matches, is_named=False)
+        return accepted(notebook, matches, is_named=False)
     if senses[0] and _is_true(notebook, typed, senses[0], _EXACTLY):
         return _true_relation(notebook, typed, senses[0])
-    fit, diagnosis = _diagnosed(fits) if fits else (None, None)
+    fit, diagnosis = diagnosed(fits) if fits else (None, None)
     is_slip = _is_explained(diagnosis)
     for meanings in senses:
         # The balance of the whole line must not excuse a small term that is plainly wrong.
@@ -99,12 +109,43 @@ def judge_relation(notebook: Notebook, typed: Typed) -> Verdict:
         if notebook.has_slips:
             return Verdict(Ruling.CARRIED, "That follows from your earlier lines, slip and all.")
         return Verdict(Ruling.OK)
-    if verdict := _as_sum_in_other_units(notebook, typed, fits):
+    return (
+        _as_sum_in_other_units(notebook, typed, fits)
+        or (fit and _as_likeliest_sum(notebook, fits, fit, diagnosis))
+        or _false_relation(notebook, typed, senses[0])
+    )
+
+
+def judge_working(notebook: Notebook, readings: Sequence[Typed]) -> Verdict | None:
+    """The working beside a value, as the sum that it is, already solved. None if it is no sum."""
+    unmatched: list[Fit] = []
+    for typed in readings:
+        matches, fits = _beside_likely_sums(notebook, typed)
+        if matches:
+            return accepted(notebook, matches, is_named=False) if _shows_its_loads(matches[0].fit) else None
+        unmatched = unmatched or fits
+    return _as_likeliest_sum(notebook, unmatched, *diagnosed(unmatched)) if unmatched else None
+
+
+def _shows_its_loads(fit: Fit) -> bool:
+    """With one unknown, any numbers that come to its value are a multiple of the sum."""
+    typed = [abs(number) for term in fit.typed.terms[0] if term.name is None for number in term.typed]
+    comparisons = (fit.comparison(sources, 0) for sources in fit.sources(0))
+    is_divided = any(term.name and term.typed for term in fit.typed.terms[0])
+    return any(close(number, size) for number in typed for size in known_sizes(fit, True)) or (
+        is_divided and any(each.holds_at(1) or each.holds_at(-1) for each in comparisons)
+    )
+
+
+def _as_likeliest_sum(
+    notebook: Notebook, fits: list[Fit], fit: Fit, diagnosis: Diagnosis | None
+) -> Verdict | None:
+    """With no name to the sum, a slip is named only where the line bears it out."""
+    if verdict := in_round_numbers(notebook, fits, diagnosis, is_named=False):
         return verdict
-    if fit is not None and is_slip:
-        verdict = _explained(fit, diagnosis)
-        return _rejected(notebook, fit, replace(verdict, note=f"(Read as {sum_text(fit.view.sum)}.)"))
-    return _false_relation(notebook, typed, senses[0])
+    if diagnosis is None or not diagnosis.is_borne_out:
+        return None
+    return rejected(notebook, fit, explained(fit, diagnosis).noting(f"(Read as {sum_text(fit.view.sum)}.)"))
 
 
 def _beside_likely_sums(notebook: Notebook, typed: Typed) -> tuple[list[Match], list[Fit]]:
@@ -126,103 +167,8 @@ def _as_sum_in_other_units(notebook: Notebook, typed: Typed, fits: list[Fit]) ->
         assert notebook.chosen is not None
         match, note = in_other_units(notebook, notebook.chosen, typed, fit.view.sum)
         if match is not None and note and not match.unfound:
-            return _accepted(notebook, [match], is_named=False, note=note)
+            return accepted(notebook, [match], is_named=False, note=note)
     return None
-
-
-def _accepted(notebook: Notebook, matches: Sequence[Match], is_named: bool = True, note: str = "") -> Verdict:
-    subject, best = notebook.subject, matches[0]
-    fit, notes = best.fit, [note] if note else []
-    if not is_named:
-        notes.append(f"That is {sum_text(fit.view.sum)}.")
-    for name, meaning in fit.meanings.items():
-        action = next((s.action for s in fit.view.shares if s.variable is meaning.variable), None)
-        side = name.side_of(fit.view.body) if name.sense == SenseRule.FIRST_USE else None
-        expected = notebook.as_drawn(name) if side is None else name.along_on(side)[0]
-        is_open = name not in notebook.senses and name.sense != SenseRule.FIXED
-        if is_open and action is not None and meaning.times(-1) in (expected, notebook.as_drawn(name)):
-            way = pointing(
-                replace(action, side=action.side * meaning.sign * subject.meaning(action.force).sign)
-            )
-            notes.append(f"You have {name.shown} {way} on this free body, and it is taken so from now on.")
-    agreed = [n for n, meaning in fit.meanings.items() if all(m.fit.meanings[n] == meaning for m in matches)]
-    notebook.settle(fit.meanings, agreed)
-    notebook.record(
-        [fit.view.row(subject, index) for index in range(len(subject.samples))],
-        True,
-        fit.view.sum,
-        Chosen(fit.view.structure, fit.view.body),
-        fit.typed.rows(notebook, fit.meanings),
-        bool(best.carried),
-    )
-    if best.carried:
-        notes.append(
-            f"The equation is right, but it carries your wrong {_values_of(notebook, best.carried)}."
-        )
-    if best.unfound:
-        notes.append(
-            f"Your working has not yet found the {_values_of(notebook, best.unfound)} that you put in."
-        )
-    return Verdict(
-        Ruling.CARRIED if best.carried else Ruling.OK, " ".join(notes), is_unsupported=bool(best.unfound)
-    )
-
-
-def _values_of(notebook: Notebook, variables: Sequence[Variable]) -> str:
-    return f"{agreeing(len(variables), 'value', 'values')} of {names(map(notebook.subject.shown, variables))}"
-
-
-def _rejected(notebook: Notebook, fit: Fit, verdict: Verdict) -> Verdict:
-    notebook.settle(fit.meanings, [name for name in fit.meanings if len(notebook.meanings(name)) == 1])
-    notebook.record(
-        fit.typed.rows(notebook, fit.meanings), False, fit.view.sum, Chosen(fit.view.structure, fit.view.body)
-    )
-    return verdict
-
-
-def _diagnosed(fits: Sequence[Fit]) -> tuple[Fit, Diagnosis | None]:
-    """The reading of the line that needs the least to be wrong."""
-    notebook, typed = fits[0].notebook, fits[0].typed
-    subject, found = notebook.subject, []
-    for fit in fits[:_MOST_FITS_DIAGNOSED]:
-        reversed_here = {
-            notebook.as_drawn(name).variable
-            for name, side in notebook.first_side.items()
-            if name.side_of(fit.view.body) not in (None, side)
-        }
-        for group in subject.sample_groups(typed.uses_letters):
-            for sources in fit.sources(group[0]):
-                diagnosis = _agreed(
-                    diagnose(
-                        fit.comparison(sources, i), subject.samples[i], reversed_here, typed.is_two_sided
-                    )
-                    for i in group
-                )
-                found += [(fit, diagnosis)] if diagnosis else []
-    return min(found, key=lambda each: round(each[1].cost, 6)) if found else (fits[0], None)
-
-
-def _agreed(at_samples: Iterable[Diagnosis | None]) -> Diagnosis | None:
-    """In letters, a slip that fits at one sample alone fits by chance."""
-    seen: list[object] = []
-    for diagnosis in at_samples:
-        said = diagnosis and [(fault.mistake, fault.about) for fault in diagnosis.faults]
-        if said in seen:
-            return diagnosis
-        seen.append(said)
-    return diagnosis if len(seen) == 1 else None
-
-
-def _explained(fit: Fit, diagnosis: Diagnosis | None) -> Verdict:
-    notebook, view = fit.notebook, fit.view
-    if diagnosis is not None:
-        return Verdict(
-            Ruling.WRONG, slips=tuple(slip_for(notebook, view, fault) for fault in diagnosis.faults)
-        )
-    right = fit.comparison({}, 0).right
-    missing = [variable for variable in fit.left_out if fit.value(variable, ValueSource.OWN, 0) is None]
-    extra = [v for v, terms in fit.written[0].items() if v and not right.get(v) and not cancels(terms)]
-    return Verdict(Ruling.WRONG, slips=(certain_slip(notebook.subject, view, missing, extra),))
 
 
 def _with_forces_eliminated(notebook: Notebook, fits: Sequence[Fit]) -> Verdict | None:
@@ -238,14 +184,14 @@ def _with_forces_eliminated(notebook: Notebook, fits: Sequence[Fit]) -> Verdict 
         if _is_true(notebook, fit.typed, fit.meanings, TOLERANCE / 4):
             with_sum = notebook.shown().with_rows([fit.view.row(subject, 0)])
             if with_sum.imply(fit.typed.forms(notebook, fit.meanings, 0), TOLERANCE):
-                return _accepted(notebook, [Match(fit)])
+                return accepted(notebook, [Match(fit)])
             is_seen = any(
                 is_evident(notebook, {*subject.form(gone, 0), *subject.form(kept, 0)})
                 for gone in unfound
                 for kept in named
             )
             if is_seen and set(named) <= fit.view.variables:
-                verdict = _accepted(notebook, [Match(fit)])
+                verdict = accepted(notebook, [Match(fit)])
                 notebook.record(fit.typed.rows(notebook, fit.meanings), True)
                 return verdict
     return None

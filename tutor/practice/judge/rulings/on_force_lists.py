@@ -1,190 +1,209 @@
-"""The verdict on a list of the forces that act on a free body."""
+"""The verdict on a student's own free-body diagram: what acts on the body, where, and which way."""
 
 from __future__ import annotations
 
 import re
+from collections import Counter
 from contextlib import suppress
+from dataclasses import replace
+from typing import Any
 
 from tutor.base.errors import ProblemError, refuse
-from tutor.base.linear import CONSTANT
-from tutor.base.units import unit_named
 from tutor.mechanics.freebody import Action
-from tutor.mechanics.naming.questions import Question
-from tutor.mechanics.structure import Force, Role
-from tutor.practice.judge.comparing.agreement import close
-from tutor.practice.judge.comparing.shares import about_load, bodies_meant
-from tutor.practice.judge.reading.line_statements import WAYS
+from tutor.mechanics.structure import Role
+from tutor.practice.judge.comparing.shares import bodies_meant
+from tutor.practice.judge.diagrams import arrow_slips, unknown_arrows
+from tutor.practice.judge.diagrams.item_reader import items_in
+from tutor.practice.judge.diagrams.items import ArrowItem, LoadKind, PlaceKind, WayKind
+from tutor.practice.judge.diagrams.load_arrows import as_a_load, as_no_load
+from tutor.practice.judge.diagrams.matching import Matching, is_couple
 from tutor.practice.judge.reading.sides import read_side
-from tutor.practice.judge.reading.vocabulary import Vocabulary
-from tutor.practice.judge.rulings.on_claims import name_for, words_of
-from tutor.practice.judge.slips.slip_words import not_acting_text
-from tutor.practice.judge.slips.term_words import capital
+from tutor.practice.judge.reading.vocabulary import vocabulary_of
+from tutor.practice.judge.rulings.on_claims import name_for
+from tutor.practice.judge.rulings.on_names import name_force, name_value
 from tutor.practice.judge.truth.force_names import ForceName, spelled
-from tutor.practice.judge.truth.subject import Subject
-from tutor.practice.judge.verdicts import Ruling, Slip, SlipKind, Verdict
-from tutor.practice.judge.work.drawn_senses import force_text
+from tutor.practice.judge.verdicts import Ruling, Slip, Verdict
+from tutor.practice.judge.work.diagram import Diagram
 from tutor.practice.judge.work.notebook import Chosen, Notebook
-from tutor.problem.read.senses import TURNING
-
-_KINDS = ("load", "weight", "couple", "distributed")
-_IDEA = (
-    "Go round the free body's edge. Each member, pin or cable that you cut, and each support that you take"
-    " away, leaves a force; then add the loads on it. What is wholly inside stays out."
-)
 
 
 def judge_forces(notebook: Notebook, text: str) -> Verdict:
-    subject, chosen = notebook.subject, notebook.chosen
+    """With the right arrows of the lines before, these are all; unless the list ends in a comma."""
+    return _judged(notebook, text, is_said_to_be_all=not text.endswith((",", " and", "...")))
+
+
+def add_forces(notebook: Notebook, text: str) -> Verdict:
+    if not text:
+        raise refuse("this does not say which", fix="write such as 'add Ay up'")
+    return _judged(notebook, text, is_said_to_be_all=False)
+
+
+def _judged(notebook: Notebook, text: str, is_said_to_be_all: bool) -> Verdict:
+    subject, chosen, diagram = notebook.subject, notebook.chosen, notebook.diagram
     if chosen is None:
         raise refuse("a list of forces needs a free body", fix="choose one first, as in 'body joint A'")
-    items = _items(subject, text)
-    named = (name for item, _ in items if (name := _name(subject, item)))
+    held = {a.point for a in chosen.body.actions if a.force.role in (Role.REACTION, Role.PIN)}
+    items = items_in(
+        text, vocabulary_of(notebook), lambda word: word in subject.problem.points and word not in held
+    )
+    items = [_with_its_name(notebook, item) for item in items]
+    is_afresh = diagram.is_complete and is_said_to_be_all and bool(items)
+    earlier = [] if is_afresh else [item for item in diagram.items if item not in items]
+    matching, missing = _at_its_best(notebook, chosen, items, earlier)
+    _keep(notebook, matching, is_complete=not (matching.slips or missing))
+    if slips := [*matching.slips, *(missing if is_said_to_be_all else ())]:
+        return Verdict(Ruling.WRONG, slips=tuple({slip.message: slip for slip in slips}.values()))
+    return Verdict(Ruling.OK, "Right so far." if missing else "That is all of them.")
+
+
+def _at_its_best(
+    notebook: Notebook, chosen: Chosen, items: list[ArrowItem], earlier: list[ArrowItem]
+) -> tuple[Matching, list[Slip]]:
+    names = (_name(notebook, item) for item in (*items, *earlier))
+    named = (name for name in names if name and not _is_at_a_link(chosen, name))
     used = [meaning.variable for name in named for meaning in notebook.meanings(name)]
     # As in a sum, a pin or its pulley may be on either side of the boundary.
-    slips = min((_slips(notebook, each, items) for each in bodies_meant(subject, chosen, used)), key=len)
-    return Verdict(Ruling.WRONG, slips=slips) if slips else Verdict(Ruling.OK, "That is all of them.")
+    tries = (
+        _matched(notebook, each, items, earlier) for each in bodies_meant(notebook.subject, chosen, used)
+    )
+    return min(tries, key=lambda each: len(each[0].slips) + len(each[1]))
 
 
-def _name(subject: Subject, item: str) -> ForceName | None:
-    return subject.names.find(spelled(item)) if item not in subject.data else None
+def _is_at_a_link(chosen: Chosen, name: ForceName) -> bool:
+    """`Bx`, where one two-force member is all that holds B, is that member's force off its line."""
+    there = [a.force.role for a in chosen.body.actions if a.point == name.question.owner and a.force.unknown]
+    return name.question.kind == Role.PIN and "@" not in name.shown and there == [Role.MEMBER]
 
 
-def _slips(notebook: Notebook, chosen: Chosen, items: list[tuple[str, str]]) -> tuple[Slip, ...]:
-    subject, listed, slips = notebook.subject, set[Action](), []
-    for item, place in items:
-        name = _name(subject, item)
-        meant = _named(subject, chosen, name) if name else _loads(notebook, chosen, item, place, listed)
-        listed.update(meant)
-        if name is not None and not meant:
-            variable = name.usual.variable
-            slips.append(
-                Slip(
-                    SlipKind.EXTRA_FORCE,
-                    variable.about.removesuffix(".mag"),
-                    not_acting_text(chosen.body, item, variable),
-                    _IDEA,
-                )
-            )
-        elif not meant:
-            load = f"{item} at {place}" if place else item
-            message = f"No load on this free body answers to '{load}'."
-            slips.append(Slip(SlipKind.EXTRA_FORCE, place or None, message, _IDEA))
-    for action in chosen.body.actions:
-        force = action.force
-        if action not in listed and force.size != 0:
-            about = about_load(force) if force.unknown is None else subject.meaning(force).variable.about
-            message = f"{capital(force_text(subject, action))} is missing."
-            slips.append(
-                Slip(
-                    SlipKind.MISSING_COUPLE if force.is_couple else SlipKind.MISSING_FORCE,
-                    about,
-                    message,
-                    _IDEA,
-                )
-            )
-    return tuple(dict.fromkeys(slips))
+def _name(notebook: Notebook, item: ArrowItem) -> ForceName | None:
+    return name_for(notebook, item.name) if item.name else None
 
 
-def _items(subject: Subject, text: str) -> list[tuple[str, str]]:
-    """Each force as it was named, with the place that was given for it."""
-    items: list[tuple[str, str]] = []
-    words = words_of(re.sub(r"(?<![\d.])([1-9]\d?),(\d{3})(?![\d,])", r"\1\2", text))
-    while words:
-        word = words.pop(0)
-        is_after_size = bool(items) and items[-1][0][0] in "0123456789."
-        if word in ("at", "on", "of") and items and words:
-            items[-1] = items[-1][0], words.pop(0)
-        elif is_after_size and " " not in items[-1][0] and unit_named(re.split("[*./·-]", word)[0]):
-            items[-1] = f"{items[-1][0]} {word}", ""
-        elif (
-            word.lower() in _KINDS
-            and items
-            and (is_after_size or items[-1][0] == "distributed")
-            and words[:1] != ["of"]
-        ):
-            items += [] if word.lower() == "load" else [(word, "")]
-        elif word.lower() not in ("and", "the", "none", "mass", *WAYS, *TURNING):
-            items.append((word, ""))
-    return items
+def _with_its_name(notebook: Notebook, item: ArrowItem) -> ArrowItem:
+    """A name of the student's own is for a weight, the member that it lies along, or the one force."""
+    words = vocabulary_of(notebook)
+    is_along = item.way is not None and item.way.kind == WayKind.ALONG and item.way.text in words
+    if item.name or item.size or item.kind:
+        return item
+    if item.way and is_along and (line := words.force(item.way.text)) and line.question.is_axial:
+        return replace(item, name=item.way.text)
+    if re.fullmatch(r"[Ww]\w*", item.label):
+        return replace(item, kind=LoadKind.WEIGHT)
+    if item.label and item.place is None:
+        return replace(item, name=name_for(notebook, item.label).shown)
+    if item.place is None and not is_couple(item):
+        raise refuse("an arrow needs a name, a size or a place", fix="write such as 'Ay up' or 'up at A'")
+    return item
 
 
-def _named(subject: Subject, chosen: Chosen, name: ForceName) -> list[Action]:
-    """The forces that a name stands for: both components for C, and the link's force for those at its end."""
-    question = name.question
-    if question.kind == Role.PIN and name.side_of(chosen.body) is None and name.sides:
-        return []
-    return [
-        action
-        for action in chosen.body.actions
-        if _is_of_link(subject, question, action.force) or _is_part_of(subject, name, action)
+def _matched(
+    notebook: Notebook, chosen: Chosen, items: list[ArrowItem], earlier: list[ArrowItem]
+) -> tuple[Matching, list[Slip]]:
+    """What is said plainly goes first, so that the vaguer arrows take what is left."""
+    matching = Matching(notebook, chosen)
+    repeats = Counter((item.size, item.way) for item in items if item.size and item.place is None)
+    ordered = sorted(
+        [*items, *earlier], key=lambda item: (not item.name, not item.size, not item.kind, not item.place)
+    )
+    unplaced = []
+    for item in ordered:
+        is_new = item in items
+        trial = matching if is_new else _copy_of(matching)
+        if not _is_placed(trial, item, repeats[item.size, item.way] > 1):
+            unplaced += [item] if is_new else []
+        elif not is_new and len(trial.slips) == len(matching.slips) and _adds_to(trial, matching):
+            matching = trial
+    for item in unplaced:
+        _as_stray(matching, item)
+    return matching, _missing(matching)
+
+
+def _copy_of(matching: Matching) -> Matching:
+    copies: dict[str, Any] = {
+        name: value.copy() for name, value in vars(matching).items() if isinstance(value, dict | list | set)
+    }
+    return replace(matching, **copies)
+
+
+def _adds_to(trial: Matching, matching: Matching) -> bool:
+    """An earlier arrow gives way to a later one for the same force."""
+    return trial.meant != matching.meant or any(arrow.axis is not None for arrow in trial.arrows[-1:])
+
+
+def _is_placed(matching: Matching, item: ArrowItem, takes_one: bool) -> bool:
+    if (name := _name(matching.notebook, item)) is not None:
+        unknown_arrows.by_name(matching, item, name)
+        return True
+    if item.size:
+        size = abs(matching.lie.measure(item.size))
+        return as_a_load(matching, item, takes_one) or unknown_arrows.by_value(matching, item, size)
+    if item.kind in (None, LoadKind.COUPLE) and (item.place or item.way or item.label):
+        return unknown_arrows.by_place(matching, item) or (
+            _has_open_load(matching, item) and as_a_load(matching, item, True)
+        )
+    return as_a_load(matching, item, takes_one=False) or (
+        is_couple(item) and unknown_arrows.by_place(matching, item)
+    )
+
+
+def _has_open_load(matching: Matching, item: ArrowItem) -> bool:
+    """For an arrow with no size. Beside an unknown that is still to be drawn, it must have the load's way."""
+    lie, actions = matching.lie, matching.open(matching.body.actions)
+    there = [
+        a
+        for a in actions
+        if a.force.is_couple == is_couple(item) and (a.force.is_couple or lie.is_at(item.place, a))
     ]
+    loads = [action for action in there if action.force.unknown is None]
+    return bool(loads) and (
+        loads == there or any(lie.agreement(item.way, each) is not None for each in loads)
+    )
 
 
-def _is_of_link(subject: Subject, question: Question, force: Force) -> bool:
-    """A lone link and the reaction at its end are one force."""
-    if not question.is_axial:
-        return False
-    if force.role == Role.REACTION:
-        anchored = {link.owner: pin.name for pin, link in subject.structure.anchors.items()}
-        return anchored.get(question.owner) == force.owner
-    return force.role in (Role.MEMBER, Role.CABLE) and force.owner == question.owner
-
-
-def _is_part_of(subject: Subject, name: ForceName, action: Action) -> bool:
-    if action.force.unknown is None:
-        return False
-    question, variable = name.question, subject.meaning(action.force).variable
-    sides = [meaning.variable for _, meaning in name.sides]
-    wholes = [side.question for side in sides] or [question]
-    columns = {unknown.index for whole in wholes for unknown in whole.unknowns}
-    own = subject.form(variable, 0).keys() - {CONSTANT}
-    is_here = question.kind != Role.PIN or action.point == question.owner
-    return variable in sides or (bool(own) and own <= columns and is_here)
-
-
-def _loads(notebook: Notebook, chosen: Chosen, item: str, place: str, listed: set[Action]) -> list[Action]:
-    """The known forces that an item stands for, by their kind or their size."""
-    loads = [
-        action
-        for action in chosen.body.actions
-        if action.force.unknown is None and (not place or place in (action.point, action.force.owner))
+def _as_stray(matching: Matching, item: ArrowItem) -> None:
+    if item.size or item.kind not in (None, LoadKind.COUPLE) or item.place is None:
+        as_no_load(matching, item)
+        return
+    subject, lie = matching.subject, matching.lie
+    there = [
+        a
+        for a in matching.body.actions
+        if a.force.unknown and lie.is_at(item.place, a) and not a.force.is_couple
     ]
-    kind = item.lower().removesuffix("s")
-    if kind not in _KINDS:
-        return _of_size(notebook, loads, item)
-    loads = [action for action in loads if kind in _kinds_of(action)]
-    fresh = [action for action in loads if action not in listed] or loads
-    is_all = bool(place) or item.lower() != kind
-    return [a for a in loads if is_all or a.force.owner == fresh[0].force.owner]
+    tried = matching.open(there) or [
+        action for action in there if action.force.role == Role.MEMBER and len(there) == 1
+    ]
+    if tried and not is_couple(item):
+        matching.reject(item, arrow_slips.off_its_line(subject, tried[0], item.label), tried[:1])
+    else:
+        is_a_point = item.place.kind == PlaceKind.NAMED and not lie.owner(item.place.text)
+        point = lie.point_named(item.place.text) if is_a_point else None
+        matching.reject(item, arrow_slips.nothing_there(subject, matching.body, point, is_couple(item)))
 
 
-def _of_size(notebook: Notebook, loads: list[Action], item: str) -> list[Action]:
-    subject = notebook.subject
-    with suppress(ProblemError):
-        side = read_side(item, Vocabulary(subject, notebook.own))
-        if not side.names:
-            number, size = subject.samples[0].number, abs(side.totals[0])
-            is_mass = side.unit is not None and bool(side.unit.mass)
-            sizes = ((a, size * _gravity(subject, a) if is_mass else size) for a in loads)
-            return [a for a, n in sizes if close(n, number(a.force.size)) or _is_its_intensity(subject, a, n)]
-    name_for(subject, item)  # refuses a word that names nothing
-    return []
+def _missing(matching: Matching) -> list[Slip]:
+    def is_drawn(action: Action) -> bool:
+        parts = matching.components.get(action)
+        return action in matching.meant and (
+            parts is None or len(parts) == sum(map(bool, action.slope.signs))
+        )
+
+    left = [action for action in matching.body.actions if action.force.size != 0 and not is_drawn(action)]
+    return [arrow_slips.missing(matching.subject, action, matching.meant) for action in left]
 
 
-def _gravity(subject: Subject, action: Action) -> float:
-    mass = getattr(action.force.source, "mass", None)
-    return float(subject.system.standard_gravity) if mass is None else subject.samples[0].number(mass.gravity)
-
-
-def _kinds_of(action: Action) -> tuple[str, ...]:
-    force = action.force
-    if force.is_couple:
-        return ("couple",)
-    if force.role == Role.WEIGHT or getattr(force.source, "mass", None) is not None:
-        return ("weight", "load")
-    return ("distributed", "load") if force.role == Role.RESULTANT else ("load",)
-
-
-def _is_its_intensity(subject: Subject, action: Action, size: float) -> bool:
-    intensities = getattr(action.force.source, "intensities", ())
-    return any(close(size, abs(subject.samples[0].number(each))) for each in intensities)
+def _keep(notebook: Notebook, matching: Matching, is_complete: bool) -> None:
+    """The senses and the names of the right arrows hold from here on."""
+    for name, (meaning, action) in matching.senses.items():
+        notebook.senses[name], notebook.drawn_at[name] = meaning, action.point
+        if (side := name.side_of(matching.body)) is not None:
+            notebook.first_side[name] = side
+    for word, name in matching.names.items():
+        name_force(notebook, spelled(word), name)
+    for word, size in matching.values.items():
+        with suppress(ProblemError):  # it has a meaning already
+            name_value(notebook, word, read_side(size, vocabulary_of(notebook)).totals)
+    right = tuple(dict.fromkeys(matching.right))
+    notebook.diagram = Diagram(
+        right, tuple(matching.arrows), is_complete, matching.chosen.structure, matching.body
+    )

@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.structure import Role
 from tutor.practice.judge.comparing.agreement import close
 from tutor.practice.judge.comparing.other_units import couple_ratios
-from tutor.practice.judge.reading.line_statements import WAYS
+from tutor.practice.judge.phrases.ways import WAYS
 from tutor.practice.judge.reading.rounding import is_rounded
 from tutor.practice.judge.truth.force_names import ForceName, Variable
 from tutor.practice.judge.truth.samples import SampleKind
@@ -62,6 +63,19 @@ class _GivenValue:
     def group_calculated(self, is_sound: bool) -> list[int] | None:
         return next((g for g in self.groups if all(self._is_calculated(i, is_sound) for i in g)), None)
 
+    def group_rounded(self) -> list[int] | None:
+        """Where it is the true value rightly rounded, and no slip of the student's gives it better."""
+
+        def is_so(i: int) -> bool:
+            truth, own = self.truth(i), self.own(i)
+            is_own = own is not None and close(self.values[i], own)
+            return truth is not None and is_rounded(self.values[i], truth, self.rounding) and not is_own
+
+        return next((group for group in self.groups if all(map(is_so, group))), None)
+
+    def in_radians(self, sample: int) -> float | None:
+        return self.notebook.in_radians(sample, self.variable).value(self.variable)
+
     def truth(self, sample: int) -> float | None:
         known = self.notebook.subject.truth(self.variable, sample)
         return self.notebook.shown(sample).value(self.variable) if known is None else known
@@ -102,8 +116,12 @@ def judge_value(
     subject = notebook.subject
     given = _GivenValue(notebook, variable, values, subject.sample_groups(uses_letters), rounding)
     exactly = given.group_where(given.truth)
-    if group := exactly or given.group_calculated(is_sound=True):
-        verdict = _right(notebook, name, variable) if exactly else Verdict(Ruling.OK, _ROUGH)
+    calculated = None if exactly else given.group_calculated(is_sound=True)
+    if group := exactly or calculated or given.group_rounded():
+        verdict = Verdict(Ruling.OK, _ROUGH) if calculated else _right(notebook, name, variable)
+        verdict = (
+            verdict if exactly or calculated else verdict.noting("It is right to two figures: give three.")
+        )
         values = [v if i in group or (t := given.truth(i)) is None else t for i, v in enumerate(values)]
     else:
         verdict = _not_right(given, name)
@@ -123,8 +141,31 @@ def _not_right(given: _GivenValue, name: ForceName) -> Verdict:
         return _wrong_sense(notebook, name, variable, given.own(0))
     if message := _slip_of_units(given, name):
         return wrong(SlipKind.WRONG_UNITS, variable.about, message, "Write the unit after the number.")
+    if any(entry.in_radians for entry in notebook.entries) and any(
+        group_where(given.in_radians, s) for s in (1, -1)
+    ):
+        return in_radians(name)
+    if verdict := _of_another_support(given, name):
+        return verdict
     has_equation = any(given.own(group[0]) is not None for group in given.groups)
     return _wrong_size(notebook, name, variable, given.values, has_equation)
+
+
+def in_radians(name: ForceName) -> Verdict:
+    message = f"That is what a calculator in radians gives for {name.shown}."
+    idea = "Set it to degrees: sin 30 should then give 0.5."
+    return wrong(SlipKind.RADIANS, name.usual.variable.about, message, idea)
+
+
+def _of_another_support(given: _GivenValue, name: ForceName) -> Verdict | None:
+    subject, question = given.notebook.subject, given.variable.question
+    for other in subject.names.variables if question.kind == Role.REACTION and any(given.values) else ():
+        is_alike = (other.question.kind, other.question.part) == (question.kind, question.part)
+        if is_alike and given.group_where(partial(subject.truth, other)):
+            message = f"That is not {name.shown}. It is the size of another support's reaction."
+            idea = "Moments about one support leave that one out, and give the reaction at the other."
+            return wrong(SlipKind.WRONG_REACTION, given.variable.about, message, idea)
+    return None
 
 
 def _slip_of_units(given: _GivenValue, name: ForceName) -> str:

@@ -20,6 +20,14 @@ class SlipDetail(StrEnum):
     COMPONENT = "component"  # in one component of the force alone
     COUNT = "count"  # in how many there are side by side
     TAN = "tan"  # a tangent for a sine
+    TURNED_OVER = "turned over"  # the length over a side
+    SIDES_ADDED = "sides added"  # a side over the sum of the sides
+    UNIT = "unit"  # an arm in feet among inches
+    UNSHOWN = "unshown"  # in a product whose factors are not written
+    TIMES_G = "times g"  # a force taken as a mass
+    SWAPPED = "swapped"  # each of two forces has the other's
+    SEVERAL = "several"  # in several forces, each of which is named
+    TOTAL = "total"  # somewhere among terms that were added up
     ALL = "all"  # in several terms alike
 
 
@@ -36,6 +44,8 @@ class Alteration:
     load: Force | None = None  # one that does not belong
     against: Share | None = None  # the other force, where only two are there to have the wrong sign
     alike: tuple[Share, ...] = ()  # other forces that the same slip would fit as well
+    rivals: tuple[Alteration, ...] = ()  # other slips that would give the same line
+    is_by_total: bool = False  # only a total speaks for it
     shows_size: bool = False  # the wrong term has this load's own size in it
 
     @property
@@ -57,3 +67,8 @@ class Diagnosis:
     @property
     def is_one_exact_slip(self) -> bool:
         return len(self.faults) == 1 and self.faults[0].is_exact
+
+    @property
+    def is_borne_out(self) -> bool:
+        """Whether it is one slip, and the line has the very numbers that go with it."""
+        return len(self.faults) == 1 and (self.faults[0].is_exact or self.faults[0].shows_size)

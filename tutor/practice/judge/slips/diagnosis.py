@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import combinations
 from typing import TypeAlias
 
+from tutor.mechanics.structure import Role
 from tutor.practice.judge.comparing.agreement import (
     TOLERANCE,
     RightTerm,
@@ -15,14 +16,15 @@ from tutor.practice.judge.comparing.agreement import (
     close,
     unmatched,
 )
-from tutor.practice.judge.slips.alterations import EXACT, FITTED, Alteration, Diagnosis
+from tutor.practice.judge.slips.alterations import EXACT, FITTED, Alteration, Diagnosis, SlipDetail
 from tutor.practice.judge.slips.suspects import Suspects
+from tutor.practice.judge.slips.whole_line import in_the_whole_line
 from tutor.practice.judge.truth.force_names import Variable
-from tutor.practice.judge.truth.samples import LetterSample
+from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import SlipKind
 
 _SCALED, _REVERSED, _PER_STRAY_TERM = 0.75, 0.04, 0.15
-_AS_LIKELY = 0.15
+_AS_LIKELY, _AS_GOOD = 0.15, 0.035
 _ADDED_UP = 0.004  # how near terms that match none singly must come to the others, not to do so by chance
 _MOST_SCALES, _MOST_PAIRED, _MOST_TERMS = 14, 120, 40
 
@@ -31,12 +33,15 @@ _Explanation: TypeAlias = tuple[float, tuple[Alteration, ...]]
 
 
 def diagnose(
-    comparison: TermComparison, sample: LetterSample, reversed_here: Collection[Variable], is_two_sided: bool
+    comparison: TermComparison, subject: Subject, reversed_here: Collection[Variable], is_two_sided: bool
 ) -> Diagnosis | None:
     """`reversed_here` are the pin forces that were first drawn on another free body."""
     if sum(map(len, comparison.written.values())) > _MOST_TERMS:
         return None
-    explainer = _Explainer(comparison, Suspects(comparison, sample, reversed_here))
+    sample = subject.samples[comparison.sample]
+    supports = (each for each in subject.structure.unknowns if each.role == Role.REACTION)
+    reactions = [(each.owner, sample.forces[each.index]) for each in supports]
+    explainer = _Explainer(comparison, Suspects(comparison, sample, reversed_here, reactions))
     found: list[Diagnosis] = []
     for scale in _scales(comparison):
         is_plain = comparison.is_plain(scale)
@@ -80,6 +85,16 @@ class _Explainer:
         self.comparison, self.suspects = comparison, suspects
 
     def explain(self, scale: float, budget: float, is_plain: bool) -> tuple[Alteration, ...]:
+        faults = self._term_by_term(scale, budget, is_plain)
+        is_settled = len(faults) == 1 and faults[0].is_exact and not faults[0].is_by_total
+        whole = (
+            None
+            if is_settled or not is_plain
+            else in_the_whole_line(self.comparison, self.suspects.sample, scale)
+        )
+        return faults if whole is None else (whole,)
+
+    def _term_by_term(self, scale: float, budget: float, is_plain: bool) -> tuple[Alteration, ...]:
         comparison = self.comparison
         off = [group for group in comparison.groups if not comparison.agrees(group, scale)]
         if not 1 <= len(off) <= 2 or len(off) * (EXACT - 0.1) > budget:
@@ -135,6 +150,9 @@ class _Explainer:
                 if spare and not self._is_credible(group, faults, mine, spare, left):
                     continue
                 strays = min(len(spare) + len(left), 4)
+                is_merged = group is None and 0 < len(spare) < len(left)
+                if is_merged and not all(_is_written(fault, mine) for fault in faults):
+                    faults = tuple(replace(fault, is_by_total=True) for fault in faults)
                 fits.append((sum(fault.cost for fault in faults) + _PER_STRAY_TERM * strays, faults))
         return fits
 
@@ -163,6 +181,12 @@ class _Explainer:
         return gap <= _ADDED_UP * sum(map(abs, spare)) + self.comparison.leeway.get(group, 0.0)
 
 
+def _is_written(fault: Alteration, mine: list[float]) -> bool:
+    """Whether the terms that a usual slip would give stand in the line by themselves."""
+    has_terms = fault.is_exact and bool(fault.values)
+    return has_terms and all(any(close(each, value) for each in mine) for value in fault.values)
+
+
 def _pairs_closing(
     changes: list[tuple[Alteration, float]], gap: float, room: float
 ) -> list[tuple[Alteration, ...]]:
@@ -171,8 +195,17 @@ def _pairs_closing(
         (first, second)
         for (first, one), (second, other) in combinations(changes[:_MOST_PAIRED], 2)
         if abs(one + other - gap) <= room and one and other and set(first.shares).isdisjoint(second.shares)
+        if not _is_a_guess(first, second)
     ]
     return pairs[:_MOST_PAIRED]
+
+
+def _is_a_guess(*faults: Alteration) -> bool:
+    """One load left out, and any number at all for another: that would fit every total."""
+    is_fitted = any(
+        not (f.is_exact or f.shows_size) and f.shares and not f.shares[0].variable for f in faults
+    )
+    return is_fitted and any(not fault.values for fault in faults)
 
 
 def _leaves_no_stray(explanation: _Explanation) -> bool:
@@ -182,12 +215,28 @@ def _leaves_no_stray(explanation: _Explanation) -> bool:
 
 
 def _likeliest(fits: list[_Explanation]) -> Sequence[Alteration]:
-    """A lone slip comes with the other forces that it would fit as well."""
+    """A lone slip comes with the other forces, and the other slips, that fit as well."""
     cost, faults = min(fits, key=lambda fit: fit[0])
     if len(faults) > 1:
         return faults
     (best,) = faults
     tied = (f for c, (f, *more) in fits if not more and abs(c - cost) < 1e-9 and f.mistake == best.mistake)
     alike = {f.about: f.shares[0] for f in tied if f.shares and f.about != best.about}
+    rivals = _rivals(fits, best, cost, alike)
     cost = min(cost, FITTED - 0.21) if best.is_exact else cost
-    return [replace(best, cost=cost, alike=tuple(alike.values()))]
+    if best.is_by_total and (any(kind != best.mistake for kind, _ in rivals) or not best.is_exact):
+        return [Alteration(SlipKind.OTHER, cost, detail=SlipDetail.TOTAL, is_by_total=True)]
+    return [replace(best, cost=cost, alike=tuple(alike.values()), rivals=tuple(rivals.values())[:2])]
+
+
+def _rivals(
+    fits: list[_Explanation], best: Alteration, cost: float, alike: Collection[str | None]
+) -> dict[tuple[SlipKind, str | None], Alteration]:
+    """Where only a total speaks, every usual slip that gives it is as good as the likeliest."""
+    lone = (f for c, (f, *more) in fits if not more and (c < cost + _AS_GOOD or best.is_by_total))
+    rivals = {(fault.mistake, fault.about): fault for fault in lone if fault.is_exact and fault.shares}
+    return {
+        (mistake, about): fault
+        for (mistake, about), fault in rivals.items()
+        if mistake != best.mistake or about not in (best.about, *alike)
+    }

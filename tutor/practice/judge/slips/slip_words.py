@@ -10,15 +10,16 @@ from tutor.mechanics.freebody import FreeBody
 from tutor.mechanics.structure import Role
 from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
+from tutor.practice.judge.comparing.resolutions import mass_of
 from tutor.practice.judge.comparing.shares import Share, SumView
 from tutor.practice.judge.slips import term_words
 from tutor.practice.judge.slips.alterations import Alteration, SlipDetail
 from tutor.practice.judge.slips.term_words import capital
-from tutor.practice.judge.slips.usual_slips import mass_of, resultant_of
+from tutor.practice.judge.slips.usual_slips import resultant_of
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.subject import Subject
-from tutor.practice.judge.verdicts import Slip, SlipKind
-from tutor.practice.judge.work.drawn_senses import force_text, is_turned
+from tutor.practice.judge.verdicts import MISTAKES, Slip, SlipKind
+from tutor.practice.judge.work.drawn_senses import force_text, forces_text, is_turned
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.render.words.phrases import names
 
@@ -31,8 +32,11 @@ _MESSAGES = {
     SlipKind.SWAPPED_SIN_COS: "Look again at the part of {who} that you took:"
     " it belongs to another direction.",
     SlipKind.UNRESOLVED: "{Who} is inclined, and you took the whole of it. Only a part of it counts here.",
-    SlipKind.WRONG_RATIO: "For {who} you took one side of its slope over the other, which is a tangent."
-    " A part of a force goes with a side over the whole length.",
+    SlipKind.WRONG_RATIO: "The ratio for {who} is not made of the sides of its own slope.",
+    SlipKind.WRONG_ANGLE: "Look again at the angle that you took for {who}.",
+    SlipKind.RADIANS: "Your fraction of {who} is what a calculator in radians gives. Set it to degrees.",
+    SlipKind.WRONG_REACTION: "For {who} you have put in the reaction of another support.",
+    SlipKind.WRONG_UNITS: "The term for {who} is in other units than the rest of the line.",
     SlipKind.WRONG_ARM: "Look again at the arm of {who}.",
     SlipKind.MISSING_ARM: "{Who} has no arm in your line. A moment is a force times a distance.",
     SlipKind.COUPLE_WITH_ARM: "{Who} is a moment already, and takes no arm.",
@@ -46,18 +50,54 @@ _IN_DETAIL: dict[tuple[SlipKind, SlipDetail | None], str] = {
     ),
     (SlipKind.MISSING_FORCE, SlipDetail.COUNT): "There are several side by side: count {who} once for each.",
     (SlipKind.WRONG_SIGN, SlipDetail.COMPONENT): "Look again at the sign of each part of {who}.",
+    (SlipKind.WRONG_RATIO, SlipDetail.TAN): (
+        "For {who} you took one side of its slope over the other, which is a tangent."
+        " A part of a force goes with a side over the whole length."
+    ),
+    (SlipKind.WRONG_RATIO, SlipDetail.TURNED_OVER): (
+        "The ratio for {who} is upside down: a part of a force is never more than the whole."
+    ),
+    (SlipKind.WRONG_RATIO, SlipDetail.SIDES_ADDED): (
+        "For {who} you divided by the sum of the sides of its slope, and not by its length."
+    ),
+    (SlipKind.MASS_FOR_WEIGHT, SlipDetail.TIMES_G): "{Who} is a force already, and takes no g.",
+    (SlipKind.WRONG_ARM, SlipDetail.UNIT): "The arm of {who} is in another unit than the rest of the line.",
+    (
+        SlipKind.WRONG_ARM,
+        SlipDetail.UNSHOWN,
+    ): "The moment of {who} is not right. Look at its size and its arm.",
+    (SlipKind.MASS_FOR_WEIGHT, SlipDetail.SEVERAL): "You have put masses for {who}, which are forces.",
+    (SlipKind.WRONG_ARM, SlipDetail.SWAPPED): "{Who} have each other's arms.",
+    (SlipKind.MISSING_FORCE, SlipDetail.SEVERAL): "{Who} have a part in this sum, but are not in your line.",
+    (SlipKind.MISSING_COUPLE, SlipDetail.SEVERAL): "{Who} are not in your line.",
+    (SlipKind.SWAPPED_SIN_COS, SlipDetail.SEVERAL): "For {who} you took the parts in another direction.",
+    (SlipKind.UNRESOLVED, SlipDetail.SEVERAL): "{Who} are inclined, and you took the whole of each.",
 }
+_OF_SEVERAL = (SlipDetail.SEVERAL, SlipDetail.SWAPPED)
+_OF_THE_PART = (
+    SlipKind.SWAPPED_SIN_COS,
+    SlipKind.UNRESOLVED,
+    SlipKind.WRONG_RATIO,
+    SlipKind.WRONG_ANGLE,
+    SlipKind.RADIANS,
+)
 
 
 def slip_for(notebook: Notebook, view: SumView, fault: Alteration) -> Slip:
     subject = notebook.subject
+    if fault.detail == SlipDetail.TOTAL:
+        message = "The known terms do not come to your total. Write them one by one, and each is looked at."
+        return Slip(SlipKind.OTHER, None, message, _terms_of_the_sum(subject, view))
     if not fault.shares:
         return _extra(subject, view, fault)
     share = fault.shares[0]
-    who = force_text(subject, share.action)
+    named = fault.shares if fault.detail in _OF_SEVERAL else fault.shares[:1]
+    who = forces_text(subject, [each.action for each in named])
     template = _IN_DETAIL.get((fault.mistake, fault.detail), _MESSAGES[fault.mistake])
     message = template.format(who=who, Who=capital(who))
-    idea = _idea(notebook, view, fault.mistake, share, who)
+    idea = " ".join(
+        _idea(notebook, view, fault.mistake, each, force_text(subject, each.action)) for each in named[:2]
+    )
     if (
         fault.mistake == SlipKind.WRONG_SIGN
         and share.variable is not None
@@ -74,10 +114,39 @@ def slip_for(notebook: Notebook, view: SumView, fault: Alteration) -> Slip:
             else f"{message} (Or else {other} has the wrong sign.)"
         )
         idea += " " + _idea(notebook, view, SlipKind.WRONG_SIGN, fault.against, other)
-    elif fault.alike:
-        others = names((force_text(subject, each.action) for each in fault.alike), "or")
-        message += f" (Or that is so of {others}: the line would be the same.)"
+    elif fault.alike or fault.rivals:
+        message = _one_or_another(subject, fault, template)
+    if fault.is_by_total:
+        message = f"You have added terms up, so this is only what your total suggests. {message}"
     return Slip(fault.mistake, fault.about, message, idea)
+
+
+def second_of_a_pair(fault: Alteration) -> list[Slip]:
+    """Two forces that one message names still count as a slip each."""
+    is_a_pair = (
+        fault.detail in _OF_SEVERAL and len(fault.shares) == 2 and fault.mistake != SlipKind.MASS_FOR_WEIGHT
+    )
+    return [Slip(fault.mistake, fault.shares[1].about, "")] if is_a_pair else []
+
+
+def _one_or_another(subject: Subject, fault: Alteration, template: str) -> str:
+    """What is certain of a line that several slips would give."""
+    slips = (fault, *fault.rivals)
+    lots = [each.shares if each.detail in _OF_SEVERAL else each.shares[:1] for each in slips]
+    texts = [forces_text(subject, [share.action for share in lot]) for lot in lots]
+    if fault.alike:
+        alike = forces_text(subject, [share.action for share in (*lots[0], *fault.alike)])
+        texts[0] = f"one of {alike}"
+    who = names(dict.fromkeys(texts), "or")
+    kinds = dict.fromkeys(MISTAKES[each.mistake][0] for each in slips)
+    if len(kinds) == 1 and fault.mistake == SlipKind.MISSING_FORCE:
+        return f"Something is left out: {who}. The line does not show which."
+    if len(kinds) == 1:
+        return (
+            template.format(who=who, Who=capital(who).replace("one of", "One of", 1))
+            + " The line does not show which."
+        )
+    return f"Look again at the term for {who}. It may be {', or '.join(kinds)}: the line would be the same."
 
 
 def _is_known_negative(notebook: Notebook, share: Share) -> bool:
@@ -89,16 +158,21 @@ def _is_known_negative(notebook: Notebook, share: Share) -> bool:
 def _idea(notebook: Notebook, view: SumView, mistake: SlipKind, share: Share, who: str) -> str:
     notation, force = notebook.subject.notation, share.action.force
     size = plain(notation.size(force))
-    if mistake == SlipKind.MASS_FOR_WEIGHT and (mass := mass_of(view, force)) is not None:
+    if mistake == SlipKind.MASS_FOR_WEIGHT and (mass := mass_of(view.structure, force)) is not None:
         return f"A mass acts by its weight, mg, with g = {float(mass.gravity):g} {mass.gravity_unit}: {size}."
+    if mistake == SlipKind.MASS_FOR_WEIGHT:
+        return f"Only a mass is multiplied by g. {capital(who)} goes in as it is."
+    if mistake == SlipKind.WRONG_REACTION:
+        return f"{capital(who)} acts at {share.action.point}. 'known' lists the values that you have found."
+    if mistake == SlipKind.WRONG_UNITS:
+        units = notebook.subject.problem.units
+        return f"A bare number is in {units.force} or {units.length} here. Write any other unit out."
     if mistake == SlipKind.WRONG_RESULTANT and (spread := resultant_of(view, force)) is not None:
         return f"The resultant is the area of the {spread.shape} under the load, {size}, at its centroid."
     drawn = [_turned(notebook, term) if is_turned(notebook, share.action) else term for term in share.terms]
-    if (
-        mistake in (SlipKind.SWAPPED_SIN_COS, SlipKind.UNRESOLVED, SlipKind.WRONG_RATIO)
-        and view.sum.kind == SumKind.FORCE
-    ):
-        return " ".join(filter(None, (term_words.why_this_part(notation, term, who) for term in drawn)))
+    if mistake in _OF_THE_PART and view.sum.kind == SumKind.FORCE:
+        parts = " ".join(filter(None, (term_words.why_this_part(notation, term, who) for term in drawn)))
+        return parts or f"{capital(who)} lies along the axis of this sum, so all of it counts."
     return " ".join(
         filter(None, (said for term in drawn for said in _on_term(notation, view.sum, mistake, term, who)))
     )
@@ -151,6 +225,8 @@ def not_acting_text(body: FreeBody, who: str, variable: Variable | None) -> str:
         or (question.kind == Role.PIN and question.owner in body.points)
     ):
         return f"{capital(who)} is internal to this free body, so it stays out."
+    if question is not None and question.kind == Role.REACTION and question.owner not in body.points:
+        return f"{capital(who)} does not act on this free body: it is the reaction at another support."
     return f"{capital(who)} does not act on this free body."
 
 
@@ -161,12 +237,18 @@ def acting_text(subject: Subject, body: FreeBody) -> str:
 
 def certain_slip(subject: Subject, view: SumView, missing: list[Variable], extra: list[Variable]) -> Slip:
     """For a line that no usual slip explains: what is sure, and no guess."""
+    if foreign := [variable for variable in extra if variable not in view.variables]:
+        texts = (not_acting_text(view.body, subject.shown(each), each) for each in foreign[:3])
+        return Slip(SlipKind.EXTRA_FORCE, foreign[0].about, " ".join(texts), acting_text(subject, view.body))
     said = ["This does not hold, and no one slip explains it."]
     if extra:
         said.append(f"There should be no {names(map(subject.shown, extra), 'or')} in it.")
     if missing:
         said.append(f"It lacks {names(map(subject.shown, missing))}.")
+    return Slip(SlipKind.OTHER, None, " ".join(said), _terms_of_the_sum(subject, view))
+
+
+def _terms_of_the_sum(subject: Subject, view: SumView) -> str:
     present = dict.fromkeys(force_text(subject, share.action) for share in view.shares if share.terms)
     each = "its part, its arm and its sign" if view.sum.kind == SumKind.MOMENT else "its part and its sign"
-    idea = f"This sum has {names(present)}. For each, check {each}." if present else "This sum has no terms."
-    return Slip(SlipKind.OTHER, None, " ".join(said), idea)
+    return f"This sum has {names(present)}. For each, check {each}." if present else "This sum has no terms."

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from tutor.base import vectors
+from tutor.base.units import System
 from tutor.mechanics.equations import SumKind
-from tutor.mechanics.preparations import JointWeight, Resultant
+from tutor.mechanics.preparations import Resultant
 from tutor.mechanics.structure import Force, Role
+from tutor.practice.judge.comparing.resolutions import Resolved, by_components, mass_of, ways_to_resolve
 from tutor.practice.judge.comparing.shares import Share, SumView
 from tutor.practice.judge.slips.alterations import SlipDetail
 from tutor.practice.judge.truth.samples import LetterSample
 from tutor.practice.judge.verdicts import SlipKind
-from tutor.problem.model import Mass
+
+_ARM_RATIOS = {"ft": 12.0, "in": 12.0, "cm": 100.0}
 
 
 class UsualSlip(NamedTuple):
@@ -23,31 +26,6 @@ class UsualSlip(NamedTuple):
     mistake: SlipKind
     values: list[float]
     detail: SlipDetail | None = None
-
-
-class _Term(NamedTuple):
-    size: float  # with its sign
-    factor: float
-    arm: float
-    component: int | None
-
-    @property
-    def value(self) -> float:
-        return self.size * self.factor * self.arm
-
-
-def mass_of(view: SumView, force: Force) -> Mass | None:
-    """The mass that a force is the weight of."""
-    if force.unknown is not None or force.role == Role.MEMBER:
-        return None
-    if force.role == Role.WEIGHT and force.source is None:
-        is_joint = any(
-            isinstance(e, JointWeight) and e.point == force.owner for e in view.structure.preparations
-        )
-        members = view.structure.problem.members if is_joint else ()
-        return next((m.mass for m in members if m.mass and force.owner in m.points), None)
-    mass: Mass | None = getattr(force.source, "mass", None)
-    return mass
 
 
 def resultant_of(view: SumView, force: Force) -> Resultant | None:
@@ -59,7 +37,7 @@ def resultant_of(view: SumView, force: Force) -> Resultant | None:
 
 def as_mass(view: SumView, force: Force, sample: LetterSample) -> list[float]:
     """What a weight is multiplied by to give its mass: with g left out, or as the file has it."""
-    mass = mass_of(view, force)
+    mass = mass_of(view.structure, force)
     if mass is None:
         return []
     ratios = [1 / sample.number(mass.gravity), sample.number(mass.amount) / sample.number(force.size)]
@@ -77,7 +55,8 @@ def variations(view: SumView, share: Share, sample: LetterSample, values: list[f
     yield UsualSlip(SlipKind.WRONG_SIGN, times(-1))
     for ratio in as_mass(view, force, sample):
         yield UsualSlip(SlipKind.MASS_FOR_WEIGHT, times(ratio))
-    for terms in _ways_to_resolve(view, share, sample) if not force.is_couple else ():
+    yield from _of_units(view, force, times)
+    for terms in ways_to_resolve(view, share, sample) if not force.is_couple else ():
         yield from _of_terms(view, share, sample, terms)
     if (spread := resultant_of(view, force)) is not None:
         yield UsualSlip(SlipKind.WRONG_RESULTANT, times(abs(sample.number(spread.intensity / spread.size))))
@@ -87,55 +66,38 @@ def variations(view: SumView, share: Share, sample: LetterSample, values: list[f
         yield UsualSlip(SlipKind.MISSING_FORCE, times(1 / count), SlipDetail.COUNT)
 
 
-def _ways_to_resolve(view: SumView, share: Share, sample: LetterSample) -> list[list[_Term]]:
-    """The page's terms; and for a moment, the components at the force's own point."""
-    number = sample.number
-    size = share.sign * number(share.action.force.size)
-    page = [
-        _Term(t.sign * size, number(t.factor.value), 1.0 if t.arm is None else number(t.arm), t.component)
-        for t in share.terms
-    ]
-    here = _by_components(view, share, sample)
-    return [page] if not here or (len(page) == len(here) and not share.terms[0].slid_to) else [page, here]
-
-
-def _by_components(view: SumView, share: Share, sample: LetterSample) -> list[_Term]:
-    action, number = share.action, sample.number
-    axis = [number(each) for each in view.sum.axis]
-    if view.sum.kind != SumKind.MOMENT or action.slope.axis is not None or sum(map(bool, axis)) != 1:
-        return []
-    size = share.sign * number(action.force.size)
-    reach = [*map(number, vectors.minus(action.at, view.sum.centre)), 0.0]
-    arms = vectors.cross(axis, reach[:3])
-    return [
-        _Term(
-            size * action.sign(i) * math.copysign(1, arm),
-            number(action.slope.factors[i].value),
-            abs(arm / sum(axis)),
-            i,
+def _of_units(view: SumView, force: Force, times: Callable[[float], list[float]]) -> Iterator[UsualSlip]:
+    """A force multiplied by g; or one term in kN among N, or with its arm in another unit than the rest."""
+    units, is_moment = view.structure.problem.units, view.sum.kind == SumKind.MOMENT
+    if not units.force:
+        return
+    if force.unknown is None and force.role in (Role.LOAD, Role.WEIGHT) and not force.is_couple:
+        gravity = float(System.of(units.length, units.force).standard_gravity)
+        yield UsualSlip(SlipKind.MASS_FOR_WEIGHT, times(gravity), SlipDetail.TIMES_G)
+    yield from (UsualSlip(SlipKind.WRONG_UNITS, times(ratio)) for ratio in (1000, 0.001))
+    if is_moment and not force.is_couple and (ratio := _ARM_RATIOS.get(units.length)):
+        yield from (
+            UsualSlip(SlipKind.WRONG_ARM, times(each), SlipDetail.UNIT) for each in (ratio, 1 / ratio)
         )
-        for i, arm in zip(range(len(action.at)), arms, strict=False)
-        if abs(arm) > 1e-12 and action.sign(i)
-    ]
 
 
 def component_moments(view: SumView, share: Share, sample: LetterSample) -> list[float]:
     """An inclined force's moment as a student most often takes it; none for any other force."""
-    return (
-        [] if share.action.force.is_couple else [term.value for term in _by_components(view, share, sample)]
-    )
+    return [] if share.action.force.is_couple else [term.value for term in by_components(view, share, sample)]
 
 
-def _of_terms(view: SumView, share: Share, sample: LetterSample, terms: list[_Term]) -> Iterator[UsualSlip]:
+def _of_terms(
+    view: SumView, share: Share, sample: LetterSample, terms: list[Resolved]
+) -> Iterator[UsualSlip]:
     slope, is_moment = share.action.slope, view.sum.kind == SumKind.MOMENT
 
-    def others(term: _Term) -> list[float]:
+    def others(term: Resolved) -> list[float]:
         if term.component is None:
             return [math.sqrt(1 - term.factor**2)] if abs(term.factor) < 1 - 1e-9 else []
         along = (axis for axis, sign in enumerate(slope.signs) if sign and axis != term.component)
         return [sample.number(slope.factors[axis].value) for axis in along]
 
-    def with_one(index: int, *changed: _Term) -> list[float]:
+    def with_one(index: int, *changed: Resolved) -> list[float]:
         return [term.value for term in (*terms[:index], *changed, *terms[index + 1 :])]
 
     is_inclined = all(others(term) for term in terms)

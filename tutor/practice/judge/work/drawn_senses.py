@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from tutor.base.numeric import precise
@@ -10,6 +11,7 @@ from tutor.notation.plain import plain
 from tutor.practice.judge.slips.term_words import known_force_text
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.work.notebook import Chosen, Notebook
+from tutor.render.words.phrases import agreeing, names
 
 
 def is_turned(notebook: Notebook, action: Action) -> bool:
@@ -41,3 +43,15 @@ def force_text(subject: Subject, action: Action) -> str:
         return known_force_text(subject.notation, action.force, action.point)
     name = subject.name_of(unknown)
     return plain(subject.notation.symbol(unknown)) if name is None else name.shown
+
+
+def forces_text(subject: Subject, actions: Sequence[Action]) -> str:
+    """Equal loads are named together: `the 1 kN loads at B, D and F`."""
+    places: dict[str, list[str]] = {}
+    for text in dict.fromkeys(force_text(subject, action) for action in actions):
+        load, _, place = text.partition(" load at ")
+        places.setdefault(load, []).extend(filter(None, [place]))
+    return names(
+        f"{load} {agreeing(len(at), 'load', 'loads')} at {names(at)}" if at else load
+        for load, at in places.items()
+    )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import takewhile
+from typing import Any
 
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum
@@ -15,6 +16,7 @@ from tutor.practice.judge.truth.samples import Linear
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import Ruling, Verdict
 from tutor.practice.judge.work.deductions import Deductions
+from tutor.practice.judge.work.diagram import NO_DIAGRAM, Diagram
 
 _EQUATIONS_RECALLED = 80
 
@@ -40,6 +42,7 @@ class WrittenEquation:
     meant: Chosen | None = None  # the free body as the line took it: with a link cut, or without a pin
     written: list[Linear] | None = None  # a right sum in the student's own rounded numbers
     is_carried: bool = False  # those numbers have a wrong value in them
+    in_radians: list[Linear] | None = None  # as a calculator in the wrong mode has it
 
     @property
     def place(self) -> object:
@@ -83,13 +86,21 @@ class Notebook:
     entries: list[WrittenEquation] = field(default_factory=list)
     stated: dict[Variable, Stated] = field(default_factory=dict)
     own: dict[str, list[float]] = field(default_factory=dict)  # named with `let`
+    aliases: dict[str, ForceName] = field(default_factory=dict)  # forces so named
+    guessed: dict[str, ForceName] = field(default_factory=dict)  # undeclared names, as they were last taken
+    heading: str = ""  # the sum that the statement before has named
+    diagram: Diagram = NO_DIAGRAM  # the student's own, of the chosen free body
+    drawn_at: dict[ForceName, str | None] = field(
+        default_factory=dict
+    )  # where an arrow gave a member's sense
     roots: dict[int, str] = field(default_factory=dict)  # of the condition, by their sample, as written
     sees_no_equilibrium: bool = False
     _worked_out: dict[object, Deductions] = field(default_factory=dict)
 
     def copy(self) -> Notebook:
-        changing = ("senses", "leanings", "first_side", "entries", "stated", "own", "roots")
-        return replace(self, _worked_out={}, **{name: getattr(self, name).copy() for name in changing})
+        copies = {name: value.copy() for name, value in vars(self).items() if isinstance(value, dict | list)}
+        changes: dict[str, Any] = copies | {"_worked_out": {}}
+        return replace(self, **changes)
 
     def meanings(self, name: ForceName) -> list[Meaning]:
         """What a name can stand for here, the likeliest first."""
@@ -195,6 +206,12 @@ class Notebook:
         )
         rows = ((each.written if as_written and each.written else each.rows)[sample] for each in entries)
         return self._deductions(sample, values, rows)
+
+    def in_radians(self, sample: int, without: Variable) -> Deductions:
+        """What the student's lines give on a calculator in the wrong mode."""
+        values = {v: s.values[sample] for v, s in self.stated.items() if s.values and v is not without}
+        entries = _first_tries(self.entries[-_EQUATIONS_RECALLED:][::-1])
+        return self._deductions(sample, values, ((each.in_radians or each.rows)[sample] for each in entries))
 
     def following(
         self, sample: int, without: Variable | None = None, latest_first: bool = True

@@ -58,13 +58,13 @@ class MarkedCase:
 
 def mark_case(subject: Subject, case: str, written: Sequence[WrittenLine], rubric: Rubric) -> MarkedCase:
     notebook, diagrams, lines, has_slipped = Notebook(subject), Diagrams({}, set()), [], False
-    for line in written:
-        before, (notebook, verdict) = notebook, judge_line(notebook, line.text)
+    for line, following in zip(written, [*(each.text for each in written[1:]), ""], strict=False):
+        before, (notebook, verdict) = notebook, judge_line(notebook, line.text, following)
         if verdict is None:
             continue
         is_a_list = bool(_LIST_OF_FORCES.search(line.text)) and verdict.verdict != Ruling.UNREADABLE
         if is_a_list and notebook.chosen is not None:
-            diagrams.listed[body_key(notebook.chosen)] = verdict.is_credited
+            diagrams.listed[body_key(notebook.chosen)] = notebook.diagram.is_complete
         place, right_step = None, ""
         if verdict.verdict == Ruling.WRONG:
             if all(slip.mistake != SlipKind.OTHER for slip in verdict.slips):

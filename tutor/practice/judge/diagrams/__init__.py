@@ -1,0 +1,1 @@
+"""A student's own free-body diagram: read, and held against what acts on the body."""

@@ -1,0 +1,1 @@
+"""The words around a student's mathematics, brought to one spelling."""

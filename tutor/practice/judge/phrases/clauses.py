@@ -1,0 +1,85 @@
+"""A line cut where one thought leads to the next: at an arrow, at `so`, or round an aside."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from tutor.practice.judge.phrases.ways import SENSE
+
+_CONNECTIVE = (
+    r"(?:and |which |this |that )?(?:so(?: that)?|hence|therefore|thus|then|giv(?:es|ing)|means)"
+    r"|implies|yields|solving(?: gives)?|substituting|i\.e\.|ie|or"
+)
+_THEN = re.compile(
+    rf";|==?>|[⇒⟹∴]|(?<=\s):\.|[,.]? (?:{_CONNECTIVE})[,:]? "
+    r"|(?<!\+)(?:->|→)(?= ?(?:[-(.]*\w[^,]*=|-?[\d.]))(?! ?(?:and|on) )"
+    r"|(?:, and |, | and |\. )(?=[+↑↓←→↺↻ ]*[^\W\d][\w.@',-]* ?=)",
+    re.IGNORECASE,
+)
+_OPENING = re.compile(
+    rf"(?:> |[•*] |\(?\d\d?\)[.:] |\d\d?[.)] (?=[^\W\d]{{2}}|[Σ∑M])|step \d+[.:]? |[a-e]\) |ans(?:wer)?[.:] ?"
+    rf"|(?:->|→) ?(?![ +]*(?:[Σ∑:]|sum|F_?x ?(?::|= ?0 ?:)))|(?:{_CONNECTIVE}|now|and)[,:]? (?!=))",
+    re.IGNORECASE,
+)
+_REASON = r"(?:by |from )?(?:symmetry|inspection)|(?:a )?zero[ -]force(?: member)?"
+_CLOSING = re.compile(
+    rf"(?:\s*(?:◀|<<|✓(?: checks)?|\(ans\.?\)|\bans\.?)|,? \(?(?:{_REASON})\)"
+    rf"|,? (?:by|from) (?:symmetry|inspection)| ?(?:\.{{2,}}|…|-{{2,}}) ?(?:eqn?\.? ?)?\(?\d\)?"
+    rf"| [(\[]eqn?\.? ?\d[)\]]|,? \((?:taking )?(?:\+ ?(?:{SENSE})|(?:{SENSE}) (?:is |as )?positive"
+    rf"|(?:{SENSE}) ?\+(?:ve)?)\))$",
+    re.IGNORECASE,
+)
+_DRAWN = rf"[^\W\d][\w.@'-]* (?:is |drawn |assumed |taken |as |in )*(?:{SENSE})"
+_ALL_DRAWN = rf"(?:[^\W\d][\w.@'-]*(?:, | and ))*{_DRAWN}(?:(?:, | and ){_DRAWN})*"
+_SUPPOSING = r"(?:assum(?:e|ing)|taking|drawing|with|where) "
+_ASIDE_AFTER = re.compile(
+    rf",? ?(?:[(\[](?:{_SUPPOSING})?(?!in )({_ALL_DRAWN})[)\]]|(?<= ){_SUPPOSING}({_ALL_DRAWN}))$",
+    re.IGNORECASE,
+)
+_ASIDE_BEFORE = re.compile(rf"{_SUPPOSING}({_ALL_DRAWN})[,:] (?=.*=)", re.IGNORECASE)
+_FROM_A_SUM = re.compile(r"(.*=.*?),? \(?(?:from|by) ((?:[Σ∑]|sum |moments |[FM])[\w ]*?)(?: ?= ?0)?\)?")
+_BODY_FIRST = re.compile(
+    r"(?:body |at |for |from |on )?(?:the )?((?:joint|pin|member) [\w-]+|(?:whole|entire)(?: \w+)?)"
+    r" ?[:,] (?=.*=)",
+    re.IGNORECASE,
+)
+_ONLY_A_SENSE = re.compile(rf"(?:it is |it's |it )?(?:in )?\(?({SENSE})\)?\.?", re.IGNORECASE)
+_ONLY_A_VALUE = re.compile(r"[-+]?[\d.][^=:]*")
+
+
+def trimmed(text: str) -> str:
+    """Without what only numbers the line, joins it to the one before, or marks it as the answer."""
+    while (opening := _OPENING.match(text)) is not None:
+        text = text[opening.end() :]
+    while "=" in text and (closing := _CLOSING.search(text)) is not None:
+        text = text[: closing.start()]
+    return text.strip()
+
+
+def clauses_of(text: str) -> list[str]:
+    """Each can stand as a line of its own."""
+    clauses: list[str] = []
+    for part in filter(None, (trimmed(each.strip()) for each in _THEN.split(text))):
+        is_after_value = bool(clauses) and "=" in clauses[-1]
+        if is_after_value and (sense := _ONLY_A_SENSE.fullmatch(part)):
+            clauses.append(f"{clauses[-1].rpartition(':')[2].partition('=')[0].strip()} is {sense[1]}")
+        elif is_after_value and _ONLY_A_VALUE.fullmatch(part):
+            clauses[-1] += f" = {part}"
+        else:
+            clauses += _with_asides_first(part)
+    return clauses
+
+
+def _with_asides_first(text: str) -> Iterator[str]:
+    if body := _BODY_FIRST.match(text):
+        yield f"body {body[1]}"
+        text = text[body.end() :]
+    if before := _ASIDE_BEFORE.match(text):
+        yield f"assume {before[1]}"
+        text = text[before.end() :]
+    if "=" in text and (after := _ASIDE_AFTER.search(text)):
+        yield f"assume {after[1] or after[2]}"
+        text = text[: after.start()]
+    reason = _FROM_A_SUM.fullmatch(text) if ":" not in text else None
+    yield f"{reason[2]}: {reason[1]}" if reason else text
