@@ -37,12 +37,17 @@ def pages_with(has_example):
 
 @pages_with(lambda kind, block: kind == "sh" and commands_in(block))
 def test_its_commands_run(page, tmp_path):
-    """In order, in one folder. A block that opens with `# NAME.ext` is saved under that name."""
+    """In order, in one folder. A block that opens with `# NAME.ext` is saved under that name.
+
+    A block of CSV is what a file in the folder then holds.
+    """
     shutil.copytree(ROOT / "docs" / "examples", tmp_path, dirs_exist_ok=True)
     environment = os.environ | {"HOME": str(tmp_path), "XDG_DATA_HOME": str(tmp_path / "data")}
     for kind, block in blocks_of(page):
         if name := re.match(r"# ([\w-]+\.\w+)\n", block):
             (tmp_path / name[1]).write_text(block, encoding="utf-8")
+        if kind == "csv":
+            assert block in [text_of(path) for path in tmp_path.glob("*.csv")]
         for line in commands_in(block) if kind == "sh" else ():
             done = subprocess.run(
                 f"{shlex.quote(sys.executable)} -m {line}",

@@ -107,6 +107,7 @@ class Workers:
 def _start(lifeline: Connection) -> None:
     """A worker drops its task when the lifeline is closed, and ends when its parent does."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    os.environ.setdefault("RAYON_NUM_THREADS", "1")  # Typst's own threads would vie with the workers
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
 
     def watch() -> None:
