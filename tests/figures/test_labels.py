@@ -74,7 +74,7 @@ def unlabelled(scene, drawing):
                     [re.sub(f"[↺↻] | on {item.on}$", "", each) for each in texts] for texts in (own, key)
                 )
             is_there = any(text == each or (isinstance(item, Chain) and text in each) for each in own)
-            if isinstance(item, Chain) and f"lengths in {item.unit}" in key:
+            if isinstance(item, Chain) and f"lengths in {item.unit}".replace("in in", "in inches") in key:
                 is_there |= text.removesuffix(f" {item.unit}") in own
             is_keyed = any(
                 entry.startswith(f"{each} = ") and entry.endswith(text) for each in own for entry in key

@@ -11,6 +11,7 @@ from tutor.figures.parts import forces
 from tutor.figures.parts.dimensions import Landmark, add_arms, add_chain, add_coordinates, offset_text
 from tutor.figures.parts.section import CutMember, add_cut
 from tutor.figures.parts.sketch import Sketch
+from tutor.figures.parts.space_dimensions import add_rulers
 from tutor.figures.parts.view import Projection
 from tutor.figures.polygon_figure import polygon_figure
 from tutor.figures.scene import (
@@ -228,4 +229,7 @@ def _add_places(sketch: Sketch, body: FreeBody, moments: Sequence[Equation]) -> 
         if end
     ]
     names = [*(a.point for a in body.actions), *ends, *(p for each in moments for p in each.sum.points)]
+    if moments and len(body.points) > 1:
+        # Among a free body's arrows, a terminal's dots would pass for more of them.
+        add_rulers(sketch, [name for name in sketch.points if name in names], is_detail=True)
     add_coordinates(sketch, sorted({name for name in names if name and sketch.shows(name)}))

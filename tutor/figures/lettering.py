@@ -96,7 +96,7 @@ def _width(character: str) -> float:
 
 
 def wrapped(runs: Sequence[TextRun], most_ems: float) -> list[tuple[TextRun, ...]]:
-    """The runs as lines, broken at spaces."""
+    """The runs as lines, broken at spaces, but not inside short brackets."""
     words: list[list[TextRun]] = [[]]
     glued, at = (
         unbroken("".join(run.text.translate(_RAISED) if run.level > 0 else run.text for run in runs)),
@@ -106,7 +106,8 @@ def wrapped(runs: Sequence[TextRun], most_ems: float) -> list[tuple[TextRun, ...
         for piece in re.findall(r"[^ ]+ *| +", run.text):
             words[-1].append(run._replace(text=piece))
             at += len(piece)
-            if glued[at - 1] == " ":
+            is_bracketed = glued.rfind("(", max(at - 16, 0), at) > glued.rfind(")", 0, at)
+            if glued[at - 1] == " " and not is_bracketed:
                 words.append([])
     lines: list[tuple[TextRun, ...]] = [()]
     for word in words:

@@ -14,7 +14,7 @@ from tutor.figures.parts.dimensions import Dimensioning
 from tutor.figures.parts.fittings import roller_side
 from tutor.figures.parts.forces import sentence
 from tutor.figures.parts.sketch import Sketch, spells_its_points
-from tutor.figures.scene import Arrow, ArrowSide, Bearing, Label, Scene, line
+from tutor.figures.scene import Arrow, ArrowSide, Bearing, Label, Scene
 from tutor.mechanics.freebody import action_of
 from tutor.mechanics.naming.questions import member_named
 from tutor.mechanics.structure import Role, Structure
@@ -39,36 +39,14 @@ def problem_figure(structure: Structure, notation: Notation) -> Scene:
     sketch.add_points()
     sketch.add_loads()
     sketch.add_names()
-    _add_heights(sketch)
     Dimensioning(sketch).add()
     _add_member_data(sketch)
     _add_restraint_data(sketch)
     if problem.dimensions == 3:
         _add_load_directions(sketch)
-    return Scene((sketch.panel(),), descriptions.of_problem(structure, notation), tuple(sketch.notes))
-
-
-def _add_heights(sketch: Sketch) -> None:
-    """In space, dashed lines to the ground and along it show where a support or a top stands."""
-    view, problem = sketch.view, sketch.problem
-    if problem.dimensions == 2 or len(problem.points) > 6 or not sketch.structure.is_pin_jointed:
-        return
-    up = vectors.AXES.index(problem.up)
-    places = [view.numbers(problem.points[name]) for name in sketch.points]
-    lowest = min(place[up] for place in places)
-    first, second = (axis for axis in range(3) if axis != up)
-    spans = [(min(p[axis] for p in places), max(p[axis] for p in places)) for axis in (first, second)]
-    corners = [
-        view.axes[first] * spans[0][i] + view.axes[second] * spans[1][j] + view.axes[up] * lowest
-        for i, j in ((0, 0), (1, 0), (1, 1), (0, 1))
-    ]
-    sketch.items.append(line("guide", *corners)._replace(is_closed=True, is_detail=True))
-    for place in places:
-        if place[up] > lowest:
-            top = view.projected(place)
-            sketch.items.append(
-                line("guide", top, top - view.axes[up] * (place[up] - lowest))._replace(is_detail=True)
-            )
+    # A frame's joints, couples and lengths crowd together more than a truss's.
+    panel = sketch.panel() if structure.is_pin_jointed else sketch.panel()._replace(least_size=10.0)
+    return Scene((panel,), descriptions.of_problem(structure, notation), tuple(sketch.notes))
 
 
 def _add_member_data(sketch: Sketch) -> None:

@@ -178,13 +178,30 @@ class Chain(NamedTuple):
     unit: str = ""  # which a crowded chain says once, in the key
 
 
+class Edge(NamedTuple):
+    """Where a ruler may go. Each trail leads from a point to the edge; the ruler stands `outward` of that."""
+
+    trails: tuple[tuple[complex, ...], ...]
+    outward: complex
+
+
+class Ruler(NamedTuple):
+    """Dimensions end to end along an axis in space, by one of these edges."""
+
+    edges: tuple[Edge, ...]
+    labels: tuple[Label, ...]
+    is_detail: bool = False  # too fine for a terminal
+
+
 class Axes(NamedTuple):
     """Where a step along x, y and z leads on the page. They are shown beside the figure."""
 
     directions: tuple[complex, ...]
 
 
-Item: TypeAlias = Polyline | Circle | Stamp | Dot | Arrow | Couple | Tag | Along | Angle | Chain | Axes
+Item: TypeAlias = (
+    Polyline | Circle | Stamp | Dot | Arrow | Couple | Tag | Along | Angle | Chain | Ruler | Axes
+)
 
 
 class Panel(NamedTuple):
@@ -194,6 +211,7 @@ class Panel(NamedTuple):
     caption: Math | None = None
     detail: float = 0.0
     size: float = 1.0  # compared with that of a whole structure
+    least_size: float = 0.0  # its longer side, in lines of text
 
 
 class Scene(NamedTuple):

@@ -31,17 +31,18 @@ _COLOURS: dict[Style, str] = {
     **dict.fromkeys(("cut", "centre"), "color(35)"),
     "unknown": "bold color(170)", "moved": "color(170)", "cable": "color(37)", "text": "bold",
     "curve": "color(32)", "mark": "bold color(167)", "gap": "color(244)",
-    **dict.fromkeys(("zero", "slack", "faded", "ground", "guide", "dimension"), "color(244)"),
+    **dict.fromkeys(("zero", "slack", "faded", "ground", "guide", "dimension", "extension"), "color(244)"),
 }  # fmt: skip
 _DASHES: dict[Style, tuple[int, int]] = {
     "guide": (1, 3),
     "cut": (2, 4),
+    "extension": (1, 2),  # a dimension in space, which must not pass for a member
     "zero": (2, 4),
     "slack": (1, 3),
     "faded": (1, 2),
 }
 _LEVELLED = ("bar", "body", "tension", "compression", "zero", "slack", "faded", "pull", "push", "guide")
-_BENEATH = ("guide", "dimension", "cut", "faded", "ground", "spread")
+_BENEATH = ("guide", "extension", "dimension", "cut", "faded", "ground", "spread")
 _DOTS = ((0x40, 0x04, 0x02, 0x01), (0x80, 0x20, 0x10, 0x08))  # by column, and by row from the bottom
 _MARKERS = {DotKind.PIN: "●o", DotKind.POINT: "•*", DotKind.CENTRE: "◉@"}
 _PLAIN_SIGNS = str.maketrans("├┤┴┬┼│╱╲▔▁▏▕◯▨", "||+++|/\\-_||O#")

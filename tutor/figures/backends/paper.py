@@ -13,7 +13,7 @@ from tutor.figures.layout.scaling import lay_out
 from tutor.figures.layout.sheet import HEAD_LENGTH
 from tutor.figures.lettering import TextRun, ems, runs_of, wrapped
 from tutor.figures.plots.plot import Chart, Picture
-from tutor.figures.scene import Chain, DotKind, Style
+from tutor.figures.scene import Chain, DotKind, Ruler, Style
 from tutor.notation.nodes import Math
 
 LINE = 11.0  # points to a line of text
@@ -149,8 +149,9 @@ def _key_lines(drawing: Drawing) -> list[tuple[TextRun, ...]]:
         if may_join and not is_sentence and ems(joined := (*lines[-1], TextRun(";   "), *runs)) < most:
             lines[-1] = joined
         else:
-            lines += wrapped(runs, most)
-        may_join = not is_sentence
+            count = len(wrapped(runs, most))
+            lines += wrapped(runs, min(most, ems(runs) / count + 4))  # evenly, with no word left alone
+        may_join = not is_sentence and ems(runs) <= most
     return lines
 
 
@@ -189,7 +190,7 @@ def _shapes(drawing: Drawing) -> Iterator[Shape]:
                 yield Shape(mark.points, pen.colour, pen.width, "", pen.dashes)
                 if pen.core:
                     yield Shape(mark.points, pen.core, pen.width - 1.3)
-                if isinstance(mark.source, Chain):
+                if isinstance(mark.source, Chain | Ruler):
                     yield from _dimension_ends(mark, pen)
     for marker in (mark for mark in drawing.marks if isinstance(mark, Marker)):
         centre = (marker.centre,)
@@ -203,8 +204,8 @@ def _shapes(drawing: Drawing) -> Iterator[Shape]:
 
 
 def _clear_of(mark: Path | Ring, writings: list[Writing]) -> Iterator[Path | Ring]:
-    """A guide or a cut is broken where a label stands on it."""
-    if isinstance(mark, Ring) or mark.style not in ("guide", "cut") or mark.is_closed:
+    """A line that is no part of the structure is broken where a label stands on it."""
+    if isinstance(mark, Ring) or not _gives_way(mark):
         yield mark
         return
     for start, end in pairwise(mark.points):
@@ -217,6 +218,13 @@ def _clear_of(mark: Path | Ring, writings: list[Writing]) -> Iterator[Path | Rin
             if low > reached:
                 yield mark._replace(points=(start + (end - start) * reached, start + (end - start) * low))
             reached = max(reached, high)
+
+
+def _gives_way(path: Path) -> bool:
+    is_reference = path.style == "dimension" and path.source is None and len(path.points) == 2
+    return (is_reference or path.style in ("guide", "cut", "extension")) and not (
+        path.is_closed or path.heads
+    )
 
 
 def _layer(mark: Path | Ring) -> int:

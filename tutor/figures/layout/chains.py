@@ -8,9 +8,9 @@ from itertools import groupby, pairwise
 from math import floor
 from typing import TypeAlias
 
-from tutor.base.vectors import page_dot
+from tutor.base.vectors import page_dot, page_unit
 from tutor.figures.layout.labels import CLEAN, Choice, Segment, beside, best_place, put
-from tutor.figures.layout.placed import Path, Sign
+from tutor.figures.layout.placed import Path, Sign, Writing
 from tutor.figures.layout.sheet import Sheet
 from tutor.figures.scene import Chain, Label
 from tutor.notation.nodes import Brackets, Math, Number, Operator, Words, is_sum, items_of, row
@@ -63,7 +63,7 @@ def _with_unit_said_once(sheet: Sheet, chain: Chain, spans: list[_Span]) -> list
     if chain.unit and not chain.axis and sum(not _fits(sheet, *ends, label) for ends, label in spans) > 1:
         bare = [(ends, label._replace(text=_without_unit(label.text, chain.unit))) for ends, label in spans]
         if len({label.text for label in chain.labels}) > 1 and bare != spans:
-            sheet.key.append(Words(f"lengths in {chain.unit}"))
+            sheet.key.append(Words(f"lengths in {'inches' if chain.unit == 'in' else chain.unit}"))
             sheet.trouble += 0.8
             return bare
     return spans
@@ -134,9 +134,23 @@ def _label(sheet: Sheet, chain: Chain, label: Label, start: complex, end: comple
         cost, writing = best_place(sheet, label.text, label.style, choices, chain, is_small=True)
         if writing is None or cost > CLEAN or writing.size.real > max(7.0, abs((end - start).real)):
             sheet.key.append(label.entry)
-            sheet.trouble += 2.0 if cost == math.inf else 0.0
+            sheet.trouble += 2.0 if cost == math.inf else 0.0 if is_coarse else 1.5
         else:
             sheet.trouble += 0.5 * (abs(end - start) < 1.1 if chain.axis else cost > 0)
             sheet.write(writing)
     else:
         put(sheet, label, choices, chain, (start, end), is_small=True)
+    last = sheet.marks[-1]
+    if (
+        not (is_coarse or chain.axis)
+        and isinstance(last, Writing)
+        and abs(last.centre.imag - middle.imag) > 1.5
+    ):
+        _lead_to(sheet, middle, last)
+
+
+def _lead_to(sheet: Sheet, middle: complex, writing: Writing) -> None:
+    """A label that is too long for its span stands a row further off, and a line says whose it is."""
+    if abs(writing.centre.real - middle.real) < 0.01:
+        way = page_unit(writing.centre - middle)
+        sheet.draw(Path((middle, writing.centre - way * 0.6), "extension"))

@@ -11,6 +11,7 @@ from tutor.base.vectors import page_unit
 from tutor.figures.layout import arrows, labels, slopes
 from tutor.figures.layout.chains import draw_chains
 from tutor.figures.layout.placed import Marker, Path, Ring, Writing
+from tutor.figures.layout.rulers import draw_ruler
 from tutor.figures.layout.sheet import Sheet
 from tutor.figures.layout.stamps import draw_stamps
 from tutor.figures.scene import (
@@ -27,6 +28,7 @@ from tutor.figures.scene import (
     Label,
     Panel,
     Polyline,
+    Ruler,
     Spot,
     Stamp,
     Tag,
@@ -79,6 +81,9 @@ def draw_panel(sheet: Sheet, panel: Panel, stretch: arrows.Lengthening) -> None:
         slopes.mark_slope(sheet, arrow, shaft)
     _label_lines(sheet, items, middle)
     draw_chains(sheet, _each(Chain, items))
+    for ruler in _each(Ruler, items):
+        if not (ruler.is_detail and medium.is_coarse):
+            draw_ruler(sheet, ruler)
     for axes in _each(Axes, items):
         _draw_axes(sheet, axes)
     if panel.caption is not None:
@@ -171,7 +176,7 @@ def _others(sheet: Sheet, along: Along, members: list[labels.Segment]) -> list[l
 
 
 def _draw_axes(sheet: Sheet, axes: Axes) -> None:
-    length = 2.6 if sheet.medium.is_coarse else 2.0
+    length = 2.6 if sheet.medium.is_coarse else 1.5
     tips = [page_unit(direction) * length for direction in axes.directions]
     left, right = min(0, *(tip.real for tip in tips)) - 1.2, max(0, *(tip.real for tip in tips)) + 1.2
     low, high = min(0, *(tip.imag for tip in tips)) - 1, max(0, *(tip.imag for tip in tips)) + 1
@@ -180,11 +185,19 @@ def _draw_axes(sheet: Sheet, axes: Axes) -> None:
         for y in (sheet.bottom - low, sheet.top - high)
         for x in (sheet.left - left, sheet.right - right)
     ]
-    box = complex(right - left + 1.5, high - low + 1)
+    box = complex(right - left, high - low) + (1.5 + 1j if sheet.medium.is_coarse else 1.2 + 0.6j)
     middle = complex(left + right, low + high) / 2
-    free = [each for each in corners if not sheet.crowding(Writing(each + middle, box, Name(""), "text"))]
-    if free:
-        origin = free[0]
+    # On paper they may stick out of a corner, which takes less room than standing wholly beside it.
+    sticking_out = (
+        corner + way * step
+        for step in ((0,) if sheet.medium.is_coarse else (0, 1, 2, 3, 4))
+        for corner, way in zip(corners, (-1 - 0.3j, 1 - 0.3j, -1, 1), strict=True)
+    )
+    free = (
+        each for each in sticking_out if not sheet.crowding(Writing(each + middle, box, Name(""), "text"))
+    )
+    if (found := next(free, None)) is not None:
+        origin = found
     elif sheet.right - sheet.left + right - left + 1.5 < sheet.medium.width:
         origin = complex(sheet.left - right - 1, sheet.bottom - low)
     else:

@@ -30,10 +30,11 @@ class _Extent:
         upright = any(isinstance(item, Chain) and item.axis for item in self.panel.items)
         width = max(6.0, medium.width - (9.5 if upright else 6.0))
         roomy = min(22 / (self.size.real or 1e-300), 8.5 / (self.size.imag or 1e-300))
-        wanted = share * medium.spread * max(roomy, 5.5 / self.panel.detail if self.panel.detail else 0)
+        wanted = share * max(roomy * medium.spread**0.5, 5.5 * medium.spread / (self.panel.detail or inf))
         wanted = min(wanted, medium.spread * _LONGEST_DETAIL / (self.panel.detail or 1e-300))
         tightest = share * 2.3 / (self.panel.detail or inf)
         wanted = min(wanted, max(tightest, (medium.snug.real - 6) / (self.size.real or 1e-300)))
+        wanted = max(wanted, self.panel.least_size / (max(self.size.real, self.size.imag) or inf))
         # A tower may be up to twice the usual height, where its panels would be too small.
         storeys = self.size.imag / self.panel.detail if self.panel.detail else 0
         height = share * min(2 * medium.height, max(medium.height, 2.8 * medium.spread**0.5 * storeys))
@@ -43,7 +44,7 @@ class _Extent:
         """A joint alone has room for long arrows. In space they fan out closely, and need the length."""
         kinds = set(map(type, self.panel.items))
         if Axes in kinds and Polyline not in kinds:
-            return 1.6 if medium.is_coarse else 1.38
+            return 2.0 if medium.is_coarse else 1.7
         return 1.0 if self.size or medium.is_coarse else 1.1
 
 

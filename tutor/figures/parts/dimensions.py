@@ -14,6 +14,7 @@ from tutor.base.vectors import Vector, page_cross, page_dot, page_unit
 from tutor.figures.parts.forces import sentence, slope_mark
 from tutor.figures.parts.guards import confirm_distance, confirm_in_line
 from tutor.figures.parts.sketch import Sketch
+from tutor.figures.parts.space_dimensions import add_rulers
 from tutor.figures.scene import (
     Along,
     Angle,
@@ -141,6 +142,7 @@ class Dimensioning:
     def add(self) -> None:
         sketch, points = self.sketch, self.problem.points
         if self.problem.dimensions == 3:
+            add_rulers(sketch, sketch.points)
             add_coordinates(sketch, sketch.points)
             return
         self._fix_points()
