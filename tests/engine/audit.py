@@ -60,7 +60,7 @@ def audit_json(solution):
                 ), equation
                 unknown -= set(equation["solves"])
                 waiting = [row for row in waiting if row.keys() & unknown]
-    if data["status"] == "solved" and data["steps"]:
+    if data["status"] == "solved" and any(values.values()):
         assert data["steps"][-1]["check"] and not data["steps"][-1]["equations"][-1]["solves"]
     return data
 
@@ -129,6 +129,8 @@ def audit_formulas(solution, exact):
     for member in problem.members:
         ends = ([float(c.subs(problem.sketch)) for c in problem.points[member.points[i]]] for i in (0, -1))
         names[Name("ℓ", member.name)] = math.dist(*ends)
+    named = notation.shorthand.names if notation.shorthand else ()
+    names |= {letter(each.symbol.name): float(each.value.subs(problem.sketch)) for each in named}
     held = 0
     for section in (each for each in page(solution, options).sections if each.steps):
         for row in (row for block in section.blocks if isinstance(block, Work) for row in block.rows):

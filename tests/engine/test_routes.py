@@ -21,7 +21,6 @@ def test_a_section_takes_one_reaction_and_moments_about_where_two_members_meet()
     whole, section = route("roof-section")
     assert whole == ("whole", ["M A"])
     assert section[0].startswith("cut FH GH GI") and sorted(section[1]) == ["M G", "M H", "M L"]
-    assert "By joints alone, the same answers would take 7 joints" in words("roof-section")
 
 
 def test_a_k_truss_is_cut_through_four_members():

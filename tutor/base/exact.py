@@ -88,6 +88,10 @@ def without_abs(value: Expr, sketch: Sketch) -> Expr:
 
 def root(value: Expr, sketch: Sketch) -> Expr:
     """The square root of what is not negative at the sketch."""
+    if value.free_symbols and size(value, _WORTH_EXPANDING) < _WORTH_EXPANDING:
+        whole = (value.as_content_primitive()[0] ** Rational(1, 2)).as_coeff_Mul()[0]
+        if whole.is_Integer:  # 100√(17 + 8 sin α), not √(170000 + 80000 sin α)
+            return whole * without_abs((value / whole**2) ** Rational(1, 2), sketch)
     return without_abs(value ** Rational(1, 2), sketch)
 
 

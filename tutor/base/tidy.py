@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
-from sympy import Add, Expr, Mul, Pow, Rational, S, cos, count_ops, sin, sqrt, tan
+from sympy import Add, Expr, Mul, Pow, Rational, S, cos, count_ops, pi, sin, sqrt, tan
 from sympy.simplify.fu import TR10i
 
 from tutor.base.algebra import Algebra, Polynomial, Ratio
@@ -50,7 +51,7 @@ def _shortest(value: Expr) -> Expr:
     if not value.free_symbols or ratio.size > _MOST_TERMS_FACTORED:
         return algebra.expression(ratio)
     written = (_factored(algebra, form.top, form.bottom) for form in dict.fromkeys(_forms(algebra, ratio)))
-    return _with_one_root(min(map(_with_tangents, written), key=count_ops))
+    return _with_one_root(min(map(with_tangents, written), key=_length_on_the_page))
 
 
 def _forms(algebra: Algebra, ratio: Ratio) -> Iterator[Ratio]:
@@ -111,7 +112,12 @@ def _with_one_root(value: Expr) -> Expr:
     return min((value, joined), key=count_ops)
 
 
-def _with_tangents(value: Expr) -> Expr:
+def _length_on_the_page(value: Expr) -> int:
+    """Of two forms that are about as long, a book takes the one with fewer kinds of function."""
+    return int(count_ops(value)) + 2 * len(value.atoms(sin, cos, tan))
+
+
+def with_tangents(value: Expr) -> Expr:
     if not value.is_Mul:
         return value
     powers = dict(factor.as_base_exp() for factor in value.args)
@@ -174,17 +180,27 @@ def _certain_sign(value: Expr, evaluate: Evaluator) -> int | None:
     if value.is_Symbol:
         return None if value in evaluate.unsigned and not value.is_positive else evaluate.sign(value)
     if isinstance(value, sin | cos | tan):
-        return evaluate.sign(value) if _stays_in_quadrant(value, evaluate) else None
+        return evaluate.sign(value) if _keeps_its_sign(value, evaluate) else None
     if value.is_Mul or (value.is_Pow and value.exp.is_Rational):
         certain, condition = sign_and_condition(value, evaluate)
         return certain if condition is None else None
     return _certain_sign_of_sum(value, evaluate) if value.is_Add else None
 
 
-def _stays_in_quadrant(function: Expr, evaluate: Evaluator) -> bool:
+def _keeps_its_sign(function: Expr, evaluate: Evaluator) -> bool:
+    """Whether it does while each angle stays in its quadrant, as the sine of the sum of two acute ones does."""
     angle = function.args[0]
-    is_simple = angle.is_Symbol or (isinstance(function, sin) and (angle / 2).is_Symbol)
-    return bool(is_simple) and evaluate.unsigned.isdisjoint(angle.free_symbols)
+    start, rest = angle.as_independent(*angle.free_symbols, as_Add=True)
+    low = high = 2 * start / pi  # in right angles
+    for term in Add.make_args(rest):
+        multiple, symbol = term.as_coeff_Mul()
+        if not symbol.is_Symbol or symbol in evaluate.unsigned or not low.is_Rational:
+            return False
+        quadrant = math.floor(2 * evaluate(symbol) / evaluate(pi))
+        ends = sorted((multiple * quadrant, multiple * (quadrant + 1)))
+        low, high = low + ends[0], high + ends[1]
+    step, first = {sin: (2, 0), cos: (2, 1), tan: (1, 0)}[type(function)]
+    return bool(high - first <= step * (math.floor((low - first) / step) + 1))
 
 
 def _certain_sign_of_sum(value: Expr, evaluate: Evaluator) -> int | None:

@@ -12,7 +12,6 @@ import typer
 from tutor.base.errors import Location, refuse
 from tutor.base.files.saving import write_atomically
 from tutor.cli import common
-from tutor.mechanics.structure import PartKind
 from tutor.problem.cases import one_case
 
 if TYPE_CHECKING:
@@ -87,7 +86,7 @@ def _scene(problem: Problem, show: Show) -> Scene:
         return catalog.motion_figure(structure, motion, notation)
     if solution.failure is not None:
         raise refuse("these loads cannot be held, so there is no answer to draw", fix="tutor solve says why")
-    if sum(part.kind == PartKind.MEMBER for part in structure.parts) > 1:
+    if structure.can_be_taken_apart:
         return catalog.exploded_figure(solution, notation, solved=True)
     return catalog.answer_figure(solution, notation)
 

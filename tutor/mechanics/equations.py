@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cache, cached_property, lru_cache
 
-from sympy import Expr, Pow, S
+from sympy import Add, Expr, S
 
 from tutor.base import numeric, vectors
 from tutor.base.numeric import precise
@@ -15,6 +15,8 @@ from tutor.mechanics.freebody import Action, FreeBody
 from tutor.mechanics.geometry import WHOLE, Factor, Geometry
 from tutor.mechanics.structure import Structure, Unknown
 from tutor.problem.model import Direction
+
+_LONGEST_ARM = 8  # operations; a longer formula reads better by components
 
 
 class SumKind(StrEnum):
@@ -83,10 +85,11 @@ class Term:
     component: int | None = None  # the axis that `factor` resolves the force along; None for no such axis
     arm: Expr | None = None
     slid_to: str | None = None  # the point of its line that the force was slid to, to find the arm
+    written_as: Unknown | None = None  # the mirror image that stands in for its unknown
 
     @property
     def unknown(self) -> Unknown | None:
-        return self.action.force.unknown
+        return self.written_as or self.action.force.unknown
 
     @cached_property
     def coefficient(self) -> Expr:
@@ -105,6 +108,11 @@ class Equation:
 
     sum: Sum
     terms: tuple[Term, ...]
+    equal: tuple[Unknown, ...] = ()  # an unknown, and its mirror image that it stands in for
+
+    def with_equal(self, own: Unknown, image: Unknown) -> Equation:
+        terms = (replace(term, written_as=own) if term.unknown is image else term for term in self.terms)
+        return Equation(self.sum, tuple(terms), (own, image))
 
     @property
     def unknowns(self) -> tuple[Unknown, ...]:
@@ -163,7 +171,7 @@ def _moment(structure: Structure, action: Action, sum_: Sum) -> list[Term]:
         return here
     if len(offset) == 2 and numeric.is_zero(vectors.dot(offset, geometry.unit(force.direction.vector))):
         distance = geometry.length(vectors.minus(action.at, sum_.centre))
-        if not (distance.free_symbols and any(power.exp == S.Half for power in distance.atoms(Pow))):
+        if not distance.free_symbols or not distance.has(Add) or distance.count_ops() <= _LONGEST_ARM:
             return [Term(action, sign, arm=distance)]
     for point in _points_on_line(structure, action):
         slid = _by_components(geometry, action, structure.problem.points[point], sum_, point)

@@ -167,7 +167,7 @@ class Geometry:
                 return by_angle
         if whole is None and not is_plane and (flat := self._in_a_plane(along)) is not None:
             return flat
-        sides = whole or _without_common_factor(tuple(map(self.positive, direction.vector)))
+        sides = whole or without_common_factor(tuple(map(self.positive, direction.vector)), self.evaluate)
         hypotenuse = self.length(sides)
         if is_plane and whole is None and not any(side.free_symbols for side in sides):
             angle = atan(sides[1] / sides[0], evaluate=False)
@@ -248,11 +248,11 @@ def _whole_numbers(along: Numbers) -> Vector | None:
     return None
 
 
-def _without_common_factor(sides: Vector) -> Vector:
+def without_common_factor(sides: Vector, evaluate: Evaluator) -> Vector:
     if not any(side.free_symbols for side in sides):
         return sides
     shared = set.intersection(*(set(Mul.make_args(side)) for side in sides if side != 0))
-    common = Mul(*(factor for factor in shared if factor.is_positive))
+    common = Mul(*(factor for factor in shared if evaluate.sign(factor) > 0 and not factor.is_Rational))
     contents = [side.as_content_primitive()[0] for side in sides if side != 0]
     common *= Rational(math.gcd(*(each.p for each in contents)), math.lcm(*(each.q for each in contents)))
     return tuple(side / common for side in sides)

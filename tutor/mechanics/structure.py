@@ -17,7 +17,7 @@ from tutor.base.units import Dimension
 from tutor.base.vectors import Vector
 from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.preparations import Preparation
-from tutor.problem.model import Cable, Direction, Load, Member, MemberKind, Problem, Restraint
+from tutor.problem.model import Cable, Direction, Load, Member, MemberKind, PointLoad, Problem, Restraint
 
 
 class PartKind(StrEnum):
@@ -120,7 +120,7 @@ class Structure:
     hosts: Mapping[str, str]  # the member that each pin stays with, where it is no part of its own
     preparations: tuple[Preparation, ...] = field(default=())
 
-    @property
+    @cached_property
     def dimensions(self) -> int:
         return self.problem.dimensions
 
@@ -192,6 +192,21 @@ class Structure:
             } & shared:
                 meeting[point] += force.on_member is None
         return frozenset(point for point, forces in meeting.items() if forces > self.dimensions)
+
+    @cached_property
+    def loaded_pins(self) -> frozenset[str]:
+        """The pins that stay with one member, though a link meets there too and a load acts on the pin."""
+        loaded = {f.owner for f in self.forces if isinstance(f.source, PointLoad) and f.on_member is None}
+        return frozenset(
+            loaded & self.hosts.keys() & {end for ends in self.two_force.values() for end in ends}
+        )
+
+    def load_as_drawn(self, unknown: Unknown) -> Force | None:
+        """A force of an unknown load, if it is in the plane and one arrow stands for all of them."""
+        forces = [force for force in self.forces if force.unknown is unknown]
+        ways = {(force.is_couple, self.geometry.heading(force.direction.vector)) for force in forces}
+        is_plain = all(force.role == Role.LOAD for force in forces)
+        return forces[0] if self.dimensions == 2 and len(ways) == 1 and is_plain else None
 
     def points_of(self, part: Part) -> tuple[str, ...]:
         return (part.name,) if part.kind == PartKind.PIN else self.members[part.name].points

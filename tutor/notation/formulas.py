@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from sympy import Add, Expr, Mul, Pow, Rational, S, Symbol, pi
 
+from tutor.base import vectors
 from tutor.notation.nodes import (
     MINUS,
     Brackets,
@@ -64,7 +65,10 @@ class _FormulaSetter:
         if not value.is_Add:
             sign, size = self._product(value)
             return row(Mark(MINUS), size) if sign < 0 else size
-        terms = [self._product(term) for term in value.as_ordered_terms()]
+        ordered = value.as_ordered_terms()
+        if all(term.is_Rational or term.as_coeff_Mul()[1].as_base_exp()[0].is_Function for term in ordered):
+            ordered.sort(key=lambda term: not term.is_Rational)  # 1 + 4 sin α
+        terms = [self._product(term) for term in ordered]
         lead = next((term for term in terms if term[0] > 0), terms[0])
         terms.remove(lead)
         return signed_sum([lead, *terms])
@@ -156,3 +160,10 @@ def two_sides(difference: Expr) -> tuple[Expr, Expr]:
     """a − b as a and b, for an equation or inequality with no minus signs."""
     second = -Add(*(term for term in Add.make_args(difference) if term.could_extract_minus_sign()))
     return difference + second, second
+
+
+def unmistakable(letter: str, subscript: str) -> tuple[str, str]:
+    """A symbol as the page has it. F_x at a pin F would read as a part of any force, and R_R as a slip."""
+    if letter in ("F", "M") and subscript.partition(",")[0] in tuple(vectors.AXES):
+        return "R", letter + subscript
+    return ({"R": "N", "M": "C"}.get(letter, "R"), subscript) if letter == subscript else (letter, subscript)

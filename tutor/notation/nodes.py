@@ -123,6 +123,8 @@ def signed_sum(terms: list[tuple[int, Math]]) -> Math:
     """Terms, each with its sign, added up; 0 where there are none."""
     items: list[Math] = []
     for sign, term in terms:
+        if items_of(term)[0] == Mark(MINUS) and not is_sum(term):
+            sign, term = -sign, row(*items_of(term)[1:])
         if items:
             items.append(Operator(MINUS if sign < 0 else "+"))
         elif sign < 0:

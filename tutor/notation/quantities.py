@@ -10,11 +10,13 @@ from functools import cached_property
 from sympy import Add, Expr, Pow, Symbol, atan, cos, expand_mul, expand_multinomial, sin, tan
 
 from tutor.base import vectors
-from tutor.base.units import Dimension
+from tutor.base.units import UNITS, Dimension, is_us
 from tutor.mechanics.geometry import Factor, FactorKind, Geometry
+from tutor.mechanics.short_forms.shorthand import Shorthand
 from tutor.mechanics.structure import Force, Role, Unknown
 from tutor.mechanics.value import Value
-from tutor.notation.formulas import formula, in_degrees, letter
+from tutor.notation.formula_units import lacks_its_unit
+from tutor.notation.formulas import formula, in_degrees, letter, unmistakable
 from tutor.notation.nodes import (
     Brackets,
     Fraction,
@@ -25,11 +27,13 @@ from tutor.notation.nodes import (
     Words,
     is_negative,
     is_sum,
+    items_of,
     product,
     row,
     signed_sum,
 )
 from tutor.notation.numbers import rounded, short_decimal, usual_figures, written
+from tutor.problem.model import FloorLoad, PointLoad
 
 _LONGEST_ROOT = 6  # operations; √(a² + h²) is shorter
 
@@ -46,6 +50,7 @@ class Notation:
     digits: int | None = None
     exact: bool = False
     extra: int = 0
+    shorthand: Shorthand | None = None  # on a page that defines its names; without it, formulas are in full
 
     def finer(self, extra: int) -> Notation:
         return replace(self, extra=extra) if extra != self.extra else self
@@ -59,6 +64,18 @@ class Notation:
         return loads | {each.symbol for each in problem.unknowns}
 
     @cached_property
+    def _given_forces(self) -> set[Expr]:
+        """They are printed in full; a weight or a resultant is rounded like any result."""
+        problem = self.geometry.problem
+        sizes = [
+            each.size for each in problem.loads if isinstance(each, PointLoad | FloorLoad) and not each.mass
+        ]
+        sizes += (each.force for each in problem.cables if not each.mass)
+        sizes += (size for each in problem.members if not each.mass for size in (each.force, each.weight))
+        sizes += (each.value for each in problem.given.values())
+        return {abs(size) for size in sizes if size is not None and not size.free_symbols}
+
+    @cached_property
     def _has_decimals(self) -> bool:
         """Whether letters come with decimals, as in 0.6 cos θ, so that fractions would be out of place."""
         places = (c for place in self.geometry.problem.points.values() for c in place if c.has(sin, cos, tan))
@@ -66,7 +83,31 @@ class Notation:
 
     def formula(self, value: Expr) -> Math:
         """An exact value; in letters, with any tangle of numbers worked out unless `exact` is set."""
+        value = self._short(value)
         return formula(value, self._load_letters) if self.exact else self._with_decimals(value)
+
+    def _short(self, value: Expr) -> Expr:
+        return value if self.shorthand is None else self.shorthand.short(value, self.exact)
+
+    def goes_by_name(self, value: Expr) -> bool:
+        return self.shorthand is not None and self.shorthand.has_names(self._short(value))
+
+    @cached_property
+    def _dimensions(self) -> dict[Symbol, Dimension]:
+        names = self.shorthand.names if self.shorthand else ()
+        return {each.symbol: each.dimension for each in self.geometry.problem.letters} | {
+            each.symbol: each.dimension for each in names
+        }
+
+    def _with_its_unit(self, value: Expr, dimension: Dimension) -> Math:
+        shown = self.formula(value)
+        if dimension == "angle" or not self.geometry.problem.units.label(dimension):
+            return shown
+        return (
+            self.with_unit(_enclosed(shown), dimension)
+            if lacks_its_unit(value, dimension, self._dimensions)
+            else shown
+        )
 
     def _with_decimals(self, value: Expr) -> Math:
         if (terms := self._as_decimal_sum(value)) is not None:
@@ -130,23 +171,48 @@ class Notation:
     def result(self, value: Value, dimension: Dimension) -> Math:
         """Something that has been found: rounded, or exact, or a formula."""
         if value.has_letters:
-            return self.formula(value.exact)
+            return self._with_its_unit(value.exact, dimension)
         if self.exact and dimension != "angle":
-            shown = self.formula(value.exact)
-            return self.with_unit(Brackets(shown) if value.exact.is_Add else shown, dimension)
+            return self.with_unit(_enclosed(self.formula(value.exact)), dimension)
         return self.rounded(value.number, dimension)
+
+    def stated(self, value: Value, dimension: Dimension) -> Math:
+        """A result as it is finally given: 47.9 N·m, where the working has 47,900 N·mm."""
+        units, shown = self.geometry.problem.units, self.result(value, dimension)
+        if dimension != "couple" or units.length not in ("mm", "cm") or is_us(units.force or "lb"):
+            return shown
+        newton_metres = UNITS[units.length].size * UNITS[units.force].size
+        size = abs(value.number) * newton_metres
+        if size < 1 or not isinstance(items_of(shown)[-1], Words):
+            return shown
+        scale, unit = (newton_metres, "N·m") if size < 10_000 else (newton_metres / 1000, "kN·m")
+        return row(_enclosed(self.result(value.times(scale, self.geometry), "number")), Words(unit))
+
+    def as_sketched(self, value: Expr, dimension: Dimension) -> Math:
+        """A named length or angle at the letters' values, as a bare number or in degrees."""
+        number = self.geometry.number(value)
+        return Number(
+            f"{math.degrees(number):.{2 + self.extra}f}°" if dimension == "angle" else self.figures(number)
+        )
 
     def datum(self, value: Expr, dimension: Dimension) -> Math:
         """Something given, or taken from the figure: in full where it is a short decimal."""
         if dimension == "angle":
             return self.angle(value)
         if value.free_symbols:
-            return self.finer(self.extra + 1).formula(value)
+            finer, is_bare = (
+                self.finer(self.extra + 1),
+                all(self._dimensions.get(each) == "angle" for each in value.free_symbols),
+            )
+            return finer._with_its_unit(value, dimension) if is_bare else finer.formula(value)
         number = self.geometry.number(value)
-        if (short := short_decimal(number)) is not None:
+        is_worked_out = dimension == "force" and abs(value) not in self._given_forces
+        if (short := short_decimal(number, 4 + self.extra if is_worked_out else 6)) is not None:
             return self.with_unit(Number(written(short)), dimension)
         if self.exact:
             return self.result(Value.of(value, self.geometry), dimension)
+        if is_worked_out:
+            return self.rounded(number, dimension)
         figures = max(4, self.digits or 0) + self.extra
         return self.with_unit(Number(written(rounded(number, figures))), dimension)
 
@@ -160,7 +226,7 @@ class Notation:
 
     def angle(self, value: Expr) -> Math:
         if value.free_symbols:
-            return in_degrees(value)
+            return in_degrees(self.shorthand.name_of(value) if self.shorthand else value)
         degrees = math.degrees(self.geometry.number(value))
         short = short_decimal(degrees)
         # A very small angle, or one very near a right angle, needs more for its sine or cosine.
@@ -168,15 +234,24 @@ class Notation:
         decimals = max(2, (self.digits or 0) - 2, 2 - math.floor(math.log10(off_axis))) + self.extra
         return Number(written(short if short is not None else Decimal(f"{degrees:.{decimals}f}")) + "°")
 
+    def name_of_angle(self, angle: Expr) -> Math | None:
+        """Under --exact, an angle whose sine and cosine would be long goes by a name."""
+        name = self.shorthand.name_of(angle) if self.shorthand and isinstance(angle, atan) else angle
+        return letter(name.name) if name != angle else None
+
     def factor(self, factor: Factor) -> Math | None:
         """`4/5`, `2/√13` or `cos 30°`; None for the whole force."""
         if factor.kind == FactorKind.ONE:
             return None
+        if factor.kind == FactorKind.RATIO and self.goes_by_name(factor.value):
+            return _enclosed(self.formula(factor.value))
         if factor.kind == FactorKind.RATIO:
             if factor.bottom.is_Mul and factor.bottom.as_coeff_Mul()[0] == factor.top:  # 1/√2, not 5/(5√2)
                 return Fraction(Number("1"), self.side(factor.bottom / factor.top))
             top = self.side(factor.top)
             return Brackets(top) if factor.bottom == 1 else Fraction(top, self.hypotenuse(factor.bottom))
+        if (name := self.name_of_angle(factor.angle)) is not None:
+            return Function(factor.kind, name)
         if self.exact and isinstance(factor.angle, atan):
             return _enclosed(self.formula(self.geometry.tidy(factor.value)))
         angle = self.angle(factor.angle)
@@ -208,8 +283,13 @@ class Notation:
         return {length: name for length, name in found.items() if length.is_Pow}
 
     def symbol(self, unknown: Unknown) -> Name:
+        if unknown.role == Role.LOAD:
+            return letter(unknown.letter)
+        is_at_a_point = unknown.role in (Role.REACTION, Role.PIN)
         return (
-            letter(unknown.letter) if unknown.role == Role.LOAD else Name(unknown.letter, unknown.subscript)
+            Name(*unmistakable(unknown.letter, unknown.subscript))
+            if is_at_a_point
+            else Name(unknown.letter, unknown.subscript)
         )
 
     def size(self, force: Force) -> Math:

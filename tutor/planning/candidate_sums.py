@@ -96,6 +96,10 @@ class Sums:
             found += self._about_points() if self.structure.dimensions == 2 else self._about_axes()
         if self.structure.dimensions == 2:
             found += self.across_lines
+        elif self.cut:
+            # Of the many axes of a section in space, only those that nearly single out a member are any use.
+            members = {u for u in self.unknowns if self.structure.unknowns[u].role == Role.MEMBER}
+            found = [option for option in found if len(option.unknowns & members) <= 2]
         return [option for option in found if option.row]
 
     @cached_property
@@ -116,7 +120,9 @@ class Sums:
         geometry, found = self.structure.geometry, list[tuple[Numbers, Option]]()
         for force, _ in self._lines:
             along = geometry.unit(force.direction.vector)
-            if all(along) and not any(vectors.parallel(along, other) for other, _ in found):
+            # A cable that acts in several places is not left out by being square to one of them.
+            is_lone = sum(other.unknown is force.unknown for other, _ in self._lines) == 1
+            if all(along) and is_lone and not any(vectors.parallel(along, other) for other, _ in found):
                 parallel = [
                     f for f, _ in self._lines if vectors.parallel(along, geometry.unit(f.direction.vector))
                 ]
@@ -179,18 +185,30 @@ class Sums:
                 extra = costs.CENTRE_OFF_BODY if not is_on_body else costs.AT_A_PIN * (held > 1)
                 yield self.option((y, -x, ONE), partial(moment_about, structure, point), extra)
         for (x, y), first, second in unnamed.values():
-            make = partial(about_meeting_point, structure, first, second)
-            extra = costs.UNNAMED_CENTRE if structure.is_pin_jointed else costs.UNNAMED_CENTRE_IN_FRAME
-            by_angles = (structure.geometry.slope(each.direction).angle for each in (first, second))
-            extra += (
-                2
-                * costs.ANGLE_IN_LETTERS
-                * sum(bool(angle is not None and angle.free_symbols) for angle in by_angles)
+            extra = self._cost_of_centre(first, second)
+            option = self.option(
+                (y, -x, ONE), partial(about_meeting_point, structure, first, second), extra, False
             )
-            yield self.option((y, -x, ONE), make, extra, False)
+            option.is_laboured = extra >= costs.LABOURED_CENTRE
+            yield option
+
+    def _cost_of_centre(self, *lines: Force) -> float:
+        slopes = [self.structure.geometry.slope(each.direction) for each in lines]
+        in_letters = sum(bool(slope.angle is not None and slope.angle.free_symbols) for slope in slopes)
+        if self.structure.is_pin_jointed:
+            is_laboured = bool(self.cut) and any(each.role == Role.REACTION for each in lines)
+            usual = costs.UNNAMED_CENTRE
+        else:
+            is_taken_apart = self.structure.can_be_taken_apart
+            is_laboured = is_taken_apart and any(slope.axis is None for slope in slopes)
+            usual = costs.UNNAMED_CENTRE_IN_FRAME
+        return (costs.LABOURED_CENTRE if is_laboured else usual) + 2 * costs.ANGLE_IN_LETTERS * in_letters
 
     def _about_axes(self) -> Iterator[Option]:
-        points = [point for point, is_on_body in self._points.items() if is_on_body][:_MOST_POINTS_FOR_AXES]
+        # An axis may pass through the far end of a cut member, as a centre may in the plane.
+        points = [p for p, is_on_body in self._points.items() if is_on_body or self.cut][
+            :_MOST_POINTS_FOR_AXES
+        ]
         for point in points:
             for index in range(3):
                 yield self.of_sum(moment_about(self.structure, point, index))

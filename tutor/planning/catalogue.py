@@ -18,13 +18,14 @@ from tutor.mechanics.symmetry import Mirror, find_mirror
 from tutor.planning import costs
 from tutor.planning.candidate_sums import Sums
 from tutor.planning.inspection import inspections
-from tutor.planning.relations import relation, symmetry_options
+from tutor.planning.relations import equal_reactions, relation, symmetry_options
 from tutor.planning.route import Body, Move, Option
 
 Method = Literal["auto", "joints", "sections", "triangles"]
 """`triangles` is by joints, with those of three forces first."""
 
 _SMALL_TRUSS = 45  # members; every section of it is looked at, and of a larger one those near the targets
+_MOST_SECTIONS_IN_SPACE = 4  # through one member
 _MOST_ASSEMBLIES = 70
 _MOST_UNKNOWNS_ON_ASSEMBLY = 9
 
@@ -41,6 +42,7 @@ class Catalogue:
         # A link to the ground is a support with one unknown, so the planner's whole leaves its pin behind.
         self.whole: Body = frozenset(self.structure.parts).difference(self.structure.anchors)
         self.is_small = len(self.structure.two_force) <= _SMALL_TRUSS
+        self.body_equations = 3 if self.structure.dimensions == 2 else 6
         self.pair_cost = costs.PAIR if self.structure.is_pin_jointed else costs.PAIR_IN_FRAME
         self.gauged: set[str] = set()  # members whose given force statics can check
         self._sums: dict[Body, Sums] = {}
@@ -64,7 +66,7 @@ class Catalogue:
         if len(body) == 1 and next(iter(body)).kind == PartKind.PIN:
             return costs.JOINT, costs.AGAINST_SECTIONS * (self.method == "sections")
         if self.structure.is_pin_jointed:
-            extra_cuts = max(0, len(self._cut_of.get(body, ())) - 3)
+            extra_cuts = max(0, len(self._cut_of.get(body, ())) - self.body_equations)
             return costs.SECTION + costs.EXTRA_CUT * extra_cuts, costs.AGAINST_JOINTS * (
                 self.method in ("joints", "triangles")
             )
@@ -91,6 +93,10 @@ class Catalogue:
     @cached_property
     def symmetry(self) -> list[Option]:
         return symmetry_options(self.equilibrium, self.mirror) if self.mirror else []
+
+    @cached_property
+    def equal_reactions(self) -> list[Option]:
+        return equal_reactions(self.equilibrium, self.mirror, self.sums(self.whole)) if self.mirror else []
 
     @cached_property
     def slack_of(self) -> dict[frozenset[int], int]:
@@ -145,6 +151,12 @@ class Catalogue:
                 bodies += self.sections_through(member, 4 if self.is_small else 3)
             for member in focus if len(focus) <= 6 else ():
                 bodies += self.sections_through(member, 5 if self.is_small else 4)
+        elif self.is_small and len(focus) <= 6:
+            for member in focus:
+                sides = sorted(
+                    self.sections_through(member, 6), key=lambda side: len(self.sums(side).unknowns)
+                )
+                bodies += sides[:_MOST_SECTIONS_IN_SPACE]
         counters = (structure.unknowns[index].owner for index in self.slack_of.values())
         bodies += (body for member in counters for body in self.sections_through(member, 4))
         return list(dict.fromkeys(bodies))
@@ -155,7 +167,7 @@ class Catalogue:
         found += (
             option for body in bodies if len(body) == 1 for option in self.inspections(next(iter(body)))
         )
-        return [*found, *(self.symmetry if self.is_small else ()), *self.conditions]
+        return [*found, *((*self.symmetry, *self.equal_reactions) if self.is_small else ()), *self.conditions]
 
     def _around(self, parts: Iterable[Part]) -> list[Part]:
         forces = (force for part in parts for force, _ in self.structure.forces_on[part])
@@ -172,7 +184,10 @@ class Catalogue:
     def _cuts(self) -> list[Cuts]:
         """A tower on two pins falls into three when it is cut, and the free piece is a section too."""
         reactions = sum(unknown.role == Role.REACTION for unknown in self.structure.unknowns)
-        return [Cuts(self.structure), *([Cuts(self.structure, grounded=True)] if reactions > 3 else ())]
+        return [
+            Cuts(self.structure),
+            *([Cuts(self.structure, grounded=True)] if reactions > self.body_equations else ()),
+        ]
 
     def sections_through(self, member: str, most: int) -> list[Body]:
         if (member, most) not in self._sections:

@@ -113,9 +113,9 @@ def _zero_rule(structure: Structure, others: tuple[Force, ...], is_alone: bool) 
         return rules.ThreeInSpace
     if len(directions) > 1:
         return rules.OutOfPlane
-    if not all(force.role == Role.MEMBER for force in others):
+    if len(others) > 2 or not all(force.role == Role.MEMBER for force in others):
         return rules.OffTheLine
-    return (rules.LoneMember, rules.TwoMembers, rules.ThreeMembers)[min(len(others), 2)]
+    return (rules.LoneMember, rules.TwoMembers, rules.ThreeMembers)[len(others)]
 
 
 def _equal(

@@ -17,6 +17,7 @@ from tutor.mechanics.rules import Required, Rule, Slack, Symmetry
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.mechanics.symmetry import Mirror
 from tutor.planning import costs
+from tutor.planning.candidate_sums import Sums
 from tutor.planning.route import Body, Option
 from tutor.problem.model import MemberKind
 
@@ -75,3 +76,24 @@ def symmetry_options(equilibrium: Equilibrium, mirror: Mirror) -> list[Option]:
     # With no pair of forces to save work on, a plain sum shows as quickly what vanishes.
     saves_work = structure.problem.symmetric or any(len(option.row) > 1 for option in options)
     return options if saves_work else []
+
+
+def equal_reactions(equilibrium: Equilibrium, mirror: Mirror, whole: Sums) -> list[Option]:
+    """Where two supports mirror each other, each carries half: one force sum gives either, and so the other."""
+    structure, found = equilibrium.structure, []
+    for axis, option in enumerate(whole.along_axes):
+        pair = [structure.unknowns[index] for index in sorted(option.unknowns)]
+        if axis == mirror.axis or len(pair) != 2 or CONSTANT not in option.row:
+            continue
+        first, second = pair
+        are_alike = mirror.images.get(first) == (second, 1) and first.role == Role.REACTION
+        if not (are_alike and equilibrium.is_determinate(first)) or numeric.difference(
+            *map(equilibrium.value, pair)
+        ):
+            continue
+        for own, image in (pair, pair[::-1]):
+            row = {CONSTANT: option.row[CONSTANT], own.index: option.row[own.index] + option.row[image.index]}
+            found.append(replace(option, row=row, cost=costs.SYMMETRY, equal=(own.index, image.index)))
+        same = relation(structure, whole.body, Symmetry(), {second: S.One, first: S.NegativeOne})
+        found.append(replace(same, cost=costs.EQUAL_REACTIONS))
+    return found

@@ -31,6 +31,8 @@ class Option:
     rule: Rule | None = None  # for what is seen without a sum
     needs: frozenset[int] = frozenset()  # must be known first, and are not found by it
     cut: tuple[str, ...] = ()  # the members cut, for a side of a section
+    equal: tuple[int, int] | None = None  # a reaction that the sum is written in, and its mirror image
+    is_laboured: bool = False  # its centre takes more work to find than a pair of equations does to solve
     unknowns: frozenset[int] = field(init=False)
 
     def __post_init__(self) -> None:

@@ -175,8 +175,9 @@ def are_independent(options: Sequence[Option], unknowns: Collection[int]) -> boo
 
 
 def pair_cost(catalogue: Catalogue, first: Option, second: Option) -> float:
-    at_one_joint = first.body == second.body and len(first.body) == 1 and catalogue.sums(first.body).is_joint
-    return costs.PAIR_AT_JOINT if at_one_joint and catalogue.structure.is_pin_jointed else catalogue.pair_cost
+    if first.body != second.body or len(first.body) > 1:
+        return catalogue.pair_cost
+    return costs.PAIR_AT_JOINT if catalogue.structure.is_pin_jointed else costs.PAIR_ON_A_MEMBER
 
 
 def advance(catalogue: Catalogue, options: Sequence[Option], route: Route, targets: Collection[int]) -> bool:

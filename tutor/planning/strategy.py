@@ -6,14 +6,25 @@ Each way falls back on a simultaneous set where it stalls, so every determinate 
 from __future__ import annotations
 
 from collections.abc import Collection
+from functools import partial
 
+from tutor.planning import costs
 from tutor.planning.assignment import Assignment
 from tutor.planning.catalogue import Catalogue
 from tutor.planning.methods.by_joints import by_joints
 from tutor.planning.methods.by_members import by_members
 from tutor.planning.methods.by_search import by_search
 from tutor.planning.methods.by_sections import by_sections
+from tutor.planning.methods.fewest_joints import by_fewest_joints
 from tutor.planning.route import Route
+
+
+def few_answers_by_joints(task: Assignment) -> Route | None:
+    """Where joints were asked for, the fewest that lead there: from a free end, or from the reactions."""
+    if task.is_frame or task.catalogue.method != "joints" or not task.asks_for_few:
+        return None
+    ways = (task.by(partial(by_fewest_joints, with_whole=each)) for each in (False, True))
+    return min(filter(None, ways), key=lambda route: (len(route.opened), route.cost), default=None)
 
 
 def few_answers_by_search(task: Assignment) -> Route | None:
@@ -27,11 +38,11 @@ def part_of_a_frame_by_search(task: Assignment) -> Route | None:
 
 
 def part_of_a_truss_by_the_shorter_way(task: Assignment) -> Route | None:
-    """For many of a truss's members, the usual method, unless the search is shorter."""
+    """For many of a truss's members, the usual method, unless the search is much shorter."""
     if task.is_frame or not task.asks_for_part:
         return None
-    ways = (truss_by_sections(task) or truss_by_joints(task), task.by(by_search))
-    return min(filter(None, ways), key=lambda route: route.cost)
+    usual, searched = truss_by_sections(task) or truss_by_joints(task), task.by(by_search)
+    return searched if usual and searched and searched.cost < costs.MUCH_SHORTER * usual.cost else usual
 
 
 def machine_from_its_output(task: Assignment) -> Route | None:
@@ -57,6 +68,7 @@ def truss_by_joints(task: Assignment) -> Route | None:
 
 
 STRATEGY = (
+    few_answers_by_joints,
     few_answers_by_search,
     part_of_a_frame_by_search,
     part_of_a_truss_by_the_shorter_way,

@@ -66,7 +66,9 @@ class Visits:
         left = len(sums.unknowns - route.known)
         if self._remembered.get((body, only_familiar), (-1,))[0] != left:
             options = (
-                [option for option in sums.options if option.is_familiar or not only_familiar] if left else []
+                [o for o in sums.options if o.is_familiar or not (only_familiar or o.is_laboured)]
+                if left
+                else []
             )
             self._remembered[body, only_familiar] = left, one_at_a_time(options, route.known)
         return self._remembered[body, only_familiar][1]

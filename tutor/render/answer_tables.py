@@ -15,8 +15,13 @@ from tutor.solving.solution import Solution
 
 
 def answer_tables(notation: Notation, solution: Solution) -> list[Block]:
+    # Under `all`, a force that the problem itself gives is no answer.
+    wanted = [
+        each for each in solution.answers.values() if solution.problem.find or not each.question.is_given
+    ]
+
     def of_kind(*kinds: Role) -> list[Answer]:
-        return [answer for answer in solution.answers.values() if answer.question.kind in kinds]
+        return [answer for answer in wanted if answer.question.kind in kinds]
 
     blocks: list[Block] = []
     if loads := of_kind(Role.LOAD):

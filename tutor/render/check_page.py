@@ -8,6 +8,7 @@ from tutor.notation.quantities import Notation
 from tutor.render.document import Document, Figure, PageOptions, Paragraph, Section, SectionKind
 from tutor.render.headings import title_of
 from tutor.render.opening import warnings_text
+from tutor.render.words.motion_words import whether_loads_are_held
 from tutor.render.words.phrases import listing, paragraph
 from tutor.render.words.preliminaries import about_members
 from tutor.render.words.verdict import classification_text
@@ -36,9 +37,9 @@ def check_page(examination: Examination, options: PageOptions) -> Document:
 
 def _whether_it_holds(examination: Examination) -> Paragraph:
     if examination.holds:
-        return paragraph("These loads do not drive any such motion, so they can be held.")
+        return whether_loads_are_held(examination.structure.problem, True)
     if sought := [letter(each.symbol.name) for each in examination.structure.problem.letters if each.bounds]:
         return paragraph(
             "It can rest only at some values of ", listing(sought), ", which 'tutor solve' finds."
         )
-    return paragraph("These loads drive such a motion, so there is no equilibrium.")
+    return whether_loads_are_held(examination.structure.problem, False)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import PurePath
-
 from tutor.notation.quantities import Notation
 from tutor.problem.model import Problem
 from tutor.render.document import PageOptions
@@ -11,10 +9,11 @@ from tutor.solving.solution import Solution
 
 
 def title_of(problem: Problem) -> str:
-    return problem.title or (
-        "Problem" if problem.origin.file.startswith("<") else PurePath(problem.origin.file).stem
-    )
+    return problem.title or "Problem"
 
 
 def notation_for(solution: Solution, options: PageOptions) -> Notation:
-    return Notation(solution.structure.geometry, options.digits, options.exact)
+    shorthand = solution.shorthand if options.part in ("solution", "answers") and not solution.cases else None
+    if options.exact and options.part == "solution" and shorthand is not None:
+        shorthand = solution.exact_shorthand
+    return Notation(solution.structure.geometry, options.digits, options.exact, shorthand=shorthand)

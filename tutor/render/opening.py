@@ -10,6 +10,7 @@ from tutor.notation.quantities import Notation
 from tutor.problem.model import Problem
 from tutor.render.document import Block, PageOptions, Paragraph
 from tutor.render.words.findings import holding_text
+from tutor.render.words.motion_words import whether_loads_are_held
 from tutor.render.words.phrases import names, paragraph
 from tutor.render.words.preliminaries import about_members, about_pins
 from tutor.render.words.statement import values_of
@@ -27,7 +28,7 @@ def opening(solution: Solution, notation: Notation, options: PageOptions) -> Ite
     classification = solution.with_given or solution.classification
     yield from classification_text(structure, notation, classification, solution.count)
     if solution.failure is None and classification.mechanisms and not problem.unknowns:
-        yield paragraph("These loads do not drive any such motion, so they can be held.")
+        yield whether_loads_are_held(problem, True)
     yield from about_pins(solution)
     yield from _where_settled(solution, notation, options)
     yield from _units_of_letters(problem)

@@ -78,8 +78,9 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
     if options.part == "problem":
         return []
     if options.part == "answers":
-        last = ending(solution, notation, replace(options, figures=False))
-        return [replace(last, blocks=(*last.blocks, *notices(solution)))]
+        answers = ending(solution, notation, replace(options, figures=False))
+        names = construction_blocks(notation, solution.constructions) if solution.shorthand.names else ()
+        return [replace(answers, blocks=(*names, *answers.blocks, *notices(solution)))]
     if options.part == "diagrams":
         return list(_diagrams(solution, notation))
     sections = [Section(SectionKind.OPENING, (), tuple(opening(solution, notation, options)))]

@@ -23,7 +23,7 @@ from tutor.render.document import (
     WorkRow,
 )
 from tutor.render.words.body_titles import body_title
-from tutor.render.words.explanations import detour_text, explained
+from tutor.render.words.explanations import afterthought, detour_text, explained
 from tutor.render.words.phrases import listing, paragraph, phrase, sentences
 from tutor.render.words.rule_words import inspection_rule, minus_sign, must_vanish, symmetry_remark
 from tutor.render.working.answer_math import condition_math
@@ -142,9 +142,8 @@ class Steps:
         elif self.options.figures:
             blocks.append(self._figure(index, triangle is not None))
         blocks += working
-        if step.joints_saved:
-            saved = f"By joints alone, the same answers would take {step.joints_saved} joints."
-            blocks.append(Paragraph((saved,), "aside"))
+        if after := afterthought(self.notation, step):
+            blocks.append(Paragraph(after, "aside"))
         return phrase(f"Free body: {title}"), blocks + self._sketch(index)
 
     def _by_triangle(self, index: int, triangle: ForceTriangle) -> tuple[Phrase, list[Block]]:

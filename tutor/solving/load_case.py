@@ -14,10 +14,11 @@ from tutor.mechanics.rules import Symmetry
 from tutor.mechanics.stability.motion import motions
 from tutor.mechanics.stability.near_instability import nearly_unstable
 from tutor.mechanics.structure import Role, Structure, Unknown
+from tutor.planning.closing.carried_slips import CarriedSlips
 from tutor.planning.closing.checks import plan_check
 from tutor.planning.closing.contradiction import plan_contradiction
-from tutor.planning.methods.by_joints import joints_needed
 from tutor.planning.methods.chosen import follow
+from tutor.planning.methods.fewest_joints import fewest_joints
 from tutor.planning.requirements import question_for
 from tutor.planning.route import Move, Route
 from tutor.planning.setting import Setting, classification_of
@@ -34,8 +35,6 @@ from tutor.solving.solution import Solution
 from tutor.solving.step_writer import StepWriter
 from tutor.solving.verify.known_forces import verify_preparations
 from tutor.solving.verify.truth import Truth
-
-_LONGEST_COMPARED_WITH_JOINTS = 200
 
 
 def solve_loading(problem: Problem, manner: Manner) -> Solution:
@@ -56,6 +55,9 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     truth.verifier.run(partial(verify_preparations, drawn))
     writer = StepWriter(drawn, moves, truth)
     steps = writer.steps(route.moves, closing, manner, failure is None)
+    if closing and failure is None:
+        untested = CarriedSlips(route.moves).untested(closing, set(targets))
+        steps = (*steps[:-1], replace(steps[-1], untested=tuple(drawn.unknowns[index] for index in untested)))
     slack = frozenset(drawn.unknowns[unknown.index] for unknown in equilibrium.slack)
     answers = _answers(writer, asked, set(determinate), slack)
     is_complete = len(determinate) == len(asked)
@@ -161,12 +163,16 @@ def _with_joints_saved(setting: Setting, steps: tuple[Step, ...], targets: list[
         for index, step in enumerate(steps)
         if step.body.kind == BodyKind.SECTION and step.role == Purpose.WORK
     ]
-    if not sections or len(setting.structure.two_force) > _LONGEST_COMPARED_WITH_JOINTS:
+    if not sections:
         return steps
-    joints = joints_needed(setting.catalogue, targets) or 0
+    joints = tuple(pin.name for pin in fewest_joints(setting.catalogue, set(targets)) or ())
     drawn = sum(step.role == Purpose.WORK and step.body.kind != BodyKind.WHOLE for step in steps)
     last = sections[-1]
-    return (*steps[:last], replace(steps[last], joints_saved=joints * (joints > drawn)), *steps[last + 1 :])
+    return (
+        *steps[:last],
+        replace(steps[last], joints_saved=joints if len(joints) > drawn else ()),
+        *steps[last + 1 :],
+    )
 
 
 def _is_singular_as_given(equilibrium: Equilibrium) -> bool:

@@ -12,7 +12,9 @@ from typing import TYPE_CHECKING, Any
 
 from tutor.base.display import Displayable
 from tutor.base.errors import Mistake
+from tutor.mechanics.equations import Term
 from tutor.mechanics.freebody import FreeBody, free_body
+from tutor.mechanics.short_forms.shorthand import Shorthand
 from tutor.mechanics.stability.classification import Classification
 from tutor.mechanics.structure import Structure, Unknown
 from tutor.mechanics.value import Value
@@ -20,12 +22,15 @@ from tutor.planning.detour import Detour
 from tutor.problem.model import Letter, Problem
 from tutor.solving.derived.components import Combined, Component, components_of
 from tutor.solving.derived.constructions import Placing, placings_of
+from tutor.solving.derived.coordinates_used import coordinates_used
 from tutor.solving.derived.counting import Count, count_of
 from tutor.solving.derived.measurements import Measurement, Surveyor
+from tutor.solving.derived.named_values import shorthand_of, with_odd_angles_named
 from tutor.solving.derived.put_in import PutIn, put_in, value_with
 from tutor.solving.derived.resultants import ResultantForce, resultants_of
 from tutor.solving.derived.results import Result, asked_on, result_of
 from tutor.solving.derived.triangles import ForceTriangle, triangle_of
+from tutor.solving.reasoning.balances import multiplied_out
 from tutor.solving.record.outcome import (
     Advantage,
     Answer,
@@ -123,7 +128,22 @@ class Solution(Displayable):
 
     @cached_property
     def constructions(self) -> tuple[Placing, ...]:
-        return placings_of(self.structure.geometry)
+        used = coordinates_used(self.structure, self.steps, self.values) if self.problem.constructions else ()
+        return placings_of(self.structure.geometry, used)
+
+    @cached_property
+    def shorthand(self) -> Shorthand:
+        return shorthand_of(self.structure.geometry, self.constructions, self.steps)
+
+    @cached_property
+    def exact_shorthand(self) -> Shorthand:
+        return with_odd_angles_named(self.shorthand, (each for step in self.measurements for each in step))
+
+    @cached_property
+    def multiplied_out(self) -> dict[Term, Value]:
+        return (
+            multiplied_out(self.structure.geometry, self.steps, self.values) if self.problem.letters else {}
+        )
 
     @cached_property
     def measurements(self) -> list[tuple[Measurement, ...]]:

@@ -63,7 +63,7 @@ class StepWriter:
         if closing and not holds:
             drafts[-1].role = Purpose.CONTRADICTION
         reasoner = Reasoner(self.structure, self.values, self.truth.verifier, manner, holds)
-        return tuple(reasoner.reasoned(self._step(draft), draft.first.restarts_joints) for draft in drafts)
+        return tuple(reasoner.reasoned(self._step(draft), draft.first) for draft in drafts)
 
     def _drafts(self, moves: Sequence[Move], role: Purpose) -> Iterator[_Draft]:
         return _drafts([part for move in moves for part in self._turns[move]], role)
@@ -81,6 +81,8 @@ class StepWriter:
             else:
                 made = Equation(made.sum, tuple(map(self._redrawn, made.terms)))
             self._checker.verify(self._body(option.body), made)
+            if option.equal is not None:
+                made = made.with_equal(*(self.structure.unknowns[index] for index in option.equal))
             self._equations[option] = made
         return self._equations[option]
 
@@ -149,13 +151,20 @@ def _drafts(moves: Sequence[Move], role: Purpose) -> Iterator[_Draft]:
     draft = None
     for move in moves:
         for option in move.options:
-            is_relation = isinstance(option.rule, Symmetry | Required | ZeroForce)
+            halved = draft.lines[-1][0].equal if draft else None
+            is_other_half = halved is not None and option.row.keys() == set(halved)
+            is_relation = isinstance(option.rule, Symmetry | Required | ZeroForce) and not is_other_half
             is_first = option is move.options[0]
             starts = is_first and (move.starts_step or move.restarts_joints)
             if draft is None or starts or (draft.body, draft.is_relation) != (option.body, is_relation):
                 if draft is not None:
                     yield draft
-                draft = _Draft(option.body, role, move if is_first else Move((), ()), is_relation)
+                draft = _Draft(
+                    option.body,
+                    role,
+                    move if is_first else Move((), (), is_chosen=move.is_chosen),
+                    is_relation,
+                )
             draft.lines.append((option, move if option is move.options[-1] else None))
     if draft is not None:
         yield draft

@@ -30,10 +30,15 @@ class Question:
     constant: Expr = S.Zero
     known: tuple[tuple[Force, Expr], ...] = ()  # the forces in `constant`, each with its share
     components: tuple[Question, ...] = ()
+    drawn: Force | None = None  # of an unknown load: the arrow that it is positive along
 
     @property
     def is_axial(self) -> bool:
         return self.kind in (Role.MEMBER, Role.CABLE)
+
+    @property
+    def is_given(self) -> bool:
+        return self.kind == Role.CABLE and not self.multiples
 
     @property
     def unknowns(self) -> list[Unknown]:
@@ -244,9 +249,8 @@ class Questions:
 
     def load(self, name: str) -> Question:
         unknown = self._loads[name]
-        return Question(
-            name, Role.LOAD, name, dimension=unknown.dimension, multiples={unknown: S(unknown.sense)}
-        )
+        drawn, multiples = self.structure.load_as_drawn(unknown), {unknown: S(unknown.sense)}
+        return Question(name, Role.LOAD, name, dimension=unknown.dimension, multiples=multiples, drawn=drawn)
 
 
 def _added(

@@ -1,51 +1,57 @@
-"""The closing check: an equation that was not used, and that a wrong answer would upset."""
+"""The closing check: the fewest unused equations that would show up a slip in any sum."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice
 
-from tutor.base import numeric
-from tutor.base.linear import CONSTANT, Elimination, Row, subtract
-from tutor.base.numeric import ONE
 from tutor.mechanics.equations import Sum
-from tutor.mechanics.rules import Symmetry
 from tutor.mechanics.structure import Role
 from tutor.planning.catalogue import Catalogue
+from tutor.planning.closing.carried_slips import CarriedSlips, is_worked
+from tutor.planning.closing.repeats import Repeats
 from tutor.planning.route import Move, Option, Route, cost_of
 from tutor.planning.search import Search
 
-_MOST_TRIED = 80
-_FOR_EACH_ANSWER_CHECKED = 3.0
-_FOR_THE_LAST_FOUND = 4.0
+_MOST_LINES = {2: 3, 3: 6}  # by the number of dimensions; those that find a helper value count too
+_MOST_TRIED = 400
+_MOST_TRIED_ON_A_LONG_TRUSS = 10
+_STARTS_COMPARED = 25
+_FOR_EACH_LINE = 12.0
 _FOR_A_FRESH_PART = 8.0
 _FOR_A_GIVEN_FORCE = 30.0
-_AGAINST_THE_UNFAMILIAR = 6.0
-_AGAINST_ONLY_ZEROS = 18.0
+_AGAINST_THE_UNFAMILIAR = 14.0
+_AGAINST_AN_UNTESTED_ANSWER = 3.0
+
+
+@dataclass(frozen=True, eq=False)
+class _Check:
+    """Equations with nothing to find, the moves that they need first, and whose slips they catch."""
+
+    options: tuple[Option, ...] = ()
+    helpers: tuple[Move, ...] = ()
+    caught: frozenset[Option] = frozenset()
+    effort: float = 0
+
+    @cached_property
+    def lines(self) -> int:
+        return len(self.options) + sum(len(move.options) for move in self.helpers)
 
 
 def plan_check(catalogue: Catalogue, route: Route, targets: Collection[int]) -> list[Move]:
     """Any moves that find a helper value, then the equations that have nothing left to find."""
-    found = [u for move in route.moves for u in move.solves]
-    if not found:
+    if not route.moves:
         return []
-    answers = [u for u in found if u in targets]
-    telling = [u for u in answers if u not in catalogue.zeros]
-    last = _last_worked(route, telling or found, bool(telling))
+    chooser, best = _CheckChooser(catalogue, route, targets), _Check()
     if _is_whole_truss(catalogue, route):
-        spare = _spare_joints(catalogue, route, last)
-        if moves := _best(catalogue, route, spare, set(telling), last, strict=True):
-            return moves
-    options = _candidates(catalogue, route, (telling or found)[-3:])
-    for focus, strict in ((telling, True), (answers, True), (found, True), (found, False)):
-        if moves := _best(catalogue, route, options, set(focus), last, strict):
-            return moves
-    return []
-
-
-def _last_worked(route: Route, among: list[int], by_a_sum: bool) -> int:
-    wanted = set(among) if by_a_sum else set()
-    summed = [u for move in route.moves if not move.options[0].rule for u in move.solves if u in wanted]
-    return (summed or among)[-1]
+        best = chooser.best(_spare_joints(catalogue, route))
+    if not best.options or not best.caught >= chooser.sums:
+        best = min(best, chooser.best(_candidates(catalogue, route, targets)), key=chooser.score)
+    if not best.options:
+        return _put_back(catalogue, route)
+    return [*best.helpers, *(Move((option,), ()) for option in _body_by_body(catalogue, best))]
 
 
 def _is_whole_truss(catalogue: Catalogue, route: Route) -> bool:
@@ -54,72 +60,121 @@ def _is_whole_truss(catalogue: Catalogue, route: Route) -> bool:
     return structure.is_pin_jointed and len(route.known) + at_anchors >= len(structure.unknowns)
 
 
-def _candidates(catalogue: Catalogue, route: Route, near: list[int]) -> list[Option]:
-    options = [option for option in catalogue.options(near) if not isinstance(option.rule, Symmetry)]
+def _spare_joints(catalogue: Catalogue, route: Route) -> list[Option]:
+    """The joints' equations that are left over, near where the work ended."""
+    worked = [move for move in route.moves if is_worked(move.options[0])]
+    pins = dict.fromkeys(
+        part for move in worked[:-40:-1] for u in move.solves for part in catalogue.parts_of[u]
+    )
+    return [o for pin in pins if pin in catalogue.whole for o in catalogue.sums(frozenset([pin])).along_axes]
+
+
+def _candidates(catalogue: Catalogue, route: Route, targets: Collection[int]) -> list[Option]:
+    found = [u for move in route.moves if is_worked(move.options[0]) for u in move.solves]
+    near = [u for u in found if u in targets and u not in catalogue.zeros] or found
+    options = [o for o in catalogue.options(near[-3:]) if is_worked(o) and o.equal is None]
     for body in catalogue.bodies(()) if len(route.opened) <= 3 else ():
         if body in route.opened and catalogue.sums(body).is_joint:
             options += catalogue.sums(body).about_far_ends
     return options
 
 
-def _spare_joints(catalogue: Catalogue, route: Route, last: int) -> list[Option]:
-    """The joints' equations that are left over, near where the work ended."""
-    recent = [last, *(unknown for move in route.moves[-40:] for unknown in move.solves)]
-    pins = dict.fromkeys(part for unknown in recent for part in catalogue.parts_of[unknown])
-    return [
-        option
-        for pin in pins
-        if pin in catalogue.whole
-        for option in catalogue.sums(frozenset([pin])).along_axes
+def _is_empty(catalogue: Catalogue, option: Option) -> bool:
+    return catalogue.zeros.issuperset(option.row)
+
+
+def _put_back(catalogue: Catalogue, route: Route) -> list[Move]:
+    """Where there is no other equation, the last sum again, which still tests its arithmetic."""
+    sums = [
+        o for move in route.moves for o in move.options if not (o.rule or o.equal or _is_empty(catalogue, o))
     ]
+    return [Move((option,), ()) for option in sums[-1:] if option.unknowns <= route.known]
 
 
-def _best(
-    catalogue: Catalogue, route: Route, options: Sequence[Option], focus: set[int], last: int, strict: bool
-) -> list[Move]:
-    search = Search(catalogue, options, route).run()
-    judge = _Judge(catalogue, route)
-    ranked: list[tuple[float, int, Option, list[Move]]] = []
-    for option in options:
-        if option.rule or not option.unknowns or not search.reaches(option.unknowns):
-            continue
-        helpers = search.moves_for(option.unknowns)
-        touched = option.unknowns.union(*(move.needs for move in helpers))
-        if touched & focus and not any(option in move.options for move in helpers):
-            tested = _FOR_EACH_ANSWER_CHECKED * min(len(touched & focus), 3) + _FOR_THE_LAST_FOUND * (
-                last in touched
-            )
-            ranked.append(
-                (round(_effort(catalogue, route, option, helpers) - tested, 6), len(ranked), option, helpers)
-            )
-    ranked.sort()
-    for _, _, option, helpers in ranked[:_MOST_TRIED]:
-        if judge.can_fail(option, helpers, focus) and not (strict and judge.repeats(option)):
-            if len(option.body) > 1 or helpers:
-                return [*helpers, Move((option,), ())]
-            ready = [other for _, _, other, needed in ranked if not needed]
-            return [Move((line,), ()) for line in _every_way(catalogue, judge, option, ready)]
-    return []
-
-
-def _effort(catalogue: Catalogue, route: Route, option: Option, helpers: list[Move]) -> float:
-    written = (option, *(each for move in helpers for each in move.options))
-    return (
-        cost_of([*helpers, Move((option,), ())], route.opened)
-        + _AGAINST_THE_UNFAMILIAR * sum(not each.is_familiar for each in written)
-        + _AGAINST_ONLY_ZEROS * catalogue.zeros.issuperset(option.row)
-        - _FOR_A_GIVEN_FORCE * _tests_a_gauge(catalogue, option)
-        - _FOR_A_FRESH_PART * (option.body not in route.opened and len(option.body) == 1)
+def _body_by_body(catalogue: Catalogue, check: _Check) -> list[Option]:
+    """Going on from the last helper's free body; and on each, forces before moments."""
+    bodies = list(
+        dict.fromkeys(o.body for o in (*(m.options[-1] for m in check.helpers[-1:]), *check.options))
     )
 
+    def place(option: Option) -> tuple[int, int]:
+        along_axes = catalogue.sums(option.body).along_axes
+        return bodies.index(option.body), along_axes.index(option) if option in along_axes else len(
+            along_axes
+        )
 
-def _every_way(catalogue: Catalogue, judge: _Judge, option: Option, ready: list[Option]) -> list[Option]:
-    """A joint or member whose forces are all known is checked every way, as the books do."""
-    along_axes = catalogue.sums(option.body).along_axes
-    moments = [o for o in ready if o.body == option.body and o.is_familiar and o not in along_axes]
-    every = [*along_axes, *(moments[:1] if option in along_axes else [option])]
-    telling = judge.route.known - catalogue.zeros
-    return [o for o in every if o is option or (judge.can_fail(o, [], telling) and not judge.repeats(o))]
+    return sorted(check.options, key=place)
+
+
+class _CheckChooser:
+    def __init__(self, catalogue: Catalogue, route: Route, targets: Collection[int]) -> None:
+        self.catalogue, self.route = catalogue, route
+        self.slips, self.repeats = CarriedSlips(route.moves), Repeats(catalogue, route)
+        self.most = _MOST_LINES[catalogue.structure.dimensions]
+        written = [(move, option) for move in route.moves for option in move.options if is_worked(option)]
+        self.sums = {option for _, option in written if option.rule is None and len(option.row) > 1}
+        self.answering = {option for move, option in written if any(u in targets for u in move.solves)}
+
+    def score(self, check: _Check) -> tuple[int, int, bool, float]:
+        missed = self.sums - check.caught
+        effort = check.effort + _AGAINST_AN_UNTESTED_ANSWER * len(self.answering - check.caught)
+        return len(missed), len(missed & self.answering), not check.options, round(effort, 6)
+
+    def best(self, options: Sequence[Option]) -> _Check:
+        singles = sorted(self._singles(options), key=self.score)
+        grown = (self._grown(start, singles) for start in singles[:_STARTS_COMPARED])
+        return min(grown, key=self.score, default=_Check())
+
+    def _singles(self, options: Sequence[Option]) -> list[_Check]:
+        """The least effort first, and none that catches no more than an easier one."""
+        search, ready = Search(self.catalogue, options, self.route).run(), []
+        for option in options:
+            if (
+                option.unknowns
+                and not (option.rule or _is_empty(self.catalogue, option))
+                and search.reaches(option.unknowns)
+            ):
+                check = _Check((option,), tuple(search.moves_for(option.unknowns)))
+                if check.lines <= self.most and not any(option in move.options for move in check.helpers):
+                    ready.append(self._costed(check))
+        ready.sort(key=lambda check: round(check.effort, 6))
+        real = (check for check in ready if not self.repeats(check.options[0], check.helpers))
+        found: list[_Check] = []
+        for check in islice(real, _MOST_TRIED if self.catalogue.is_small else _MOST_TRIED_ON_A_LONG_TRUSS):
+            caught = frozenset(filter(is_worked, self.slips.caught_by(check.options[0], check.helpers)))
+            if caught and not any(caught <= other.caught and other.lines <= check.lines for other in found):
+                found.append(replace(check, caught=caught))
+            if caught >= self.sums | self.answering:
+                break
+        return found
+
+    def _grown(self, check: _Check, singles: list[_Check]) -> _Check:
+        while missed := self.sums - check.caught:
+            joined = (self._joined(check, other) for other in singles if not missed.isdisjoint(other.caught))
+            better = min((each for each in joined if each is not None), key=self.score, default=None)
+            if better is None:
+                break
+            check = better
+        return check
+
+    def _joined(self, first: _Check, second: _Check) -> _Check | None:
+        helpers = tuple(dict.fromkeys(first.helpers + second.helpers))
+        check = _Check(first.options + second.options, helpers, first.caught | second.caught)
+        used = {option for move in helpers for option in move.options}
+        return self._costed(check) if check.lines <= self.most and used.isdisjoint(check.options) else None
+
+    def _costed(self, check: _Check) -> _Check:
+        written = (*check.options, *(each for move in check.helpers for each in move.options))
+        effort = (
+            cost_of([*check.helpers, Move(check.options, ())], self.route.opened)
+            + _FOR_EACH_LINE * check.lines
+        )
+        effort += _AGAINST_THE_UNFAMILIAR * sum(not each.is_familiar for each in written)
+        if any(_tests_a_gauge(self.catalogue, option) for option in check.options):
+            effort -= _FOR_A_GIVEN_FORCE
+        if any(option.body not in self.route.opened and len(option.body) == 1 for option in check.options):
+            effort -= _FOR_A_FRESH_PART
+        return replace(check, effort=effort)
 
 
 def _tests_a_gauge(catalogue: Catalogue, option: Option) -> bool:
@@ -132,47 +187,3 @@ def _tests_a_gauge(catalogue: Catalogue, option: Option) -> bool:
         if force.role == Role.MEMBER and force.owner in catalogue.gauged
     ]
     return bool(catalogue.equilibrium.wrenches.row(gauges, sum_))
-
-
-class _Judge:
-    """Tells a real check from one that only repeats an equation, or holds whatever was found."""
-
-    def __init__(self, catalogue: Catalogue, route: Route) -> None:
-        self.route, self.zeros = route, catalogue.zeros
-        written = [option for move in route.moves for option in move.options]
-        mirrored = catalogue.symmetry if any(isinstance(option.rule, Symmetry) for option in written) else []
-        self.images = {max(option.row): option.row for option in mirrored}
-        self.written: dict[int, list[Row]] = {}
-        for option in written:
-            row = self._on_one_half(option.row)
-            for unknown in row:
-                self.written.setdefault(unknown, []).append(row)
-
-    def _on_one_half(self, row: Row) -> Row:
-        """With each force in place of its mirror image, so that a mirrored equation shows as a repeat."""
-        row = {column: value for column, value in row.items() if column != CONSTANT}
-        for unknown in [unknown for unknown in row if unknown in self.images]:
-            subtract(row, row[unknown] / self.images[unknown][unknown], self.images[unknown])
-        return row
-
-    def can_fail(self, option: Option, helpers: Sequence[Move], focus: Collection[int]) -> bool:
-        known = self.route.known
-        if not all(u in known or any(u in move.solves for move in helpers) for u in option.unknowns):
-            return False
-        rows = [each.row for move in helpers for each in move.options] + [option.row]
-        # What the route found is carried along, so that only the helper values are eliminated.
-        carried = [{-2 - c if c in known else c: v for c, v in row.items() if c != CONSTANT} for row in rows]
-        return any(-2 - column in focus for row in Elimination(carried).leftovers for column in row)
-
-    def repeats(self, option: Option) -> bool:
-        row = self._on_one_half(option.row)
-        return not row or any(self._are_alike(row, other) for u in row for other in self.written.get(u, ()))
-
-    def _are_alike(self, first: Row, second: Row) -> bool:
-        columns = ({*first, *second} - self.zeros) or {*first, *second}
-        if not all(column in first and column in second for column in columns):
-            return False
-        ratios = [first[column] / second[column] for column in columns]
-        # With one unknown, another moment centre is still another equation: its arms differ.
-        is_copy = len(columns) > 1 or not numeric.difference(abs(ratios[0]), ONE)
-        return is_copy and all(not numeric.difference(ratio, ratios[0]) for ratio in ratios)

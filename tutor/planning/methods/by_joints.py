@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from dataclasses import replace
 
 from tutor.planning import costs
@@ -28,18 +27,6 @@ def by_joints(catalogue: Catalogue, route: Route, wanted: set[int]) -> Route:
         if not take_whole(catalogue, route):
             _restart(catalogue, sweep, wanted)
             take_whole(catalogue, route)
-
-
-def joints_needed(catalogue: Catalogue, targets: Collection[int]) -> int | None:
-    """How many joints it takes to reach the targets with no section; None if joints alone do not."""
-    route = Route()
-    take_whole(catalogue, route)
-    sweep = JointSweep(catalogue, route)
-    sweep.run()
-    sweep.finish_by_symmetry()
-    if not route.known.issuperset(targets):
-        return None
-    return sum(len(body) == 1 for body in route.pruned(targets).opened)
 
 
 def _restart(catalogue: Catalogue, sweep: JointSweep, wanted: set[int]) -> None:

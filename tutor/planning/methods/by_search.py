@@ -39,7 +39,9 @@ def _made_familiar(catalogue: Catalogue, route: Route, start: int) -> Route:
     for body, group in groupby(route.moves[start:], lambda move: move.options[0].body):
         moves = list(group)
         written = [option for move in moves for option in move.options]
-        if all(o.body == body and not o.rule for o in written) and not all(o.is_familiar for o in written):
+        if all(o.body == body and not (o.rule or o.equal) for o in written) and not all(
+            o.is_familiar for o in written
+        ):
             found = made.known.union(*(move.solves for move in moves))
             options = [o for o in catalogue.sums(body).options if o.is_familiar and o.unknowns <= found]
             if len(plain := one_at_a_time(options, made.known)) == len(found - made.known):

@@ -12,9 +12,10 @@ from tutor.planning.visits import Visits
 def by_sections(catalogue: Catalogue, route: Route, wanted: set[int]) -> Route:
     route = open_truss(catalogue, route, wanted)
     structure = catalogue.structure
-    members = structure.two_force if structure.dimensions == 2 else ()
+    most = 4 if structure.dimensions == 2 else 6
+    members = structure.two_force if structure.dimensions == 2 or catalogue.is_small else ()
     sections = list(
-        dict.fromkeys(body for member in members for body in catalogue.sections_through(member, 4))
+        dict.fromkeys(body for member in members for body in catalogue.sections_through(member, most))
     )
     joints = [frozenset([part]) for part in structure.parts if part in catalogue.whole]
     visits = [Visits(catalogue, [[catalogue.whole], sections]), Visits(catalogue, [joints])]

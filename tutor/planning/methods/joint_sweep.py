@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import heapq
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from tutor.base.numeric import sign
 from tutor.base.vectors import Numbers
@@ -21,8 +21,9 @@ _FAR_HALF = 5  # tiers: of a symmetric truss, the mirror half comes last
 class JointSweep:
     """Goes on from a route for as long as some joint gives something. Its time is linear in the joints."""
 
-    def __init__(self, catalogue: Catalogue, route: Route) -> None:
+    def __init__(self, catalogue: Catalogue, route: Route, only: Collection[Part] | None = None) -> None:
         self.catalogue, self.route = catalogue, route
+        self._pins = catalogue.whole if only is None else only
         self.structure = catalogue.structure
         places = self.structure.geometry.places
         axis = (
@@ -64,7 +65,7 @@ class JointSweep:
 
     def _wake(self, pins: Iterable[Part]) -> None:
         for pin in pins:
-            if pin in self.catalogue.whole:
+            if pin in self._pins:
                 self._to_inspect.append(pin)
                 heapq.heappush(self._queue, (0, self._order[pin], pin))
 

@@ -17,7 +17,8 @@ def take_whole(catalogue: Catalogue, route: Route, only_familiar: bool = False) 
         if option.is_familiar or not only_familiar
     ]
     is_joint = catalogue.sums(catalogue.whole).is_joint
-    moves = one_at_a_time([*catalogue.conditions, *(() if is_joint else options)], route.known)
+    options = [] if is_joint else [*options, *catalogue.equal_reactions]
+    moves = one_at_a_time([*catalogue.conditions, *options], route.known)
     route.take(*moves)
     return bool(moves)
 

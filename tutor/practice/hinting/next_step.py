@@ -111,6 +111,9 @@ def _of_move(notebook: Notebook, move: Move) -> Iterator[NextEquation]:
     is_set = len(move.options) > 1 and not isinstance(move.options[0].rule, Slack)
     for option in move.options:
         solves = tuple(index for index in move.solves if index in option.row)
+        for same in notebook.subject.setting.catalogue.equal_reactions if option.equal else ():
+            if same.rule:
+                yield _made(notebook, same.body, same.make(), solves, same.rule, False)
         yield _made(notebook, option.body, option.make(), solves, option.rule, is_set)
 
 

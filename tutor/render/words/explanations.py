@@ -5,20 +5,28 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import singledispatch
 
+from tutor.notation.nodes import equal
 from tutor.notation.quantities import Notation
 from tutor.planning.detour import Detour
 from tutor.render.document import Phrase
-from tutor.render.words.phrases import agreeing, in_words, mentions, phrase, sentences, subject_of
+from tutor.render.words.phrases import (
+    agreeing,
+    in_words,
+    listing,
+    mentions,
+    names,
+    phrase,
+    sentences,
+    subject_of,
+)
 from tutor.render.words.sum_reasons import sum_sentence
 from tutor.solving.record import reasons
 from tutor.solving.record.reasons import Reason
+from tutor.solving.record.steps import Step
 
 _FIXED: dict[type[Reason], str] = {
     reasons.SectionNeeded: "Joints alone go no further, so a section is needed.",
     reasons.JointNeeded: "No simple section gives this, so a joint is needed.",
-    reasons.NoSectionsInSpace: (
-        "In space, a section is passed only where one is chosen, so this goes by joints."
-    ),
     reasons.InternalForcesStayOut: "The forces between its members are internal, and stay out.",
     reasons.SideHasNoSupport: "This side has no support, so no reaction is needed.",
     reasons.ReactionsDropOut: "The reactions on this side drop out, so they are not needed.",
@@ -26,7 +34,6 @@ _FIXED: dict[type[Reason], str] = {
     reasons.DrawnInTension: "An unknown member force is drawn in tension, pulling on the free body.",
     reasons.DrawnAsTheyAct: "Each unknown is drawn the way that it acts.",
     reasons.DrawnToBePositive: "Each unknown is drawn the way that it acts, so results come out positive.",
-    reasons.ZerosPutBack: "The zeros are put back into the joint's equations.",
     reasons.ResultPutBack: "There is no other equation, so the result is put back into this one.",
     reasons.SolvedTogether: "The sums share their unknowns, so they are solved together.",
     reasons.WaitsForMore: "The numbered equation waits for more from another free body.",
@@ -48,9 +55,12 @@ def sentence(reason: Reason, notation: Notation) -> Phrase:
 
 @sentence.register
 def _joints_stall(reason: reasons.JointsStall, notation: Notation) -> Phrase:
-    most = in_words(reason.count)
+    every = (
+        "Apart from mirror images, every" if isinstance(reason, reasons.JointsStallButForImages) else "Every"
+    )
     return phrase(
-        f"Every joint that is left has more than {most} unknowns, so the method of joints stalls here."
+        f"{every} joint that is left has more than {in_words(reason.count)} unknowns, so the method of",
+        " joints stalls here.",
     )
 
 
@@ -133,3 +143,18 @@ def detour_text(notation: Notation, detour: Detour) -> Phrase:
         ", and its equations do not single one out. ",
         f"A better start is {detour.better}." if detour.better else "Statics cannot find them one by one.",
     )
+
+
+def afterthought(notation: Notation, step: Step) -> Phrase:
+    if joints := step.joints_saved:
+        return phrase(f"By joints alone, the same answers would take {len(joints)} joints: {names(joints)}.")
+    if step.untested:
+        unknowns = [notation.symbol(unknown) for unknown in step.untested]
+        return phrase("This check does not test ", listing(unknowns, "or"), ".")
+    return ()
+
+
+@sentence.register
+def _shared_equally(reason: reasons.SharedEqually, notation: Notation) -> Phrase:
+    own, image = map(notation.symbol, reason.unknowns)
+    return phrase("The supports and the loads are symmetric, so ", equal(image, own), ": each carries half.")

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from tutor.mechanics.stability.motion import Motion, MotionKind
 from tutor.mechanics.structure import Role, Structure, Unknown
-from tutor.render.words.phrases import agreeing, in_words, names, run_together, the
+from tutor.problem.model import Problem
+from tutor.render.document import Paragraph
+from tutor.render.words.phrases import agreeing, in_words, names, paragraph, run_together, the
 
 
 def motion_text(structure: Structure, motion: Motion, unknowns: tuple[Unknown, ...]) -> str:
@@ -95,3 +97,16 @@ def _swings(structure: Structure, motion: Motion) -> str:
     if len(rigid) == 1:
         return f"Nothing stops {the(rigid[0])} from swinging on {names(n for n in moving if n not in rigid)}."
     return f"The members can swing as a linkage, which moves {names(motion.names)}."
+
+
+def whether_loads_are_held(problem: Problem, holds: bool) -> Paragraph:
+    """Of a structure that can move. With no support, no one motion has been described."""
+    if not problem.supports:
+        return paragraph(
+            "These loads hold it still."
+            if holds
+            else "These loads do not hold it still: there is no equilibrium."
+        )
+    if holds:
+        return paragraph("These loads do not drive any such motion, so they can be held.")
+    return paragraph("These loads drive such a motion, so there is no equilibrium.")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from tutor.mechanics.structure import Structure
 from tutor.render.document import Block, Paragraph, Phrase
-from tutor.render.words.phrases import agreeing, in_words, names, phrase, sentences
+from tutor.render.words.phrases import agreeing, in_words, names, phrase, sentences, the
 from tutor.solving.solution import Solution
 
 _CONNECTIONS = {
@@ -68,4 +68,18 @@ def about_pins(solution: Solution) -> list[Block]:
             text.append(
                 phrase(f"The pin at {point} stays with {host}: whatever else meets there acts on {host}.")
             )
+    for point in filter(
+        (structure.loaded_pins - structure.crowded_pins).__contains__, structure.problem.points
+    ):
+        host, links = (
+            structure.hosts[point],
+            [name for name, ends in structure.two_force.items() if point in ends],
+        )
+        text.append(
+            phrase(
+                f"The load at {point} acts on the pin, and not on {names(links, 'or')}. The pin stays with",
+                f" {the(host)}, so the load and the {agreeing(len(links), 'force', 'forces')} in"
+                f" {names(links)} both act on {the(host)}.",
+            )
+        )
     return [Paragraph(sentences(text))] if text else []

@@ -17,7 +17,7 @@ def inclination_math(notation: Notation, inclination: Inclination) -> Math:
     if 0 in inclination.sides:
         return angle
     slope = Fraction(*(notation.datum(side, "number") for side in inclination.sides[::-1]))
-    return equal(Function("tan", Brackets(slope), -1), angle)
+    return equal(notation.name_of_angle(inclination.angle), Function("tan", Brackets(slope), -1), angle)
 
 
 def inclination_row(notation: Notation, inclination: Inclination, name: Math) -> WorkRow:

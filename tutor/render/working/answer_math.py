@@ -8,11 +8,12 @@ from sympy import Expr
 
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Role
-from tutor.notation.formulas import letter, two_sides
+from tutor.notation.formulas import letter, two_sides, unmistakable
 from tutor.notation.nodes import Brackets, Mark, Math, Name, Operator, Words, equal, is_negative, is_sum, row
 from tutor.notation.quantities import Notation
 from tutor.notation.readback import replaced
 from tutor.render.document import Phrase, WorkRow
+from tutor.render.working.equation_math import arrow
 from tutor.solving.derived.put_in import PutIn
 from tutor.solving.record.outcome import Answer, Requirement
 
@@ -32,7 +33,7 @@ def answer_symbol(question: Question) -> Math:
         return Name("θ", question.owner + on)
     if question.part.startswith("M"):
         return Name("M", question.owner + question.part[1:] + on)
-    return Name(question.owner, question.part + on)
+    return Name(*unmistakable(question.owner, question.part + on))
 
 
 def condition_math(notation: Notation, requirement: Requirement) -> Math:
@@ -55,17 +56,22 @@ def answer_text(notation: Notation, answer: Answer) -> Phrase:
         return ("indeterminate",)
     if answer.is_slack:
         return ("0 (slack)",)
-    has_arrow = question.part in ARROWS_OF_PARTS and notation.geometry.problem.dimensions == 2
-    if not answer.sign or not (question.is_axial or has_arrow):
-        return (notation.result(value, question.dimension),)
-    size = notation.result(value.times_sign(answer.sign), question.dimension)
-    sense = (
-        Words("T" if answer.sign > 0 else "C")
-        if question.is_axial
-        else Mark(ARROWS_OF_PARTS[question.part][answer.sign > 0])
-    )
+    if not answer.sign or (sense := _sense(notation, answer)) is None:
+        return (notation.stated(value, question.dimension),)
+    size = notation.stated(value.times_sign(answer.sign), question.dimension)
     text = row(Brackets(size) if is_sum(size) else size, sense)
     return (text,) if answer.condition is None else (text, " if ", _inequality(notation, answer.condition))
+
+
+def _sense(notation: Notation, answer: Answer) -> Math | None:
+    question, geometry = answer.question, notation.geometry
+    if question.is_axial:
+        return Words("T" if answer.sign > 0 else "C")
+    if question.drawn is not None and answer.condition is None:
+        return arrow(geometry, question.drawn.direction.vector, answer.sign, question.drawn.is_couple)
+    if question.part in ARROWS_OF_PARTS and geometry.problem.dimensions == 2:
+        return Mark(ARROWS_OF_PARTS[question.part][answer.sign > 0])
+    return None
 
 
 def _inequality(notation: Notation, positive: Expr) -> Math:
@@ -88,6 +94,11 @@ def _put_in_row(notation: Notation, put_in: PutIn) -> WorkRow:
         )
         for each in put_in.letters
     }
+    if notation.shorthand is not None and put_in.letters == [
+        e for e in notation.geometry.problem.letters if e.is_given
+    ]:
+        for name in notation.shorthand.names_in({each.symbol for each in put_in.letters}):
+            shown[letter(name.symbol.name)] = notation.finer(1).as_sketched(name.value, name.dimension)
 
     def number(name: Name, is_argument: bool) -> Math:
         value = shown.get(name, name)

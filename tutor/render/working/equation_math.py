@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from itertools import groupby
 
+from tutor.base.units import Dimension
 from tutor.base.vectors import Vector
 from tutor.mechanics.equations import Equation, Sum, SumKind, Term
-from tutor.mechanics.freebody import Action
 from tutor.mechanics.geometry import Geometry
-from tutor.mechanics.structure import Role, Unknown
+from tutor.mechanics.structure import Unknown
 from tutor.mechanics.value import Value
 from tutor.notation.nodes import (
     EQUALS,
@@ -20,7 +20,6 @@ from tutor.notation.nodes import (
     Math,
     Name,
     Number,
-    Words,
     equal,
     is_negative,
     is_sum,
@@ -33,7 +32,7 @@ from tutor.notation.plain import ARROWS, plain
 from tutor.notation.quantities import Notation
 from tutor.render.document import Style
 from tutor.render.words.phrases import run_together
-from tutor.solving.reasoning.balances import is_left_out
+from tutor.solving.reasoning.balances import is_kept_by_name, is_left_out
 
 Known = Mapping[Unknown, Value]
 
@@ -66,13 +65,19 @@ def lead(geometry: Geometry, sum_: Sum, style: Style = "beer", is_check: bool = 
 def term_math(notation: Notation, term: Term, known: Known) -> Math:
     """A term without its sign, with the value of its force put in if that is known."""
     force, unknown = term.action.force, term.unknown
-    size = notation.size(force)
-    if unknown is not None and unknown in known and not _is_long(notation, known[unknown]):
+    size = (
+        notation.size(force) if unknown is None else notation.multiple(force.size, notation.symbol(unknown))
+    )
+    if (
+        unknown is not None
+        and unknown in known
+        and not (is_kept_by_name(term, known) or _is_long(notation, known[unknown]))
+    ):
         size = notation.multiple(force.size, notation.result(known[unknown], unknown.dimension))
     factor = notation.factor(term.factor)
     arm = None if term.arm is None else notation.datum(term.arm, "length")
     if isinstance(factor, Function):
-        size = product(size, factor)
+        size = product(Brackets(size) if size == ZERO else size, factor)
         return size if arm is None else row(Brackets(size), Brackets(arm))
     if arm is not None:
         return row(*_factors(factor, size), Brackets(arm))
@@ -81,9 +86,9 @@ def term_math(notation: Notation, term: Term, known: Known) -> Math:
     return Brackets(size) if is_sum(size) or is_negative(size) else size
 
 
-def _is_long(notation: Notation, value: Value) -> bool:
+def _is_long(notation: Notation, value: Value, times: int = 1) -> bool:
     """A long formula is clearer left under its name."""
-    return value.has_letters and len(plain(notation.finer(0).formula(value.exact))) > _LONGEST_PUT_IN
+    return value.has_letters and len(plain(notation.finer(0).formula(value.exact))) > times * _LONGEST_PUT_IN
 
 
 def _factors(factor: Math | None, size: Math) -> tuple[Math, ...]:
@@ -102,6 +107,9 @@ def left_side(notation: Notation, equation: Equation, known: Known, with_zeros: 
         (t.sign, term_math(notation, t, known), not t.unknown) for t in chosen
     ):
         count = len(list(run))
+        if equation.equal and count == 2 and isinstance(node, Name) and not is_load:
+            terms.append((sign, row(Number("2"), node)))
+            continue
         terms += (
             [(sign, row(Number(str(count)), Brackets(node)))]
             if is_load and count > 2
@@ -125,21 +133,21 @@ def parted(value: Value) -> tuple[int, Value]:
     return sign, value.times_sign(sign)
 
 
-def with_sense(
-    notation: Notation, unknown: Unknown, value: Value, action: Action | None, on: str = ""
-) -> Math:
-    """F_AD = 2500 lb C, or C_y = 7000 lb ↓: the size, and the way that it really acts."""
-    symbol, sign, geometry = notation.symbol(unknown), value.sign, notation.geometry
-    is_axial = unknown.role == Role.MEMBER
-    if not sign or action is None or not (is_axial or geometry.problem.dimensions == 2):
-        return equal(symbol, notation.result(value, unknown.dimension))
-    if unknown.role in (Role.CABLE, Role.LOAD):
-        return equal(symbol, notation.result(value, unknown.dimension))
-    size = notation.result(value.times_sign(sign), unknown.dimension)
-    if is_axial:
-        return equal(
-            symbol,
-            row(Brackets(size) if is_sum(size) else size, Words("T" if sign * unknown.sense > 0 else "C")),
-        )
-    way = arrow(geometry, action.force.direction.vector, sign * action.side, action.force.is_couple)
-    return equal(symbol, row(size, way, Words(f"on {on}") if on and unknown.role == Role.PIN else None))
+def with_terms_worked_out(
+    notation: Notation, equation: Equation, known: Known, worked: Mapping[Term, Value]
+) -> Math | None:
+    """The left side again, with the forces that it has by name put in; None if it has none, or they are long."""
+    terms = shown_terms(equation, known)
+    if not any(term in worked for term in terms) or any(
+        _is_long(notation, worked[t], 2) for t in terms if t in worked
+    ):
+        return None
+    dimension: Dimension = "couple" if equation.sum.kind == SumKind.MOMENT else "force"
+
+    def written(term: Term) -> tuple[int, Math]:
+        if term not in worked:
+            return term.sign, term_math(notation, term, known)
+        sign, size = parted(worked[term])
+        return sign, Brackets(shown) if is_sum(shown := notation.result(size, dimension)) else shown
+
+    return signed_sum(list(map(written, terms)))

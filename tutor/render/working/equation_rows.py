@@ -24,6 +24,7 @@ from tutor.render.working.equation_math import (
     left_side,
     shown_terms,
     term_math,
+    with_terms_worked_out,
 )
 from tutor.render.working.result_rows import Results
 from tutor.render.working.simultaneous_rows import SetWork
@@ -73,10 +74,14 @@ class StepWork:
         )
         written = equal(left_side(notation, line.equation, self.known), ZERO)
         if len(shown_terms(line.equation, self.known)) == 1:
-            yield self.results.beside(step, unknown, written, self._lead(line.equation))
+            yield from self.results.beside(step, unknown, written, self._lead(line.equation))
         else:
             yield WorkRow(written, self._lead(line.equation))
-            yield self.results.found(step, unknown)
+            if again := with_terms_worked_out(
+                notation, line.equation, self.known, self.solution.multiplied_out
+            ):
+                yield WorkRow(equal(again, ZERO))
+            yield from self.results.found(step, unknown)
 
     def _seen(self, step: Step, line: Line) -> Iterator[WorkRow]:
         equation = line.equation
@@ -91,15 +96,15 @@ class StepWork:
 
         left, value = term_math(self.notation, own, {}), self.solution.values[unknown]
         if not others:
-            yield self.results.beside(step, unknown, None)
+            yield from self.results.beside(step, unknown, None)
             return
         if left != self.notation.symbol(unknown):
             yield WorkRow(equal(left, right({}), right(self.known)), head)
-            yield self.results.found(step, unknown)
+            yield from self.results.found(step, unknown)
             return
         has_names = any(term.unknown is not None for term in others)
         found = self.notation.result(value, unknown.dimension) if has_names else None
-        yield self.results.beside(
+        yield from self.results.beside(
             step,
             unknown,
             equal(left, right({}), found),

@@ -14,6 +14,7 @@ from tutor.notation.nodes import (
     EQUALS,
     Brackets,
     Function,
+    Mark,
     Math,
     Name,
     Operator,
@@ -97,11 +98,18 @@ class Derivations:
 
     def _in_plane(self, found: PlaneSlope) -> Iterator[WorkRow]:
         notation, slope, name = self.notation, found.action.slope, self._name(found.action)
+        if not slope.is_derived and all(notation.goes_by_name(factor.value) for factor in slope.factors):
+            return
         if found.tangent is not None:
             yield from tangent_rows(notation, found.tangent, name)
         elif found.inclination is not None:
             yield inclination_row(notation, found.inclination, name)
         if slope.angle is not None:
+            return
+        if found.length is not None and (found.is_reduced or found.action.force.role != Role.MEMBER):
+            shape = equal(Words("slope"), ratio(*map(self._number, found.sides[::-1])))
+            worked = equal(Words("hypotenuse"), self._hypotenuse(found.sides), notation.formula(found.length))
+            yield WorkRow(listed(shape, worked), name)
             return
         if found.length is not None:
             named = notation.hypotenuse(found.length)
@@ -148,7 +156,8 @@ class Derivations:
                 equal(along, product(self._number(member.scale), self._offset(member.reduced))),
                 self._name(action),
             )
-            yield WorkRow(equal(Words("length of the bracket"), self._worked_hypotenuse(action.slope)))
+            size = row(Mark("|"), self._offset(member.reduced), Mark("|"))
+            yield WorkRow(equal(size, self._worked_hypotenuse(action.slope)))
         else:
             yield WorkRow(along, self._name(action))
             sides = self._hypotenuse(size for _, size in member.offset)
@@ -173,7 +182,7 @@ class Derivations:
     def _square_arm(self, found: SquareArm) -> Iterator[WorkRow]:
         # A round arm with odd sides is a radius, or a length that the problem gives.
         is_given = self.notation.is_round(found.arm) and not all(map(self.notation.is_round, found.sides))
-        if not is_given and self._is_new((SquareArm, found.sides)):
+        if not (is_given or self.notation.goes_by_name(found.arm)) and self._is_new((SquareArm, found.sides)):
             arm = equal(self._hypotenuse(found.sides), self.notation.datum(found.arm, "length"))
             yield WorkRow(row(Words("arm"), EQUALS, arm), self._name(found.action))
 

@@ -139,7 +139,7 @@ class SetWork:
                 yield WorkRow(solved, None if earlier else head)
             else:
                 done[move.unknown] = values[move.unknown]
-                yield self.results.found(step, move.unknown, None if earlier else head)
+                yield from self.results.found(step, move.unknown, None if earlier else head)
         yield from self._put_back(step, line, notation, done)
 
     def _put_back(
@@ -169,7 +169,7 @@ class SetWork:
                 put_in = self._linear(finer, move.equals, dimension, done)
             worked = equal(symbol(move.unknown), put_in, self.notation.result(value, dimension))
             done[move.unknown] = value
-            yield self.results.beside(
+            yield from self.results.beside(
                 step, move.unknown, worked, Words(f"back in ({self._number(move.label)}):")
             )
 

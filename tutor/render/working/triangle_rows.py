@@ -27,7 +27,7 @@ def triangle_blocks(
         *(Function("sin", notation.angle(a.total)) for a in triangle.opposite),
     ]
     proportion = WorkRow(equal(*(Fraction(size, side) for size, side in zip(sizes, sides, strict=True))))
-    found = [results.beside(step, unknown, None) for unknown in step.solves]
+    found = [each for unknown in step.solves for each in results.beside(step, unknown, None)]
     return [Work(tuple(each)) for each in (rows, [proportion, *found]) if each]
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from sympy import Expr, pi
 
 from tutor.base.units import Units
-from tutor.mechanics.equations import Equation
+from tutor.mechanics.equations import Equation, SumKind
 from tutor.mechanics.stability.classification import Classification
 from tutor.solving.one_body import BodyReport
 from tutor.solving.record.outcome import Answer
@@ -75,7 +75,7 @@ def classification_json(classification: Classification) -> dict[str, Any]:
 def _step(step: Step) -> dict[str, Any]:
     equations = [
         {
-            "sum": line.equation.sum.label,
+            "sum": SumKind.SYMMETRY.value if line.equation.equal else line.equation.sum.label,
             "expr": expression_text(line.equation),
             "solves": [u.name for u in line.solves],
         }

@@ -37,10 +37,11 @@ def inclination_of(geometry: Geometry, vector: Vector) -> Inclination:
 
 
 def angle_sum(geometry: Geometry, first: Expr, second: Expr, truth: Decimal) -> AngleSum:
-    """The sum or difference of two acute angles, or its supplement, that comes to `truth`."""
+    """The sum or difference of two angles, or its supplement, that comes to `truth`."""
     first, second = sorted((first, second), key=geometry.evaluate, reverse=True)
     ways = [[(1, first), (turn, second)] for turn in (1, -1)]
     ways += [[(1, pi), (-1, first), (turn, second)] for turn in (-1, 1)]
+    ways.append([(1, first), (1, second), (-1, pi)])
     for way in ways:
         total = Add(*(sign * angle for sign, angle in way))
         if agree(geometry.evaluate(total), truth):

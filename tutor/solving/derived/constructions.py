@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
@@ -15,8 +15,12 @@ from tutor.base.numeric import precise
 from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.geometry import Geometry
 from tutor.problem.model import Construction, ConstructionKind
+from tutor.solving.derived.angles import AngleSum, Inclination, angle_sum, inclination_of
+from tutor.solving.derived.coordinates_used import Coordinate, ends_of, with_what_they_rest_on
 from tutor.solving.derived.force_directions import Signed, numbers_of, signed_vector
 from tutor.solving.verify.verifier import Verifier
+
+_LONGEST_COORDINATE = 18  # operations
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +32,26 @@ class Baseline:
     sides: Vector
     length: Expr
     bearing: Expr
+    inclination: Inclination
+    turns: tuple[int, int]  # the bearing is so many half turns, and the inclination with this sign
+
+
+@dataclass(frozen=True, eq=False)
+class Along:
+    """The point lies along a line with these `sides`, so that its own are in proportion."""
+
+    sides: Signed
+    length: Expr
+    through: tuple[str, ...]  # the points that the line is given by, if any
+
+
+@dataclass(frozen=True, eq=False)
+class NamedLine:
+    """A line to the point, at `corner` to the baseline, whose `inclination` goes by a name."""
+
+    start: str
+    corner: Expr
+    inclination: AngleSum
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +62,7 @@ class Corner:
     angle: Expr
     turn: int
     bearing: Expr
+    named: tuple[NamedLine, ...] = ()  # where its coordinates would be long formulas
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,9 +75,11 @@ class RightTriangle:
 
 @dataclass(frozen=True, eq=False)
 class TwoAngles:
-    """The angles at the baseline's end and at the point."""
+    """The angles at the baseline's ends, each from the `bearings` of two lines, and so that at the point."""
 
     base: Baseline
+    bearings: tuple[tuple[Expr, Expr], ...]  # for each end: the greater, and the lesser
+    at_start: Expr
     at_end: Expr
     at_point: Expr
 
@@ -65,22 +92,29 @@ class Placing:
 
     point: str
     made: Construction
-    triangle: Corner | RightTriangle | TwoAngles | None
+    triangle: Corner | RightTriangle | TwoAngles | Along | None
     reach: Expr
     bearing: Expr
     steps: Signed
+    axes: tuple[int, ...]  # of the coordinates that anything later needs
 
     @property
     def takes_a_triangle(self) -> bool:
-        return self.made.kind != ConstructionKind.POLAR
+        return self.made.kind != ConstructionKind.POLAR or (
+            isinstance(self.triangle, Along) and bool(self.triangle.through)
+        )
 
 
 @precise
-def placings_of(geometry: Geometry) -> tuple[Placing, ...]:
+def placings_of(geometry: Geometry, used: Collection[Coordinate]) -> tuple[Placing, ...]:
+    """Only as far as the coordinates `used` need."""
     problem, plain = geometry.problem, (ConstructionKind.OFFSET, ConstructionKind.BETWEEN)
     made = problem.constructions if problem.dimensions == 2 else {}
+    needed = with_what_they_rest_on(problem, used) if made else set()
     return tuple(
-        _Placer(geometry, point, each).verified() for point, each in made.items() if each.kind not in plain
+        _Placer(geometry, point, each).verified(axes)
+        for point, each in made.items()
+        if each.kind not in plain and (axes := tuple(axis for axis in (0, 1) if (point, axis) in needed))
     )
 
 
@@ -89,19 +123,28 @@ class _Placer:
         self.geometry, self.point, self.made = geometry, point, made
         self.places, self.start = geometry.problem.points, made.points[0]
 
-    def verified(self) -> Placing:
-        geometry, offset = self.geometry, self._offset(self.start, self.point)
-        is_plain = (
-            self.made.kind == ConstructionKind.LINE
-            or not all(geometry.heading(offset))
-            or any(c.free_symbols for c in offset)
-        )
-        steps = signed_vector(geometry, offset) if is_plain else ()
-        placing = Placing(
-            self.point, self.made, self._triangle(), geometry.length(offset), self._bearing(offset), steps
-        )
+    def verified(self, axes: tuple[int, ...]) -> Placing:
+        geometry, offset, triangle = self.geometry, self._offset(self.start, self.point), self._triangle()
+        is_plain = self.made.kind == ConstructionKind.LINE or not all(geometry.heading(offset))
+        is_long = any(c.free_symbols for c in offset) and not isinstance(triangle, TwoAngles | Along)
+        steps = signed_vector(geometry, offset) if is_plain or is_long else ()
+        reach, bearing = geometry.length(offset), self._bearing(offset)
+        if isinstance(triangle, TwoAngles):
+            bearing = self._given_bearing(0, offset)
+            if reach.free_symbols:
+                sines = [sin(angle) for angle in (triangle.at_end, triangle.at_start + triangle.at_end)]
+                reach = geometry.tidy(triangle.base.length * sines[0] / sines[1])
+        placing = Placing(self.point, self.made, triangle, reach, bearing, steps, axes)
         Verifier(geometry).confirm(f"the construction of {self.point}", partial(self._as_written, placing))
         return placing
+
+    def _given_bearing(self, line: int, vector: Vector) -> Expr:
+        """Of a vector along one of the construction's lines: by that line's own angle, if it has one."""
+        angle, geometry = self.made.directions[line].angle, self.geometry
+        if angle is None:
+            return self._bearing(vector)
+        along = vectors.dot(geometry.unit(vector), geometry.unit(self.made.directions[line].vector))
+        return angle if along > 0 else angle + pi
 
     def _offset(self, start: str, end: str) -> Vector:
         return vectors.minus(self.places[end], self.places[start])
@@ -116,9 +159,12 @@ class _Placer:
         geometry, (start, end) = self.geometry, self.made.points
         offset = self._offset(start, end)
         sides = tuple(size for sign, size in signed_vector(geometry, offset) if sign)
-        return Baseline(start, end, sides, geometry.length(offset), self._bearing(offset))
+        (across, up), inclination = geometry.heading(offset), inclination_of(geometry, offset)
+        turns = int(across < 0), up * (across or 1)
+        bearing = turns[0] * pi + turns[1] * inclination.angle
+        return Baseline(start, end, sides, geometry.length(offset), bearing, inclination, turns)
 
-    def _triangle(self) -> Corner | RightTriangle | TwoAngles | None:
+    def _triangle(self) -> Corner | RightTriangle | TwoAngles | Along | None:
         match self.made.kind:
             case ConstructionKind.DISTANCES:
                 base, (near, far) = self._baseline(), self.made.lengths
@@ -132,12 +178,31 @@ class _Placer:
                 return self._right_triangle()
             case ConstructionKind.INTERSECTION:
                 return self._two_angles()
-        return None
+        return self._along()
+
+    def _along(self) -> Along | None:
+        (direction,), geometry = self.made.directions, self.geometry
+        if direction.angle is not None or not all(geometry.heading(direction.vector)):
+            return None
+        through = ends_of(geometry.problem, direction.vector)
+        return Along(signed_vector(geometry, direction.vector), geometry.length(direction.vector), through)
 
     def _corner(self, base: Baseline, angle: Expr) -> Corner:
         turning = vectors.cross(self._offset(base.start, base.end), self._offset(base.start, self.point))[0]
         turn = self.geometry.evaluate.sign(turning) or 1
-        return Corner(base, angle, turn, base.bearing + turn * angle)
+        place, problem = self.places[self.point], self.geometry.problem
+        is_long = any(c.free_symbols and c.count_ops() > _LONGEST_COORDINATE for c in place)
+        named = tuple(self._named_lines(base, angle)) if is_long and not problem.is_conditional else ()
+        return Corner(base, angle, turn, base.bearing + turn * angle, named)
+
+    def _named_lines(self, base: Baseline, angle: Expr) -> Iterator[NamedLine]:
+        corners = {base.start: angle}
+        if self.made.kind == ConstructionKind.DISTANCES:
+            near, far = self.made.lengths
+            corners[base.end] = acos((far**2 + base.length**2 - near**2) / (2 * far * base.length))
+        for start, corner in corners.items():
+            truth = vectors.bearing(tuple(map(abs, self.geometry.unit(self._offset(start, self.point)))))
+            yield NamedLine(start, corner, angle_sum(self.geometry, corner, base.inclination.angle, truth))
 
     def _right_triangle(self) -> RightTriangle | None:
         geometry, slope = self.geometry, self.geometry.slope(self.made.directions[0])
@@ -151,11 +216,18 @@ class _Placer:
         sides = [self._offset(*ends) for ends in ((second, first), (second, self.point), (first, self.point))]
         if not all(any(geometry.heading(side)) for side in sides):
             return None
-        at_end, at_point = (
-            acos(vectors.dot(side, sides[1]) / (geometry.length(side) * geometry.length(sides[1])))
-            for side in (sides[0], sides[2])
+        base = self._baseline()
+        pairs = (
+            self._in_order(base.bearing, self._given_bearing(0, sides[2])),
+            self._in_order(base.bearing + pi, self._given_bearing(1, sides[1])),
         )
-        return TwoAngles(self._baseline(), at_end, at_point)
+        at_start, at_end = (greater - lesser for greater, lesser in pairs)
+        return TwoAngles(base, pairs, at_start, at_end, pi - at_start - at_end)
+
+    def _in_order(self, base: Expr, line: Expr) -> tuple[Expr, Expr]:
+        """Two bearings, with whole turns added to the first so that they are less than half a turn apart."""
+        base += 2 * pi * round(self.geometry.evaluate(line - base) / self.geometry.evaluate(2 * pi))
+        return (line, base) if self.geometry.evaluate.sign(line - base) > 0 else (base, line)
 
     def _as_written(self, placing: Placing, at: Evaluator) -> Iterator[tuple[Decimal, Decimal]]:
         """Each line of the working, followed through, must come to the coordinates that the reader found."""
@@ -174,6 +246,10 @@ class _Placer:
             yield at(base.length), vectors.norm(at.vector(base.sides))
         if isinstance(triangle, Corner):
             yield from _polar(reach, triangle.bearing, offset, at)
+        elif isinstance(triangle, Along):
+            yield at(triangle.length), vectors.norm(numbers_of(triangle.sides, at))
+            share = at(self.made.lengths[0]) / at(triangle.length)
+            yield from zip(vectors.times(share, numbers_of(triangle.sides, at)), offset, strict=True)
         elif isinstance(triangle, RightTriangle):
             yield vectors.norm(at.vector((triangle.height, triangle.run))), at(self.made.lengths[0])
         elif isinstance(triangle, TwoAngles):

@@ -13,8 +13,6 @@ from tutor.mechanics.structure import PartKind, Role, Structure
 
 @dataclass(frozen=True, eq=False)
 class Count:
-    """A frame's leaves out the pin at the end of a link to the ground, which adds as many of each."""
-
     unknowns: Mapping[Role, int]
     members: int  # multi-force ones
     pins: int
@@ -33,10 +31,8 @@ def count_of(structure: Structure, found: Classification) -> Count:
     unknowns = {role: found.count(role) for role in (Role.REACTION, Role.PIN, Role.MEMBER, Role.CABLE)}
     outer = unknowns[Role.REACTION] - (size - 1) * anchors
     is_by_joints = structure.is_pin_jointed and not unknowns[Role.CABLE]
-    spared = 0 if is_by_joints else anchors
-    unknowns[Role.REACTION] -= size * spared
     members = sum(part.kind == PartKind.MEMBER for part in structure.parts)
-    pins, per_body = len(structure.parts) - members - spared, 3 * (size - 1)
+    pins, per_body = len(structure.parts) - members, 3 * (size - 1)
     sought = {each.owner for each in found.unknowns if each.role == Role.MEMBER}
     count = Count(
         unknowns,

@@ -16,7 +16,7 @@ from tutor.base.numeric import ZERO
 from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.build.cable_runs import runs_of
 from tutor.mechanics.freebody import Action
-from tutor.mechanics.geometry import Geometry
+from tutor.mechanics.geometry import Geometry, without_common_factor
 from tutor.mechanics.structure import Force, Role, Structure
 from tutor.problem.model import Cable
 from tutor.solving.derived.angles import AngleSum, Inclination, angle_sum, inclination_of
@@ -48,6 +48,7 @@ class PlaneSlope:
     length: Expr | None = None
     inclination: Inclination | None = None
     tangent: TangentRun | None = None
+    is_reduced: bool = False  # a common factor has been taken out of the sides
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +88,11 @@ def plane_slope(verifier: Verifier, action: Action) -> PlaneSlope | None:
         return None
     sides = tuple(map(geometry.positive, direction.vector))
     has_letters = any(side.free_symbols for side in sides)
+    is_reduced = has_letters and (
+        slope.angle is not None or any(side.as_numer_denom()[1].free_symbols for side in sides)
+    )
+    if is_reduced:
+        sides = without_common_factor(sides, geometry.evaluate)
     tangent = None if has_letters else _tangent_run(geometry, action.force)
     found = PlaneSlope(
         action,
@@ -94,6 +100,7 @@ def plane_slope(verifier: Verifier, action: Action) -> PlaneSlope | None:
         geometry.length(sides) if has_letters and slope.angle is None else None,
         inclination_of(geometry, sides) if tangent else slope.angle and Inclination(sides, slope.angle),
         tangent,
+        is_reduced,
     )
     verifier.confirm(f"the slope of the force at {action.point}", partial(_plane_sides, found))
     return found
@@ -101,7 +108,8 @@ def plane_slope(verifier: Verifier, action: Action) -> PlaneSlope | None:
 
 def _plane_sides(found: PlaneSlope, at: Evaluator) -> Iterator[tuple[Decimal, Decimal]]:
     slope, sides = found.action.slope, at.vector(found.sides)
-    yield from zip(sides, map(abs, at.vector(found.action.force.direction.vector)), strict=True)
+    along = vectors.unit(at.vector(found.action.force.direction.vector))
+    yield from zip(vectors.unit(sides), map(abs, along), strict=True)
     yield vectors.cross(sides, at.vector(slope.sides))[0], ZERO
     yield at(slope.hypotenuse), vectors.norm(at.vector(slope.sides))
     if found.length is not None:

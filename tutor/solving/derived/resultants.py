@@ -31,9 +31,13 @@ class ResultantForce:
 
 @precise
 def resultants_of(geometry: Geometry, answers: Mapping[str, Answer]) -> dict[tuple[str, str], ResultantForce]:
+    """Where the whole force was asked for, and not just these components of it."""
+    by_part = {
+        mention.text.partition(".")[0].strip() for mention in geometry.problem.find if "." in mention.text
+    }
     places: dict[tuple[str, str], dict[str, Value | None]] = {}
     for answer in answers.values():
-        if answer.question.kind in (Role.REACTION, Role.PIN):
+        if answer.question.kind in (Role.REACTION, Role.PIN) and answer.question.owner not in by_part:
             places.setdefault((answer.question.on, answer.question.owner), {})[answer.question.part] = (
                 answer.value
             )

@@ -12,10 +12,16 @@ from tutor.solving.record.steps import Step
 
 
 @dataclass(frozen=True, eq=False)
+class ActingOn:
+    action: Action
+    part: Part | None = None  # named for a force between two parts
+
+
+@dataclass(frozen=True, eq=False)
 class Result:
-    action: Action | None  # the force, as it acts on the body that it is stated for
-    on: Part | None  # that body, for a force between two parts
+    here: ActingOn | None  # on the free body that is drawn
     is_asked: bool
+    as_asked: ActingOn | None = None  # where it was asked for on the other part only
 
 
 def asked_on(answers: Mapping[str, Answer]) -> dict[Unknown, set[str]]:
@@ -36,13 +42,15 @@ def result_of(
     drawn_as_they_act: bool,
 ) -> Result:
     action = next((each for each in step.body.actions if each.force.unknown is unknown), None)
-    if action is None and unknown.role in (Role.MEMBER, Role.PIN) and unknown in structure.force_of:
+    is_drawn = action is not None
+    if action is None and unknown in structure.force_of and unknown.role != Role.CABLE:
         # A pin force is given on the member where its arrow points along the axis.
         side = unknown.sense if unknown.role == Role.PIN and not drawn_as_they_act else 1
         action = action_of(structure, structure.force_of[unknown], side)
     if action is None or action.force.by is None:
-        return Result(action, None, unknown in asked)
+        return Result(ActingOn(action) if action else None, unknown in asked)
     part, other = (end.part for end in (action.force.on, action.force.by)[:: action.side])
-    if unknown.role == Role.PIN and asked.get(unknown) == {other.name} != {part.name}:
-        action, part = action_of(structure, action.force, -action.side), other
-    return Result(action, part, unknown in asked)
+    if unknown.role != Role.PIN or not asked.get(unknown) == {other.name} != {part.name}:
+        return Result(ActingOn(action, part), unknown in asked)
+    there = ActingOn(action_of(structure, action.force, -action.side), other)
+    return Result(ActingOn(action, part), True, there) if is_drawn else Result(there, True)

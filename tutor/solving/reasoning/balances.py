@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from functools import partial
 
-from sympy import Add, Expr
+from sympy import Add, Expr, cos, sin, tan
 
 from tutor.base import vectors
 from tutor.base.errors import Fault
 from tutor.base.evaluator import Evaluator
-from tutor.base.numeric import ONE
+from tutor.base.numeric import ONE, precise
 from tutor.mechanics.equations import Equation, Term
-from tutor.mechanics.geometry import Geometry
+from tutor.mechanics.geometry import FactorKind, Geometry
 from tutor.mechanics.structure import Unknown
 from tutor.mechanics.value import Value
-from tutor.solving.record.steps import Balance
+from tutor.solving.record.steps import Balance, Step
 from tutor.solving.verify.verifier import Verifier
 
 
@@ -55,3 +55,24 @@ def _exactly(geometry: Geometry, factors: Sequence[tuple[Expr, Value | None]]) -
         geometry.tidy(coefficient * (1 if size is None else size.exact)) for coefficient, size in factors
     ]
     return terms[0] if len(terms) == 1 else geometry.tidy(Add(*terms))
+
+
+def is_kept_by_name(term: Term, known: Mapping[Unknown, Value]) -> bool:
+    """A known force is not put into a product where it is a bulky formula; the term is multiplied out next."""
+    if term.unknown is None or term.unknown not in known or not known[term.unknown].has_letters:
+        return False
+    exact = known[term.unknown].exact
+    is_bulky = exact.has(Add, sin, cos, tan) or exact.as_numer_denom()[1].free_symbols
+    return bool(is_bulky) and (term.arm is not None or term.factor.kind != FactorKind.ONE)
+
+
+@precise
+def multiplied_out(
+    geometry: Geometry, steps: Iterable[Step], values: Mapping[Unknown, Value]
+) -> dict[Term, Value]:
+    verifier, found = Verifier(geometry), {}
+    for line in (line for step in steps for line in step.lines if line.label is None and not line.rule):
+        for term in line.equation.terms if line.solves else ():
+            if term.unknown not in line.solves and is_kept_by_name(term, values):
+                found[term] = total_of(verifier, [term], values)
+    return found

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from tutor.mechanics.freebody import BodyKind, FreeBody, crossing
 from tutor.mechanics.structure import Role, Structure, Unknown
-from tutor.mechanics.value import Value
+from tutor.mechanics.symmetry import find_mirror
 from tutor.solving.record import reasons
 from tutor.solving.record.reasons import Reason
 from tutor.solving.record.steps import Step
@@ -52,16 +52,27 @@ def _why_this_side(structure: Structure, step: Step, known: Collection[Unknown])
         yield reasons.SideHasFewerForces()
 
 
-def why_this_check(step: Step, worked: Sequence[Step], values: Mapping[Unknown, Value]) -> Iterator[Reason]:
+def why_this_check(step: Step, worked: Sequence[Step]) -> Iterator[Reason]:
     """`worked` are the earlier steps on the same free body."""
+    used = {line.equation.sum for each in worked for line in each.lines}
     if step.solves:
         yield reasons.CheckNeeds(step.solves)
-        return
-    has_only_zeros = all(values[u].is_zero for line in step.lines for u in line.equation.unknowns)
-    used = {line.equation.sum for each in worked for line in each.lines}
-    if worked and has_only_zeros and all(each.is_seen for each in worked):
-        yield reasons.ZerosPutBack()
     elif any(line.equation.sum in used for line in step.lines):
         yield reasons.ResultPutBack()
     elif worked or len(step.body.parts) > 1:
         yield reasons.UnusedEquations(len(step.lines))
+
+
+def why_joints_stall(structure: Structure, known: Collection[Unknown]) -> Iterator[Reason]:
+    """The far half of a symmetric truss may have joints to give, but only mirror images."""
+    most, mirror = structure.dimensions, find_mirror(structure)
+    left = [
+        {f.unknown for f, _ in meeting if f.unknown and f.unknown not in known}
+        for meeting in structure.forces_on.values()
+    ]
+    if not any(0 < len(each) <= most for each in left):
+        yield reasons.JointsStall(most)
+    elif mirror is not None:
+        mirrored = {unknown for unknown, (image, _) in mirror.images.items() if image in known}
+        if not any(0 < len(each - mirrored) <= most for each in left):
+            yield reasons.JointsStallButForImages(most)

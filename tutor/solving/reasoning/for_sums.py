@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 
-from tutor.mechanics.equations import Sum, SumKind
+from tutor.mechanics.equations import Equation, Sum, SumKind
 from tutor.mechanics.freebody import BodyKind, FreeBody
 from tutor.mechanics.rules import Rule
 from tutor.mechanics.structure import Role, Unknown
@@ -50,8 +50,9 @@ def _how_left_out(
     return reasons.AlongOtherAxis if len(sum_.axis) == 2 and is_worth_saying else None
 
 
-def why_this_axis(body: FreeBody, sum_: Sum) -> Reason | None:
-    across = tuple(unknown for unknown in body.open_unknowns() if unknown.name in sum_.lines)
+def why_this_axis(body: FreeBody, equation: Equation) -> Reason | None:
+    sum_ = equation.sum
+    across = tuple(unknown for unknown in body.open_unknowns(equation.unknowns) if unknown.name in sum_.lines)
     return reasons.AxisAcross(across) if sum_.kind == SumKind.FORCE and across else None
 
 

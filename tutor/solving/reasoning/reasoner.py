@@ -12,9 +12,10 @@ from tutor.mechanics.freebody import BodyKind, FreeBody
 from tutor.mechanics.rules import Slack, ZeroForce
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.mechanics.value import Value
+from tutor.planning.route import Move
 from tutor.solving.manner import Manner
 from tutor.solving.reasoning.balances import balance_of, is_left_out, total_of
-from tutor.solving.reasoning.for_bodies import why_this_body, why_this_check
+from tutor.solving.reasoning.for_bodies import why_joints_stall, why_this_body, why_this_check
 from tutor.solving.reasoning.for_sums import why_this_axis, why_this_sum, zeros_left_out
 from tutor.solving.record import reasons
 from tutor.solving.record.reasons import Reason
@@ -39,9 +40,9 @@ class Reasoner:
         self._worked: dict[FreeBody, list[Step]] = defaultdict(list)
         self._once = Once()
 
-    def reasoned(self, step: Step, restarts_joints: bool) -> Step:
+    def reasoned(self, step: Step, first: Move) -> Step:
         """The next step, with its reasons, and with each equation that has nothing to find added up."""
-        why = () if step.only_rule else tuple(self._for_step(step, restarts_joints))
+        why = () if step.only_rule else tuple(self._for_step(step, first))
         lines = []
         for position, line in enumerate(step.lines):
             because = tuple(filter(None, self._for_line(step, position)))
@@ -52,12 +53,15 @@ class Reasoner:
             self._worked[step.body].append(step)
         return replace(step, lines=tuple(lines), reasons=why)
 
-    def _for_step(self, step: Step, restarts_joints: bool) -> Iterator[Reason]:
+    def _for_step(self, step: Step, first: Move) -> Iterator[Reason]:
         if step.role == Purpose.CHECK:
-            yield from why_this_check(step, self._worked[step.body], self.values)
+            found = why_this_check(step, self._worked[step.body])
+            yield from (
+                each for each in found if isinstance(each, reasons.CheckNeeds) or self._once(type(each))
+            )
             return
         if step.role == Purpose.WORK:
-            yield from self._about_method(step, restarts_joints)
+            yield from () if first.is_chosen else self._about_method(step, first.restarts_joints)
             yield from why_this_body(self.structure, step, self.known)
         yield from self._about_senses(step)
         for action in step.body.actions:
@@ -68,16 +72,13 @@ class Reasoner:
     def _about_method(self, step: Step, restarts_joints: bool) -> Iterator[Reason]:
         structure, kind = self.structure, step.body.kind
         if restarts_joints and kind == BodyKind.SECTION:
-            yield reasons.JointsStall(structure.dimensions)
+            yield from why_joints_stall(structure, self.known)
         if step.is_seen or not structure.is_pin_jointed:
             return
         if (self.manner.method, kind) == ("joints", BodyKind.SECTION):
             yield reasons.SectionNeeded()
         elif (self.manner.method, kind) == ("sections", BodyKind.JOINT):
-            if structure.dimensions == 2:
-                yield reasons.JointNeeded()
-            elif self._once(reasons.NoSectionsInSpace):
-                yield reasons.NoSectionsInSpace()
+            yield reasons.JointNeeded()
 
     def _about_senses(self, step: Step) -> Iterator[Reason]:
         if self.manner.drawn_as_they_act:
@@ -122,10 +123,12 @@ class Reasoner:
     def _for_sum(self, step: Step, position: int) -> Iterator[Reason | None]:
         body, line = step.body, step.lines[position]
         sum_, left = line.equation.sum, body.open_unknowns(self.known)
-        if step.role == Purpose.CONTRADICTION and not line.solves:
+        if line.equation.equal:
+            yield reasons.SharedEqually(line.equation.equal)
+        elif step.role == Purpose.CONTRADICTION and not line.solves:
             yield reasons.NothingLeftToBalance(sum_, tuple(left))
         elif step.role == Purpose.CHECK:
-            yield why_this_axis(body, sum_)
+            yield why_this_axis(body, line.equation)
         elif step.role == Purpose.WORK and not (
             position and isinstance(step.lines[position - 1].rule, Slack)
         ):

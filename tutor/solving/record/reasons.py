@@ -30,16 +30,16 @@ class JointsStall(AboutCount):
     """Every joint that is left has more unknowns than this."""
 
 
+class JointsStallButForImages(JointsStall):
+    """Even with the mirror image of each force that is known."""
+
+
 class SectionNeeded(Reason):
     """Joints were asked for, and go no further."""
 
 
 class JointNeeded(Reason):
     """Sections were asked for, and none gives this."""
-
-
-class NoSectionsInSpace(Reason):
-    """Sections were asked for, and are not looked for in space."""
 
 
 class CrowdedJoint(AboutCount):
@@ -115,10 +115,6 @@ class CheckNeeds(AboutUnknowns):
     """These are found only for the check."""
 
 
-class ZerosPutBack(Reason):
-    """The joint was seen by inspection, and is now summed."""
-
-
 class ResultPutBack(Reason):
     """The equation has been used, and there is no other."""
 
@@ -166,6 +162,10 @@ class AcrossSlopingAxis(LeavesOut):
 
 class AlongOtherAxis(LeavesOut):
     """They are vertical and the sum is horizontal, or the other way round."""
+
+
+class SharedEqually(AboutUnknowns):
+    """The second reaction mirrors the first, so the sum is written in the first alone."""
 
 
 class AxisAcross(AboutUnknowns):

@@ -81,7 +81,8 @@ class Step:
     reasons: tuple[Reason, ...] = ()
     remark: str = ""  # the author's
     detours: tuple[Detour, ...] = ()
-    joints_saved: int = 0  # how many joints would have given what this section does
+    joints_saved: tuple[str, ...] = ()  # the fewest joints that would have given what this section does
+    untested: tuple[Unknown, ...] = ()  # at the end of a check: answers in which a slip would pass it
 
     @property
     def solves(self) -> tuple[Unknown, ...]:

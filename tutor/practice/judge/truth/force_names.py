@@ -15,6 +15,7 @@ from tutor.base.vectors import Vector
 from tutor.mechanics.freebody import BodyKind, FreeBody
 from tutor.mechanics.naming.questions import Question, Questions
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
+from tutor.notation.formulas import unmistakable
 from tutor.problem.model import Mention
 
 
@@ -102,6 +103,7 @@ class ForceNames:
         for unknown, name in self.of_unknown.items():
             printed = f"{unknown.letter}_{unknown.subscript}" if unknown.subscript else unknown.letter
             self._add(name, printed, unknown.name, name.shown)
+            self._add(name, "_".join(unmistakable(unknown.letter, unknown.subscript)))
         # FC is the member CF before it is the force at C, and MA the member AM before it is a couple.
         for link, (start, end) in structure.two_force.items():
             if axial := self.find_exactly(f"F_{link}"):

@@ -1,0 +1,160 @@
+"""Routes, checks, formulas and results as a book has them. The wanted forms were derived by hand."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+import tutor
+from tests.engine.audit import audit_formulas, audit_json
+from tests.engine.pages import numbers, route, solved, words
+from tests.engine.slip_trials import trials
+from tutor.render.document import PageOptions
+from tutor.render.page import page
+from tutor.render.writers.terminal import as_text
+
+SAMPLES = {
+    path.stem: path.read_text(encoding="utf-8") for path in (Path(__file__).parent / "samples").glob("*.yaml")
+}
+CHORD = """
+symbols: {P: 2, a: 1, theta: 50 deg}
+points: {A: [0, 0], B: [a, 0], C: {from: A, length: a, direction: theta}}
+members: [AC, BC]
+supports: {A: pin, B: pin}
+loads: [{at: C, force: P right}]
+find: [BC]
+"""
+SPACE_TOWER = """
+points: {A: [0, 0, 0], B: [4, 0, 0], C: [0, 0, 3], D: [0, 2, 0], E: [4, 2, 0], G: [0, 2, 3],
+         H: [0, 4, 0], J: [4, 4, 0], K: [0, 4, 3]}
+members: [AD, BE, CG, AE, BG, CD, DE, EG, DG, DH, EJ, GK, DJ, EK, GH, HJ, JK, HK]
+supports: {A: pin, B: pin, C: pin}
+loads: [{at: K, force: [5, 0, 0]}, {at: J, force: [0, -7, 2]}]
+find: [CG]
+"""
+
+
+def text_of(name, load=None, **options):
+    solution = solved(SAMPLES.get(name, name), load=load)
+    return " ".join(as_text(page(solution, PageOptions(figures=False, **options))).split())
+
+
+@pytest.mark.parametrize("name", sorted(SAMPLES))
+def test_a_sample_holds(name):
+    data = audit_json(solved(SAMPLES[name]))
+    assert data["status"] == "solved" and all(data.get("expect", {}).values())
+
+
+@pytest.mark.parametrize(
+    "problem", ["k-bridge", "two-posts", SAMPLES["scissors"]], ids=lambda each: each[:15]
+)
+def test_no_centre_is_constructed_where_a_class_would_not(problem):
+    assert not [each for _, sums in route(problem) for each in sums if "(" in each]
+
+
+def test_many_members_go_by_the_reactions_and_joints():
+    assert [body for body, _ in route(SAMPLES["scissors"])] == [
+        "whole",
+        *(f"joint {each}" for each in "ABCDE"),
+    ]
+
+
+def test_joints_that_are_asked_for_are_the_fewest():
+    assert [body[-1] for body, _ in route("cantilever-two-pins", method="joints")] == list("GHFIEJDKC")
+
+
+def test_like_reactions_are_found_by_symmetry():
+    assert "−5(20 kN) + 2L0_y = 0" in words("pratt-bridge") or "−5(20 kN) + 2 L0_y = 0" in words(
+        "pratt-bridge"
+    )
+    assert "ΣM" not in words("pratt-bridge").partition("Check")[0]
+
+
+def test_a_section_is_found_in_space():
+    ((cut, sums),) = route(SPACE_TOWER)
+    assert cut.startswith("cut") and len(sums) <= 2
+    assert numbers(SPACE_TOWER)["CG"] == pytest.approx(numbers(SPACE_TOWER, method="joints")["CG"])
+
+
+def test_a_check_catches_a_slip_in_each_answer_of_a_k_truss():
+    assert all(each.is_caught for each in trials(solved("k-bridge")))
+
+
+def test_a_check_is_not_the_sum_that_its_helper_came_from():
+    helper, check = [step for step in tutor.to_json(solved(SAMPLES["zeros-only"]))["steps"] if step["check"]]
+    assert helper["body"] != check["body"]
+    assert "This check does not test F_AK" in text_of("zeros-only")
+
+
+def test_an_empty_check_is_left_out():
+    idle = (
+        "points: {A: [0, 0], B: [2, 0], C: [1, 1]}\nmembers: [AC, BC]\nsupports: {A: pin, B: pin}\nfind: [AC]"
+    )
+    assert "Check" not in words(idle)
+
+
+SYMBOLIC = {"load": {"symbolic": True}}
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "wanted"),
+    [
+        ("two-bars-in-letters", {}, "∠C = 180° − α − β AC = (L sin β)/sin(180° − α − β)"),
+        ("two-bars-in-letters", {}, "AC (P cos β)/sin(α + β) C BC"),
+        ("quick-return", SYMBOLIC, "840(1 + 4 sin α)(4 + sin α)/(17 + 8 sin α)^(3/2) N·m"),
+        ("tapered-in-letters", {"exact": True}, "EF (L cos 30°)/sin 20° C"),
+        ("tapered-in-letters", {"exact": True}, "θ_CF = tan⁻¹("),
+        (
+            "lift-table",
+            SYMBOLIC,
+            "− (F_CG sin θ)(L/2) = 0 −(W/2)(d) − ((a sin θ)/ℓ_DH)F_DH(L) − W(2a cos θ − d)/2 = 0",
+        ),
+        ("four-bar", SYMBOLIC, "M Q sin(θ − θ_BC)/(2 sin(θ_BC + θ_DC))"),
+        ("four-bar", SYMBOLIC | {"part": "answers"}, "θ_BC = ∠CBD − θ_BD"),
+        (CHORD, {}, "= 2a sin(θ/2)"),
+        ("quick-return", {}, "y_D = (450/458.26)(700 mm)"),
+        ("quick-return", {}, "M = 117.8 N·m ↺"),
+        ("found-from-the-other-member", {}, "D_y = 1.000 kN ↑ on DEG and so D_y = 1.000 kN ↓ on ABD"),
+        ("couple-comes-out-negative", {}, "M_C 380 lb·in ↺"),
+        ("four-links", {}, "Unknowns: 6 reactions"),
+        ("two-posts", {}, "The pin stays with ACE"),
+        ("two-posts", {}, "R_Fx"),
+        ("tripod", {}, "|−12j − 5k| = √(12² + 5²) = 13"),
+    ],
+    ids=lambda each: str(each)[:24],
+)
+def test_the_page_says(name, options, wanted):
+    assert wanted in text_of(name, **options)
+
+
+@pytest.mark.parametrize("name", ["quick-return", "two-bars-in-letters", CHORD], ids=lambda each: each[:12])
+def test_short_forms_are_the_same_values(name):
+    assert audit_formulas(solved(SAMPLES.get(name, name), load={"symbolic": True}), False)
+
+
+def test_each_named_angle_is_defined_once():
+    assert [
+        len(re.findall(f"θ_{line} = [t∠]", text_of("four-bar", **SYMBOLIC))) for line in ("BD", "BC", "DC")
+    ] == [1, 1, 1]
+
+
+def test_geometry_goes_only_as_far_as_the_equations_need():
+    assert "x_D = " in text_of("lift-table") and "x_C = " not in text_of("lift-table")
+
+
+BEAM = """
+units: {length: m, force: N}
+given: {g: 9.80665}
+points: {A: [0, 0], B: [1, 0], R: [3, 0]}
+members: [ABR]
+supports: {A: pin, R: {type: roller, normal: 60 deg}}
+loads: [{at: B, mass: 40 kg}]
+find: [A.x, A.y, R.y]
+"""
+
+
+def test_results_are_said_plainly(tmp_path):
+    (path := tmp_path / "hw3_final.yaml").write_text(BEAM, encoding="utf-8")
+    text = tutor.to_text(tutor.solve(tutor.load(path)), figures=False)
+    assert text.startswith("Problem\n") and "= 392 N" in text
+    assert not [each for each in ("392.266", "R_R", "Size") if each in text]

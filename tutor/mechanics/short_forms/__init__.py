@@ -1,0 +1,1 @@
+"""Long exact values in the short forms that a book would print."""
