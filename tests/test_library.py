@@ -14,7 +14,7 @@ ENTRIES = {entry.name: entry for entry in bundled()}
 REFERENCE_CASES = sorted((Path(__file__).parent / "cases").glob("*/*.yaml"))
 each_problem = pytest.mark.parametrize("name", ENTRIES)
 
-INDETERMINATE = {"overrigid", "two-hinged-portal"}
+INDETERMINATE = {"propped-overhang", "overrigid", "two-hinged-portal"}
 # These have no answers to expect; a comment in each file says why.
 FAILURES = {
     "improper-concurrent": "moves",

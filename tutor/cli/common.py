@@ -34,6 +34,9 @@ Digits = Annotated[
 ]
 Case = Annotated[str | None, typer.Option("--case", metavar="NAME", help="Which of the file's cases.")]
 Exact = Annotated[bool, typer.Option("--exact", help="Exact results, such as 2*sqrt(13).")]
+TensionSide = Annotated[
+    bool, typer.Option("--tension-side", help="Draw a bending moment on the side that it stretches.")
+]
 Ascii = Annotated[bool, typer.Option("--ascii", help="Use only ASCII characters.")]
 Figures = Annotated[bool, typer.Option("--figures/--no-figures", help="Draw the figures.")]
 

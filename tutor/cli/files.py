@@ -33,6 +33,25 @@ loads:
 # expect: {AB: 10 C, C.y: 6}      # the back of the book, compared afterwards
 """
 
+BEAM_STARTER = """\
+# Solve this with: tutor solve FILE
+title: My beam
+units: {length: m, force: kN}
+
+beam: 8                           # its length; or {length: 8, hinges: [3], points: {J: 5}, weight: 0.5 kN/m}
+supports: {0: pin, 6: roller}     # by the distance from its left end; or fixed
+
+loads:
+  - {at: 2, force: 20 down}
+  - {from: 2, to: 8, intensity: 4 down}       # or intensity: [0, 4], direction: down
+# - {at: 5, couple: 10 cw}
+# - {intensity: 3*s^2, distance: s, direction: down}
+
+# The places are lettered A, B, C from the left.
+# find: [B.shear, B.moment]       # just these; left out, the reactions and the diagrams
+# method: areas
+"""
+
 
 def list_problems(
     topic: Annotated[str | None, typer.Argument(help="Just the problems of this topic.")] = None,
@@ -54,12 +73,15 @@ def list_problems(
     print("Work one with: tutor solve NAME")
 
 
-def new(file: Annotated[Path, typer.Argument(help="The file to write.")] = Path("problem.yaml")) -> None:
+def new(
+    file: Annotated[Path, typer.Argument(help="The file to write.")] = Path("problem.yaml"),
+    beam: Annotated[bool, typer.Option("--beam", help="Start from a beam, and not from a truss.")] = False,
+) -> None:
     """Write a commented starter file, never over an existing one."""
     path = file if file.suffix or not file.name else file.with_suffix(".yaml")
     try:
         with path.open("x", encoding="utf-8") as stream:
-            stream.write(STARTER)
+            stream.write(BEAM_STARTER if beam else STARTER)
     except FileExistsError:
         raise refuse(f"{path} is there already", fix="choose another name") from None
     print(f"Wrote {path}. Edit it, then run: tutor solve {path}")

@@ -25,6 +25,7 @@ class Method(StrEnum):
     auto = "auto"
     joints = "joints"
     sections = "sections"
+    areas = "areas"
 
 
 class Assume(StrEnum):
@@ -50,7 +51,7 @@ _SUFFIXES = one_of([*TYPESET_SUFFIXES, f".{_JSON}", TEXT.suffixes[0]])
 _WITH_FRAGMENTS = [each for each in reversed(TYPESET) if each.fragments is Fragments.ON_REQUEST]
 _FRAGMENT_HELP = f"{one_of([each.title for each in _WITH_FRAGMENTS])} to paste into another document."
 
-MethodOption = Annotated[Method, typer.Option(help="Hold a truss to one method, as far as it goes.")]
+MethodOption = Annotated[Method, typer.Option(help="Hold a truss to one method; or work diagrams by areas.")]
 BodyOption = Annotated[
     list[str] | None, typer.Option(metavar="NAME", help="Take this free body next; repeat for a route.")
 ]
@@ -77,6 +78,7 @@ def solve(
     triangles: Annotated[
         bool, typer.Option("--triangles", help="Solve a three-force joint by its triangle.")
     ] = False,
+    tension_side: common.TensionSide = False,
     ascii: common.Ascii = False,
     limit: Annotated[
         str | None, typer.Option(metavar="FORCES", help="What a member can carry, such as '8 T, 6 C'.")
@@ -127,7 +129,16 @@ def solve(
         from tutor.render.document import PageOptions
 
         options = PageOptions(
-            style.value, digits, exact, figures, polygons, triangles, extent.value, name == TEXT.name
+            style.value,
+            digits,
+            exact,
+            figures,
+            polygons,
+            triangles,
+            extent.value,
+            name == TEXT.name,
+            (),
+            tension_side,
         )
         with common.working():
             documents = [each.document(options) for each in results]

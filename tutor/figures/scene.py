@@ -18,7 +18,7 @@ Style: TypeAlias = Literal[
     "bar", "body", "plate", "tension", "compression", "zero", "slack", "faded", "cable", "fitting",
     "ground", "guide", "dimension", "cut", "moved", "load", "spread", "known", "unknown", "text", "centre",
     "pull", "push", "surface", "extension",
-    "curve", "mark", "axis", "grid", "gap", "edge", "title", "heading",
+    "curve", "area", "mark", "axis", "grid", "gap", "edge", "title", "heading",
 ]  # fmt: skip
 
 

@@ -20,6 +20,7 @@ class BodyKind(StrEnum):
     MEMBER = "member"
     MEMBERS = "members"
     SECTION = "section"
+    PIECE = "piece"  # of one member
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,7 @@ from functools import cached_property
 from itertools import permutations
 from typing import TypeVar
 
-from sympy import Expr, Integer, Mul, Rational, S, atan, cos, pi, sin, sqrt, tan
+from sympy import Expr, Integer, Mul, Rational, S, Symbol, atan, cos, pi, sin, sqrt, tan
 
 from tutor.base import numeric, tidy, vectors
 from tutor.base.errors import ProblemError
@@ -100,6 +100,11 @@ class Geometry:
     def point_at(self) -> dict[tuple[int, ...], str]:
         """The first name of each place, by its `vectors.key_of` key."""
         return {vectors.key_of(place): name for name, place in reversed(self.places.items())}
+
+    @property
+    def constants(self) -> set[Symbol]:
+        """The letters that are the same all along a member."""
+        return set(self.evaluate.letters)
 
     def number(self, value: Expr) -> float:
         """A value at the sketch's values for the letters."""

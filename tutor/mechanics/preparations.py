@@ -65,11 +65,16 @@ class LoadShape(StrEnum):
 
     RECTANGLE = "rectangle"
     TRIANGLE = "triangle"
+    CURVE = "curve"  # the area under a formula
+    MOMENT = "moment"  # of that area about its start, where its force is put there
 
 
 @dataclass(frozen=True)
 class Resultant:
-    """One rectangle or triangle of a distributed load. It acts at `fraction` of `span` from the start."""
+    """One rectangle, triangle or curve of a distributed load.
+
+    It acts at `fraction` of `span` from the start.
+    """
 
     load: DistributedLoad
     shape: LoadShape
@@ -81,6 +86,10 @@ class Resultant:
     @property
     def distance(self) -> Expr:
         return self.fraction * self.span
+
+    @property
+    def moment(self) -> Expr:
+        return self.size * self.distance
 
 
 @dataclass(frozen=True)

@@ -37,6 +37,7 @@ class Role(StrEnum):
     REACTION = "reaction"
     PIN = "pin"
     CABLE = "cable"
+    INSIDE = "inside"  # the rest of a member, across a cut
 
 
 class Part(NamedTuple):

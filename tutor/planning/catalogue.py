@@ -21,7 +21,7 @@ from tutor.planning.inspection import inspections
 from tutor.planning.relations import equal_reactions, relation, symmetry_options
 from tutor.planning.route import Body, Move, Option
 
-Method = Literal["auto", "joints", "sections", "triangles"]
+Method = Literal["auto", "joints", "sections", "triangles", "areas"]
 """`triangles` is by joints, with those of three forces first."""
 
 _SMALL_TRUSS = 45  # members; every section of it is looked at, and of a larger one those near the targets

@@ -56,7 +56,9 @@ def set_up(
                 fix="make the two halves alike, about a vertical or a horizontal line",
             )
         equilibrium = equilibrium.with_rows(mirror.rows())
-    return Setting(structure, equilibrium, Catalogue(equilibrium, method, conditions), questions)
+    return Setting(
+        structure, equilibrium, Catalogue(equilibrium, method, conditions), Questions(structure, equilibrium)
+    )
 
 
 @precise

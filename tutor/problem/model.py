@@ -236,7 +236,10 @@ class Per(StrEnum):
 
 @dataclass(frozen=True)
 class DistributedLoad:
-    """A load that varies linearly along the straight line from `start` to `end` of a member."""
+    """A load along the straight line from `start` to `end` of a member, with `intensities` at those.
+
+    It varies linearly, unless it has a `formula` in `intensity.DISTANCE`, which the file calls `distance`.
+    """
 
     on: str
     start: str
@@ -245,6 +248,8 @@ class DistributedLoad:
     direction: Direction
     per: Per = Per.LENGTH
     where: Location | None = field(default=None, compare=False)
+    formula: Expr | None = None
+    distance: str = ""
 
 
 @dataclass(frozen=True)
@@ -330,7 +335,7 @@ class Problem(Displayable):
     plan: tuple[PlannedBody, ...] = ()
     conditions: tuple[Condition, ...] = ()
     symmetric: bool = False
-    method: Literal["auto", "joints", "sections"] = "auto"
+    method: Literal["auto", "joints", "sections", "areas"] = "auto"
     cases: Mapping[str, Problem] = field(default_factory=dict)  # each named loading, as a whole problem
     warnings: tuple[Mistake, ...] = ()
     origin: Origin = field(default_factory=Origin)

@@ -47,6 +47,20 @@ def json_schema() -> Schema:
                 _either(_list(_TEXT), _named({"enum": [None, ""]}, _list(_ref("value"), 2, 2))),
             ),
             points=_about("Each point's coordinates, or how it is placed.", _named(_ref("point"))),
+            beam=_about(
+                "A straight beam's length. Supports and loads then go by their distance from its left end.",
+                _either(
+                    _ref("value"),
+                    _keys(
+                        "length",
+                        length=_ref("value"),
+                        points=_named(_ref("value")),
+                        hinges=_list(_ref("value")),
+                        weight=_ref("value"),
+                        mass=_ref("value"),
+                    ),
+                ),
+            ),
             members=_about("Rigid members, named by their points.", _list(_ref("member"), 0, limits.MEMBERS)),
             supports=_about("The support at each point.", _named(_ref("support"), _list(_ref("support"), 1))),
             connections=_about(
@@ -66,14 +80,14 @@ def json_schema() -> Schema:
             up=_about("The vertical axis, in space.", {"enum": ["y", "z"]}),
             symmetric=_about("Two like parts share a load equally.", _TRUTH),
             require=_about("Conditions on answers, as 'A.y = 2*B.y'.", _either(_TEXT, _list(_TEXT))),
-            method=_about("Holds a truss to one method.", {"enum": ["auto", "joints", "sections"]}),
+            method=_about("For a truss, or for diagrams.", {"enum": ["auto", "joints", "sections", "areas"]}),
             cases=_about("Named loadings of the one structure.", _named(_ref("loads"), _ref("case"))),
             find=_about("The answers that are asked for: AB, C.y, C@BCD, all.", _either(_TEXT, _list(_TEXT))),
             expect=_ref("expect"),
             plan=_about("The route that the solution takes.", _list(_either(_TEXT, _ref("step")))),
             **{"$schema": _about("Where an editor finds this schema.")},
         ),
-        "required": ["points"],
+        "anyOf": [{"required": ["points"]}, {"required": ["beam"]}],
         "definitions": _definitions(),
     }
 
@@ -160,7 +174,10 @@ def _definitions() -> dict[str, Schema]:
             mass=_about("The mass that hangs from it.", value),
         ),
         "load": _keys(
-            at=_about("The point where it acts, or several.", _either(_TEXT, _list(_TEXT, 1))),
+            at=_about(
+                "The point where it acts, or several; on a beam, the distance.",
+                _either(value, _list(value, 1)),
+            ),
             name=_about("A note for the author."),
             weight=_about("A force that acts down.", value),
             on=_about("The member that it acts on, or several.", _either(_TEXT, _list(_TEXT, 1))),
@@ -174,6 +191,7 @@ def _definitions() -> dict[str, Schema]:
             **{"from": _about("Where a distributed load starts.")},
             to=_about("Where a distributed load ends."),
             intensity=_about("Force per length, or that at both ends.", _either(value, _list(value, 2, 2))),
+            distance=_about("The letter for the distance from 'from', in a formula.", {"type": "string"}),
             per=_about("What the intensity is measured along.", {"enum": list(PER)}),
         ),
         "loads": _about(

@@ -29,6 +29,7 @@ class PageOptions:
     part: Part = "solution"
     reports_met: bool = True  # says so when the file's `expect` is met, which a handout need not
     question: Phrase = ()  # what a study asks, in place of the problem's own question
+    tension_side: bool = False  # a bending moment is drawn on the side that it stretches
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from tutor.render.answer_tables import comparison_table
 from tutor.render.document import Block, Document, Figure, PageOptions, Section, SectionKind, Work
 from tutor.render.ending import ending
 from tutor.render.headings import notation_for, title_of
+from tutor.render.inside.cut_sections import InsidePage
 from tutor.render.notices import case_notices, notices
 from tutor.render.opening import opening
 from tutor.render.step_sections import Steps
@@ -94,12 +95,16 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
     steps = list(Steps(solution, notation, options).sections(len(sections)))
     sections += (section for section in steps if section.kind != SectionKind.CHECK)
     add("Components and resultants", component_blocks(solution, notation))
+    checks = [section for section in steps if section.kind == SectionKind.CHECK]
+    if solution.inside is not None:
+        inside = InsidePage(solution.inside, notation, options)
+        sections += inside.work(len(sections))
+        checks += inside.checks(not checks)
     if solution.finding is not None:
         add("The condition", finding_blocks(solution, solution.finding, notation))
     else:
         add("The given values put in", _given_values(solution, notation))
-    sections += (section for section in steps if section.kind == SectionKind.CHECK)
-    return [*sections, ending(solution, notation, options)]
+    return [*sections, *checks, ending(solution, notation, options)]
 
 
 def _given_values(solution: Solution, notation: Notation) -> list[Block]:

@@ -30,6 +30,8 @@ def number_for(equilibrium: Equilibrium, question: Question) -> Decimal | None:
     """An answer from all the equations at once; None if statics does not give it."""
     if not equilibrium.holds:
         return None
+    if question.inside is not None and question.inside.bound is not None:
+        return question.inside.number(equilibrium)
     if not question.components:
         return equilibrium.combination(question.multiples, question.constant)
     parts = [part for each in question.components if (part := number_for(equilibrium, each)) is not None]

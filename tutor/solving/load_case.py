@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -23,11 +23,13 @@ from tutor.planning.requirements import question_for
 from tutor.planning.route import Move, Route
 from tutor.planning.setting import Setting, classification_of
 from tutor.planning.strategy import plan
-from tutor.problem.model import Problem
+from tutor.problem.model import Mention, Problem
 from tutor.solving.advantage import advantage_of
 from tutor.solving.answers import answer_for, number_for
 from tutor.solving.comparisons import comparisons_of, with_given_forces_checked
 from tutor.solving.examination import asked_of, one_question, setting_for
+from tutor.solving.inside.cut_plan import CutPlan
+from tutor.solving.inside.inside_work import work_inside
 from tutor.solving.manner import Manner, redrawn
 from tutor.solving.record.outcome import Answer, Comparison, Failure, FailureKind, Requirement
 from tutor.solving.record.steps import Purpose, Step
@@ -45,9 +47,14 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     asked, inspection = asked_of(setting)
     expected = [(each, one_question(setting.questions, each.name)) for each in problem.expect]
     failure = _failure(equilibrium) or _wrongly_given(confirmed)
+    within = [each for each in asked if each.inside]
+    asked = [each for each in asked if not each.inside]
     determinate = [] if failure else [each for each in asked if number_for(equilibrium, each) is not None]
     targets = [unknown.index for question in determinate for unknown in question.unknowns]
-    route, closing = _route_to_failure(setting, failure) if failure else _route(setting, inspection, targets)
+    cuts = CutPlan(setting, within, inspection, targets, manner.by_areas) if within and not failure else None
+    route, closing = (
+        _route_to_failure(setting, failure) if failure else _route(setting, inspection, targets, cuts)
+    )
 
     moves = [*route.moves, *closing]
     drawn = redrawn(setting, moves, manner)
@@ -60,7 +67,10 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
         steps = (*steps[:-1], replace(steps[-1], untested=tuple(drawn.unknowns[index] for index in untested)))
     slack = frozenset(drawn.unknowns[unknown.index] for unknown in equilibrium.slack)
     answers = _answers(writer, asked, set(determinate), slack)
-    is_complete = len(determinate) == len(asked)
+    inside, answers_inside = work_inside(cuts, drawn, truth, writer.values, within)
+    answers |= answers_inside
+    is_complete = all(answer.value is not None for answer in answers.values())
+    compared = {**answers, **_inside_apart(problem, manner, [each for _, each in expected], answers)}
     return Solution(
         problem=problem,
         structure=drawn,
@@ -69,10 +79,11 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
         steps=_with_joints_saved(setting, steps, targets) if problem.find else steps,
         values=writer.values,
         answers=answers,
-        comparisons=comparisons_of(truth, expected, answers, failure is None),
+        comparisons=comparisons_of(truth, expected, compared, failure is None),
         failure=failure
         and replace(failure, unknowns=tuple(drawn.unknowns[u.index] for u in failure.unknowns)),
         slack=slack,
+        inside=inside,
         advantage=None if failure else advantage_of(drawn, writer.values, truth.verifier),
         mirror=_mirror_used(setting, moves),
         confirmed=confirmed,
@@ -88,13 +99,28 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     )
 
 
-def _route(setting: Setting, inspection: Route, targets: list[int]) -> tuple[Route, list[Move]]:
+def _route(
+    setting: Setting, inspection: Route, targets: list[int], cuts: CutPlan | None
+) -> tuple[Route, list[Move]]:
     """The route to the answers, and then the check."""
     catalogue, chosen = setting.catalogue, setting.structure.problem.plan
-    start = follow(catalogue, chosen, targets) if chosen else inspection
-    route = plan(catalogue, [*targets, *_released(setting.structure)], start)
+    needed = targets if cuts is None else [*targets, *sorted(cuts.targets.difference(targets))]
+    start = follow(catalogue, chosen, needed) if chosen else inspection
+    route = plan(catalogue, [*needed, *_released(setting.structure)], start)
     route.passed_over = start.passed_over
-    return route, plan_check(catalogue, route, set(targets))
+    if cuts is not None and cuts.arrange(route) and not targets:
+        return route, cuts.moves_for_check(route, [])
+    closing = plan_check(catalogue, route, set(needed))
+    return route, closing if cuts is None else [*closing, *cuts.moves_for_check(route, closing)]
+
+
+def _inside_apart(
+    problem: Problem, manner: Manner, expected: list[Question], found: Mapping[str, Answer]
+) -> Mapping[str, Answer]:
+    """What is expected inside members, and is not on the page."""
+    names = tuple(Mention(each.name) for each in expected if each.inside and each.name not in found)
+    alone = replace(problem, find=names, expect=(), plan=())
+    return solve_loading(alone, replace(manner, by_areas=False)).answers if names else {}
 
 
 def _route_to_failure(setting: Setting, failure: Failure) -> tuple[Route, list[Move]]:

@@ -20,6 +20,7 @@ from tutor.planning.setting import Setting
 class Manner:
     method: Method = "auto"
     drawn_as_they_act: bool = False
+    by_areas: bool = False  # the diagrams of members, from the areas of their loads
 
 
 def redrawn(setting: Setting, moves: Sequence[Move], manner: Manner) -> Structure:

@@ -30,6 +30,7 @@ from tutor.solving.derived.put_in import PutIn, put_in, value_with
 from tutor.solving.derived.resultants import ResultantForce, resultants_of
 from tutor.solving.derived.results import Result, asked_on, result_of
 from tutor.solving.derived.triangles import ForceTriangle, triangle_of
+from tutor.solving.inside.inside_record import Inside
 from tutor.solving.reasoning.balances import multiplied_out
 from tutor.solving.record.outcome import (
     Advantage,
@@ -73,6 +74,7 @@ class Solution(Displayable):
     unseen_zeros: tuple[str, ...] = ()  # for `zero`: members with no force that inspection does not find
     requirements: tuple[Requirement, ...] = ()
     finding: Finding | None = None
+    inside: Inside | None = None  # the cuts through members, which follow `steps`, and what they give
     cases: Mapping[str, Solution] = field(default_factory=dict)
 
     def __repr__(self) -> str:

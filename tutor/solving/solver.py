@@ -32,7 +32,7 @@ def solve(
     sections as far as that goes. With `assume="inspection"` each unknown is drawn the way that it acts.
     """
     if method not in get_args(Method):
-        raise refuse(f"there is no method '{method}'", fix="choose auto, joints or sections")
+        raise refuse(f"there is no method '{method}'", fix="choose auto, joints, sections or areas")
     if assume not in ("tension", "inspection"):
         raise refuse(f"cannot assume '{assume}'", fix="choose tension or inspection")
     if problem.cases:
@@ -43,7 +43,9 @@ def solve(
         worst = max(
             cases.values(), key=lambda case: ("solved", "indeterminate", "no_equilibrium").index(case.status)
         )
-        return replace(worst, problem=problem, steps=(), values={}, answers={}, comparisons=(), cases=cases)
+        return replace(
+            worst, problem=problem, steps=(), values={}, answers={}, comparisons=(), inside=None, cases=cases
+        )
     asked = replace(problem, expect=tuple(each for each in problem.expect if not each.is_stale))
     if find is not None:
         names = (
@@ -53,6 +55,9 @@ def solve(
     if bodies:
         asked = replace(asked, plan=tuple(PlannedBody(Mention(name, Location("--body"))) for name in bodies))
     manner = Manner(problem.method if method == "auto" else method, assume == "inspection")
+    if manner.method == "areas":
+        manner = replace(manner, method="auto", by_areas=True)
+        asked = replace(asked, find=asked.find or (Mention("all"), Mention("diagrams", Location("--method"))))
     solution = (solve_for_letter if needs_roots(asked) else solve_loading)(asked, manner)
     if solution.is_singular_as_given:
         numbers = solve(at_given_values(problem), find=find, method=method, bodies=bodies, assume=assume)

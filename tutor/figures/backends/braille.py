@@ -42,7 +42,7 @@ _DASHES: dict[Style, tuple[int, int]] = {
     "faded": (1, 2),
 }
 _LEVELLED = ("bar", "body", "tension", "compression", "zero", "slack", "faded", "pull", "push", "guide")
-_BENEATH = ("guide", "extension", "dimension", "cut", "faded", "ground", "spread")
+_BENEATH = ("axis", "guide", "extension", "dimension", "cut", "faded", "ground", "spread")
 _DOTS = ((0x40, 0x04, 0x02, 0x01), (0x80, 0x20, 0x10, 0x08))  # by column, and by row from the bottom
 _MARKERS = {DotKind.PIN: "●o", DotKind.POINT: "•*", DotKind.CENTRE: "◉@"}
 _PLAIN_SIGNS = str.maketrans("├┤┴┬┼│╱╲▔▁▏▕◯▨", "||+++|/\\-_||O#")

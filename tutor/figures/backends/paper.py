@@ -61,6 +61,7 @@ _PENS: dict[Style, Pen] = {
     "centre": Pen(_GREEN, 0.9),
     "text": Pen(_INK, 0.8),
     "gap": Pen("ececec", 0.1, fill="ececec", layer=-1),
+    "area": Pen("e3edf8", 0.1, fill="e3edf8", layer=-1),
     "grid": Pen("dcdcdc", 0.6, layer=0),
     "edge": Pen(_INK, 0.6, (2.5, 2.5), layer=2),
     "axis": Pen(_INK, 0.6, layer=2),

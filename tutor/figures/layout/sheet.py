@@ -21,7 +21,7 @@ Cells: TypeAlias = list[tuple[int, int]]
 HEAD_LENGTH = 0.72
 
 _MARGIN = 60  # lines of text to the left of the origin that the bits can hold
-_FAINT = ("faded", "slack", "guide", "dimension", "extension", "cut")
+_FAINT = ("faded", "slack", "guide", "dimension", "extension", "cut", "area")
 
 
 def next_cell(way: complex) -> complex:

@@ -8,6 +8,7 @@ from dataclasses import replace
 from types import MappingProxyType
 from typing import TypeAlias
 
+from tutor.base.exact import approximate
 from tutor.base.vectors import page_cross, page_unit
 from tutor.figures.parts.guards import confirm_slope
 from tutor.figures.parts.view import Projection
@@ -26,11 +27,16 @@ from tutor.figures.scene import (
 from tutor.mechanics.freebody import Action
 from tutor.mechanics.structure import Force, Unknown
 from tutor.mechanics.value import Value
+from tutor.notation.along_members import intensity_math
+from tutor.notation.formulas import letter
 from tutor.notation.nodes import EQUALS, Math, Operator, Words, row
 from tutor.notation.quantities import Notation, unit_text
+from tutor.problem.intensity import DISTANCE
 from tutor.problem.model import Direction, DistributedLoad, Mass
 
 Known: TypeAlias = Mapping[Unknown, Value]
+
+_CURVE_STEPS = 24
 
 NOTHING: Known = MappingProxyType({})
 
@@ -111,6 +117,10 @@ def spread(
         furthest = min(start, end, key=lambda place: (place / direction).real)
         start, end = (p + direction * ((furthest - p) / direction).real for p in (start, end))
         lift *= 2 if (start, end) != (view.point(load.start), view.point(load.end)) else 1
+    if load.formula is not None:
+        heights = [each / (tallest or 1) * 1.7 for each in heights_of(view, load)]
+        yield from _under_a_curve(load, start, end, direction, heights, notation)
+        return
     first, last = sizes
     pieces = [(start, end, first, last)]
     if first * last < 0:
@@ -130,6 +140,47 @@ def spread(
                 math.copysign(1, size),
             )
             yield Tag(Spot(place, lift * way - direction * size), Label(text, "load"), -direction * way)
+
+
+def heights_of(view: Projection, load: DistributedLoad) -> list[float]:
+    """Its intensities at even steps from its start, or at just both ends if it is linear."""
+    if load.formula is None:
+        return [view.geometry.number(each) for each in load.intensities]
+    problem = view.geometry.problem
+    length = math.dist(*(view.numbers(problem.points[end]) for end in (load.start, load.end)))
+    sketch = {each.symbol: 1.0 for each in problem.unknowns} | {
+        s: problem.number(v) for s, v in problem.sketch.items()
+    }
+    steps = (min(max(index / _CURVE_STEPS, 1e-12), 1 - 1e-12) for index in range(_CURVE_STEPS + 1))
+    return [approximate(load.formula, {**sketch, DISTANCE: length * step}) for step in steps]
+
+
+def _under_a_curve(
+    load: DistributedLoad,
+    start: complex,
+    end: complex,
+    direction: complex,
+    heights: list[float],
+    notation: Notation | None,
+) -> Iterator[Item]:
+    places = [start + (end - start) * index / _CURVE_STEPS for index in range(len(heights))]
+    lift = -direction * 0.3
+    tops = tuple(
+        Spot(place, lift - direction * height) for place, height in zip(places, heights, strict=True)
+    )
+    outline = (Spot(start, lift), *tops, Spot(end, lift))
+    if notation is None:
+        yield Polyline(outline, "guide")
+        return
+    yield Polyline(outline, "spread", is_closed=True, is_detail=True)
+    yield Polyline(tops, "spread")
+    for top, height in zip(tops[::4], heights[::4], strict=True):
+        if abs(height) > 0.55:
+            yield Polyline((top, Spot(top.at, lift)), "spread", has_head=True)
+    text = sentence(
+        intensity_math(notation, load), Operator(","), letter(load.distance), f"from {load.start}"
+    )
+    yield Tag(tops[heights.index(max(heights))], Label(text, "load"), -direction)
 
 
 def _block(
@@ -166,4 +217,8 @@ def _along_member(
         )
     first, last = (notation.datum(each, "intensity") for each in load.intensities)
     text = first if first == last else sentence(first, f"at {load.start} to", last, f"at {load.end}")
+    if load.formula is not None:
+        text = sentence(
+            intensity_math(notation, load), Operator(","), letter(load.distance), f"from {load.start}"
+        )
     yield Tag(Spot((start + end) / 2, aside * 1.3), Label(text, "load"), aside)

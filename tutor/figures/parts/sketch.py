@@ -294,9 +294,7 @@ class Sketch:
 
     def add_spreads(self, loads: Iterable[DistributedLoad], with_sizes: bool) -> None:
         every = (load for load in self.problem.loads if isinstance(load, DistributedLoad))
-        tallest = max(
-            (abs(self.view.geometry.number(q)) for load in every for q in load.intensities), default=1.0
-        )
+        tallest = max((abs(q) for load in every for q in forces.heights_of(self.view, load)), default=1.0)
         for load in loads:
             if self.shows(load.start) and self.shows(load.end):
                 self.items += forces.spread(self.view, load, tallest, self.notation if with_sizes else None)

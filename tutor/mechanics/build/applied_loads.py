@@ -5,19 +5,18 @@ from __future__ import annotations
 from collections import defaultdict
 from itertools import pairwise
 
-from sympy import Add, Expr, Rational, S
+from sympy import Add, Expr, S
 
 from tutor.base import vectors
 from tutor.mechanics.build.joints import Joints
 from tutor.mechanics.build.ledger import Ledger
+from tutor.mechanics.inside.load_shares import force_of, resultants
 from tutor.mechanics.preparations import (
     Centroid,
     FloorShares,
     FloorTotal,
     JointWeight,
-    LoadShape,
     MemberWeight,
-    Resultant,
     Weighing,
 )
 from tutor.mechanics.structure import End, Force, Part, PartKind, Role
@@ -27,7 +26,6 @@ from tutor.problem.model import (
     DistributedLoad,
     FloorLoad,
     Member,
-    Per,
     PointLoad,
     Problem,
 )
@@ -50,7 +48,7 @@ def add_loads(ledger: Ledger, joints: Joints) -> None:
         elif isinstance(load, CoupleLoad):
             _add_couple(ledger, joints.problem, load)
         elif isinstance(load, DistributedLoad):
-            _add_resultants(ledger, joints.problem, load)
+            _add_resultants(ledger, load)
     _add_floor_shares(ledger, joints)
     _add_weights(ledger, joints)
 
@@ -67,33 +65,10 @@ def _add_couple(ledger: Ledger, problem: Problem, load: CoupleLoad) -> None:
     )
 
 
-def _add_resultants(ledger: Ledger, problem: Problem, load: DistributedLoad) -> None:
-    start, end = problem.points[load.start], problem.points[load.end]
-    up = vectors.AXES.index(problem.up)
-    counted = [
-        component if load.per == Per.LENGTH or (index == up) == (load.per == Per.VERTICAL) else S.Zero
-        for index, component in enumerate(vectors.minus(end, start))
-    ]
-    span = ledger.geometry.length(tuple(counted))
-    for shape, intensity, fraction in _pieces(*load.intensities):
-        size = intensity * span / (1 if shape == LoadShape.RECTANGLE else 2)
-        ledger.preparations.append(Resultant(load, shape, intensity, span, size, fraction))
-        place = End(Part(PartKind.MEMBER, load.on), vectors.between(start, end, fraction), None)
-        ledger.add(
-            Force(Role.RESULTANT, load.on, place, None, load.direction, size, None, load, False, load.on)
-        )
-
-
-def _pieces(first: Expr, last: Expr) -> list[tuple[LoadShape, Expr, Expr]]:
-    """A trapezoid as a rectangle and a triangle; as two triangles where neither end is surely the lower."""
-    near, far = Rational(1, 3), Rational(2, 3)
-    if first == last or (first.is_nonnegative and (last - first).is_nonnegative):
-        pieces = [(LoadShape.RECTANGLE, first, S.Half), (LoadShape.TRIANGLE, last - first, far)]
-    elif last.is_nonnegative and (first - last).is_nonnegative:
-        pieces = [(LoadShape.RECTANGLE, last, S.Half), (LoadShape.TRIANGLE, first - last, near)]
-    else:
-        pieces = [(LoadShape.TRIANGLE, first, near), (LoadShape.TRIANGLE, last, far)]
-    return [piece for piece in pieces if piece[1] != 0]
+def _add_resultants(ledger: Ledger, load: DistributedLoad) -> None:
+    for resultant in resultants(ledger.geometry, load):
+        ledger.preparations.append(resultant)
+        ledger.add(force_of(ledger.geometry, resultant))
 
 
 def _add_floor_shares(ledger: Ledger, joints: Joints) -> None:

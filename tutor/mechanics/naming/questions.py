@@ -5,12 +5,16 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from sympy import Expr, S
 
 from tutor.base import numeric, vectors
 from tutor.base.errors import Mistake, ProblemError, refuse, suggestion
 from tutor.base.units import Dimension
+from tutor.mechanics.equilibrium import Equilibrium
+from tutor.mechanics.inside.inside_names import InsideNames, Sought
+from tutor.mechanics.inside.member_walk import Effect
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
 from tutor.problem.model import Direction, Mention
 from tutor.problem.restraint_types import RestraintType
@@ -31,6 +35,7 @@ class Question:
     known: tuple[tuple[Force, Expr], ...] = ()  # the forces in `constant`, each with its share
     components: tuple[Question, ...] = ()
     drawn: Force | None = None  # of an unknown load: the arrow that it is positive along
+    inside: Sought | None = None  # for what is inside a member
 
     @property
     def is_axial(self) -> bool:
@@ -48,8 +53,9 @@ class Question:
 class Questions:
     """Everything that can be asked about a structure."""
 
-    def __init__(self, structure: Structure) -> None:
+    def __init__(self, structure: Structure, equilibrium: Equilibrium | None = None) -> None:
         self.structure = structure
+        self._inside = InsideNames(structure, partial(member_named, structure), equilibrium)
         self._owned: dict[tuple[Role, str], list[Force]] = defaultdict(list)
         for force in structure.forces:
             self._owned[force.role, force.owner].append(force)
@@ -118,6 +124,8 @@ class Questions:
         member = member_named(self.structure, text)
         if member is not None and member in self.structure.two_force:
             return [self._member(member)]
+        if member is None and (sought := self._inside.named(mention)) is not None:
+            return list(map(_of_inside, sought))
         head, _, on = (piece.strip() for piece in text.partition("@"))
         places = self.structure.problem.points.keys() | (() if on else self._supports)
         point, part = (head, "") if head in places else head.rpartition(".")[::2]
@@ -168,6 +176,9 @@ class Questions:
             # The force between two members has the same size on both.
             return replace(self.component(point, "mag", members[0]), name=f"{point}.mag")
         fix = f"say which member it acts on, such as {mention.text}@{members[0]}" if members else ""
+        if part == "M" and members:
+            which = f"@{members[0]}" if len(here) > 1 else ""
+            fix = f"for the bending moment there, ask for {point}.moment{which}"
         raise refuse(f"there is no support at {point}", mention.where, fix)
 
     def _supports_at(self, point: str) -> list[str]:
@@ -178,7 +189,9 @@ class Questions:
         for each in parts:
             if each.lower() == part.lower():
                 return each
-        raise refuse(f"'{mention.text}' names no part of a force", mention.where, suggestion(part, parts))
+        raise refuse(
+            f"'{mention.text}' names no part of a force", mention.where, suggestion(part, [*parts, *Effect])
+        )
 
     @property
     def _axes(self) -> str:
@@ -251,6 +264,15 @@ class Questions:
         unknown = self._loads[name]
         drawn, multiples = self.structure.load_as_drawn(unknown), {unknown: S(unknown.sense)}
         return Question(name, Role.LOAD, name, dimension=unknown.dimension, multiples=multiples, drawn=drawn)
+
+
+def _of_inside(sought: Sought) -> Question:
+    owner = sought.cut.point or "" if sought.cut else sought.member
+    multiples, constant = sought.linear()
+    kind, dimension = Role.INSIDE, sought.dimension
+    return Question(
+        sought.name, kind, owner, sought.effect, sought.member, dimension, multiples, constant, inside=sought
+    )
 
 
 def _added(

@@ -28,6 +28,7 @@ from tutor.base.units import (
     unit_named,
     units_of,
 )
+from tutor.problem.intensity import DISTANCE
 from tutor.problem.model import (
     Cable,
     Condition,
@@ -168,7 +169,8 @@ class _Conversion:
         direction = self.direction(load.direction)
         if isinstance(load, DistributedLoad):
             first, last = (self.value(size, INTENSITY) for size in load.intensities)
-            return replace(load, intensities=(first, last), direction=direction)
+            formula = self.value(load.formula, INTENSITY)
+            return replace(load, intensities=(first, last), direction=direction, formula=formula)
         if isinstance(load, FloorLoad):
             load = replace(load, distance=self.value(load.distance, LENGTH))
         return replace(
@@ -208,7 +210,8 @@ class _Conversion:
         if not value.free_symbols:
             return S.One, value
         if isinstance(value, Symbol):
-            return 1 / self._factor(answer_powers(value.name, self.powers)), value
+            powers = LENGTH if value == DISTANCE else answer_powers(value.name, self.powers)
+            return 1 / self._factor(powers), value
         parts = [self._in_new_letters(part) for part in value.args]
         if value.is_Mul:
             return Mul(*(scale for scale, _ in parts)), Mul(*(rest for _, rest in parts))

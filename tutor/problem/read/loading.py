@@ -29,6 +29,7 @@ from tutor.problem.read.keys.members import read_members
 from tutor.problem.read.keys.points import read_points
 from tutor.problem.read.keys.pulleys import ends_of, read_cables, read_pulleys
 from tutor.problem.read.keys.restraints import read_connections, read_supports
+from tutor.problem.read.keys.short_beam import with_beam_spelled_out
 from tutor.problem.read.keys.straight_cables import ground_ties, parted_cables
 from tutor.problem.read.oddities import attach, warn_of_letters_read_as_units, warn_of_points_on_members
 from tutor.problem.read.scope import Scope
@@ -36,10 +37,11 @@ from tutor.problem.read.yaml_tree import Node, Text
 
 _T = TypeVar("_T")
 _UP: dict[str, Literal["y", "z"]] = {"y": "y", "z": "z"}
-_METHODS: dict[str, Literal["auto", "joints", "sections"]] = {
+_METHODS: dict[str, Literal["auto", "joints", "sections", "areas"]] = {
     "auto": "auto",
     "joints": "joints",
     "sections": "sections",
+    "areas": "areas",
     "method_of_joints": "joints",
     "method_of_sections": "sections",
 }
@@ -49,6 +51,7 @@ class Loading:
     """Reads the structure and the loads at once, and the rest when the names' dimensions are known."""
 
     def __init__(self, file: Fields, case: Mapping[str, Node] | None, scope: Scope, report: Report) -> None:
+        file, case = with_beam_spelled_out(file, case, scope, report)
         self.file, self.case, self.scope, self.report = file, case, scope, report
         up = self._chosen("up", _UP, "upward axis")
         self.placement, self.constructions = read_points(

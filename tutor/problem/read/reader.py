@@ -54,7 +54,7 @@ FORMAT = 1
 KEYS = (
     *("title", "units", "points", "members", "supports", "loads", "find", "expect", "given", "symbols"),
     *("unknowns", "connections", "pulleys", "cables", "deck", "up", "require", "cases", "symmetric", "plan"),
-    *("statement", "source", "topic", "difficulty", "format", "$schema", "method"),
+    *("statement", "source", "topic", "difficulty", "format", "$schema", "method", "beam"),
 )
 CASE_KEYS = ("loads", "given", "expect")
 

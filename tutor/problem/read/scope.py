@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
@@ -27,6 +28,7 @@ from tutor.base.units import (
     Powers,
     System,
 )
+from tutor.problem.intensity import DISTANCE
 from tutor.problem.model import Given, Letter, Mass, UnknownLoad
 from tutor.problem.read.declarations import Declaration, Declared
 from tutor.problem.read.fields import Report, already_reported, text_of
@@ -113,6 +115,22 @@ class Scope:
         except ProblemError as error:
             raise located(error, node.where) from None
         return value
+
+    @contextmanager
+    def along(self, name: str, span: Expr) -> Iterator[None]:
+        """For the while, `name` is the distance along a load. Its numbers carry whatever units they need."""
+        names, hidden, values = self.names, self.quantities.get(name), self._values
+        self.names, self._values = names | {name}, {}
+        self.quantities[name] = Quantity(DISTANCE, is_open=True)
+        self.sketch[DISTANCE] = 0.382 * self.number(span)
+        self.written.setdefault(name, LENGTH)
+        try:
+            yield
+        finally:
+            self.names, self._values = names, values
+            del self.quantities[name], self.sketch[DISTANCE]
+            if hidden is not None:
+                self.quantities[name] = hidden
 
     def positive(self, node: Node, wanted: Powers, what: str, *, or_zero: bool = False) -> Expr:
         value = self.value(node, wanted)

@@ -8,6 +8,8 @@ from typing import TypeVar
 from tutor.base.numeric import precise
 from tutor.base.units import Dimension
 from tutor.mechanics.structure import Structure
+from tutor.notation.along_members import intensity_math
+from tutor.notation.formulas import letter
 from tutor.notation.nodes import Math, Name, Words, equal, row
 from tutor.notation.quantities import Notation, unit_text
 from tutor.problem.model import (
@@ -331,6 +333,18 @@ class _Describer:
         adjective, after = self.ways.of_force(load.direction)
         noun = f"{adjective} load".strip()
         measure = "" if load.per == Per.LENGTH else f", measured per unit of {load.per} distance"
+        if load.formula is not None:
+            formula = equal(Name("w"), intensity_math(self.notation, load))
+            along = f" acts from {load.start} to {load.end}{measure}, where "
+            return phrase(
+                _one(noun),
+                " ",
+                formula,
+                after,
+                along,
+                letter(load.distance),
+                f" is the distance from {load.start}",
+            )
         if first == last:
             uniform = self._sized(f"uniform {noun}", 1, first, load.intensities[0].is_Symbol)
             return phrase(uniform, after, f" acts from {load.start} to {load.end}{measure}")

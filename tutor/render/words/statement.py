@@ -11,6 +11,7 @@ from tutor.notation.nodes import equal
 from tutor.notation.quantities import Notation
 from tutor.problem.model import Letter, Problem
 from tutor.render.document import Block, Paragraph, Phrase
+from tutor.render.inside.inside_words import diagrams_wanted, wanted_inside
 from tutor.render.words.phrases import Piece, agreeing, listing, names, paragraph, phrase, sentences, the
 from tutor.render.working.answer_math import condition_math
 from tutor.solving.solution import Solution
@@ -74,11 +75,13 @@ def question(solution: Solution) -> Phrase:
     elif members:
         wanted.append(f"the {agreeing(len(members), 'force', 'forces')} in {names(members)}")
     wanted += _at_pins([each for each in asked if each.kind == Role.PIN])
+    within = [each.inside for each in asked if each.inside]
+    wanted += wanted_inside(within)
     every = "each member" if structure.is_truss else "each two-force member"
     which = agreeing(len(members), "it" if len(wanted) == 1 else "".join(members), every)
     sense = f"State whether {which} is in tension or compression." if members else ""
     rest = phrase("Then find " if first else "Find ", listing(wanted), ".") if wanted else ()
-    return sentences([first, rest, sense])
+    return sentences([first, rest, sense, diagrams_wanted(within)])
 
 
 def _for_loads(solution: Solution, loads: list[str]) -> Phrase:

@@ -13,6 +13,7 @@ from tutor.notation.nodes import Brackets, Mark, Math, Name, Operator, Words, eq
 from tutor.notation.quantities import Notation
 from tutor.notation.readback import replaced
 from tutor.render.document import Phrase, WorkRow
+from tutor.render.inside.inside_words import inside_symbol
 from tutor.render.working.equation_math import arrow
 from tutor.solving.derived.put_in import PutIn
 from tutor.solving.record.outcome import Answer, Requirement
@@ -22,6 +23,8 @@ ARROWS_OF_PARTS = {"x": "←→", "y": "↓↑", "M": "↻↺"}
 
 def answer_symbol(question: Question) -> Math:
     """F_AB, C_x, M_A, |C|, θ_C; with the member that a pin force acts on."""
+    if question.inside is not None:
+        return inside_symbol(question.inside)
     if question.kind == Role.LOAD:
         return letter(question.name)
     if question.is_axial:

@@ -37,6 +37,7 @@ from tutor.notation.quantities import Notation, unit_text
 from tutor.problem.model import Mass, Per
 from tutor.render.document import Block, Work, WorkRow
 from tutor.render.words.phrases import paragraph
+from tutor.render.working.formula_load_rows import formula_rows
 
 _HALF = Fraction(Number("1"), Number("2"))
 
@@ -158,6 +159,9 @@ def _joint_weight(each: JointWeight, notation: Notation) -> Iterator[WorkRow]:
 @_rows.register
 def _resultant(each: Resultant, notation: Notation) -> Iterator[WorkRow]:
     load, span = each.load, notation.datum(each.span, "length")
+    if load.formula is not None:
+        yield from formula_rows(notation, each, load.start, load.end)
+        return
     half = _HALF if each.shape == LoadShape.TRIANGLE else None
     area = equal(
         product(half, notation.datum(each.intensity, "intensity"), span), notation.tidied(each.size, "force")

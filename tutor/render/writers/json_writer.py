@@ -11,6 +11,7 @@ from sympy import Expr, pi
 from tutor.base.units import Units
 from tutor.mechanics.equations import Equation, SumKind
 from tutor.mechanics.stability.classification import Classification
+from tutor.solving.inside.inside_record import Inside, Profile
 from tutor.solving.one_body import BodyReport
 from tutor.solving.record.outcome import Answer
 from tutor.solving.record.steps import Purpose, Step
@@ -84,6 +85,32 @@ def _step(step: Step) -> dict[str, Any]:
     return {"body": step.body.name, "check": step.role == Purpose.CHECK, "equations": equations}
 
 
+def _with_cuts(steps: list[dict[str, Any]], inside: Inside) -> list[dict[str, Any]]:
+    """The cuts follow the work, and their check the other checks. It starts with what is read off a curve."""
+    cuts = [_step(each.step) for each in inside.steps]
+    if (check := inside.check) is not None:
+        cuts[-1]["equations"][:0] = (
+            {"sum": "inspection", "expr": f"{u.name} - ({_text(check.values[u].exact)})", "solves": [u.name]}
+            for u in check.read
+        )
+    return sorted([*steps, *cuts], key=lambda step: step["check"])
+
+
+def _pieces(profile: Profile) -> list[dict[str, str | None]]:
+    return [
+        {
+            "variable": profile.x.name,
+            "from": _text(stretch.start.distance),
+            "to": _text(stretch.end.distance),
+            **{
+                str(effect): None if (each := along[stretch.index]) is None else _text(each.curve.expr)
+                for effect, along in profile.curves.items()
+            },
+        }
+        for stretch in profile.member.stretches
+    ]
+
+
 def body_json(report: BodyReport) -> dict[str, Any]:
     return {
         "format": FORMAT,
@@ -107,6 +134,10 @@ def solution_json(solution: Solution) -> dict[str, Any]:
     }
     for unknown in (u for step in solution.steps for line in step.lines for u in line.equation.unknowns):
         variables.setdefault(unknown.name, None)
+    if solution.inside is not None:
+        steps = _with_cuts(steps, solution.inside)
+        found = (pair for each in solution.inside.steps for pair in each.values.items())
+        variables.update((unknown.name, _text(value.exact)) for unknown, value in found)
     data: dict[str, Any] = {
         "format": FORMAT,
         "status": solution.status,
@@ -117,6 +148,7 @@ def solution_json(solution: Solution) -> dict[str, Any]:
     }
     extras = {
         "contradiction": contradiction,
+        "diagrams": solution.inside and {p.member.name: _pieces(p) for p in solution.inside.profiles},
         "near_miss": _near_miss(solution),
         "expect": {each.expectation.name.text: each.is_met for each in solution.comparisons},
         "warnings": [str(warning) for warning in solution.warnings],

@@ -25,6 +25,7 @@ from tutor.mechanics.preparations import (
 )
 from tutor.mechanics.structure import Structure
 from tutor.problem.model import DistributedLoad, FloorLoad, Mass, Member, Per
+from tutor.solving.verify.quadrature import area_and_moment
 
 _Pair = tuple[str, Decimal, Decimal]
 _SIMPSON = ((ZERO, 1), (Decimal("0.5"), 4), (ONE, 1))  # exact for a linear load and its moment
@@ -79,10 +80,19 @@ class PreparedValues:
         run = numeric.difference(length**2, rise**2).sqrt()
         return {Per.LENGTH: length, Per.VERTICAL: rise, Per.HORIZONTAL: run}[load.per]
 
-    def strips(self, load: DistributedLoad) -> Iterator[tuple[Decimal, Decimal]]:
-        """Point forces that do what the load does, each with its share of the way along."""
-        first, last = self.at.vector(load.intensities)
-        return ((share, (first + share * (last - first)) * self._span(load) * n / 6) for share, n in _SIMPSON)
+    def strips(
+        self, load: DistributedLoad, near: Decimal = ZERO, far: Decimal = ONE
+    ) -> list[tuple[Decimal, Decimal]]:
+        """Point forces that do what the load does between two shares of the way along, each at its share."""
+        span = self._span(load)
+        if load.formula is None:
+            first, last = self.at.vector(load.intensities)
+            shares = ((near + (far - near) * part, n) for part, n in _SIMPSON)
+            return [(s, (first + s * (last - first)) * span * (far - near) * n / 6) for s, n in shares]
+        length = self._apart(load.start, load.end)
+        area, moment = area_and_moment(load.formula, self.at, near * length, far * length)
+        at_end = moment / length * span / length
+        return [(ZERO, area * span / length - at_end), (ONE, at_end)]
 
     def _floor_share(self, load: FloorLoad, point: str) -> Decimal:
         beyond = self.at(load.distance) / self.panel(load)
@@ -151,6 +161,15 @@ class PreparedValues:
     def _of_resultant(self, each: Resultant) -> Iterator[_Pair]:
         at, load, is_even = self.at, each.load, each.shape == LoadShape.RECTANGLE
         yield "the span of a load", at(each.span), self._span(load)
+        if load.formula is not None:
+            (_, at_start), (_, at_end) = self.strips(load)
+            if each.shape == LoadShape.MOMENT:
+                yield "the moment of a load", at(each.size), at_end * self._apart(load.start, load.end)
+                return
+            yield "the area of a load", at(each.size), at_start + at_end
+            if each.fraction != 0:
+                yield "the centroid of a load", at(each.fraction) * at(each.size), at_end
+            return
         yield (
             "the area of a load",
             at(each.size),

@@ -14,7 +14,7 @@ from tutor.base.parsing.calculator import Quantity, located
 from tutor.base.parsing.file_dialect import parse
 from tutor.base.parsing.syntax import Tree, names_in
 from tutor.base.parsing.tokens import letter_name, plain_signs
-from tutor.base.units import ANGLE, COUPLE, FORCE, NUMBER, Powers
+from tutor.base.units import ANGLE, COUPLE, FORCE, LENGTH, NUMBER, Powers
 from tutor.problem.model import Condition, Expectation, Mention, PlannedBody
 from tutor.problem.read.declarations import Declared
 from tutor.problem.read.fields import Fields, Report, already_reported, at_most, entries, items, text_of
@@ -31,13 +31,16 @@ _SENSES = {
     "vertical": {"up": 1, "down": -1, "↑": 1, "↓": -1},
     "M": TURNING,
     "": AXIAL,
+    "axial": AXIAL,
 }
 
 
 def answer_powers(name: str, declared: Mapping[str, Powers]) -> Powers:
     """The dimension of an answer, from its name."""
     component = _component(name)
-    if component.lower() in ("m", "mx", "my", "mz"):
+    if component.lower().endswith((".max.at", ".min.at")):
+        return LENGTH
+    if component.lower().partition(".")[0] in ("m", "mx", "my", "mz", "moment"):
         return COUPLE
     return ANGLE if component.lower() == "angle" else declared.get(name, FORCE)
 
@@ -151,7 +154,7 @@ class _ConditionNames:
         text = str(name)
         if text in self.scope.names or text in self.cables or self.assembly.find(text):
             return True
-        parts = re.fullmatch(r"([\w']+)\.[a-zA-Z]+(?:@(.+))?", text)
+        parts = re.fullmatch(r"([\w']+)\.[a-zA-Z]+(?:\.before|\.after)?(?:@(.+))?", text)
         if not parts or parts[1] not in self.assembly.placement.names:
             return False
         # `B.x@AB-C.x@AB` is a difference, although a member's name may have a hyphen in it.

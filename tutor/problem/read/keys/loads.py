@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Container
+from contextlib import nullcontext
 from itertools import pairwise
 
 from sympy import Expr, S
 
 from tutor.base import limits
-from tutor.base.errors import Location, refuse
+from tutor.base.errors import Location, ProblemError, refuse
 from tutor.base.exact import compact
 from tutor.base.units import COUPLE, FORCE, INTENSITY, LENGTH, Powers
 from tutor.base.vectors import coincide, look_parallel, minus
@@ -34,6 +35,14 @@ from tutor.problem.read.fields import (
     text_of,
     within_limit,
 )
+from tutor.problem.read.keys.formula_loads import (
+    distance_name,
+    part_by_formula,
+    pointing_to_distance,
+    read_formula,
+    span_between,
+    warn_of_uniform,
+)
 from tutor.problem.read.keys.members import Assembly
 from tutor.problem.read.keys.members_in_line import share_of_the_way, stretches_in_line
 from tutor.problem.read.keys.placement import SQUARE_ON
@@ -52,6 +61,7 @@ KEYS = (
     "to",
     "intensity",
     "per",
+    "distance",
     "deck",
     "weight",
     "name",
@@ -135,7 +145,9 @@ class LoadReader:
             fields.only(("on", "at", "couple", "direction"), "a couple")
             return self._couple(fields)
         if kind == "intensity":
-            fields.only(("from", "to", "on", "intensity", "direction", "per"), "a distributed load")
+            fields.only(
+                ("from", "to", "on", "intensity", "direction", "per", "distance"), "a distributed load"
+            )
             return self._distributed(fields)
         place = ("deck",) if fields.one_of("at", "deck") == "deck" else ("at", "on")
         fields.only((*place, kind, "direction") if kind == "force" else (*place, kind), f"a {kind}")
@@ -274,15 +286,17 @@ class LoadReader:
 
     def _distributed(self, fields: Fields) -> list[Load]:
         is_square = _is_square(fields)
-        sized = None if is_square else self.report.attempt(self._intensities, fields)
+        sized = None if is_square or "distance" in fields else self.report.attempt(self._linear, fields)
         per = choice(fields["per"], PER, "measure") if "per" in fields else Per.LENGTH
         stretches = self._stretches(fields)
         start, end = stretches[0][1], stretches[-1][2]
         for stretch in stretches:
             self._check_extent(*stretch, per, fields.where)
+        if "distance" in fields:
+            return self._by_formula(fields, stretches, per)
         if is_square:
             with self.placement.square_to(start, end):
-                sized = self._intensities(fields)
+                sized = self._linear(fields)
         if sized is None:
             raise already_reported()
         (first, last), direction = sized
@@ -298,6 +312,29 @@ class LoadReader:
             DistributedLoad(member.name, a, b, (at(a), at(b)), direction, per, fields.where)
             for member, a, b in stretches
         ]
+
+    def _by_formula(self, fields: Fields, stretches: list[tuple[Member, str, str]], per: Per) -> list[Load]:
+        start, end = stretches[0][1], stretches[-1][2]
+        name, span = distance_name(fields["distance"]), span_between(self.placement, start, end)
+        if not isinstance(fields["intensity"], Text):
+            raise refuse("with a 'distance', the intensity is one formula", fields["intensity"].where)
+        square = self.placement.square_to(start, end) if _is_square(fields) else nullcontext()
+        with self.scope.along(name, span), square:
+            size, direction = self._directed(fields["intensity"], fields, "load", INTENSITY)
+            formula = read_formula(self.placement, size, span)
+        self.count += len(stretches) - 1
+        within_limit(self.count, limits.LOADS, "loads", fields.where)
+        whole = DistributedLoad("", start, end, (S.Zero, S.Zero), direction, per, fields.where, formula, name)
+        return [part_by_formula(self.placement, whole, member.name, a, b) for member, a, b in stretches]
+
+    def _linear(self, fields: Fields) -> tuple[tuple[Expr, Expr], Direction]:
+        try:
+            sizes, direction = self._intensities(fields)
+        except ProblemError as error:
+            raise pointing_to_distance(error, fields["intensity"], self.scope.names) from None
+        if sizes[0] == sizes[1]:
+            warn_of_uniform(self.placement, sizes[0], fields["intensity"].where, self.report)
+        return sizes, direction
 
     def _stretches(self, fields: Fields) -> list[tuple[Member, str, str]]:
         if "on" in fields and "from" not in fields and "to" not in fields:

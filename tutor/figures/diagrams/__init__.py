@@ -1,0 +1,1 @@
+"""Pieces of members, and diagrams of the forces inside them."""

@@ -1,0 +1,114 @@
+"""A piece of a member as a free body, and the senses in which N, V and M are positive."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from tutor.figures import descriptions
+from tutor.figures.body_figure import body_sketch
+from tutor.figures.parts import forces
+from tutor.figures.parts.dimensions import Landmark, add_arms, add_chain
+from tutor.figures.scene import (
+    Arrow,
+    ArrowSide,
+    Couple,
+    Dot,
+    Item,
+    Label,
+    Panel,
+    Polyline,
+    Scene,
+    Spot,
+    Tag,
+    line,
+)
+from tutor.mechanics.equations import Equation, SumKind
+from tutor.mechanics.freebody import Action
+from tutor.mechanics.inside.cut_pieces import CutPiece
+from tutor.mechanics.inside.member_walk import Effect
+from tutor.mechanics.preparations import LoadShape
+from tutor.mechanics.structure import Role, Unknown
+from tutor.mechanics.value import Value
+from tutor.notation.along_members import PieceNotation
+from tutor.notation.nodes import Math, Name
+
+
+def piece_figure(
+    piece: CutPiece, notation: PieceNotation, known: Mapping[Unknown, Value], equations: Sequence[Equation]
+) -> Scene:
+    """A force that was found to be zero is left off."""
+    labelled: list[tuple[Action, Math]] = []
+
+    def labeller(action: Action) -> tuple[Action, Label]:
+        label = forces.force_label(action.force, known, notation)
+        if action.force.role == Role.INSIDE and action.force.unknown is None:
+            label = label._replace(style="known")
+        labelled.append((action, label.text))
+        return action, label
+
+    is_zero = {unknown for unknown, value in known.items() if value.is_zero and unknown.role != Role.INSIDE}
+    body = replace(piece.body, actions=tuple(a for a in piece.body.actions if a.force.unknown not in is_zero))
+    loads = tuple(dict.fromkeys(share.load for share in piece.shares.values()))
+    structure = replace(piece.structure, problem=replace(piece.structure.problem, loads=loads))
+    is_stub = len(body.points) == 1
+    sketch = body_sketch(structure, replace(body, members=()) if is_stub else body, notation, labeller)
+    face = sketch.view.point(piece.point)
+    outward = sketch.view.direction(piece.cut.stretch.leg.along) * piece.hand.sign
+    sketch.items = [
+        _at_the_cut(item, piece, face, outward) for item in sketch.items if _stays(item, piece, face)
+    ]
+    sketch.items.append(Polyline((Spot(face, outward * 0.55j), Spot(face, outward * -0.55j)), "surface"))
+    moments = [each for each in equations if each.sum.kind == SumKind.MOMENT]
+    has_formula = any(share.shape == LoadShape.MOMENT for share in piece.shares.values())
+    if piece.cut.stretch.leg.along[0] * piece.cut.stretch.leg.along[1] != 0 or has_formula or _is_bent(piece):
+        add_arms(sketch, moments)
+    else:
+        places = [Landmark(a.at, a.point or "") for a in body.actions if not a.force.is_couple]
+        add_chain(
+            sketch,
+            int(outward.real == 0),
+            [*places, *(Landmark(piece.structure.problem.points[p], p) for p in body.points)],
+        )
+    panel = sketch.panel()._replace(detail=sketch.detail * 0.6)
+    return Scene((panel,), descriptions.of_body(piece.structure, body, labelled), tuple(sketch.notes))
+
+
+def _is_bent(piece: CutPiece) -> bool:
+    geometry = piece.structure.geometry
+    places = [geometry.places[point] for point in piece.body.points]
+    return all(len({place[axis] for place in places}) > 1 for axis in (0, 1))
+
+
+def _stays(item: Item, piece: CutPiece, face: complex) -> bool:
+    """A cut that is at no point of the problem has no dot and no letter."""
+    if isinstance(item, Tag) and item.label.text == Name(piece.point):
+        return piece.cut.point is not None
+    return not (isinstance(item, Dot) and item.at == face and piece.cut.point is None)
+
+
+def _at_the_cut(item: Item, piece: CutPiece, face: complex, outward: complex) -> Item:
+    """N and V leave the face, and have no slope mark: they are along the member and across it."""
+    if not isinstance(item, Arrow) or item.action is None or item.action.force.role != Role.INSIDE:
+        return item
+    if item.action.force.unknown is None:
+        return item._replace(slope=None)
+    return item._replace(side=ArrowSide.AHEAD, slope=None)
+
+
+def convention_figure(effects: Sequence[Effect]) -> Scene:
+    """A short piece of a level member, with each of them positive on both faces."""
+    panels = []
+    for effect in effects:
+        label, items = Label(Name(effect.letter), "unknown"), list[Item]([line("body", 0j, 1 + 0j)])
+        for face, sign in ((0j, -1), (1 + 0j, 1)):
+            if effect == Effect.MOMENT:
+                items.append(Couple(face, sign > 0, label))
+            else:
+                way = sign * (1 + 0j if effect == Effect.AXIAL else -1j)
+                items.append(Arrow(face, way, "unknown", label, ArrowSide.AHEAD))
+        panels.append(Panel(tuple(items), None, 1.0, 0.2))
+    return Scene(
+        tuple(panels),
+        "Positive senses: N pulls on both faces of a piece, V turns it clockwise, and M sags it.",
+    )

@@ -1,0 +1,238 @@
+"""Load, shear and moment, one above another on one axis.
+
+Only distances along the member are places of the scene. Heights are in lines of text, so the figure is as
+wide as its medium allows, whatever the values are.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from tutor.figures.diagrams.traces import described, drawn_effects, is_same, marked, title_of_curve, trace
+from tutor.figures.scene import (
+    Arrow,
+    ArrowSide,
+    Couple,
+    Dot,
+    DotKind,
+    Item,
+    Label,
+    Panel,
+    Polyline,
+    Scene,
+    Spot,
+    Tag,
+    line,
+)
+from tutor.mechanics.inside.member_walk import Effect
+from tutor.mechanics.value import Value
+from tutor.notation.formulas import letter
+from tutor.notation.nodes import Math, Name, Words, row
+from tutor.notation.quantities import Notation
+from tutor.solving.inside.inside_record import Profile
+
+_HEIGHT, _BETWEEN = 4.45, 2.95  # of a curve, and from one to the next: whole rows in a terminal
+_UNDER_THE_BEAM = 5.2
+_TALLEST_LOAD = 1.5
+_MOST_LABELLED = 16  # stations, past which the loads are only drawn
+
+
+class Laid(NamedTuple):
+    """A member on the axis, which it joins at `offset`."""
+
+    profile: Profile
+    offset: float
+
+
+def in_one_line(profiles: Sequence[Profile]) -> list[list[Laid]]:
+    """Level members that follow one another, as a beam with hinges does, share an axis."""
+    groups: list[list[Laid]] = []
+
+    def left_end(profile: Profile) -> float:
+        return profile.member.geometry.number(profile.member.breaks[0].at[0])
+
+    level = sorted((each for each in profiles if each.member.walk.is_level), key=left_end)
+    for profile in level:
+        first = profile.member.breaks[0].name
+        group = next((g for g in groups if g[-1].profile.member.breaks[-1].name == first), None)
+        if group is None:
+            groups.append([Laid(profile, 0.0)])
+        else:
+            group.append(Laid(profile, left_end(profile) - left_end(group[0].profile)))
+    return groups + [[Laid(each, 0.0)] for each in profiles if not each.member.walk.is_level]
+
+
+def stacked_figure(group: Sequence[Laid], notation: Notation, on_tension_side: bool = False) -> Scene:
+    stack = _Stack(group, notation)
+    profiles = [each.profile for each in group]
+    items, top = list(stack.loads()), -_UNDER_THE_BEAM
+    for effect in drawn_effects(profiles):
+        items += stack.curve(effect, top, -1 if on_tension_side and effect == Effect.MOMENT else 1)
+        top -= _HEIGHT + _BETWEEN
+    items += stack.axis(top + 0.75)
+    notes: list[Math] = []
+    if on_tension_side:
+        notes.append(Words("The moment is drawn on the tension side: positive is downward."))
+    if any(len(each.member.walk.legs) > 1 for each in profiles):
+        notes.append(Words("The member is laid out straight, with the loads across each leg."))
+    elif not all(each.member.walk.is_level for each in profiles):
+        notes.append(Words("The member is laid level, with the parts of its loads that act across it."))
+    panel = Panel(tuple(items), None, stack.length / 1000)
+    return Scene((panel,), f"Diagrams. {described(notation, profiles)}", tuple(notes))
+
+
+class _Stack:
+    def __init__(self, group: Sequence[Laid], notation: Notation) -> None:
+        self.group, self.notation, self.geometry = group, notation, notation.geometry
+        self.stations = {
+            station.name: offset + self.geometry.number(station.distance)
+            for profile, offset in group
+            for station in profile.member.walk.stations
+        }
+        self.length = max(self.stations.values())
+        self.is_crowded = len(self.stations) > _MOST_LABELLED
+
+    def loads(self) -> Iterator[Item]:
+        yield from (
+            line("body", *(complex(self.stations[s.name]) for s in (p.member.breaks[0], p.member.breaks[-1])))
+            for p, _ in self.group
+        )
+        hinges = {each.profile.member.breaks[0].name for each in self.group[1:]}
+        names = list(self.stations)
+        for name in (names[0], names[-1]) if self.is_crowded else names:
+            yield Dot(complex(self.stations[name]), DotKind.PIN if name in hinges else DotKind.POINT)
+            yield Tag(Spot(complex(self.stations[name])), Label(Name(name)), 1 - 1j)
+        yield from self._spreads()
+        for effect in (Effect.SHEAR, Effect.MOMENT):
+            for name, jump in self._jumps(effect).items():
+                sign, at = 1 if jump.number > 0 else -1, complex(self.stations[name])
+                label = Label(self.notation.result(jump.times_sign(sign), effect.dimension), "load")
+                if effect == Effect.MOMENT:
+                    yield Couple(at, sign < 0, label)
+                elif self.is_crowded:
+                    yield Polyline((Spot(at, sign * -1.8j), Spot(at, sign * -0.3j)), "spread", has_head=True)
+                else:
+                    yield Arrow(at, sign * 1j, "load", label, ArrowSide.BEHIND)
+
+    def _jumps(self, effect: Effect) -> dict[str, Value]:
+        """What acts at each point. The forces between two members at a hinge cancel."""
+        found: dict[str, Value] = {}
+        for profile, _ in self.group:
+            corners = {leg.end for leg in profile.member.walk.legs[:-1]}
+            for station, jump in profile.jumps.get(effect, {}).items():
+                if effect == Effect.SHEAR and station in corners:
+                    continue
+                if (other := found.pop(station.name, None)) is not None:
+                    jump = Value.of(self.geometry.tidy(other.exact + jump.exact), self.geometry)
+                if not jump.is_zero:
+                    found[station.name] = jump
+        return found
+
+    def _spreads(self) -> Iterator[Item]:
+        loaded = [
+            ([(offset + x, -y) for x, y in trace(profile, shear, shear.slope)], ends)
+            for profile, offset in self.group
+            for shear, ends in zip(profile.curves.get(Effect.SHEAR, ()), profile.intensities, strict=True)
+            if shear and ends and shear.slope.terms
+        ]
+        tallest = max((abs(y) for points, _ in loaded for _, y in points), default=1.0)
+        written = list[tuple[float, float]]()
+        for points, ends in loaded:
+            heights = [(x, _TALLEST_LOAD * y / tallest) for x, y in points]
+            yield from _load_block(heights, self.length)
+            is_even = all(is_same(y, points[0][1]) for _, y in points)
+            middle = (heights[0][0] + heights[-1][0]) / 2, heights[0][1]
+            for (x, y), value in (
+                [(middle, ends[0])] if is_even else zip(heights[:: len(heights) - 1], ends, strict=True)
+            ):
+                is_said = (
+                    bool(written) and is_same(written[-1][1], y) and is_same(written[-1][0], heights[0][0])
+                )
+                if not (value.is_zero or is_said or self.is_crowded):
+                    way = 1 if y > 0 else -1
+                    text = self.notation.result(value.times_sign(way), "intensity")
+                    yield Tag(Spot(complex(x), (y + 0.3 * way) * 1j), Label(text, "load"), way * 1j)
+            written.append(heights[-1])
+
+    def curve(self, effect: Effect, top: float, way: int) -> Iterator[Item]:
+        runs = list(self._runs(effect, way))
+        heights = [0.0, *(y for run in runs for _, y in run)]
+        high, low = max(heights), min(heights)
+        scale = _HEIGHT / (high - low) if high > low else 0.0
+        zero = top - (high * scale if scale else _HEIGHT / 2)
+
+        def spot(x: float, y: float) -> Spot:
+            return Spot(complex(x), (zero + y * scale) * 1j)
+
+        yield Polyline((spot(0, 0), spot(self.length, 0)), "guide" if not scale else "axis")
+        yield Tag(Spot(0j, zero * 1j - 0.6), Label(title_of_curve(self.notation, effect)), -1 + 0j)
+        for run in runs:
+            spots = (spot(run[0][0], 0), *(spot(*point) for point in run), spot(run[-1][0], 0))
+            yield Polyline(spots, "area", is_closed=True, is_detail=True)
+            closes = [is_same(run[i][0] + 1, end + 1) for i, end in ((0, 0.0), (-1, self.length))]
+            yield Polyline(spots[not closes[0] : len(spots) - (not closes[1])], "curve")
+        for profile, offset in self.group:
+            for each in marked(profile, effect) if effect in profile.curves else ():
+                y = each.ordinate.value.number * way
+                label = Label(self.notation.result(each.ordinate.value, "number"), "known")
+                yield Tag(spot(offset + each.place, y), label, complex(0.3 * each.lean, 1 if y > 0 else -1))
+            for stretch, along in zip(profile.member.stretches, profile.curves.get(effect, ()), strict=False):
+                if along is None:
+                    middle = (self.stations[stretch.start.name] + self.stations[stretch.end.name]) / 2
+                    yield Tag(spot(middle, 0), Label(Words("indeterminate"), "dimension"), 1j)
+
+    def _runs(self, effect: Effect, way: int) -> Iterator[list[tuple[float, float]]]:
+        """Unbroken, but for where statics does not give the curve."""
+        run: list[tuple[float, float]] = []
+        for profile, offset in self.group:
+            for along in profile.curves.get(effect, (None,)):
+                if along is not None:
+                    run += ((offset + x, y * way) for x, y in trace(profile, along))
+                elif run:
+                    yield run
+                    run = []
+        if run:
+            yield run
+
+    def axis(self, level: float) -> Iterator[Item]:
+        """The distance of each break and peak from the start of its member."""
+        places: dict[float, Math] = {}
+        for profile, offset in self.group:
+            stations = profile.member.walk.stations
+            for station in (stations[0], stations[-1]) if self.is_crowded else stations:
+                text = self.notation.datum(station.distance, "number")
+                places.setdefault(offset + self.geometry.number(station.distance), text)
+            turns = [turn for each in profile.known(Effect.MOMENT) for turn in each.turns]
+            for turn in () if self.is_crowded else turns:
+                places[offset + turn.place.number] = self.notation.result(turn.place, "number")
+        for x, text in places.items():
+            at = complex(x)
+            yield Polyline(
+                (Spot(at, -_UNDER_THE_BEAM * 0.8j), Spot(at, level * 1j)), "extension", is_detail=True
+            )
+            yield Tag(Spot(at, level * 1j), Label(text, "dimension"), -1j)
+        unit = "" if self.geometry.problem.letters else self.geometry.problem.units.length
+        title = row(letter(self.group[0].profile.x.name), Words(f"({unit})") if unit else None)
+        yield Tag(Spot(0j, (level - 0.6) * 1j - 0.9), Label(title, "dimension"), -1 + 0j)
+
+
+def _load_block(heights: Sequence[tuple[float, float]], length: float) -> Iterator[Item]:
+    """A load's outline, over the beam where it presses down, with arrows at even steps."""
+
+    def spot(x: float, y: float, lift: float) -> Spot:
+        return Spot(complex(x), (y + math.copysign(0.3, lift)) * 1j)
+
+    mean = sum(y for _, y in heights)
+    outline = tuple(spot(x, y, y or mean) for x, y in heights)
+    feet = spot(heights[-1][0], 0, mean), spot(heights[0][0], 0, mean)
+    yield Polyline((*outline, *feet), "spread", is_closed=True, is_detail=True)
+    yield Polyline(outline, "spread")
+    first, last = heights[0][0], heights[-1][0]
+    count = max(1, round(16 * (last - first) / length))
+    for x in (first + (last - first) * index / count for index in range(count + 1)):
+        (a, at_a), (b, at_b) = next((pair for pair in pairwise(heights) if pair[1][0] >= x), heights[-2:])
+        if abs(y := at_a + (at_b - at_a) * (x - a) / (b - a)) > 0.55:
+            yield Polyline((spot(x, y, y), spot(x, 0, y)), "spread", has_head=True)

@@ -1,0 +1,157 @@
+"""Functions of the distance along a member, and the forces on a piece whose length is such a distance."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from sympy import Expr, Rational, S, Symbol
+
+from tutor.base.units import Dimension
+from tutor.mechanics.inside.curves import Curve
+from tutor.mechanics.inside.cut_pieces import CutPiece
+from tutor.mechanics.preparations import LoadShape
+from tutor.mechanics.structure import Force
+from tutor.notation.formulas import formula, letter
+from tutor.notation.nodes import (
+    Brackets,
+    Fraction,
+    Math,
+    Name,
+    Number,
+    Power,
+    is_negative,
+    is_sum,
+    items_of,
+    row,
+    signed_sum,
+)
+from tutor.notation.numbers import short_decimal, written
+from tutor.notation.quantities import Notation
+from tutor.problem.intensity import DISTANCE
+from tutor.problem.model import DistributedLoad
+
+_HALF = Fraction(Number("1"), Number("2"))
+
+
+def curve_math(notation: Notation, curve: Curve) -> Math:
+    """32 + 5.33x − 2x², in rising powers and without its unit."""
+    return signed_sum([_term(notation, each, basis) for basis, each in curve.terms.items()])
+
+
+def _term(notation: Notation, coefficient: Expr, basis: Expr) -> tuple[int, Math]:
+    if coefficient.free_symbols or notation.exact or notation.geometry.problem.letters:
+        size, sign = notation.formula(coefficient), 1
+        if is_negative(size) and not is_sum(size):
+            size, sign = row(*items_of(size)[1:]), -1
+    else:
+        number = notation.geometry.number(coefficient)
+        short = short_decimal(abs(number), 5)
+        size = Number(notation.figures(abs(number)) if short is None else written(short))
+        sign = 1 if number > 0 else -1
+    return sign, size if basis == 1 else _times(size, formula(basis))
+
+
+def _times(size: Math, rest: Math) -> Math:
+    if isinstance(size, Fraction):
+        return Fraction(_times(size.top, rest), size.bottom)
+    return rest if size == Number("1") else row(Brackets(size) if is_sum(size) else size, rest)
+
+
+def with_its_unit(notation: Notation, function: Math, dimension: Dimension) -> Math:
+    """A formula in the problem's letters has none, as elsewhere on the page."""
+    if notation.geometry.problem.letters or notation.with_unit(function, dimension) == function:
+        return function
+    return notation.with_unit(Brackets(function) if is_sum(function) else function, dimension)
+
+
+def intensity_math(notation: Notation, load: DistributedLoad) -> Math:
+    """A load's formula, in the file's letter for the distance."""
+    assert load.formula is not None
+    shown = formula(load.formula.xreplace({DISTANCE: Symbol(load.distance)}), decimals=True)
+    has_letters = load.formula.free_symbols != {DISTANCE}
+    return (
+        shown if has_letters else notation.with_unit(Brackets(shown) if is_sum(shown) else shown, "intensity")
+    )
+
+
+@dataclass(frozen=True)
+class PieceNotation(Notation):
+    """`geometry` is that of the `piece`, in which x is a letter; the `whole` writes what has no x."""
+
+    piece: CutPiece | None = None
+    whole: Notation | None = None
+    x: Symbol = S.Zero
+
+    @classmethod
+    def of(cls, whole: Notation, piece: CutPiece, x: Symbol) -> PieceNotation:
+        return cls(
+            piece.structure.geometry, whole.digits, whole.exact, whole.extra, piece=piece, whole=whole, x=x
+        )
+
+    @property
+    def _plain(self) -> Notation:
+        assert self.whole is not None
+        return self.whole.finer(self.extra)
+
+    def formula(self, value: Expr) -> Math:
+        if self.x in value.free_symbols:
+            return formula(value)
+        return self._plain.formula(value)
+
+    def hypotenuse(self, length: Expr) -> Math:
+        return self._plain.hypotenuse(length)
+
+    def datum(self, value: Expr, dimension: Dimension) -> Math:
+        if self.x not in value.free_symbols:
+            return self._plain.datum(value, dimension)
+        curve = Curve.of(self.x, [value], self.geometry.tidy)
+        if dimension == "length" and curve.coefficients is not None and curve.degree == 1:
+            return self._length(*curve.coefficients)
+        return with_its_unit(self._plain, curve_math(self._plain.finer(self.extra + 1), curve), dimension)
+
+    def _length(self, constant: Expr, rate: Expr) -> Math:
+        """x − 2 m, or (6 m − x)/3: a multiple of a distance that the figure shows."""
+        plain, geometry, x = self._plain, self.geometry, letter(self.x.name)
+        (way,) = geometry.heading((rate,))
+        rate, offset = rate * way, geometry.tidy(constant / rate * way)
+        is_long = offset.is_Add and len(offset.args) > 1
+        (sign,) = geometry.heading((offset,))
+        size = plain.datum(offset * sign, "length")
+        terms = [(way, x), (sign, Brackets(size) if is_long and is_sum(size) and sign < 0 else size)]
+        span = signed_sum(sorted((term for term in terms if term[0]), key=lambda term: -term[0]))
+        if isinstance(rate, Rational) and rate.q < 30:
+            top = span if rate.p == 1 else row(Number(str(rate.p)), Brackets(span) if sign else span)
+            return top if rate.q == 1 else Fraction(top, Number(str(rate.q)))
+        factor = plain.datum(rate, "number")
+        is_plain = isinstance(factor, Number | Name)
+        return row(factor if is_plain else Brackets(factor), Brackets(span) if sign else span)
+
+    def size(self, force: Force) -> Math:
+        """A share of a load is its area, worked: (4 kN/m)(x − 2 m)."""
+        factors = self.area_factors(force)
+        return super().size(force) if factors is None else row(*factors)
+
+    def area_factors(self, force: Force) -> list[Math] | None:
+        share = self.piece.shares.get(force) if self.piece else None
+        if share is None or force.unknown is not None or share.load.formula is not None:
+            return None
+        if share.size not in (force.size, -force.size):  # the rest of it is an unknown load
+            return None
+        height = self.datum(share.intensity if share.size == force.size else -share.intensity, "intensity")
+        span = self.datum(share.span, "length")
+        is_bare = isinstance(span, Name)
+        factors = [
+            height if isinstance(height, Name) else Brackets(height),
+            span if is_bare else Brackets(span),
+        ]
+        return [_HALF, *factors] if share.shape == LoadShape.TRIANGLE else factors
+
+    def about_its_end(self, force: Force, arm: Math) -> Math | None:
+        """(4 kN/m)(x − 2 m)²/2, for a uniform load that reaches the centre of moments."""
+        factors = self.area_factors(force)
+        if factors is None or len(factors) > 2:
+            return None
+        height, span = factors
+        if arm != Fraction(span.inside if isinstance(span, Brackets) else span, Number("2")):
+            return None
+        return Fraction(row(height, Power(span, Number("2"))), Number("2"))

@@ -1,0 +1,1 @@
+"""The forces inside members, in words and rows."""

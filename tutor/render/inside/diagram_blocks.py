@@ -1,0 +1,127 @@
+"""The diagrams, and what is read from them: peaks, the greatest moments, and changes of sign."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from tutor.mechanics.inside.inside_names import Bounds
+from tutor.mechanics.inside.member_walk import Effect
+from tutor.notation.along_members import curve_math
+from tutor.notation.formulas import letter, two_sides
+from tutor.notation.nodes import ZERO, Brackets, Math, Name, Operator, Words, equal, row
+from tutor.notation.quantities import Notation
+from tutor.notation.readback import replaced
+from tutor.render.document import Block, Figure, PageOptions, Paragraph, Phrase, Work, WorkRow
+from tutor.render.inside.area_rows import giving
+from tutor.render.inside.cut_rows import enough_for
+from tutor.render.words.phrases import listing, names, paragraph, phrase, sentences, the
+from tutor.render.words.statement import values_of
+from tutor.solving.inside.inside_record import Extremum, Ordinate, Profile, RootKind, StretchCurve
+
+
+def diagram_blocks(
+    profiles: Sequence[Profile], notation: Notation, options: PageOptions
+) -> Iterator[tuple[str, list[Block]]]:
+    """A heading and its blocks for each axis of diagrams, and then for the whole frame."""
+    from tutor.figures.diagrams.on_frame import frame_figure
+    from tutor.figures.diagrams.stacked import in_one_line, stacked_figure
+
+    groups = in_one_line(profiles)
+    for group in groups:
+        blocks: list[Block] = []
+        if group is groups[0] and (sketched := values_of(notation, notation.geometry.problem.letters)):
+            blocks.append(paragraph("They are drawn for ", sketched, "."))
+        if options.figures and any(any(along) for each in group for along in each.profile.curves.values()):
+            blocks.append(Figure(stacked_figure(group, notation, options.tension_side)))
+        for profile, _ in group:
+            blocks += _read_from(profile, notation, f" in {the(profile.member.name)}" * (len(group) > 1))
+        is_all = len(groups) == 1 and len(group) == len(notation.geometry.problem.members)
+        of = "" if is_all else f" of {names(the(each.profile.member.name) for each in group)}"
+        if blocks:
+            yield f"The diagrams{of}", blocks
+    if options.figures and profiles and (scene := frame_figure(profiles, notation, options.tension_side)):
+        yield "The diagrams along the members", [Figure(scene)]
+
+
+def _read_from(profile: Profile, notation: Notation, within: str) -> Iterator[Block]:
+    if not profile.increments:
+        rows = [row for each in profile.known(Effect.MOMENT) for row in _peak_rows(profile, each, notation)]
+        if rows:
+            yield paragraph(f"The moment{within} has a peak where the shear passes through zero.")
+            yield Work(tuple(rows))
+    for bound in Bounds:
+        found = profile.extrema.get((Effect.MOMENT, bound))
+        if found is not None and found.at.value.number * bound.sign > 0:
+            yield Paragraph(
+                sentences(
+                    [_where_reached(profile, found, bound, notation, within), _depending(notation, found)]
+                )
+            )
+            result = equal(Name("M", bound), notation.result(found.at.value, "couple"))
+            yield Work((WorkRow(None, result=result, mark="answer"),))
+    if places := [_place(profile, each, notation) for each in profile.sign_changes]:
+        yield paragraph(f"The moment{within} changes sign at ", listing(places), ".")
+    yield from _gaps(profile)
+
+
+def _place(profile: Profile, at: Ordinate, notation: Notation) -> Phrase:
+    if at.station is not None:
+        return phrase(at.station.name)
+    place = equal(letter(profile.x.name), notation.result(at.place, "length"))
+    return phrase(place, " (at the values that it is drawn for)" * (at.kind == RootKind.AT_SKETCH))
+
+
+def _peak_rows(profile: Profile, moment: StretchCurve, notation: Notation) -> Iterator[WorkRow]:
+    shear, x = profile.curves[Effect.SHEAR][moment.start.stretch.index], letter(profile.x.name)
+    for turn in moment.turns if shear is not None else ():
+        assert shear is not None
+        vanishing = equal(
+            Name("V"), curve_math(notation.finer(enough_for(notation, shear)), shear.curve), ZERO
+        )
+        how = {RootKind.EXACT: "at", RootKind.BY_TRIAL: "by trial at", RootKind.AT_SKETCH: "as drawn, at"}
+        yield WorkRow(row(vanishing, Words(how[turn.kind]), equal(x, notation.result(turn.place, "length"))))
+
+        def put_in(finer: Notation, turn: Ordinate = turn) -> Math:
+            place = Brackets(finer.result(turn.place, "number"))
+            return replaced(curve_math(finer, moment.curve), lambda name, _: place if name == x else name)
+
+        is_worked = moment.curve.coefficients is not None and turn.kind != RootKind.AT_SKETCH
+        worked = giving(notation, put_in, turn.value.number) if is_worked else None
+        yield WorkRow(equal(Name("M"), worked, notation.result(turn.value, "couple")))
+
+
+def _where_reached(
+    profile: Profile, found: Extremum, bound: Bounds, notation: Notation, within: str
+) -> Phrase:
+    most, place = "greatest" if bound == Bounds.MAX else "least", _place(profile, found.at, notation)
+    if found.shear_changes_sign:
+        return phrase(f"The moment{within} is {most} at ", place, ", where the shear changes sign.")
+    return phrase(f"The moment{within} is {most} at ", place, ".")
+
+
+def inequalities(notation: Notation, found: Extremum) -> Phrase:
+    sides = [tuple(map(notation.formula, two_sides(each))) for each in found.conditions]
+    return listing([row(greater, Operator(">"), lesser) for greater, lesser in sides])
+
+
+def _depending(notation: Notation, found: Extremum) -> Phrase:
+    stated = inequalities(notation, found)
+    return phrase("That depends on the letters: it holds as long as ", stated, ".") if stated else ()
+
+
+def _gaps(profile: Profile) -> Iterator[Block]:
+    """What statics leaves out, with the effects that lack the same stretches named together."""
+    lacking: dict[str, list[Math]] = {}
+    for effect, along in profile.curves.items():
+        runs: list[list[str]] = []
+        for stretch in (s for s, each in zip(profile.member.stretches, along, strict=True) if each is None):
+            if runs and runs[-1][1] == stretch.start.name:
+                runs[-1][1] = stretch.end.name
+            else:
+                runs.append([stretch.start.name, stretch.end.name])
+        if runs:
+            lacking.setdefault(names(f"from {a} to {b}" for a, b in runs), []).append(Name(effect.letter))
+    for where, effects in lacking.items():
+        yield Paragraph(
+            phrase("Statics alone does not give ", listing(effects, "or"), f" {where}."), "warning"
+        )

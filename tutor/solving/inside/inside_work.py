@@ -1,0 +1,82 @@
+"""From a plan of cuts and the forces that were found, to the record of the inside and its answers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from sympy import S
+
+from tutor.mechanics.inside.inside_names import Sought
+from tutor.mechanics.inside.loaded_member import LoadedMember
+from tutor.mechanics.naming.questions import Question
+from tutor.mechanics.structure import Structure, Unknown
+from tutor.mechanics.value import Value
+from tutor.solving.inside.by_areas import increments_of
+from tutor.solving.inside.cut_plan import CutPlan
+from tutor.solving.inside.cut_truth import CutTruth
+from tutor.solving.inside.cutting import Cutter, CutUnknowns
+from tutor.solving.inside.inside_record import Inside, Profile
+from tutor.solving.inside.profiles import Profiler
+from tutor.solving.record.outcome import Answer
+from tutor.solving.verify.truth import Truth
+
+
+def work_inside(
+    plan: CutPlan | None,
+    drawn: Structure,
+    truth: Truth,
+    known: Mapping[Unknown, Value],
+    asked: Sequence[Question],
+) -> tuple[Inside | None, dict[str, Answer]]:
+    if plan is None:
+        return None, {question.name: answer_of(question, None) for question in asked}
+    names, cutters = CutUnknowns(drawn), {}
+    for name, sides in plan.sides.items():
+        member = sides.member if drawn is truth.structure else LoadedMember(drawn, name)
+        cutters[name] = Cutter(member, CutTruth(truth, sides.member), known, names)
+    cuttings = []
+    for planned in plan.cuts:
+        name = planned.sides.member.name
+        idle = frozenset() if planned.cut.point else plan.idle[name]
+        cutting = cutters[name].worked(planned, idle)
+        if name not in plan.in_areas:
+            cuttings.append(cutting)
+    profiles = {}
+    for name, effects in plan.whole.items():
+        cutter = cutters[name]
+        profile = Profiler(cutter.truth, cutter.x).profile(cutter.curves, effects, plan.idle[name])
+        if name in plan.in_areas:
+            profile = replace(profile, increments=increments_of(cutter.member, profile, truth, known))
+        profiles[name] = profile
+    check = None
+    if plan.check is not None:
+        name = plan.check.sides.member.name
+        check = cutters[name].checked(plan.check, frozenset() if plan.check.cut.point else plan.idle[name])
+    values = (_value(q.inside, cutters[q.on], profiles.get(q.on)) for q in asked if q.inside)
+    answers = {
+        question.name: answer_of(question, value) for question, value in zip(asked, values, strict=True)
+    }
+    return Inside(tuple(cuttings), tuple(profiles.values()), check, known, plan.by_areas), answers
+
+
+def answer_of(question: Question, value: Value | None) -> Answer:
+    """It came of a cut, and so is no sum of the page's unknowns."""
+    sign = 0 if value is None or value.has_letters else value.sign or 0
+    return Answer(replace(question, multiples={}, constant=S.Zero), value, sign)
+
+
+def _value(sought: Sought, cutter: Cutter, profile: Profile | None) -> Value | None:
+    effect, cut = sought.effect, sought.cut
+    if cut is None:
+        assert profile is not None and sought.bound is not None
+        found = profile.extrema.get((effect, sought.bound))
+        return None if found is None else found.at.place if sought.is_place else found.at.value
+    along = profile.curves[effect][cut.stretch.index] if profile and effect in profile.curves else None
+    if along is None:
+        at_point = cutter.at_points.get((cut.stretch.index, cut.point or "", effect))
+        return None if at_point is None else at_point[1]
+    for end in (along.start, along.end):
+        if end.station and end.station.name == cut.point:
+            return end.value
+    return cutter.truth.reading(cut.stretch, effect, cut.distance, along.curve.at(cut.distance))
