@@ -27,6 +27,8 @@ class Show(StrEnum):
     exploded = "exploded"
     maxwell = "maxwell"
     motion = "motion"
+    diagrams = "diagrams"
+    along = "along"
 
 
 def draw(
@@ -40,6 +42,10 @@ def draw(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write .svg, .png, .pdf or .tex.")
     ] = None,
+    member: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The member whose diagrams are drawn.")
+    ] = None,
+    tension_side: common.TensionSide = False,
     case: common.Case = None,
     values: common.Values = None,
     symbolic: common.Symbolic = False,
@@ -55,7 +61,10 @@ def draw(
         )
     with common.working():
         problem = one_case(common.read_problem(file, values, symbolic, units), case)
-        scene = _scene(problem, show or Show.problem) if body is None else _body_scene(problem, body)
+        if show in (Show.diagrams, Show.along) or member is not None or tension_side:
+            scene = _diagrams(problem, show, member, tension_side, body)
+        else:
+            scene = _scene(problem, show or Show.problem) if body is None else _body_scene(problem, body)
     if output is None:
         _print(scene, ascii)
     else:
@@ -89,6 +98,34 @@ def _scene(problem: Problem, show: Show) -> Scene:
     if structure.can_be_taken_apart:
         return catalog.exploded_figure(solution, notation, solved=True)
     return catalog.answer_figure(solution, notation)
+
+
+def _diagrams(
+    problem: Problem, show: Show | None, member: str | None, tension_side: bool, body: str | None
+) -> Scene:
+    """One above another; or along the members, where that is asked or they do not lie on one axis."""
+    from tutor.figures.diagrams.on_frame import frame_figure
+    from tutor.figures.diagrams.stacked import in_one_line, stacked_figure
+    from tutor.notation.along_members import AlongNotation
+    from tutor.problem.model import Mention
+    from tutor.solving.solver import solve
+
+    if body is not None or show not in (None, Show.diagrams, Show.along):
+        raise refuse(
+            "--member and --tension-side are for diagrams", fix="add --show diagrams, or leave them out"
+        )
+    name = (
+        Mention(f"{member}.diagrams", Location("--member"))
+        if member
+        else Mention("diagrams", Location("--show"))
+    )
+    solution = solve(replace(problem, expect=(), plan=(), find=(name,)))
+    if solution.inside is None:
+        raise refuse("these loads cannot be held, so there is no answer to draw", fix="tutor solve says why")
+    profiles, notation = solution.inside.profiles, AlongNotation(solution.structure.geometry)
+    groups = in_one_line(profiles)
+    along = frame_figure(profiles, notation, tension_side) if show is Show.along or groups[1:] else None
+    return along or stacked_figure(groups[0], notation, tension_side)
 
 
 def _body_scene(problem: Problem, name: str) -> Scene:

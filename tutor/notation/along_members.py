@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 from sympy import Expr, Rational, S, Symbol
 
@@ -11,6 +11,7 @@ from tutor.mechanics.inside.curves import Curve
 from tutor.mechanics.inside.cut_pieces import CutPiece
 from tutor.mechanics.preparations import LoadShape
 from tutor.mechanics.structure import Force
+from tutor.mechanics.value import Value
 from tutor.notation.formulas import formula, letter
 from tutor.notation.nodes import (
     Brackets,
@@ -19,6 +20,7 @@ from tutor.notation.nodes import (
     Name,
     Number,
     Power,
+    Root,
     is_negative,
     is_sum,
     items_of,
@@ -72,6 +74,35 @@ def intensity_math(notation: Notation, load: DistributedLoad) -> Math:
     return (
         shown if has_letters else notation.with_unit(Brackets(shown) if is_sum(shown) else shown, "intensity")
     )
+
+
+@dataclass(frozen=True)
+class AlongNotation(Notation):
+    """As tables of beams have it: wL²/(9√3), and a place or an intensity in full where it is short."""
+
+    @classmethod
+    def of(cls, plain: Notation) -> AlongNotation:
+        return cls(**{each.name: getattr(plain, each.name) for each in fields(Notation)})
+
+    def formula(self, value: Expr) -> Math:
+        shown = super().formula(value)
+        *sign, last = items_of(shown)
+        if not value.free_symbols or not isinstance(last, Fraction) or is_sum(shown):
+            return shown
+        match items_of(last.top), last.bottom:
+            case (Root(Number(root)) as radical, *rest), Number(bottom) if rest and (root + bottom).isdigit():
+                whole, left_over = divmod(int(bottom), int(root))
+                if not left_over:
+                    return row(
+                        *sign, Fraction(row(*rest), row(Number(str(whole)) if whole > 1 else None, radical))
+                    )
+        return shown
+
+    def result(self, value: Value, dimension: Dimension) -> Math:
+        short = None if value.has_letters or self.exact else short_decimal(value.number, 4)
+        if short is not None and dimension in ("length", "intensity"):
+            return self.with_unit(Number(written(short)), dimension)
+        return super().result(value, dimension)
 
 
 @dataclass(frozen=True)

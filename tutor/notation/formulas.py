@@ -123,7 +123,11 @@ class _FormulaSetter:
         if power == S.Half:
             return Root(self.write(base))
         if power != 1:
-            shown = self._factor(base) if base.is_Symbol or base.is_Integer else Brackets(self.write(base))
+            shown = (
+                self._factor(base)
+                if base.is_Atom and not base.is_Rational or base.is_Integer
+                else Brackets(self.write(base))
+            )
             return Power(shown, self.write(power))
         if base.is_Function:
             return Function(_INVERSES[base.func.__name__], Brackets(self.write(base.args[0])), -1)

@@ -108,7 +108,8 @@ def _route(
     start = follow(catalogue, chosen, needed) if chosen else inspection
     route = plan(catalogue, [*needed, *_released(setting.structure)], start)
     route.passed_over = start.passed_over
-    if cuts is not None and cuts.arrange(route) and not targets:
+    # The other side of a cut through a lone member tests its reactions too.
+    if cuts is not None and cuts.arrange(route) and not (targets and setting.structure.problem.members[1:]):
         return route, cuts.moves_for_check(route, [])
     closing = plan_check(catalogue, route, set(needed))
     return route, closing if cuts is None else [*closing, *cuts.moves_for_check(route, closing)]

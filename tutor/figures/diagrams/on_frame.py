@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from tutor.figures.diagrams.stacked import in_one_line, stacked_figure
+from tutor.figures.diagrams.stacked import in_one_line
 from tutor.figures.diagrams.traces import described, drawn_effects, marked, title_of_curve, trace
 from tutor.figures.parts.view import Projection, view_of
 from tutor.figures.scene import Dot, DotKind, Item, Label, Panel, Polyline, Scene, Spot, Tag, line
@@ -15,12 +15,6 @@ from tutor.notation.quantities import Notation
 from tutor.solving.inside.inside_record import Profile
 
 _TALLEST = 2.4  # lines of text
-
-
-def diagram_figures(profiles: Sequence[Profile], notation: Notation, on_tension_side: bool) -> list[Scene]:
-    """Each member's own, and then the frame's, unless all lie on one level line."""
-    stacks = [stacked_figure(group, notation, on_tension_side) for group in in_one_line(profiles)]
-    return [*stacks, *filter(None, [frame_figure(profiles, notation, on_tension_side)])]
 
 
 def frame_figure(profiles: Sequence[Profile], notation: Notation, on_tension_side: bool) -> Scene | None:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
+from functools import cached_property
 
 from sympy import Expr, S
 
@@ -161,7 +162,24 @@ class InsideNames:
         if effect == Effect.MOMENT and not member.is_end(point):
             member.require_placed_couples()
         name = f"{point}.{effect}" + (f".{hand}" if hand else "") + (f"@{member.name}" if on else "")
-        return Sought(name, totals, effect, member.cut_at(point, hand or Hand.BEFORE), hand)
+        return Sought(name, totals, effect, self._cut(totals, point, effect, hand), hand)
+
+    def _cut(self, totals: RunningTotals, point: str, effect: Effect, hand: Hand | None) -> CutPlace:
+        """Where it does not jump, it is taken on a side along which statics gives it."""
+        cut, equilibrium = totals.member.cut_at(point, hand or Hand.BEFORE), self.equilibrium
+        if equilibrium is None or self._is_determinate or totals.is_fixed(equilibrium, cut.stretch, effect):
+            return cut
+        other = totals.member.cut_at(point, (hand or Hand.BEFORE).other)
+        is_better = not self._jumps(totals, point, effect) and totals.is_fixed(
+            equilibrium, other.stretch, effect
+        )
+        return other if is_better else cut
+
+    @cached_property
+    def _is_determinate(self) -> bool:
+        return self.equilibrium is not None and all(
+            map(self.equilibrium.is_determinate, self.structure.unknowns)
+        )
 
     def _bound(self, totals: RunningTotals, effect: Effect, bound: Bounds, is_place: bool) -> Sought:
         if effect == Effect.MOMENT:

@@ -106,7 +106,7 @@ def _increment(
     stretch = each.stretch
     for share in dict.fromkeys(each.piece.shares.values()) if each.station is None else ():
         if share.shape == LoadShape.CURVE:
-            yield from list(formula_rows(notation, share, share.load.start, share.load.end))[:2]
+            yield next(formula_rows(notation, share, share.load.start, share.load.end, is_part=True))
     where = f"past {each.station.name}:" if each.station else f"{stretch.start.name} to {stretch.end.name}:"
     worked = giving(notation, write, each.after.number, each.before.number)
     closes = each.station is profile.member.breaks[-1]

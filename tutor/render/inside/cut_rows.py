@@ -8,7 +8,7 @@ from dataclasses import replace
 from tutor.mechanics.equations import Equation, Term
 from tutor.mechanics.inside.cut_pieces import variable_for
 from tutor.mechanics.inside.member_walk import Effect
-from tutor.mechanics.structure import Unknown
+from tutor.mechanics.structure import Role, Unknown
 from tutor.notation.along_members import PieceNotation, curve_math, with_its_unit
 from tutor.notation.enough_figures import adding_up, redoable
 from tutor.notation.formulas import letter
@@ -101,7 +101,10 @@ class CutWork:
         return replace(self.notation, extra=extra) if extra else self.notation
 
     def _side(self, extra: int, equation: Equation) -> Math:
-        return terms_math(self._finer(extra), shown_terms(equation, self.known), self.known)
+        """A reaction that is zero is left out, but not the force at the cut, which a check is to test."""
+        shown = shown_terms(equation, self.known)
+        terms = [term for term in equation.terms if term in shown or term.action.force.role == Role.INSIDE]
+        return terms_math(self._finer(extra), terms, self.known)
 
     def rows(self) -> Iterator[WorkRow]:
         yield from self._integrals()
@@ -124,7 +127,11 @@ class CutWork:
         for share in dict.fromkeys(self.cutting.piece.shares.values()):
             if share.load.formula is not None:
                 yield from formula_rows(
-                    notation, share, self._called(share.load.start), self._called(share.load.end)
+                    notation,
+                    share,
+                    self._called(share.load.start),
+                    self._called(share.load.end),
+                    is_part=True,
                 )
 
     def _called(self, point: str) -> str:

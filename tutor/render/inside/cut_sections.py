@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from tutor.base.once import Once
 from tutor.mechanics.inside.cut_pieces import side_words
 from tutor.mechanics.inside.member_walk import Effect, Hand
+from tutor.notation.along_members import AlongNotation
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import ZERO, Name, Operator, equal, row
 from tutor.notation.quantities import Notation
@@ -34,7 +35,7 @@ _WHY: dict[type[Reason], str] = {
 
 class InsidePage:
     def __init__(self, inside: Inside, notation: Notation, options: PageOptions) -> None:
-        self.inside, self.notation, self.options = inside, notation, options
+        self.inside, self.notation, self.options = inside, AlongNotation.of(notation), options
         self.profiles = {each.member.name: each for each in inside.profiles}
         members = [each.member for each in inside.profiles] + [each.member for each in inside.steps]
         self.members = {member.name: member for member in members}

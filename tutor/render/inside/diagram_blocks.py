@@ -61,7 +61,6 @@ def _read_from(profile: Profile, notation: Notation, within: str) -> Iterator[Bl
             yield Work((WorkRow(None, result=result, mark="answer"),))
     if places := [_place(profile, each, notation) for each in profile.sign_changes]:
         yield paragraph(f"The moment{within} changes sign at ", listing(places), ".")
-    yield from _gaps(profile)
 
 
 def _place(profile: Profile, at: Ordinate, notation: Notation) -> Phrase:
@@ -109,7 +108,7 @@ def _depending(notation: Notation, found: Extremum) -> Phrase:
     return phrase("That depends on the letters: it holds as long as ", stated, ".") if stated else ()
 
 
-def _gaps(profile: Profile) -> Iterator[Block]:
+def gaps_text(profile: Profile) -> Iterator[Block]:
     """What statics leaves out, with the effects that lack the same stretches named together."""
     lacking: dict[str, list[Math]] = {}
     for effect, along in profile.curves.items():
@@ -123,5 +122,10 @@ def _gaps(profile: Profile) -> Iterator[Block]:
             lacking.setdefault(names(f"from {a} to {b}" for a, b in runs), []).append(Name(effect.letter))
     for where, effects in lacking.items():
         yield Paragraph(
-            phrase("Statics alone does not give ", listing(effects, "or"), f" {where}."), "warning"
+            phrase(
+                "Statics alone does not give ",
+                listing(effects, "or"),
+                f" {where}: that takes the stiffness of the parts.",
+            ),
+            "warning",
         )

@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from tutor.mechanics.inside.cut_pieces import side_words
 from tutor.mechanics.inside.inside_names import Bounds, Sought
 from tutor.mechanics.inside.member_walk import Effect, Hand
+from tutor.notation.along_members import AlongNotation
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import Name
 from tutor.notation.quantities import Notation
 from tutor.render.document import Block, Paragraph, Phrase, Table
-from tutor.render.inside.diagram_blocks import inequalities
+from tutor.render.inside.diagram_blocks import gaps_text, inequalities
 from tutor.render.words.phrases import phrase, the
 from tutor.render.working.answer_math import answer_text
 from tutor.solving.inside.inside_record import Profile
@@ -22,6 +23,7 @@ _Found = list[tuple[Sought, Answer]]
 
 
 def inside_tables(notation: Notation, solution: Solution) -> Iterator[Block]:
+    notation = AlongNotation.of(notation)
     by_member: dict[str, _Found] = {}
     for answer in solution.answers.values():
         if (sought := answer.question.inside) is not None:
@@ -36,9 +38,13 @@ def inside_tables(notation: Notation, solution: Solution) -> Iterator[Block]:
         title = f"In {the(name)}" if len(solution.structure.members) > 1 else "Inside"
         if at_points := [pair for pair in found if pair[0].cut is not None]:
             yield _at_points(notation, at_points, title, profile)
-        if bounds := [pair for pair in found if pair[0].bound is not None]:
+        if bounds := [
+            (s, each) for s, each in found if s.bound is not None and (each.value or not s.with_diagrams)
+        ]:
             yield _bounds(notation, bounds, title)
             yield from _conditions(notation, bounds, profile)
+        if profile is not None and any(sought.with_diagrams for sought, _ in found):
+            yield from gaps_text(profile)
 
 
 def _at_points(notation: Notation, found: _Found, title: str, profile: Profile | None) -> Table:

@@ -104,7 +104,8 @@ def confirmation_text(notation: Notation, confirmed: Iterable[Comparison]) -> It
 
 
 def indeterminate_text(answers: Mapping[str, Answer]) -> Iterator[Block]:
-    if lacking := [answer_name(answer) for answer in answers.values() if answer.value is None]:
+    named = (a for a in answers.values() if not (a.question.inside and a.question.inside.with_diagrams))
+    if lacking := [answer_name(answer) for answer in named if answer.value is None]:
         takes = ": that takes the stiffness of the parts, or another known force."
         if any(answer.value is None and answer.question.kind == Role.LOAD for answer in answers.values()):
             takes = (
