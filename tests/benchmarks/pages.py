@@ -26,7 +26,7 @@ def main():
     names = arguments.names or [entry.name for entry in bundled()]
     seconds, pages, short, missed = 0.0, 0, 0, 0
     for name in names:
-        solution = tutor.solve(tutor.load(name))
+        solution, name = tutor.solve(tutor.load(name)), Path(name).stem
         equations = equations_in(solution)
         short += equations <= 10
         report = f"{name:26}{equations:3} equations"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from typing import TypeAlias
 
 from tutor.base.vectors import page_cross, page_dot, page_unit
@@ -85,7 +85,13 @@ def _figure(
         return action, label
 
     moments = [each for each in equations or () if each.sum.kind == SumKind.MOMENT]
-    sketch = body_sketch(structure, body, notation, labeller, [each.sum for each in moments])
+    # A slope that no equation uses would only crowd the figure.
+    resolved = (
+        [term.action for each in equations or () for term in each.terms]
+        if len(body.points) > 1 and equations
+        else None
+    )
+    sketch = body_sketch(structure, body, notation, labeller, [each.sum for each in moments], resolved)
     if structure.dimensions == 3:
         if moments or equations is None or any(action.slope.axis is None for action in body.actions):
             _add_places(sketch, body, moments)
@@ -106,8 +112,9 @@ def body_sketch(
     notation: Notation,
     labeller: Labeller,
     moments: Sequence[Sum] = (),
-    with_slopes: bool = True,
+    with_slopes: Container[Action] | None = None,
 ) -> Sketch:
+    """The actions in `with_slopes` have their slopes marked; left out, all do."""
     sketch = Sketch(structure, notation, body.members, body.points, _points_of_interest(body, moments))
     own = {part.name for part in body.parts}
     sketch.add_members(
@@ -119,7 +126,7 @@ def body_sketch(
     sketch.add_points({each.points[0] for each in moments if len(each.points) == 1})
     spreads = (action.force.source for action in body.actions if action.force.role == Role.RESULTANT)
     sketch.add_spreads(dict.fromkeys(each for each in spreads if isinstance(each, DistributedLoad)), False)
-    _add_actions(sketch, body, labeller, with_slopes)
+    _add_actions(sketch, body, labeller, body.actions if with_slopes is None else with_slopes)
     for centre in {(each.centre, each.points): each for each in moments}.values():
         _add_centre(sketch, body, centre)
     if moved := dict.fromkeys(action.point for action in body.actions if action.moved_from and action.point):
@@ -134,13 +141,13 @@ def _points_of_interest(body: FreeBody, moments: Sequence[Sum]) -> list[Sequence
     return [cut_ends, *([point] for point in held), *(each.points for each in moments)]
 
 
-def _add_actions(sketch: Sketch, body: FreeBody, labeller: Labeller, with_slopes: bool) -> None:
+def _add_actions(sketch: Sketch, body: FreeBody, labeller: Labeller, with_slopes: Container[Action]) -> None:
     """An arrow for each force. Those of a section's members stand on their stumps."""
     cut = []
     for action in body.actions:
         if not sketch.shows(action.point):
             continue
-        item = sketch.arrow(*labeller(action), with_slopes)
+        item = sketch.arrow(*labeller(action), action in with_slopes)
         if isinstance(item, Arrow):
             span = _member_span(sketch.view, action) if body.parts else None
             item = _on_its_side(item, action.force.role, span)

@@ -212,7 +212,7 @@ def exploded_figure(solution: Solution, notation: Notation, solved: bool) -> Sce
         idle = [action for action in body.actions if _is_found_zero(action.force, known)]
         notes += (forces.force_label(action.force, known, notation).text for action in idle)
         acting = replace(body, actions=tuple(action for action in body.actions if action not in idle))
-        sketch = body_sketch(structure, acting, notation, labeller, with_slopes=False)
+        sketch = body_sketch(structure, acting, notation, labeller, with_slopes=())
         caption = Words(body.name) if body.kind != BodyKind.JOINT else None
         panels.append(sketch.panel(caption, with_axes=body is bodies[0]))
         said.append(descriptions.of_body(structure, body, labelled))

@@ -194,6 +194,8 @@ class Steps:
             < 3
         ):
             return []
+        if not steps[index].solves:  # its equations wait for others, so there is nothing new to show
+            return []
         self._joints_since_sketch = 0
         return [Paragraph(("Known so far:",), "aside"), self._known_before(index + 1)]
 

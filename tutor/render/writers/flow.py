@@ -5,7 +5,7 @@ Heights are estimates, in ems. They choose what stands beside a figure; a poor o
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from math import ceil
 from typing import NamedTuple, TypeAlias
@@ -84,12 +84,13 @@ class Band(NamedTuple):
     figure: Plate | None = None
 
 
-def bands(document: Document, line: float) -> Iterator[Band]:
-    pieces = [
-        piece
-        for section, depth in arrangement.outline(_with_cases_opened(document))
-        for piece in _pieces(section, depth, line)
-    ]
+def flow_items(document: Document, line: float) -> list[FlowItem]:
+    """Its figures are laid out here, which is most of the work."""
+    sections = arrangement.outline(_with_cases_opened(document))
+    return [piece for section, depth in sections for piece in _pieces(section, depth, line)]
+
+
+def in_bands(pieces: Sequence[FlowItem], line: float) -> Iterator[Band]:
     start = 0
     while start < len(pieces):
         if (figure := pieces[start].figure) is None:
@@ -99,6 +100,37 @@ def bands(document: Document, line: float) -> Iterator[Band]:
             band = Band(pieces[start : _end_of_band(pieces, start, figure.height, room)], room, figure)
         yield band._replace(pieces=_loosened(band))
         start += len(band.pieces)
+
+
+def with_smaller_figures(pieces: Sequence[FlowItem], scale: float) -> list[FlowItem]:
+    def smaller(plate: Plate) -> Plate:
+        return plate._replace(width=plate.width * scale, height=plate.height * scale)
+
+    return [
+        FlowItem(
+            smaller(content) if isinstance(content, Plate) else content, holds, figure and smaller(figure)
+        )
+        for content, holds, figure in pieces
+    ]
+
+
+def chains(bands: Iterable[Band]) -> Iterator[list[Band]]:
+    """The runs of bands that no page break parts."""
+    chain: list[Band] = []
+    for band in bands:
+        chain.append(band)
+        if not band.pieces[-1].holds:
+            yield chain
+            chain = []
+    if chain:
+        yield chain
+
+
+def depth_of(bands: Iterable[Band]) -> float:
+    return sum(
+        max(figure.height + 1 if figure else 0, sum(_height(piece.content, room) for piece in pieces))
+        for pieces, room, figure in bands
+    )
 
 
 def _loosened(band: Band) -> Sequence[FlowItem]:
@@ -132,6 +164,9 @@ def _end_of_band(pieces: Sequence[FlowItem], start: int, depth: float, room: flo
         if is_past and not is_straggler and not isinstance(pieces[end - 1].content, Heading):
             break
         end, filled = end + 1, filled + _height(content, room)
+    # What introduces the next thing goes with that, unless it is all that stands beside the figure.
+    while end - start > 2 and pieces[end - 1].holds:
+        end -= 1
     return end
 
 
@@ -164,7 +199,7 @@ def _pieces(section: Section, depth: int, line: float) -> list[FlowItem]:
     for index, block in enumerate(section.blocks):
         after = section.blocks[index + 1 :]
         if isinstance(block, Table):
-            pieces.append(FlowItem(Tables((block,))))
+            pieces.append(FlowItem(Tables((block,)), len(after) == 1 and isinstance(after[0], Paragraph)))
         elif isinstance(block, Work):
             pieces += (FlowItem(RowGroup(rows, column)) for rows in _equations(block))
         elif isinstance(block, Figure):
@@ -200,7 +235,7 @@ def _with_tables_joined(pieces: list[FlowItem]) -> list[FlowItem]:
             tables = last.tables + piece.content.tables
             is_short = all(len(table.rows) <= arrangement.LONGEST_WHOLE_TABLE for table in tables)
             if is_short and (joined[-1].figure is None or len(tables[-1].align) <= 3):
-                joined[-1] = joined[-1]._replace(content=Tables(tables))
+                joined[-1] = joined[-1]._replace(content=Tables(tables), holds=piece.holds)
                 continue
         joined.append(piece)
     return joined

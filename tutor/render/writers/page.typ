@@ -2,13 +2,14 @@
 
 #let accent = rgb("14539a")
 #let grey = rgb("555555")
+#let (head, foot) = (40pt, 48pt)
 #let tones = (good: rgb("1d6b45"), warning: rgb("b3261e"))
 
 #let sheet(paper, name, corner, body) = {
   set document(title: name, date: none)
   set text(font: ("New Computer Modern", "Libertinus Serif", "New Computer Modern Math"), size: 9.5pt)
   set par(leading: 0.58em, spacing: 0.8em, linebreaks: "simple")
-  set page(paper: paper, margin: (x: 42pt, top: 40pt, bottom: 48pt), footer: {
+  set page(paper: paper, margin: (x: 42pt, top: head, bottom: foot), footer: {
     set text(fill: grey)
     grid(columns: (1fr, auto), column-gutter: 2em, corner, context counter(page).display())
   })
@@ -60,6 +61,16 @@
 
 #let drawing(svg, alt, width) = image(bytes(svg), format: "svg", alt: alt, width: width)
 
+// A deep figure that would leave over a third of the page empty shrinks to fit, by a quarter at most.
+#let chain-top = block(height: 0pt, above: 0pt, below: 0pt, sticky: false, [#metadata(none)<chain-top>])
+#let yielding(svg, alt, width, height, rest) = context {
+  let top = query(selector(<chain-top>).before(here())).last().location().position().y
+  let left = page.height - foot - top
+  let share = (left - (rest + 1.6em).to-absolute()) / height.to-absolute()
+  let must-shrink = left > 0.31 * (page.height - head - foot) and 0.75 < share and share < 1
+  drawing(svg, alt, if must-shrink { share * width } else { width })
+}
+
 #let centred(holds, figure) = block(sticky: holds, width: 100%, spacing: 0.5em, align(center, figure))
 
 // A hairline over a step tells which step a figure belongs to.
@@ -92,6 +103,6 @@
   table.hline(stroke: 0.8pt),
 )
 
-#let tables(is-long, ..each) = block(width: 100%, spacing: 1em, breakable: is-long, align(center,
+#let tables(holds, is-long, ..each) = block(sticky: holds, width: 100%, spacing: 1em, breakable: is-long, align(center,
   if each.pos().len() == 1 { each.at(0) } else { grid(columns: each.pos().len(), column-gutter: 2em, ..each) },
 ))

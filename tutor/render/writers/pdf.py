@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from importlib.resources import files
 from itertools import cycle
@@ -26,10 +27,36 @@ from tutor.render.writers.printout import Printout, Written
 _PAPERS = {"letter": ("us-letter", 55.5), "a4": ("a4", 53.8)}  # Typst's name, and the line in ems
 _JOINTS = {"": "sym.zws", "thin": '"\u2009"', "word": '" "'}
 _MOST_NAMED = 8
+_TWO_PAGES = (115.0, 165.0)  # estimated depths, in ems, at which a third page is worth fighting for
+_THIRD_OF_A_PAGE = 22.0
+_SMALLER_FIGURES = (0.92, 0.82)
+_PAGE = re.compile(rb"/Type\s*/Page\b")
 
 
 def write(printout: Printout) -> Written:
-    calls = _calls(printout)
+    """A solution that just runs over two pages gets slightly smaller figures, if that saves a page."""
+    line = _PAPERS[printout.paper][1]
+    flows = [flow.flow_items(document, line) for document in printout.documents]
+    written = _compiled(_calls(printout, flows))
+    pages = _page_count(written.content)
+    if pages <= 2 * len(flows):
+        return written
+    may_fit = [_TWO_PAGES[0] < flow.depth_of(flow.in_bands(each, line)) < _TWO_PAGES[1] for each in flows]
+    for scale in _SMALLER_FIGURES if any(may_fit) else ():
+        smaller = [
+            flow.with_smaller_figures(f, scale) if may else f for f, may in zip(flows, may_fit, strict=True)
+        ]
+        tighter = _compiled(_calls(printout, smaller))
+        if _page_count(tighter.content) < pages:
+            return tighter
+    return written
+
+
+def _page_count(pdf: bytes) -> int:
+    return len(_PAGE.findall(pdf))
+
+
+def _compiled(calls: str) -> Written:
     missing = sorted(pdf_fonts.unprintable(calls))
     codes = "".join(f'#show {string(each)}: code-of("{_code(each)}")\n' for each in missing)
     pdf = pdf_fonts.compiler_for(calls).compile((_style() + codes + calls).encode(), format="pdf")
@@ -54,7 +81,7 @@ def _style() -> str:
     return files(__package__).joinpath("page.typ").read_text(encoding="utf-8")
 
 
-def _calls(printout: Printout) -> str:
+def _calls(printout: Printout, flows: Sequence[Sequence[FlowItem]]) -> str:
     corner = " · ".join(filter(None, (printout.title, printout.subtitle)))
     if not corner and len(printout.documents) == 1:
         corner = printout.name
@@ -66,18 +93,33 @@ def _calls(printout: Printout) -> str:
         if printout.starts_page(index):
             calls.append("pagebreak(weak:true)")
         calls.append(f"problem({string(number)},{_words(document.title)})")
-        for band in flow.bands(document, line):
-            calls += _band(band, document.answer_mark)
+        for count, chain in enumerate(flow.chains(flow.in_bands(flows[index], line))):
+            calls += _chain(chain, document.answer_mark, is_under_title=not count)
     return "".join(f"#{call}\n" for call in calls)
 
 
-def _band(band: Band, answer_mark: str) -> Iterator[str]:
+def _chain(bands: Sequence[Band], answer_mark: str, is_under_title: bool) -> Iterator[str]:
+    """Bands that share a page. If they are deep, their figure may shrink a little to stay on this one."""
+    plates = [each for band in bands if isinstance(each := band.figure or band.pieces[0].content, Plate)]
+    depth, rest = flow.depth_of(bands), None
+    if len(plates) == 1 and depth > _THIRD_OF_A_PAGE and not is_under_title:
+        beside = flow.depth_of(band for band in bands if band.figure)
+        rest = depth - (beside or plates[0].height)
+        yield "chain-top"
+    for band in bands:
+        yield from _band(band, answer_mark, rest)
+
+
+def _band(band: Band, answer_mark: str, rest: float | None) -> Iterator[str]:
+    if isinstance(plate := band.pieces[0].content, Plate):
+        yield f"centred({_truth(band.pieces[0].holds)},{_drawing(plate, rest)})"
+        return
     calls = (call for piece in band.pieces for call in _piece(piece, band.room, answer_mark))
     if band.figure is None:
         yield from calls
     else:
         holds, opens = band.pieces[-1].holds, isinstance(band.pieces[0].content, Heading)
-        sides = f"{_sum(calls)},{_drawing(band.figure)}"
+        sides = f"{_sum(calls)},{_drawing(band.figure, rest)}"
         yield f"beside({_truth(holds)},{_truth(opens)},{band.room:.2f}em,{sides})"
 
 
@@ -95,9 +137,8 @@ def _piece(piece: FlowItem, room: float, answer_mark: str) -> Iterator[str]:
         case Tables():
             for row in flow.table_rows(content, room):
                 is_long = any(len(part.table.rows) > arrangement.LONGEST_WHOLE_TABLE for part in row)
-                yield f"tables({_truth(is_long)},{','.join(map(_table, row))})"
-        case Plate():
-            yield f"centred({holds},{_drawing(content)})"
+                sticks = _truth(piece.holds and not is_long)
+                yield f"tables({sticks},{_truth(is_long)},{','.join(map(_table, row))})"
 
 
 def _truth(value: bool) -> str:
@@ -108,9 +149,10 @@ def _sum(parts: Iterable[str]) -> str:
     return "{" + ";".join(parts) + "}"
 
 
-def _drawing(plate: Plate) -> str:
-    svg = svg_of(plate.ink, plate.description)
-    return f"drawing({string(svg)},{string(plate.description)},{plate.width:.3f}em)"
+def _drawing(plate: Plate, rest: float | None) -> str:
+    """`rest` is the depth of what shares its page, if it may shrink."""
+    image = f"{string(svg_of(plate.ink, plate.description))},{string(plate.description)},{plate.width:.3f}em"
+    return f"drawing({image})" if rest is None else f"yielding({image},{plate.height:.2f}em,{rest:.1f}em)"
 
 
 def _words(text: str) -> str:
