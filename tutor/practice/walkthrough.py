@@ -63,10 +63,23 @@ def pieces_of(solution: Solution, document: Document) -> list[Piece]:
         current = next(cases) if section.kind == SectionKind.CASE else current
         if section.steps:
             pieces += _of_step(current, section)
+        elif section.kind in (SectionKind.STEP, SectionKind.CHECK):
+            pieces += _of_cut(section)
         elif section.blocks:
             question = {"answers": "The answers", "opening": "Can statics solve it?"}.get(section.kind, "")
             pieces.append(Piece(section, section.blocks, question))
     return pieces
+
+
+def _of_cut(section: Section) -> Iterator[Piece]:
+    """A piece of a member: the free body, and then each sum before what it gives."""
+    *before, work = section.blocks
+    is_check = section.kind == SectionKind.CHECK
+    yield Piece(section, tuple(before), "How could it be checked?" if is_check else "Where would you cut?")
+    for row in work.rows if isinstance(work, Work) else ():
+        yield Piece(
+            section, (Work((row,)),), "Which sum, and what are its terms?" if row.lead else "What follows?"
+        )
 
 
 def _of_step(solution: Solution, section: Section) -> Iterator[Piece]:

@@ -26,11 +26,9 @@ def frame_figure(profiles: Sequence[Profile], notation: Notation, on_tension_sid
     for effect in drawn_effects(profiles):
         way = -1 if on_tension_side and effect == Effect.MOMENT else 1
         items = (*_members(view, profiles), *_curves(view, profiles, effect, way, notation))
-        panels.append(Panel(items, title_of_curve(notation, effect), 0.0, 1.15))
+        panels.append(Panel(items, title_of_curve(notation, effect), 0.0, 1.35))
     side = "tension" if on_tension_side else "compression"
-    note = Words(f"Positive values are on the walker's left, and M is on the {side} side.")
-    if on_tension_side:
-        note = Words("Positive N and V are on the walker's left, and M is on the tension side.")
+    note = Words(f"M is drawn on the {side} side. N and V are given with their signs.")
     return (
         Scene(tuple(panels), f"Diagrams along the members. {described(notation, profiles)}", (note,))
         if panels

@@ -13,8 +13,6 @@ from typing import NamedTuple
 
 from tutor.figures.diagrams.traces import described, drawn_effects, is_same, marked, title_of_curve, trace
 from tutor.figures.scene import (
-    Arrow,
-    ArrowSide,
     Couple,
     Dot,
     DotKind,
@@ -36,7 +34,7 @@ from tutor.solving.inside.inside_record import Profile
 
 _HEIGHT, _BETWEEN = 4.45, 2.95  # of a curve, and from one to the next: whole rows in a terminal
 _UNDER_THE_BEAM = 5.2
-_TALLEST_LOAD = 1.5
+_TALLEST_LOAD, _ARROW = 1.5, 2.6
 _MOST_LABELLED = 16  # stations, past which the loads are only drawn
 
 
@@ -76,6 +74,8 @@ def stacked_figure(group: Sequence[Laid], notation: Notation, on_tension_side: b
     notes: list[Math] = []
     if on_tension_side:
         notes.append(Words("The moment is drawn on the tension side: positive is downward."))
+    if group[1:]:
+        notes.append(row(letter(profiles[0].x.name), Words("starts from 0 again at each hinge.")))
     if any(len(each.member.walk.legs) > 1 for each in profiles):
         notes.append(Words("The member is laid out straight, with the loads across each leg."))
     elif not all(each.member.walk.is_level for each in profiles):
@@ -112,10 +112,11 @@ class _Stack:
                 label = Label(self.notation.result(jump.times_sign(sign), effect.dimension), "load")
                 if effect == Effect.MOMENT:
                     yield Couple(at, sign < 0, label)
-                elif self.is_crowded:
-                    yield Polyline((Spot(at, sign * -1.8j), Spot(at, sign * -0.3j)), "spread", has_head=True)
-                else:
-                    yield Arrow(at, sign * 1j, "load", label, ArrowSide.BEHIND)
+                    continue
+                tail = Spot(at, sign * -1j * _ARROW)
+                yield Polyline((tail, Spot(at, sign * -0.35j)), "load", has_head=True)
+                if not self.is_crowded:
+                    yield Tag(tail, label, sign * -1j)
 
     def _jumps(self, effect: Effect) -> dict[str, Value]:
         """What acts at each point. The forces between two members at a hinge cancel."""
@@ -174,10 +175,14 @@ class _Stack:
             yield Polyline(spots, "area", is_closed=True, is_detail=True)
             closes = [is_same(run[i][0] + 1, end + 1) for i, end in ((0, 0.0), (-1, self.length))]
             yield Polyline(spots[not closes[0] : len(spots) - (not closes[1])], "curve")
+        written: set[tuple[float, Math]] = set()
         for profile, offset in self.group:
             for each in marked(profile, effect) if effect in profile.curves else ():
                 y = each.ordinate.value.number * way
                 label = Label(self.notation.result(each.ordinate.value, "number"), "known")
+                if (key := (round((offset + each.place) / self.length, 9), label.text)) in written:
+                    continue
+                written.add(key)
                 yield Tag(spot(offset + each.place, y), label, complex(0.3 * each.lean, 1 if y > 0 else -1))
             for stretch, along in zip(profile.member.stretches, profile.curves.get(effect, ()), strict=False):
                 if along is None:
@@ -216,7 +221,10 @@ class _Stack:
             yield Tag(Spot(at, level * 1j), Label(text, "dimension"), -1j)
         unit = "" if self.geometry.problem.letters else self.geometry.problem.units.length
         title = row(letter(self.group[0].profile.x.name), Words(f"({unit})") if unit else None)
-        yield Tag(Spot(0j, (level - 0.6) * 1j - 0.9), Label(title, "dimension"), -1 + 0j)
+        # It stands off the axis, and so keeps room on the left for the titles of the curves.
+        yield Tag(
+            Spot(complex(-0.12 * self.length), (level - 0.7) * 1j), Label(title, "dimension"), is_on_spot=True
+        )
 
 
 def _load_block(heights: Sequence[tuple[float, float]], length: float) -> Iterator[Item]:

@@ -89,6 +89,10 @@ class InsidePage:
             from tutor.figures.diagrams.piece_figure import convention_figure
 
             yield Figure(convention_figure(list(Effect)))
+        if idle := [
+            the(p.member.name) for p in self.inside.profiles if Effect.AXIAL in p.idle & p.curves.keys()
+        ]:
+            yield paragraph(f"No force acts along {names(idle, 'or')}, so ", equal(n, ZERO), " throughout.")
         for profile in self.inside.profiles:
             yield from self._about_member(profile)
 
@@ -106,8 +110,6 @@ class InsidePage:
         member, name = profile.member, the(profile.member.name)
         if Effect.MOMENT in profile.idle:
             yield paragraph(f"{name} is a straight two-force member, so it has no shear and no moment.")
-        elif Effect.AXIAL in profile.idle and Effect.AXIAL in profile.curves:
-            yield paragraph(f"No force acts along {name}, so ", equal(Name("N"), ZERO), " all through it.")
         for spread in [each for each in member.spreads if each.is_weight][:1]:
             size = self.notation.tidied(spread.load.intensities[0], "intensity")
             yield paragraph(f"The weight of {name} is spread along it, at ", size, ".")

@@ -9,13 +9,14 @@ import re
 from difflib import get_close_matches
 
 from tutor.base.errors import refuse
-from tutor.render.topics import frames, harder_trusses, sums, trusses
+from tutor.render.topics import beams, frames, harder_trusses, sums, trusses
 from tutor.render.topics.topic import Topic
 
 _SUBJECTS = (
     trusses,
     harder_trusses,
     frames,
+    beams,
     sums,
 )
 TOPICS: tuple[Topic, ...] = tuple(topic for subject in _SUBJECTS for topic in subject.TOPICS)

@@ -75,6 +75,9 @@ def signs(questions: Sequence[Question]) -> str:
         (any(each.is_axial for each in questions), "tension"),
         (any(each.part in ("x", "y", "z") for each in questions), "components along the axes"),
         (any(each.part == "M" for each in questions), "counter-clockwise reaction couples"),
+        (any(each.part == "axial" for each in questions), "axial forces that pull"),
+        (any(each.part == "shear" for each in questions), "shears that turn a piece clockwise"),
+        (any(each.part == "moment" for each in questions), "sagging moments"),
     )
     ways = [way for is_used, way in senses if is_used]
     text = f"{names(ways)} {'is' if ways == ['tension'] else 'are'} positive." if ways else ""
