@@ -40,3 +40,8 @@ four-bar: {mechanisms: 1}
 offset-slider: {mechanisms: 1}
 geared-shafts: {mechanisms: 1}
 universal-joint: {mechanisms: 1}
+a-pulley-alone: {mechanisms: 2, simultaneous: 3}
+size-and-direction: {mechanisms: 4, simultaneous: 3}
+bearing-on-a-slant: {mechanisms: 1}
+three-wires: {simultaneous: 3}
+two-supports-at-a-point: {mechanisms: 1}

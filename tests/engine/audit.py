@@ -47,8 +47,16 @@ def audit_json(solution):
             if used <= values.keys():
                 assert abs(number(expr, letters | values)) < 1e-6 * scale, equation
             if used & unknown:
-                at_zero = letters | dict.fromkeys(data["variables"], 0.0)
-                waiting.append({u: number(expr, at_zero | {u: 1.0}) - number(expr, at_zero) for u in used})
+                near = letters | dict.fromkeys(data["variables"], 0.0)
+                step_size = 1.0
+                if "roots" in data:  # the equations are not linear in what is sought
+                    near, step_size = near | values, 1e-6
+                moved = {
+                    u: [number(expr, near | {u: near[u] + s * step_size}) for s in (1, -1)] for u in used
+                }
+                waiting.append(
+                    {u: (ahead - behind) / (2 * step_size) for u, (ahead, behind) in moved.items()}
+                )
             if equation["solves"]:
                 columns = sorted({name for row in waiting for name in row} & unknown)
                 _, singular, right = np.linalg.svd(

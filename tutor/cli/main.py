@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+import errno
 import gc
 import os
 import sys
@@ -83,11 +84,12 @@ def main() -> None:
         # Typer turns a closed pipe into status 1, which here would mean that an `expect` is not met.
         if not isinstance(error, BrokenPipeError) and not isinstance(error.__context__, BrokenPipeError):
             raise
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(141)
+        _leave_closed_pipe()
     except KeyboardInterrupt:
         sys.exit(130)
     except OSError as error:
+        if sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename:
+            _leave_closed_pipe()  # which is how Windows reports one
         _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
     except Exception as error:
         if os.environ.get("TUTOR_DEBUG"):
@@ -96,6 +98,11 @@ def main() -> None:
             f"the tutor met a fault of its own ({type(error).__name__}: {error}); TUTOR_DEBUG=1 shows where",
             70,
         )
+
+
+def _leave_closed_pipe() -> None:
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    sys.exit(141)
 
 
 def _fail(message: str, status: int = 2) -> None:

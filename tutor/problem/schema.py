@@ -171,6 +171,7 @@ def _definitions() -> dict[str, Schema]:
             name=_about("The name of its tension."),
             path=_about("A point, pulleys as 'F cw', then a point or a direction.", _list(direction, 2)),
             force=_about("Its tension.", value),
+            weight=_about("The weight that hangs from it.", value),
             mass=_about("The mass that hangs from it.", value),
         ),
         "load": _keys(

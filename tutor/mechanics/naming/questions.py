@@ -145,7 +145,9 @@ class Questions:
         member = member_named(self.structure, text[2:]) if text.startswith(("F_", "T_")) else None
         point, axis = text[:-1].removesuffix("_"), text[-1:]
         return member or (
-            f"{point}.{axis}" if point in self._supports and axis in tuple(self._axes) else None
+            f"{point}.{axis}"
+            if point in self.structure.problem.points and axis in tuple(self._axes)
+            else None
         )
 
     def _at_point(self, mention: Mention, point: str, part: str, on: str) -> list[Question]:
@@ -163,11 +165,12 @@ class Questions:
             return [question for name in several for question in self._at_point(mention, name, part, "")]
         else:
             members = [name for name in here if name not in structure.two_force] or here
-            if spelled or not members:
+            is_at_a_hinge = members[1:] and members[0] not in structure.two_force and spelled in (*self._axes,)
+            if (spelled and not is_at_a_hinge) or not members:
                 return [self._without_support(mention, point, spelled, here, members)]
         if spelled is None:
             return [question for member in members for question in self._at(point, member)]
-        return [self.component(point, spelled, members[0])]
+        return [self.component(point, spelled, member) for member in members]
 
     def _without_support(
         self, mention: Mention, point: str, part: str | None, here: list[str], members: list[str]

@@ -28,6 +28,7 @@ _OTHER_WORDS = {
     **dict.fromkeys(("description", "problem", "question"), "statement"),
     **dict.fromkeys(("expected", "answers"), "expect"),
     **dict.fromkeys(("unstretched_length", "natural_length"), "free_length"),
+    **dict.fromkeys(("point", "node", "joint"), "at"),
     "support": "supports",
     "unknown": "unknowns",
     "angle": "direction",
@@ -231,7 +232,8 @@ def text_of(node: Node, what: str) -> str:
 def choice(node: Node, words: Mapping[str, _T], what: str) -> _T:
     """The meaning of one of `words`, in any letter case."""
     text = text_of(node, f"a {what}")
-    if (word := keyword(text)) not in words:
+    word = keyword(text)
+    if word not in words and (word := re.sub("_(support|joint|connection|end)$", "", word)) not in words:
         raise refuse(f"unknown {what} {quoted(text)}", node.where, nearest(text, words))
     return words[word]
 
@@ -251,6 +253,11 @@ def within_limit(count: int, most: int, what: str, where: Location) -> None:
 def keyword(text: str) -> str:
     """A word of the format in its main spelling: `Free length` is `free_length`."""
     return re.sub(r"(?<=\w)[ -](?=\w)", "_", text.lower())
+
+
+def our_word(text: str) -> str:
+    word = keyword(text)
+    return _OTHER_WORDS.get(word, word)
 
 
 def is_empty(node: Node) -> bool:

@@ -104,7 +104,7 @@ class Loading:
             report.add(message, scope.declared[name].where, "rename one")
         warn_of_letters_read_as_units(scope, powers, report)
         expect = (file if self.case is None else self.case).get("expect")
-        book = BookAnswers(self.assembly, self.supports, {*asked, *cables})
+        book = BookAnswers(self.assembly, self.supports, self.cables, {*asked, *cables})
         return Problem(
             points=self.placement.points,
             members=tuple(self.assembly.members.values()),

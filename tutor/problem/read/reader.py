@@ -46,6 +46,7 @@ from tutor.problem.read.inference import infer
 from tutor.problem.read.keys.loads import KEYS as LOAD_KEYS
 from tutor.problem.read.loading import Loading
 from tutor.problem.read.oddities import awkwardness, warn_of_cut_title
+from tutor.problem.read.rewording import in_main_layout
 from tutor.problem.read.scope import Guesses, Scope
 from tutor.problem.read.sketching import ATTEMPTS
 from tutor.problem.read.yaml_tree import Node, Pairs, Text, compose, size_of
@@ -90,7 +91,8 @@ def loads(
     units: str | None = None,
 ) -> Problem:
     """The problem in a text, as `load` reads it."""
-    root, origin = compose(text, file), Origin(text, file, _spelled(values), _kept(symbolic), units)
+    root = in_main_layout(compose(text, file))
+    origin = Origin(text, file, _spelled(values), _kept(symbolic), units)
     problem = _read(root, origin)
     if origin.values and expects_anything(problem):
         with suppress(ProblemError):  # the file may need the new values to make sense at all
@@ -110,7 +112,7 @@ def reread(
     """
     origin = problem.origin
     if problem not in _trees:
-        _trees[problem] = compose(origin.text, origin.file)
+        _trees[problem] = in_main_layout(compose(origin.text, origin.file))
     kept = origin.symbolic if symbolic is None else _kept(symbolic)
     changed = replace(origin, values={**origin.values, **_spelled(values)}, symbolic=kept, case=None)
     whole = _read(_trees[problem], changed)

@@ -175,9 +175,18 @@ class Scope:
             if name not in self.quantities:
                 raise already_reported()
             if name in self.unknowns and not is_load:
-                fix = f"for a dimension to find, give its range: 'unknowns: {{{name}: [0, 6]}}'"
+                fix = f"for a dimension or an angle, give its range: '{self._with_a_range(name)}'"
                 raise refuse(f"the unknown '{name}' can only be in the size of a load", fix=fix)
         return self.calculator.quantity(tree, text)
+
+    def _with_a_range(self, name: str) -> str:
+        is_angle = self.guesses.powers.get(name) == ANGLE
+        ranges = {
+            other: f"[{', '.join(end.text for end in each.values)}]" if each.values else ""
+            for other, each in self.declared.items()
+            if each.kind in (Declared.UNKNOWN, Declared.BOUNDED)
+        } | {name: "[0, 90]" if is_angle else "[0, 6]"}
+        return "unknowns: {" + ", ".join(f"{other}: {ends}" for other, ends in ranges.items()) + "}"
 
     def _define(self, name: str) -> None:
         if name in self._tried:

@@ -49,6 +49,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _PASTED_SPACES = str.maketrans("\xa0\u2007\u2009\u202f\u3000", "     ", "\u200b\u2060\xad")
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab]\w\w\\ud[c-f]\w\w", re.IGNORECASE | re.ASCII)
+_FREE_TEXT = re.compile(r"(?mi)^((?:title|statement|source): +)([^\s\"'|>].*)$(?!\n[ \t]+\S)")
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
 
 
@@ -68,7 +69,18 @@ def compose(text: str, file: str = "<text>") -> Node:
     try:
         return _Builder(file).document(text)
     except yaml.YAMLError as error:
-        raise _syntax_error(error, text, file) from None
+        if (with_quotes := _FREE_TEXT.sub(_in_quotes, text)) == text:
+            raise _syntax_error(error, text, file) from None
+    try:
+        return _Builder(file).document(with_quotes)
+    except yaml.YAMLError as error:
+        raise _syntax_error(error, with_quotes, file) from None
+
+
+def _in_quotes(line: re.Match[str]) -> str:
+    """Free text on one line, in which YAML would take a colon or a brace for its own."""
+    has_marks = ": " in line[2] or line[2].endswith(":") or line[2][0] in "{["
+    return line[1] + json.dumps(line[2], ensure_ascii=False) if has_marks else line[0]
 
 
 def size_of(node: Node) -> int:

@@ -56,8 +56,8 @@ def format_with_suffix(suffix: str) -> Format | None:
 
 
 def file_stem(name: str) -> str:
-    """One name, so a slash in it becomes a hyphen."""
-    return re.sub(r"[/\\\0]", "-", name)
+    """One name, so a slash in it becomes a hyphen, as does whatever else Windows forbids."""
+    return re.sub(r'[/\\\0:*?"<>|]', "-", name)
 
 
 def files_for(

@@ -23,6 +23,7 @@ from tutor.base.linear import CONSTANT, Elimination, Row
 from tutor.base.numeric import ONE, ZERO
 from tutor.mechanics.equilibrium import Wrenches, basic_rows, without
 from tutor.mechanics.naming.questions import Question
+from tutor.mechanics.structure import Role
 from tutor.planning.requirements import question_for
 from tutor.planning.setting import Setting
 from tutor.problem.model import Condition, Letter
@@ -64,6 +65,13 @@ class BalanceSearch:
     def place_near_the_middle(self) -> Place | None:
         shares = self._settled((ONE / 2,) * len(self.letters))
         return None if shares is None else self._exact(shares)
+
+    def load_at(self, place: Place, name: str) -> Decimal:
+        """The size of an unknown load, where there is equilibrium."""
+        forces = self._best_forces(tuple(self._share_of(each, place[each.symbol]) for each in self.letters))
+        return next(
+            forces[u.index] for u in self.structure.unknowns if (u.role, u.owner) == (Role.LOAD, name)
+        )
 
     def holds_at(self, place: Place) -> bool:
         shares = tuple(self._share_of(each, place[each.symbol]) for each in self.letters)

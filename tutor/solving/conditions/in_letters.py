@@ -55,7 +55,7 @@ def work_in_letters(stated: Problem, posed: Posed, trials: Sequence[Place], mann
         return replace(first_guess, problem=problem, status=status, answers=unanswered)
 
     places, polynomials, extent = _roots(posed, gaps, trials, formulas)
-    found = _held_at(places, replace(posed, problem=in_letters), manner)
+    found = _held_at(posed.without_repeats(places), replace(posed, problem=in_letters), manner)
     if not found:
         finding = _finding(stated, formulas, posed, polynomials, ())
         finding = finding if places or extent is None else _with_extent(finding, extent)

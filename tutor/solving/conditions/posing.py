@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from sympy import S, Symbol
+from sympy import S, Symbol, pi
 
-from tutor.base.errors import refuse
+from tutor.base.errors import ProblemError, refuse
 from tutor.mechanics.structure import Role
 from tutor.planning.requirements import is_linear, question_for
 from tutor.planning.setting import Setting, set_up
-from tutor.problem.model import Condition, Letter, Mention, Problem
+from tutor.problem.model import Condition, Letter, Mention, PointLoad, Problem
 from tutor.solving.conditions.balance_search import BalanceSearch, Place
-from tutor.solving.conditions.holding import held_settings
+from tutor.solving.conditions.holding import Holding, held_settings
 
 MOST_SOUGHT = 3
 _MOST_WAYS_TO_HOLD = 5
@@ -44,6 +45,33 @@ class Posed:
 
         problem = replace(self.problem, letters=moved(self.problem.letters))
         return replace(self, problem=problem, letters=moved(self.letters))
+
+    def without_repeats(self, places: Sequence[Place]) -> list[Place]:
+        """Over a whole turn, its end is its start, and a force is its own negative half a turn on."""
+        turns = {
+            e.symbol: e.bounds[1] for e in self.letters if e.bounds and e.bounds[1] - e.bounds[0] == 2 * pi
+        }
+        turning = self._loads_along(turns)
+        kept = [place for place in places if all(place[symbol] != end for symbol, end in turns.items())]
+        if not turning:
+            return kept
+        search = self.search()
+        forward = []
+        for place in kept:
+            with suppress(ProblemError, ArithmeticError):
+                at_sketch = {symbol: value.xreplace(self.problem.sketch) for symbol, value in place.items()}
+                forward += [place] if all(search.load_at(at_sketch, name) >= 0 for name in turning) else []
+        return forward or kept
+
+    def _loads_along(self, turns: Container[Symbol]) -> list[str]:
+        sizes = {each.symbol for each in self.problem.unknowns}
+        loads = self.problem.loads
+        return [
+            load.size.name
+            for load in loads
+            if isinstance(load, PointLoad) and load.direction.angle in turns and load.size in sizes
+            if sum(isinstance(other, Holding) and other.size.has(load.size) for other in loads) == 1
+        ]
 
     def search(self) -> BalanceSearch:
         setting = set_up(replace(self.problem, conditions=()))

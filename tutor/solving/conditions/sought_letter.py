@@ -50,7 +50,7 @@ def solve_for_letter(problem: Problem, manner: Manner) -> Solution:
             f"the structure can move in more than one way, and no {' and '.join(posed.names)} stops them all",
             fix="for each way, list one of its dimensions under 'unknowns', with a range",
         )
-    places = places or []
+    places = posed.without_repeats(places or [])
     others = chain([] if posed.holding else [posed], ways, map(posed.sketched_at, _missed(best, places)))
     while _missed(best, places) and (other := next(others, None)) is not None:
         with suppress(ProblemError):

@@ -10,7 +10,7 @@ from sympy import Expr, sqrt
 
 from tutor.base.units import FORCE
 from tutor.base.vectors import dot
-from tutor.problem.model import Direction, Expectation, Mention, Restraint
+from tutor.problem.model import Cable, Direction, Expectation, Mention, Restraint
 from tutor.problem.read.fields import components, text_of
 from tutor.problem.read.keys.members import Assembly
 from tutor.problem.read.yaml_tree import Node, Text
@@ -21,15 +21,25 @@ _Part = tuple[str, Expr | None, str]  # a part of a reaction, its value, and how
 class BookAnswers:
     """`taken` are the names of unknowns and cables, which stay as they are."""
 
-    def __init__(self, assembly: Assembly, supports: Sequence[Restraint], taken: Container[str]) -> None:
+    def __init__(
+        self,
+        assembly: Assembly,
+        supports: Sequence[Restraint],
+        cables: Sequence[Cable],
+        taken: Container[str],
+    ) -> None:
         self.assembly, self.placement, self.taken = assembly, assembly.placement, taken
         self.supports = {support.label: support for support in supports}
+        straight = [(each.name, (each.start, each.end)) for each in cables if not each.wraps]
+        self.cables = {f"{a}{b}": name for name, ends in straight for a, b in (ends, ends[::-1])}
 
     def named(self, mention: Mention) -> Mention:
         """Under its answer name, where it is a book's symbol and can be nothing else."""
         text = mention.text
         if self._is_own(text):
             return mention
+        if cable := self.cables.get(re.sub("^[FT]_", "", text)):
+            return replace(mention, text=cable)
         symbol = re.fullmatch(r"([FTRNM])_?(.+)", text)
         if symbol and symbol[1] in "FT" and (member := self.assembly.find(symbol[2])):
             return mention if text.startswith("F_") else replace(mention, text=member.name)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container
 from contextlib import nullcontext
 from itertools import pairwise
@@ -265,7 +266,8 @@ class LoadReader:
             sense = stated
         value = self.scope.value(size, COUPLE, is_load=True)
         if not sense:
-            raise fields.lacking("this couple has no sense", f"write '{size.text} cw' or '{size.text} ccw'")
+            bare = size.text[1:] if re.fullmatch(r"-[0-9.]+( \S+)?", size.text) else size.text
+            raise fields.lacking("this couple has no sense", f"write '{bare} cw' or '{bare} ccw'")
         return [(value, self.placement.axis("z", sense, 3))]
 
     def _member_through(self, fields: Fields, points: list[str], what: str) -> Member:

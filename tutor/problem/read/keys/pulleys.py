@@ -30,7 +30,7 @@ from tutor.problem.read.keys.placement import Placement
 from tutor.problem.read.senses import TURNING, size_and_sense
 from tutor.problem.read.yaml_tree import Node, Pairs, Text
 
-KEYS = ("name", "path", "force", "mass")
+KEYS = ("name", "path", "force", "mass", "weight")
 
 Pulleys = Mapping[str, Expr | None]
 """The radius at each point; None where it could not be read."""
@@ -100,10 +100,10 @@ def _cable(node: Node, default_name: str, assembly: Assembly, pulleys: Pulleys, 
     name = own_name(fields["name"], "cable") if "name" in fields else default_name
     force, mass = None, None
     with report:
-        key = fields.one_of("force", "mass")
+        key = fields.one_of("force", "mass", "weight")
         if key == "mass":
             force, mass = scope.weight(fields[key])
-        elif key == "force":
+        elif key is not None:
             force = scope.value(fields[key], FORCE, is_load=True)
             if scope.is_negative(force):
                 raise refuse("a cable's tension must not be negative", fields[key].where)

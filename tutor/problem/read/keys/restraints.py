@@ -20,6 +20,7 @@ from tutor.problem.read.fields import (
     entries,
     is_empty,
     items,
+    keyword,
     whole_number,
     within_limit,
 )
@@ -113,7 +114,7 @@ def _fields(
     if isinstance(node, Items) or is_empty(node):
         raise refuse(f"this {what} needs a type", node.where, "choose from " + ", ".join(list(types)[:5]))
     long_form = Pairs(node.where, [(Text("type", node.where), node)]) if isinstance(node, Text) else node
-    fields = Fields(long_form, keys, f"this {what}", report)
+    fields = Fields(_spelled_out(long_form), keys, f"this {what}", report)
     if "type" not in fields and ("resists" in fields or "couples" in fields):
         fitting = AS_LISTED
     else:
@@ -121,6 +122,26 @@ def _fields(
     common = [key for key in ("type", "on", "count", "name") if key in keys]
     fields.only([*common, *fitting.keys], f"a {fitting.type} {what}")
     return fields, fitting
+
+
+def _spelled_out(node: Node) -> Node:
+    """A thrust bearing is a bearing with `thrust`; a cable or a link is no type, but a member."""
+    for index, (key, value) in enumerate(node.pairs) if isinstance(node, Pairs) else ():
+        word = keyword(value.text) if isinstance(value, Text) and key.text.lower() in ("type", "kind") else ""
+        if word == "thrust_bearing" and isinstance(node, Pairs):
+            thrust = [
+                (key, Text("bearing", value.where)),
+                (Text("thrust", key.where), Text("true", value.where)),
+            ]
+            return Pairs(node.where, [*node.pairs[:index], *thrust, *node.pairs[index + 1 :]])
+        if word in ("cable", "rope", "wire", "link"):
+            how = (
+                "under 'members', with a pin at that end" if word == "link" else "under 'cables', as in [BC]"
+            )
+            raise refuse(
+                f"a {word} is a member", value.where, f"add the point at its far end, and list it {how}"
+            )
+    return node
 
 
 def _supported_member(

@@ -1,0 +1,210 @@
+"""Other layouts whose meaning is plain, put into the main one before the file is read.
+
+Each rule leaves alone whatever it does not recognise, so that the reader has the last word on it.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+
+from tutor.problem.read.fields import items, keyword, our_word
+from tutor.problem.read.keys.loads import KEYS as LOAD_KEYS
+from tutor.problem.read.senses import TURNING, size_and_sense
+from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
+
+_SYSTEMS = {"si": "m, N", "metric": "m, N", "us": "ft, lb", "imperial": "ft, lb"}
+_SIZE_KEYS = {
+    **dict.fromkeys(("point", "force", "concentrated", "point_load"), "force"),
+    **dict.fromkeys(("couple", "moment", "torque"), "couple"),
+    **dict.fromkeys(("distributed", "uniform", "udl", "triangular", "linear"), "intensity"),
+}
+_UNIT_VECTOR_TERM = re.compile(r"([+-]?) ?([0-9.]*) ?([ijk]) ?")
+_IN_UNIT_VECTORS = re.compile(r"[({]?((?:[+-]? ?[0-9.]* ?[ijk] ?){1,3})[)}]? ?([A-Za-z][A-Za-z*·-]*)?")
+
+
+def in_main_layout(root: Node) -> Node:
+    if not isinstance(root, Pairs):
+        return root
+    file = {our_word(key.text): value for key, value in root.pairs}
+    rewording = _Rewording(file)
+    rules: dict[str, Callable[[Node], Node]] = {
+        "units": _units,
+        "given": _assignments,
+        "points": _points,
+        "supports": rewording.supports,
+        "loads": rewording.loads,
+        "cases": rewording.cases,
+        "unknowns": rewording.unknowns,
+    }
+    return Pairs(root.where, [(k, rules.get(our_word(k.text), _same)(value)) for k, value in root.pairs])
+
+
+def _same(node: Node) -> Node:
+    return node
+
+
+def _units(node: Node) -> Node:
+    return Text(_SYSTEMS.get(node.text.lower(), node.text), node.where) if isinstance(node, Text) else node
+
+
+def _assignments(node: Node) -> Node:
+    """`P = 10 kN`, in braces or in a list."""
+
+    def pair(key: Text, value: Node) -> tuple[Text, Node]:
+        name, equals, rest = key.text.partition("=")
+        if equals and isinstance(value, Text) and not value.text:
+            return Text(name.strip(), key.where), Text(rest.strip(), key.where)
+        return key, value
+
+    if isinstance(node, Pairs):
+        return Pairs(node.where, [pair(*each) for each in node.pairs])
+    written = [each for each in items(node) if isinstance(each, Text) and "=" in each.text]
+    if written and len(written) == len(items(node)):
+        return Pairs(node.where, [pair(each, Text("", each.where)) for each in written])
+    return node
+
+
+def _points(node: Node) -> Node:
+    """`{x: 3, y: 4}`; and one number for each point of a beam."""
+    if not isinstance(node, Pairs):
+        return node
+    is_beam = (
+        all(isinstance(v, Text) and v.text and "," not in v.text for _, v in node.pairs) and node.pairs[1:]
+    )
+
+    def place(value: Node) -> Node:
+        if is_beam and isinstance(value, Text) and not re.search(r"\d\s+-?\d", value.text):
+            return Items(value.where, [value, Text("0", value.where)])
+        if isinstance(value, Pairs) and "".join(key.text.lower() for key, _ in value.pairs) in ("xy", "xyz"):
+            return Items(value.where, [each for _, each in value.pairs])
+        return value
+
+    return Pairs(node.where, [(name, place(value)) for name, value in node.pairs])
+
+
+class _Rewording:
+    """The rules that depend on the rest of the file."""
+
+    def __init__(self, file: dict[str, Node]) -> None:
+        self.file = file
+        points = file.get("points")
+        pairs = points.pairs if isinstance(points, Pairs) else []
+        self.points = {name.text for name, _ in pairs}
+        self.dimensions = 3 if any(len(items(place)) == 3 for _, place in pairs[:5]) else 2
+        self.names = {
+            name.text for key in ("given", "symbols", "unknowns") for name in _names_in(file.get(key))
+        }
+
+    def supports(self, node: Node) -> Node:
+        """`[{at: A, type: pin}, ...]`"""
+        at_points: dict[str, tuple[Text, Items]] = {}
+        for item in items(node):
+            pairs = item.pairs if isinstance(item, Pairs) else []
+            places = [(k, v) for k, v in pairs if our_word(k.text) == "at" and k.text not in self.points]
+            if len(places) != 1 or not isinstance(point := places[0][1], Text):
+                return node
+            _, here = at_points.setdefault(point.text, (point, Items(item.where)))
+            here.items.append(Pairs(item.where, [pair for pair in pairs if pair[0] is not places[0][0]]))
+        return Pairs(node.where, list(at_points.values())) if at_points else node
+
+    def cases(self, node: Node) -> Node:
+        def case(value: Node) -> Node:
+            if isinstance(value, Pairs) and any(our_word(k.text) == "loads" for k, _ in value.pairs):
+                pairs = [(k, self.loads(v) if our_word(k.text) == "loads" else v) for k, v in value.pairs]
+                return Pairs(value.where, pairs)
+            return self.loads(value)
+
+        return Pairs(node.where, [(k, case(v)) for k, v in node.pairs]) if isinstance(node, Pairs) else node
+
+    def loads(self, node: Node) -> Node:
+        if isinstance(node, Text):
+            return node
+        loads = [self._load(load) for item in items(node) for load in self._by_point(item)]
+        return loads[0] if isinstance(node, Pairs) and len(loads) == 1 else Items(node.where, loads)
+
+    def _by_point(self, node: Node) -> Iterator[Node]:
+        """`{B: 5 down, D: [2, -3], C: 20 cw}`"""
+        pairs = node.pairs if isinstance(node, Pairs) else []
+        if not pairs or not all(key.text in self.points and key.text not in LOAD_KEYS for key, _ in pairs):
+            yield node
+            return
+        for point, value in pairs:
+            is_couple = isinstance(value, Text) and size_and_sense(value, TURNING)[1]
+            size = [(Text("couple" if is_couple else "force", value.where), value)]
+            yield Pairs(
+                point.where,
+                [(Text("at", point.where), point), *(value.pairs if isinstance(value, Pairs) else size)],
+            )
+
+    def _load(self, node: Node) -> Node:
+        """`type: moment, magnitude: 5 cw`, `Fx: 3, Fy: -4` and `force: 3i - 4j`."""
+        if not isinstance(node, Pairs):
+            return node
+        pairs, size_key, parts = [], "force", dict[str, Node]()
+        for key, value in node.pairs:
+            word = key.text.lower()
+            if word in ("type", "kind") and isinstance(value, Text) and keyword(value.text) in _SIZE_KEYS:
+                size_key = _SIZE_KEYS[keyword(value.text)]
+            elif word in ("fx", "fy", "fz")[: self.dimensions] and word[1] not in parts:
+                parts[word[1]] = value
+            else:
+                pairs.append((key, value))
+        if parts:
+            vector = [parts.get(axis, Text("0", node.where)) for axis in "xyz"[: self.dimensions]]
+            pairs.append((Text("force", node.where), Items(node.where, vector)))
+        sizes = ("magnitude", "value", "size")
+        named: list[tuple[Text, Node]] = [
+            (Text(size_key, k.where) if k.text.lower() in sizes else k, v) for k, v in pairs
+        ]
+        return Pairs(
+            node.where,
+            [(k, self._vector(v) if our_word(k.text) in ("force", "couple") else v) for k, v in named],
+        )
+
+    def _vector(self, node: Node) -> Node:
+        written = isinstance(node, Text) and _IN_UNIT_VECTORS.fullmatch(node.text.replace("−", "-")[:200])
+        terms = _UNIT_VECTOR_TERM.findall(written[1]) if written else []
+        sizes = {letter: f"{sign.strip('+')}{size or 1}" for sign, size, letter in terms}
+        letters = "ijk"[: self.dimensions]
+        if not written or len(sizes) < len(terms) or sizes.keys() - set(letters) or sizes.keys() & self.names:
+            return node
+        unit = written[2] or ""
+        # `5 kN`, `2 kip` and `5 k` have such letters too, but are no vectors.
+        is_plain = all(sign for sign, _, _ in terms[1:]) and (terms[1:] or written[0][0] in "({")
+        return (
+            Items(node.where, [Text(f"{sizes.get(e, 0)} {unit}".strip(), node.where) for e in letters])
+            if is_plain
+            else node
+        )
+
+    def unknowns(self, node: Node) -> Node:
+        """One that is a load's whole direction is an angle, and may be any."""
+        loads = (load for load in items(self.loads(self.file.get("loads", node))) if isinstance(load, Pairs))
+        angles = {
+            value.text if our_word(key.text) == "direction" else value.text.partition(" at ")[2]
+            for load in loads
+            for key, value in load.pairs
+            if isinstance(value, Text)
+        }
+
+        def ranged(name: Text, value: Node) -> tuple[Text, Node]:
+            if name.text in angles and isinstance(value, Text) and not value.text:
+                return name, Items(name.where, [Text("0 deg", name.where), Text("360 deg", name.where)])
+            return name, value
+
+        if isinstance(node, Pairs):
+            return Pairs(node.where, [ranged(*pair) for pair in node.pairs])
+        listed = items(node)
+        return Items(
+            node.where,
+            [Pairs(e.where, [ranged(e, Text("", e.where))]) if isinstance(e, Text) else e for e in listed],
+        )
+
+
+def _names_in(node: Node | None) -> Iterator[Text]:
+    for item in items(node):
+        if isinstance(item, Pairs):
+            yield from (key for key, _ in item.pairs)
+        elif isinstance(item, Text):
+            yield item
