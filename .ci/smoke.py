@@ -23,7 +23,7 @@ COMMANDS = [
     ("solve overhang -o out.html", "Wrote"),
     ("draw overhang -o out.png", ""),
     ("practice overhang", "AD"),
-    ("set set.yaml -o sheets --variants 2 --jobs 2", ""),
+    ("set set.yaml -o sheets --variants 2", ""),
 ]
 TYPED = "body joint A\nFy: −4/5 AD − 2000 = 0\nquit\n"
 
@@ -56,7 +56,7 @@ def try_out(which: str, wheel: Path, folder: Path) -> None:
     run([*pip, "install", "-q", "--no-compile", wheel, *pins(which)], folder)
     work = folder / "Übung 1"
     work.mkdir()
-    (work / "set.yaml").write_text("title: Sheet\nproblems: [overhang]\n", encoding="utf-8")
+    (work / "set.yaml").write_text("title: Sheet\nproblems: [{generate: {kind: pratt}}]\n", encoding="utf-8")
     # As on Windows, where a pipe has a code page and a file has no default encoding to rely on.
     variables = {"TUTOR_DATA": str(work), "PYTHONIOENCODING": "cp1252", "PYTHONWARNDEFAULTENCODING": "1"}
     for command, wanted in COMMANDS:

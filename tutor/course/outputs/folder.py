@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from tutor.base.errors import Location, Mistake, refuse
+from tutor.base.files.saving import check_replaceable, put_in_place
 from tutor.course.workers import uninterrupted
 
 
@@ -26,7 +26,9 @@ class Output:
             raise refuse("this is a file, not a folder", Location(str(self.folder)))
         self._was_there = self.folder.exists()
         self.folder.mkdir(parents=True, exist_ok=True)
-        self.staging = Path(tempfile.mkdtemp(prefix=".unfinished-", dir=self.folder))
+        # Not `mkdtemp`: on Windows, files keep its owner-only rights when they are moved out.
+        self.staging = self.folder / f".unfinished-{os.urandom(6).hex()}"
+        self.staging.mkdir()
         return self
 
     def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
@@ -48,6 +50,7 @@ class Output:
                 raise refuse("this is one of the files that were read", where, self._fix)
             if os.path.lexists(path) and not self._force:
                 raise refuse("this is there already", where, f"--force writes over it; or {self._fix}")
+            check_replaceable(path)
 
     def add(self, name: str, data: bytes) -> None:
         path = self.staging / name
@@ -61,7 +64,7 @@ class Output:
         with uninterrupted():
             for name in self._names:
                 (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
-                (self.staging / name).replace(self.folder / name)
+                put_in_place(self.staging / name, self.folder / name)
 
     def notes_on_leftovers(self, patterns: Iterable[str]) -> list[Mistake]:
         """Files like ours that this run did not write. They may be the user's, so they stay."""
