@@ -125,7 +125,7 @@ class _FormulaSetter:
         if power != 1:
             shown = (
                 self._factor(base)
-                if base.is_Atom and not base.is_Rational or base.is_Integer
+                if (base.is_Atom and not base.is_Rational) or base.is_Integer
                 else Brackets(self.write(base))
             )
             return Power(shown, self.write(power))

@@ -165,7 +165,9 @@ class Questions:
             return [question for name in several for question in self._at_point(mention, name, part, "")]
         else:
             members = [name for name in here if name not in structure.two_force] or here
-            is_at_a_hinge = members[1:] and members[0] not in structure.two_force and spelled in (*self._axes,)
+            is_at_a_hinge = (
+                members[1:] and members[0] not in structure.two_force and spelled in (*self._axes,)
+            )
             if (spelled and not is_at_a_hinge) or not members:
                 return [self._without_support(mention, point, spelled, here, members)]
         if spelled is None:

@@ -69,7 +69,7 @@ class Shorthand:
     @precise
     def short(self, value: Expr, exact: bool = False) -> Expr:
         """With `exact`, numbers are shortened too, since they will not be printed as decimals."""
-        if value.is_Atom or not value.has(sin, cos, tan) and not self.names:
+        if value.is_Atom or (not value.has(sin, cos, tan) and not self.names):
             return value
         if (value, exact) not in self._forms:
             try:
@@ -89,7 +89,7 @@ class Shorthand:
         ]
         if forms and count_ops(best := min(forms, key=lambda form: (count_ops(form), str(form)))) < length:
             return best
-        if value.is_Function or length <= _LONGEST_WITHOUT_NAMES and not _has_root(value):
+        if value.is_Function or (length <= _LONGEST_WITHOUT_NAMES and not _has_root(value)):
             return value
         by_parts = value.func(*(self.short(part, exact) for part in value.args))
         return by_parts if count_ops(by_parts) < length and self._is_same(by_parts, value) else value
