@@ -1,14 +1,16 @@
 """How long a reply takes in `tutor practice`. The target is under 0.1 s on a textbook problem.
 
-    python tests/benchmarks/practice_reply.py [NAME...]
+    python tests/benchmarks/practice_reply.py [--window 80x24 | 120x40 | plain] [NAME...]
 
 Each bundled problem is worked to its end in a fresh process, so nothing is warm from another problem. The
 student starts at a free body of their own choice, and with a force that the tutor's route does not use, so
-that hints have to be planned afresh. They climb every hint, and get each sum and value wrong once before
-getting it right. A reply is timed from the line to its laid-out text, with figures, at 80 columns,
-and with the work saved to disk. Start-up, which solves the problem, is timed apart.
+that hints have to be planned afresh. They draw every free body, climb every hint, and get each diagram, sum
+and value wrong once before getting it right. A reply is timed from the line to the window's laid-out lines,
+with the figure fitted to its pane (or, if plain, at 80 columns in the reply), and with the work saved to disk.
+Start-up, which solves the problem, is timed apart.
 """
 
+import argparse
 import json
 import os
 import subprocess
@@ -20,11 +22,14 @@ from collections import defaultdict
 TARGET = 0.1  # seconds
 
 
-def work(name):
+def work(name, window):
     """Each reply's kind, its wall time and its CPU time."""
     start = time.perf_counter(), time.process_time()
     from tutor.base.numeric import precise
+    from tutor.cli.interactive.dialogue_screen import Screen
+    from tutor.cli.interactive.reply_lines import exchange_of
     from tutor.practice.dialogue.session import Session
+    from tutor.practice.drawing.asking import DrawingRule
     from tutor.practice.hinting.model_lines import result_math, typed
     from tutor.practice.history.attempts import Exercise, Record
     from tutor.practice.history.data_folder import DataFolder
@@ -32,20 +37,31 @@ def work(name):
     from tutor.render.document import Work
     from tutor.render.writers.terminal import as_text
 
-    session = Session(Record(Exercise(name, locate(name).read_text(encoding="utf-8"))), DataFolder())
-    as_text(session.opening())
+    record, screen = Record(Exercise(name, locate(name).read_text(encoding="utf-8"))), Screen(ascii=False)
+    session = Session(record, DataFolder(), window == "plain", DrawingRule.ALWAYS)
+
+    def lay_out(line, reply):
+        if window == "plain" or session.is_over:
+            return as_text(reply)
+        columns, rows = map(int, window.split("x"))
+        screen.add(exchange_of(line, reply))
+        screen.show(session.overview())
+        return screen.lines(columns, rows - 2)
+
+    lay_out(None, session.opening())
     times = [("start-up", time.perf_counter() - start[0], time.process_time() - start[1])]
 
     def say(kind, line):
         wall, cpu = time.perf_counter(), time.process_time()
         reply = session.reply(line)
-        as_text(reply)
+        lay_out(line, reply)
         times.append(
             ("the ending" if session.is_over else kind, time.perf_counter() - wall, time.process_time() - cpu)
         )
         return reply
 
     say("a free body", f"body joint {list(session.subject.problem.points)[-1]}")
+    say("a free body", "show")
     solved = {unknown.index for unknown in session.subject.solution.values}
     for variable in session.subject.names.variables if session.subject.solution.status == "solved" else ():
         if variable.unknown.index not in solved and session.subject.truth(variable, 0):
@@ -55,6 +71,10 @@ def work(name):
         while not isinstance(block := say("a hint", "hint").sections[0].blocks[0], Work):
             pass
         line = block.rows[0].math.text
+        if line.startswith("forces"):
+            say("a diagram", line.rpartition(",")[0] + ", 7.7 up" if "," in line else "7.7 up")
+            say("a diagram", line)
+            continue
         if ":" in line:
             say("a wrong sum", line.replace(" = 0", " = 7"))
         elif " = " in line:
@@ -63,13 +83,13 @@ def work(name):
     return times
 
 
-def main(names):
+def main(names, window):
     from tutor.problem.bundled import bundled
 
     rows = defaultdict(list)
     with tempfile.TemporaryDirectory() as folder:
         for name in names or [entry.name for entry in bundled()]:
-            command = [sys.executable, __file__, "--one", name]
+            command = [sys.executable, __file__, "--one", "--window", window, name]
             done = subprocess.run(
                 command, env=os.environ | {"TUTOR_DATA": folder}, stdout=subprocess.PIPE, check=True
             )
@@ -93,7 +113,12 @@ def main(names):
 
 
 if __name__ == "__main__":
-    if sys.argv[1:2] == ["--one"]:
-        print(json.dumps(work(sys.argv[2])))
+    parser = argparse.ArgumentParser()
+    parser.add_argument("names", nargs="*")
+    parser.add_argument("--window", default="80x24")
+    parser.add_argument("--one", action="store_true", help=argparse.SUPPRESS)
+    options = parser.parse_args()
+    if options.one:
+        print(json.dumps(work(options.names[0], options.window)))
     else:
-        main(sys.argv[1:])
+        main(options.names, options.window)

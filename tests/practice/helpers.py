@@ -5,6 +5,7 @@ from copy import deepcopy
 from functools import cache
 
 from tutor.practice.dialogue.session import Session
+from tutor.practice.drawing.asking import DrawingRule
 from tutor.practice.history.attempts import Exercise, Record
 from tutor.practice.judge.truth.subject import Subject, case_of
 from tutor.practice.marking.workings import mark_text
@@ -60,9 +61,9 @@ class InMemory:
         self.copies.append(deepcopy(record))
 
 
-def session(name, figures=False, text=None, storage=None, **options):
+def session(name, figures=False, text=None, storage=None, drawing=DrawingRule.NEVER, earlier=(), **options):
     exercise = Exercise(name, text or locate(name).read_text(encoding="utf-8"), **options)
-    return Session(Record(exercise), storage or InMemory(), figures)
+    return Session(Record(exercise), storage or InMemory(), figures, drawing, earlier)
 
 
 def text_of(document):

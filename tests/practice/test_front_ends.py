@@ -68,6 +68,7 @@ def test_an_interrupt_while_saving_loses_nothing():
 def test_a_finished_session_and_its_subject_are_collected():
     attempt = session("overhang", figures=True)
     say(attempt, "hint", OVERHANG[0], "M C: 6 Ey = 1", "hint", *OVERHANG[1:])
+    assert attempt.overview().known
     assert attempt.is_over
     held = [weakref.ref(each) for each in (attempt, attempt.subject, attempt.subject.structure)]
     del attempt

@@ -12,6 +12,7 @@ from tests.practice.helpers import OVERHANG, say, session, text_of
 from tutor.cli.files import STARTER
 from tutor.cli.interactive.completion import LineCompleter
 from tutor.course.generate import KINDS, generate
+from tutor.practice.drawing.asking import DrawingRule
 from tutor.problem.bundled import bundled
 from tutor.render.document import Work
 
@@ -56,7 +57,7 @@ def follow_hints(attempt, dice=None):
 
 @pytest.mark.parametrize("name", [entry.name for entry in bundled()])
 def test_hints_lead_to_the_end_from_wherever_the_student_is(name):
-    follow_hints(session(name), random.Random(name))
+    follow_hints(session(name, drawing=DrawingRule.ALWAYS), random.Random(name))
 
 
 @pytest.mark.parametrize(
@@ -165,8 +166,8 @@ def test_with_list_forces_the_figure_waits_for_the_list():
     assert "AD" not in say(attempt, "body joint A")
     assert "List the forces" in say(attempt, "Fy: -2000 - 4/5 AD = 0")
     reply = say(attempt, "AB, BD, 2000 lb")
-    assert "BD does not act" in reply
-    assert "AD is missing" in reply
+    assert "Does BD cross the edge" in reply
+    assert "AD" not in reply
     assert "F_AD" in say(attempt, "AB AD 2000")
     assert say(attempt, "Fy: -2000 - 4/5 AD = 0").startswith("✓")
 

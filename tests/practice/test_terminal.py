@@ -1,4 +1,4 @@
-"""Walk and practice in a real pseudo-terminal."""
+"""Walk and practice in a real pseudo-terminal, in their plain scrolling form."""
 
 import os
 import signal
@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from tests.practice.helpers import OVERHANG
+from tests.practice.helpers import OVERHANG, say, session
 from tutor.practice.history.data_folder import DataFolder
 
 pexpect = pytest.importorskip("pexpect")
@@ -20,6 +20,7 @@ class Terminal:
         environment = os.environ | {
             "TERM": "xterm",
             "NO_COLOR": "1",
+            "TUTOR_PLAIN": "1",
             "PROMPT_TOOLKIT_NO_CPR": "1",
             "PYTHONUTF8": "1",
         }
@@ -88,6 +89,10 @@ def test_an_interrupt_loses_nothing(ending):
         terminal.child.kill(ending)
         terminal.child.expect(pexpect.EOF)
     assert [turn.text for turn in DataFolder().read_all()[0][0].turns] == OVERHANG[:9]
+
+
+def test_saved_work_goes_on_in_a_terminal():
+    say(session("overhang", storage=DataFolder()), *OVERHANG[:9])
     resumed = Terminal("practice", "overhang", "--resume", "--no-figures")
     assert "AD = 2500 C" in resumed.opening
     assert "That is all that was asked" in [resumed.press(f"{line}\r") for line in OVERHANG[9:]][-1]

@@ -1,5 +1,7 @@
 """The pieces of a walk, and 'why?'."""
 
+from itertools import pairwise
+
 import pytest
 
 from tests.practice.helpers import text_of, tutor
@@ -70,3 +72,12 @@ def test_why_in_space():
 
 def test_piped_it_prints_the_whole():
     assert tutor("walk", "pulley").stdout == tutor("solve", "pulley").stdout
+
+
+def test_why_at_a_free_body_says_why_that_one_and_is_never_a_refusal():
+    pieces = walked("overhang")[2]
+    before = [piece for piece, after in pairwise(pieces) if after.question == "Why this one?"]
+    joint = next(words(why(piece, OPTIONS)) for piece in before if piece.section.number == "2")
+    assert "the 2000 lb load at A, AB and AD" in joint
+    assert "Of these, AB and AD are not yet known" in joint
+    assert all(len(words(why(piece, OPTIONS))) > 60 for piece in pieces)

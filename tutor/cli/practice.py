@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -16,13 +17,33 @@ if TYPE_CHECKING:
     from tutor.practice.history.data_folder import DataFolder
 
 
+Plain = Annotated[
+    bool,
+    typer.Option(
+        "--plain", envvar="TUTOR_PLAIN", help="Scroll, with no fixed pane: as a screen reader needs."
+    ),
+]
+
+
+class Draw(StrEnum):
+    auto = "auto"
+    always = "always"
+    never = "never"
+
+
 def practice(
     file: Annotated[
         str | None, typer.Argument(metavar="[FILE]", help="A problem file, or the name of a bundled problem.")
     ] = None,
     resume: Annotated[bool, typer.Option("--resume", help="Go on from your saved work.")] = False,
+    draw: Annotated[
+        Draw | None,
+        typer.Option(
+            help="When you draw each free body yourself. In a terminal, auto: until you have learnt to."
+        ),
+    ] = None,
     list_forces: Annotated[
-        bool, typer.Option("--list-forces", help="List the forces on each free body before you see it.")
+        bool, typer.Option("--list-forces", help="Take no equation until its free body has been drawn.")
     ] = False,
     random: Annotated[
         str | None, typer.Option(metavar="KIND", help="A fresh problem, of a kind that 'tutor generate' has.")
@@ -37,6 +58,7 @@ def practice(
     case: Case = None,
     figures: common.Figures = True,
     ascii: common.Ascii = False,
+    plain: Plain = False,
 ) -> None:
     """Work a problem yourself, with each line checked."""
     from tutor.practice.history.attempts import Exercise, Record
@@ -47,6 +69,10 @@ def practice(
         raise refuse("give a file or --random, not both")
     if seed is not None and random is None:
         raise refuse("a seed is for a fresh problem", Location("--seed"), "add --random KIND")
+    if list_forces and draw not in (None, Draw.always):
+        raise refuse(
+            "--list-forces always asks for the free body", Location("--draw"), "leave one of them out"
+        )
     if resume:
         if find or values or symbolic or units or case or list_forces or seed is not None:
             raise refuse(
@@ -61,12 +87,25 @@ def practice(
             source, text, common.parsed_values(values), symbolic, units, case, find or [], list_forces
         )
         record = Record(exercise)
-    from tutor.cli.interactive.prompt import practise
-    from tutor.practice.dialogue.session import Session
+    _work(record, folder, draw, figures, ascii, plain)
 
+
+def _work(
+    record: Record, folder: DataFolder, draw: Draw | None, figures: bool, ascii: bool, plain: bool
+) -> None:
+    from tutor.cli.interactive.prompt import practise
+    from tutor.cli.interactive.window import wants_a_pane
+    from tutor.practice.dialogue.session import Session
+    from tutor.practice.drawing.asking import DrawingRule
+
+    is_typed = sys.stdin.isatty() and sys.stdout.isatty()
+    drawing = DrawingRule(draw or (Draw.auto if is_typed else Draw.never))
+    earlier = folder.read_all()[0] if drawing == DrawingRule.AUTO else []
+    has_pane = wants_a_pane(plain, figures) and not record.finished
     with common.working():
-        session = Session(record, folder, figures)
-    practise(session, common.console(), ascii)
+        others = [each for each in earlier if each.saved != record.saved]
+        session = Session(record, folder, figures and not has_pane, drawing, others)
+    practise(session, common.console(), ascii, has_pane)
 
 
 def _fresh(kind: str, seed: int | None) -> tuple[str, str]:

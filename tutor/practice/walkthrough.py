@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from tutor.base.numeric import precise
-from tutor.mechanics.equations import SumKind, Term
-from tutor.mechanics.freebody import Action
 from tutor.mechanics.rules import Required, Slack, Symmetry, ZeroForce
-from tutor.mechanics.structure import Role
-from tutor.notation.nodes import signed_sum
 from tutor.notation.plain import plain
-from tutor.notation.quantities import Notation
-from tutor.practice.judge.slips import term_words
+from tutor.practice.hinting.term_table import force_on_the_page, sum_taken_apart
 from tutor.render.document import (
     Block,
     Document,
@@ -24,16 +19,19 @@ from tutor.render.document import (
     Phrase,
     Section,
     SectionKind,
-    Table,
     Work,
     WorkRow,
 )
 from tutor.render.headings import notation_for
-from tutor.render.words.phrases import names, paragraph, phrase
+from tutor.render.topics.index import topic_named
+from tutor.render.words.phrases import agreeing, names, paragraph, phrase
 from tutor.render.words.rule_words import inspection_rule
-from tutor.render.working.equation_math import Known, sum_symbol, term_math
+from tutor.render.working.equation_math import sum_symbol
 from tutor.solving.record.steps import Line, Step
 from tutor.solving.solution import Solution
+
+_QUESTIONS = {SectionKind.ANSWERS: "The answers", SectionKind.OPENING: "Can statics solve it?"}
+_TOPICS = {SectionKind.OPENING: "determinacy", SectionKind.PREPARATION: "loads", SectionKind.ANSWERS: "signs"}
 
 
 @dataclass(frozen=True)
@@ -54,6 +52,7 @@ class Piece:
     question: str = ""
     place: Place | None = None
     shown_rows: int = 0  # of its last block, which the pieces before have shown
+    ahead: Place | None = None  # with a free body that has no equation yet, its first
 
 
 def pieces_of(solution: Solution, document: Document) -> list[Piece]:
@@ -66,7 +65,7 @@ def pieces_of(solution: Solution, document: Document) -> list[Piece]:
         elif section.kind in (SectionKind.STEP, SectionKind.CHECK):
             pieces += _of_cut(section)
         elif section.blocks:
-            question = {"answers": "The answers", "opening": "Can statics solve it?"}.get(section.kind, "")
+            question = _QUESTIONS.get(section.kind, "")
             pieces.append(Piece(section, section.blocks, question))
     return pieces
 
@@ -84,48 +83,47 @@ def _of_cut(section: Section) -> Iterator[Piece]:
 
 def _of_step(solution: Solution, section: Section) -> Iterator[Piece]:
     places = [Place(solution, index, line) for index in section.steps for line in solution.steps[index].lines]
-    blocks, waiting = list(section.blocks), list[Block]()
-    is_summed = any(not place.line.rule for place in places)
-    question = "What can be seen without a sum?"
-    if is_summed:
-        first = next((i for i, block in enumerate(blocks) if not isinstance(block, Paragraph)), len(blocks))
-        why, blocks = blocks[:first], blocks[first:]
-        figures = []
-        while blocks and isinstance(blocks[0], Figure):
-            figures.append(blocks.pop(0))
-        yield Piece(
-            section,
-            tuple(figures),
-            "How could it be checked?" if section.kind == SectionKind.CHECK else "Which free body next?",
-        )
-        yield from [Piece(section, tuple(why), "Why this one?")] * bool(why)
-        question = ""
-    place = None
+    blocks, first_place = list(section.blocks), places[0] if places else None
+    if all(place.line.rule for place in places):
+        yield from _of_working(section, blocks, places, "What can be seen without a sum?")
+        return
+    reasons = tuple(takewhile(lambda block: isinstance(block, Paragraph), blocks))
+    figures = tuple(takewhile(lambda block: isinstance(block, Figure), blocks[len(reasons) :]))
+    question = "How could it be checked?" if section.kind == SectionKind.CHECK else "Which free body next?"
+    yield Piece(section, figures, question, ahead=first_place)
+    if reasons:
+        yield Piece(section, reasons, "Why this one?", ahead=first_place)
+    yield from _of_working(section, blocks[len(reasons) + len(figures) :], places, "")
+
+
+def _of_working(section: Section, blocks: list[Block], places: list[Place], question: str) -> Iterator[Piece]:
+    place, waiting = None, list[Block]()
     for block in blocks:
         if not isinstance(block, Work):
             waiting.append(block)
             continue
         for rows in _groups(block):
             found = _place_of(rows[0], places)
-            if (
-                found is None and rows[0].result is None and place is None
-            ):  # lengths and slopes, worked out first
+            if found is None and rows[0].result is None and place is None:  # lengths and slopes come first
                 waiting.append(Work(rows))
                 continue
-            place = found or place
-            asks = question or (
-                "Which sum, and what are its terms?" if found and not found.line.rule else "What follows?"
-            )
-            if found is None or found.line.rule or (len(rows) == 1 and rows[0].result is None):
-                yield Piece(section, (*waiting, Work(rows)), asks, place)
-            else:
-                bare = rows[0] if len(rows) > 1 else replace(rows[0], result=None, mark="")
-                rest = rows[1:] or (WorkRow(None, result=rows[0].result, mark=rows[0].mark),)
-                yield Piece(section, (*waiting, Work((bare,))), asks, place)
-                yield Piece(section, (Work((bare, *rest)),), "What does it give?", place, 1)
+            place, is_a_sum = found or place, found is not None and not found.line.rule
+            asks = question or ("Which sum, and what are its terms?" if is_a_sum else "What follows?")
+            yield from _of_rows(Piece(section, tuple(waiting), asks, place), rows, is_a_sum)
             waiting = []
     if waiting:
         yield Piece(section, tuple(waiting), "", place)
+
+
+def _of_rows(piece: Piece, rows: tuple[WorkRow, ...], is_a_sum: bool) -> Iterator[Piece]:
+    """A sum's result waits for a key of its own. `piece` has what stands before the rows."""
+    if not is_a_sum or (len(rows) == 1 and rows[0].result is None):
+        yield replace(piece, blocks=(*piece.blocks, Work(rows)))
+        return
+    bare = rows[0] if len(rows) > 1 else replace(rows[0], result=None, mark="")
+    rest = rows[1:] or (WorkRow(None, result=rows[0].result, mark=rows[0].mark),)
+    yield replace(piece, blocks=(*piece.blocks, Work((bare,))))
+    yield Piece(piece.section, (Work((bare, *rest)),), "What does it give?", piece.place, 1)
 
 
 def _groups(work: Work) -> Iterator[tuple[WorkRow, ...]]:
@@ -154,58 +152,44 @@ def _place_of(row: WorkRow, places: list[Place]) -> Place | None:
 
 @precise
 def why(piece: Piece, options: PageOptions) -> list[Block]:
+    """Of an equation, each term; of a free body, why this one and what acts on it; else the idea."""
+    if piece.ahead is not None:
+        return _why_this_body(piece, piece.ahead, options)
     if piece.place is None:
-        return [paragraph("'Why' takes an equation apart. Go on to one, and ask again.")]
+        topic = topic_named(_TOPICS.get(piece.section.kind, "internal-forces"))
+        return [paragraph(topic.idea, f" (More on this: tutor explain {topic.name})")]
     solution, index, line = piece.place.solution, piece.place.index, piece.place.line
     step, notation = solution.steps[index], notation_for(solution, options)
     if line.rule:
         return [Paragraph(_why_seen(step, line))]
-    sum_, blocks = line.equation.sum, list[Block]()
-    is_plane = solution.structure.dimensions == 2
-    positive = "counter-clockwise" if is_plane else "by the right-hand rule"
-    blocks.append(
-        paragraph(
-            sum_symbol(sum_),
-            f" adds the moments about {term_words.centre_text(sum_)}, positive {positive}:"
-            if sum_.kind == SumKind.MOMENT
-            else " adds the part of each force along that axis:",
-        )
-    )
     earlier = step.lines[: step.lines.index(line)]
     known = solution.known_before(index) | {u: solution.values[u] for each in earlier for u in each.solves}
-    rows = [_term_row(notation, term, line, known) for term in line.equation.terms]
-    blocks += [Table((("Term",), ("Why",)), tuple(rows), "ll")] * bool(rows)
-    present = {term.action for term in line.equation.terms}
-    absent: dict[str, dict[str, None]] = defaultdict(dict)
-    for action in step.body.actions:
-        if action not in present and action.force.size != 0:
-            absent[term_words.why_absent(action, sum_)][_who(notation, action)] = None
-    for reason, who in absent.items():
-        blocks.append(paragraph(f"Left out: {names(who)}. {'It' if len(who) == 1 else 'Each'} {reason}."))
-    return blocks
+    return sum_taken_apart(notation, step.body, line.equation, known)
 
 
-def _term_row(notation: Notation, term: Term, line: Line, known: Known) -> tuple[Phrase, Phrase]:
-    who, sum_ = _who(notation, term.action), line.equation.sum
-    said = [
-        term_words.why_this_part(notation, term, who) or f"All of {who}.",
-        term_words.why_this_arm(notation, term, sum_),
-        term_words.why_this_sign(notation, term, sum_),
-    ]
-    if term.unknown is not None and (value := known.get(term.unknown)) is not None:
-        shown = plain(notation.result(value, term.unknown.dimension))
-        said.append(
-            f"It was found to be {shown}, " + ("so it drops out." if value.is_zero else "sign and all.")
+def _why_this_body(piece: Piece, place: Place, options: PageOptions) -> list[Block]:
+    solution, notation = place.solution, notation_for(place.solution, options)
+    step, known = solution.steps[place.index], solution.known_before(place.index)
+    acting = names(dict.fromkeys(force_on_the_page(notation, action) for action in step.body.actions))
+    left = dict.fromkeys(
+        force_on_the_page(notation, a)
+        for a in step.body.actions
+        if a.force.unknown and a.force.unknown not in known
+    )
+    sought = [force_on_the_page(notation, a) for a in step.body.actions if a.force.unknown in step.solves]
+    if piece.section.kind == SectionKind.CHECK:
+        use = (
+            "The working has not used this sum, so it balances only if the forces that were found are right."
         )
-    written = signed_sum([(term.sign, term_math(notation, term, {}))])
-    return phrase("+" * (term.sign > 0), written), phrase(" ".join(filter(None, said)))
-
-
-def _who(notation: Notation, action: Action) -> str:
-    force = action.force
-    if force.unknown is None:
-        return term_words.known_force_text(notation, force, action.point)
-    return force.owner if force.unknown.role == Role.MEMBER else plain(notation.symbol(force.unknown))
+    else:
+        use = f"Of these, {names(left) or 'none'} {agreeing(len(left) or 1, 'is', 'are')} not yet known."
+        use += f" Its sums give {names(dict.fromkeys(sought))}." if sought else ""
+    reasons = (
+        []
+        if piece.question == "Why this one?"
+        else list(takewhile(lambda b: isinstance(b, Paragraph), piece.section.blocks))
+    )
+    return [*reasons, paragraph(f"What crosses its edge acts on it: {acting}. {use}")]
 
 
 def _why_seen(step: Step, line: Line) -> Phrase:

@@ -7,11 +7,13 @@ from collections.abc import Iterator
 
 from prompt_toolkit.completion import CompleteEvent, Completer, Completion
 from prompt_toolkit.document import Document
+from prompt_toolkit.history import InMemoryHistory
 
+from tutor.practice.dialogue.session import Session
 from tutor.practice.judge.truth.subject import Subject
 from tutor.render.topics.index import TOPICS
 
-_STARTS = "body assume forces zero two-force indeterminate let hint known show undo explain help quit"
+_STARTS = "body assume forces zero two-force indeterminate let hint why known show undo explain help quit"
 
 
 class LineCompleter(Completer):
@@ -50,3 +52,7 @@ class LineCompleter(Completer):
         for choice in self.choices(text[: len(text) - len(word)].lower().split()):
             if choice.lower().startswith(word.lower()):
                 yield Completion(choice, -len(word))
+
+
+def history_of(session: Session) -> InMemoryHistory:
+    return InMemoryHistory([turn.text for turn in session.record.turns if turn.verdict is not None])

@@ -7,17 +7,17 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from prompt_toolkit import PromptSession
-from prompt_toolkit.history import InMemoryHistory
 from rich.console import Console
 from rich.text import Text
 
-from tutor.cli.interactive.completion import LineCompleter
+from tutor.cli.interactive.completion import LineCompleter, history_of
+from tutor.cli.interactive.practice_window import PracticeWindow
+from tutor.cli.interactive.reply_lines import KEYS, laid_out
 from tutor.notation.plain import to_ascii
-from tutor.practice.dialogue.replies import KEYS
 from tutor.practice.dialogue.session import Session
 from tutor.practice.history.progress import resume_command
-from tutor.render.document import Document, Paragraph, SectionKind
-from tutor.render.writers.terminal import INDENT, TerminalPage, needs_ascii, print_lines
+from tutor.render.document import Document, Paragraph
+from tutor.render.writers.terminal import TerminalPage, needs_ascii, print_lines
 
 
 class TerminalPrompt:
@@ -30,7 +30,7 @@ class TerminalPrompt:
         return next(self._lines, None)
 
     def show(self, reply: Document) -> None:
-        print_lines(self.console, _laid_out(reply, self._page))
+        print_lines(self.console, laid_out(reply, self._page))
         self.console.file.flush()
 
     def note(self, paragraph: Paragraph) -> None:
@@ -42,10 +42,16 @@ class TerminalPrompt:
         return TerminalPage(self.console.width, self.ascii)
 
 
-def practise(session: Session, console: Console, ascii: bool) -> None:
+def practise(session: Session, console: Console, ascii: bool, has_pane: bool) -> None:
     prompt, record = TerminalPrompt(session, console, ascii), session.record
     with suppress(KeyboardInterrupt):
-        session.run(prompt)
+        if has_pane:
+            window = PracticeWindow(session, console, prompt.ascii)
+            window.run()
+            if record.finished:  # the window has gone, and the solution is to stay
+                prompt.show(window.last_reply)
+        else:
+            session.run(prompt)
     if session.storage_failure:
         prompt.note(Paragraph((session.storage_failure,), "warning"))
     elif record.finished:
@@ -56,23 +62,10 @@ def practise(session: Session, console: Console, ascii: bool) -> None:
         print_lines(console, [Text(f"  {command}")])  # unbroken, so that it can be copied
 
 
-def _laid_out(reply: Document, page: TerminalPage) -> Iterator[Text]:
-    """Closer than on a page: short remarks stand right under the prompt, and under each other."""
-    for index, section in enumerate(reply.sections):
-        is_remarks = section.kind == SectionKind.STEP and not section.heading
-        if is_remarks and all(isinstance(block, Paragraph) for block in section.blocks):
-            yield from (line for block in section.blocks for line in page.block(block, INDENT))
-            continue
-        if index:
-            yield Text()
-        yield from page.section(section)
-
-
 def _typed(session: Session, ascii: bool) -> Iterator[str]:
-    history = InMemoryHistory([turn.text for turn in session.record.turns if turn.verdict is not None])
     prompt: PromptSession[str] = PromptSession(
         "> ",
-        history=history,
+        history=history_of(session),
         completer=LineCompleter(session.subject),
         complete_while_typing=False,
         reserve_space_for_menu=3,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from enum import StrEnum, auto
 from functools import partial
 
@@ -13,13 +13,13 @@ from prompt_toolkit.layout import FormattedTextControl, Layout, Window
 from rich.console import Console
 from rich.text import Text
 
-from tutor.practice.walkthrough import pieces_of, why
+from tutor.practice.walkthrough import Piece, pieces_of, why
 from tutor.render.document import Block, Document, PageOptions, Paragraph, Section, SectionKind, Work
-from tutor.render.writers.terminal import INDENT, TerminalPage, needs_ascii, print_lines
+from tutor.render.writers.terminal import INDENT, TerminalPage, print_lines
 from tutor.solving.solution import Solution
 
 
-class _KeyAction(StrEnum):
+class KeyAction(StrEnum):
     NEXT = auto()
     BACK = auto()
     WHY = auto()
@@ -28,24 +28,21 @@ class _KeyAction(StrEnum):
 
 
 _KEYS = {
-    _KeyAction.NEXT: ("enter", " ", "n", "right", "down"),
-    _KeyAction.BACK: ("b", "left", "up", "backspace"),
-    _KeyAction.WHY: ("w", "?"),
-    _KeyAction.OVERVIEW: ("o",),
-    _KeyAction.QUIT: ("q", "c-d", "c-c"),
+    KeyAction.NEXT: ("enter", " ", "n", "right", "down"),
+    KeyAction.BACK: ("b", "left", "up", "backspace"),
+    KeyAction.WHY: ("w", "?"),
+    KeyAction.OVERVIEW: ("o",),
+    KeyAction.QUIT: ("q", "c-d", "c-c"),
 }
-_LEGEND = "Enter next | b back | w why? | o overview | q quit"
+LEGEND = "Enter next | b back | w why? | o overview | q quit"
 _UNNUMBERED = {SectionKind.PROBLEM: "The problem", SectionKind.OPENING: "What kind of structure it is"}
 
 
-class Walker:
-    """What has been shown stays in the terminal's own scrollback."""
+class Walk:
+    """Where the reader is in a solution, and the lines of each piece."""
 
-    def __init__(
-        self, solution: Solution, document: Document, options: PageOptions, console: Console, ascii: bool
-    ) -> None:
-        self.document, self.options, self.console = document, options, console
-        self.ascii = ascii or needs_ascii(console)
+    def __init__(self, solution: Solution, document: Document, options: PageOptions) -> None:
+        self.document, self.options = document, options
         self.pieces, self.at = pieces_of(solution, document), 0
         self.starts = [
             i
@@ -54,50 +51,29 @@ class Walker:
         ]
 
     @property
-    def page(self) -> TerminalPage:
-        return TerminalPage(self.console.width, self.ascii, self.document.answer_mark)
+    def is_at_the_end(self) -> bool:
+        return self.at == len(self.pieces) - 1
 
-    def run(self) -> None:
-        self._redraw(clear=False)
-        while True:
-            is_last = self.at == len(self.pieces) - 1
-            key = _key("That is the end." if is_last else self.pieces[self.at + 1].question, _LEGEND)
-            if key == _KeyAction.QUIT or (key == _KeyAction.NEXT and is_last):
-                return
-            if key == _KeyAction.NEXT:
-                self.at += 1
-                print_lines(self.console, self._lines(self.at))
-            elif key == _KeyAction.BACK:
-                self.at = max(self.at - 1, 0)
-                self._redraw()
-            elif key == _KeyAction.WHY:
-                blocks = why(self.pieces[self.at], self.options)
-                lines = (line for block in blocks for line in self.page.block(block, 2 * INDENT))
-                print_lines(self.console, [Text(), *lines, Text()])
-            elif key == _KeyAction.OVERVIEW:
-                print_lines(self.console, self._overview())
-            else:
-                self._go_to(key)
+    @property
+    def question(self) -> str:
+        return "That is the end." if self.is_at_the_end else self.pieces[self.at + 1].question
 
-    def _go_to(self, number: str) -> None:
-        numbered = [start for start in self.starts if self.pieces[start].section.number == number]
-        if numbered:
-            self.at = min(numbered, key=lambda start: abs(start - self.at))
-            self._redraw()
-        else:
-            print_lines(self.console, [Text(f"There is no step {number}.")])
+    def go(self, key: str) -> bool:
+        """On, back, or to the step of that number. False if there is no such step."""
+        if key in (KeyAction.NEXT, KeyAction.BACK):
+            self.at = self.at + 1 if key == KeyAction.NEXT else max(self.at - 1, 0)
+            return True
+        numbered = [start for start in self.starts if self.pieces[start].section.number == key]
+        self.at = min(numbered, key=lambda start: abs(start - self.at), default=self.at)
+        return bool(numbered)
 
-    def _redraw(self, clear: bool = True) -> None:
-        if clear:
-            self.console.clear()
-        start = max(each for each in self.starts if each <= self.at)
-        if not start:
-            print_lines(self.console, self.page.document(Document(self.document.title, ())))
-        for index in range(start, self.at + 1):
-            print_lines(self.console, self._lines(index))
+    def why_lines(self, index: int, page: TerminalPage) -> Iterator[Text]:
+        blocks = why(self.pieces[index], self.options)
+        return (line for block in blocks for line in page.block(block, 2 * INDENT))
 
-    def _lines(self, index: int) -> Iterator[Text]:
-        piece, page = self.pieces[index], self.page
+    def piece_lines(self, index: int, page: TerminalPage, piece: Piece | None = None) -> Iterator[Text]:
+        """`piece` stands in for the one at `index`."""
+        piece = piece or self.pieces[index]
         section = piece.section
         indent = (
             INDENT if section.kind in (SectionKind.STEP, SectionKind.CHECK, SectionKind.PREPARATION) else 0
@@ -121,8 +97,7 @@ class Walker:
                 yield from page.block(block, indent)
                 previous = block
 
-    def _overview(self) -> Iterator[Text]:
-        page = self.page
+    def overview_lines(self, page: TerminalPage) -> Iterator[Text]:
         yield Text()
         for start, end in zip(self.starts, [*self.starts[1:], len(self.pieces)], strict=True):
             section = self.pieces[start].section
@@ -133,31 +108,83 @@ class Walker:
         yield Text("Type a step's number and Enter to go to it.", "italic")
 
 
-def _key(question: str, legend: str) -> str:
-    """The action of the next key; or a number that was typed."""
-    bindings, digits = KeyBindings(), list[str]()
+class WalkKeys:
+    """`act` is given a key's action, or the number of a step that was typed."""
 
-    def act(event: KeyPressEvent, action: _KeyAction) -> None:
-        if action == _KeyAction.BACK and digits:
-            digits.pop()
+    def __init__(self, act: Callable[[str], None]) -> None:
+        self.bindings, self._act, self._digits = KeyBindings(), act, ""
+        for action, keys in _KEYS.items():
+            for key in keys:
+                self.bindings.add(key)(partial(self._on_key, action=action))
+        for digit in "0123456789":
+            self.bindings.add(digit)(self._on_digit)
+
+    def asked(self, question: str) -> str:
+        return f"Go to step {self._digits}" if self._digits else question
+
+    def _on_digit(self, event: KeyPressEvent) -> None:
+        self._digits = (self._digits + event.data)[:6]
+
+    def _on_key(self, event: KeyPressEvent, action: KeyAction) -> None:
+        digits, self._digits = self._digits, ""
+        if action == KeyAction.BACK and digits:
+            self._digits = digits[:-1]
         else:
-            event.app.exit(result="".join(digits) if digits and action == _KeyAction.NEXT else action)
+            self._act(digits if digits and action == KeyAction.NEXT else action)
 
-    for action, keys in _KEYS.items():
-        for key in keys:
-            bindings.add(key)(partial(act, action=action))
-    for digit in "0123456789":
-        bindings.add(digit)(lambda event: digits.append(event.data) if len(digits) < 6 else None)
+
+class ScrollingWalk:
+    """What has been shown stays in the terminal's own scrollback."""
+
+    def __init__(self, walk: Walk, console: Console, ascii: bool) -> None:
+        self.walk, self.console, self.ascii = walk, console, ascii
+
+    @property
+    def page(self) -> TerminalPage:
+        return TerminalPage(self.console.width, self.ascii, self.walk.document.answer_mark)
+
+    def run(self) -> None:
+        walk = self.walk
+        self._redraw()
+        while (key := _key(walk.question)) != KeyAction.QUIT and not (
+            key == KeyAction.NEXT and walk.is_at_the_end
+        ):
+            if key == KeyAction.WHY:
+                print_lines(self.console, [Text(), *walk.why_lines(walk.at, self.page), Text()])
+            elif key == KeyAction.OVERVIEW:
+                print_lines(self.console, walk.overview_lines(self.page))
+            elif not walk.go(key):
+                print_lines(self.console, [Text(f"There is no step {key}.")])
+            elif key == KeyAction.NEXT:
+                print_lines(self.console, walk.piece_lines(walk.at, self.page))
+            else:
+                self.console.clear()
+                self._redraw()
+
+    def _redraw(self) -> None:
+        walk = self.walk
+        start = max(each for each in walk.starts if each <= walk.at)
+        if not start:
+            print_lines(self.console, self.page.document(Document(walk.document.title, ())))
+        for index in range(start, walk.at + 1):
+            print_lines(self.console, walk.piece_lines(index, self.page))
+
+
+def _key(question: str) -> str:
+    """The action of the next key; or a number that was typed."""
+    keys = WalkKeys(lambda key: application.exit(result=key))
 
     def text() -> StyleAndTextTuples:
-        asked = f"Go to step {''.join(digits)}" if digits else question
-        return [("bold", f"\n{asked}\n" if asked else "\n"), ("reverse", f" {legend} ")]
+        asked = keys.asked(question)
+        return [("bold", f"\n{asked}\n" if asked else "\n"), ("reverse", f" {LEGEND} ")]
 
     window = Window(
         FormattedTextControl(text), dont_extend_height=True, wrap_lines=True, always_hide_cursor=True
     )
-    application: Application[str] = Application(Layout(window), key_bindings=bindings, erase_when_done=True)
+    application: Application[str] = Application(
+        Layout(window), key_bindings=keys.bindings, erase_when_done=True
+    )
     try:
         return application.run()
     except EOFError:
-        return _KeyAction.QUIT
+        return KeyAction.QUIT

@@ -55,11 +55,13 @@ def text_of(node: Math, ascii: bool) -> str:
     return to_ascii(text) if ascii else text
 
 
-def terminal_drawing(scene: Picture, width: int, ascii: bool = False) -> Drawing:
+def terminal_drawing(scene: Picture, width: int, ascii: bool = False, height: float = 0.0) -> Drawing:
+    """`height` is the rows for the structure itself, where there are fewer than it would like."""
+
     def measure(node: Math, is_small: bool) -> complex:
         return complex(cell_len(text_of(node, ascii)) / 2, 1)
 
-    height = min(18.0, max(12.0, width / 5.5))
+    height = height or min(18.0, max(12.0, width / 5.5))
     medium = Medium(width / 2, height, measure, 0.5 + 1j, is_coarse=True, has_dots=not ascii, symbol=1.35)
     if isinstance(scene, Chart):
         from tutor.figures.plots.in_cells import chart_in_cells

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import groupby
 
 from tutor.mechanics.equations import SumKind, equation
 from tutor.notation.nodes import ZERO, Words, equal
 from tutor.practice.hinting.model_lines import result_math
-from tutor.practice.history.attempts import Request, Turn
-from tutor.practice.history.progress import slip_counts, slip_table
+from tutor.practice.history.attempts import Record, Request
+from tutor.practice.history.progress import fresh_problem, slip_counts, slip_table
+from tutor.practice.history.skills import copied_lines
 from tutor.practice.judge.reading.sum_labels import sum_text
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.work.drawn_senses import as_drawn
@@ -66,7 +67,7 @@ def _value_row(notebook: Notebook, variable: Variable, stated: Stated, is_asked:
     return WorkRow(None, result=result, mark="answer" if is_asked else "")
 
 
-def closing_sections(notebook: Notebook, turns: Sequence[Turn]) -> Iterator[Section]:
+def closing_sections(notebook: Notebook, record: Record) -> Iterator[Section]:
     solution = notebook.subject.solution
     sums = [entry for entry in notebook.entries if entry.is_right and entry.sum and entry.chosen]
     bodies = {entry.chosen.body.parts for entry in sums if entry.chosen}
@@ -82,17 +83,27 @@ def closing_sections(notebook: Notebook, turns: Sequence[Turn]) -> Iterator[Sect
     if unsupported := unworked(notebook):
         listed = names(map(notebook.subject.shown, unsupported))
         blocks.append(paragraph(f"You gave {listed} without working to show for it."))
-    hints = sum(turn.text == Request.HINT for turn in turns)
-    counts = slip_counts(turns)
-    blocks.append(
-        paragraph(
-            f"You made {counted(counts.total(), 'slip') if counts else 'no slip'}",
-            f", and took {counted(hints, 'hint')}." if hints else ".",
-        )
-    )
+    counts = slip_counts(record.turns)
+    blocks += _how_much_was_their_own(record, counts.total())
     if counts:
         blocks.append(slip_table(counts))
     yield Section(SectionKind.ANSWERS, ("How it went",), tuple(blocks))
+
+
+def _how_much_was_their_own(record: Record, slips: int) -> Iterator[Block]:
+    """A line that was copied can have no slip in it, and earns no praise for that."""
+    hints = sum(turn.text == Request.HINT for turn in record.turns)
+    copied, lines = copied_lines(record.turns)
+    if not copied:
+        took = f", and took {counted(hints, 'hint')}." if hints else "."
+        yield paragraph(f"You made {counted(slips, 'slip') if slips else 'no slip'}", took)
+        return
+    yield paragraph(
+        f"The tutor gave you {copied} of these {lines} steps",
+        f", over {counted(hints, 'hint')}." if hints else ".",
+        f" You made {counted(slips, 'slip')}." if slips else "",
+    )
+    yield from map(paragraph, fresh_problem([record]) or ())
 
 
 def _route(equations: int, bodies: int) -> str:

@@ -2,38 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
-from sympy import Rational
+from collections.abc import Iterable, Iterator
 
 from tutor.figures.body_figure import body_figure
 from tutor.figures.problem_figure import problem_figure
+from tutor.figures.scene import Scene
 from tutor.mechanics.freebody import BodyKind
 from tutor.mechanics.structure import PartKind
-from tutor.mechanics.value import Value
+from tutor.notation.plain import plain
+from tutor.practice.drawing.own_figure import known_values, own_figure
+from tutor.practice.hinting.model_lines import result_math
 from tutor.practice.judge.reading.sum_labels import body_rows
-from tutor.practice.judge.truth.subject import Subject
-from tutor.practice.judge.verdicts import Ruling
+from tutor.practice.judge.truth.force_names import Variable
+from tutor.practice.judge.truth.subject import Subject, remembered
+from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict
 from tutor.practice.judge.work.drawn_senses import as_drawn
 from tutor.practice.judge.work.goals import NO_EQUILIBRIUM, Standing, goals_of
 from tutor.practice.judge.work.notebook import Chosen, Notebook
+from tutor.practice.marking.mark_reports import SIGNS
 from tutor.render.document import Block, Figure, Paragraph, Table
 from tutor.render.words.body_titles import body_title
 from tutor.render.words.phrases import agreeing, in_words, names, paragraph
 from tutor.render.words.statement import statement_blocks
-
-KEYS = "help · hint · known · show · undo · quit"
 
 _LINES = (
     ("body joint A", "Choose a free body: also whole, member BCD, members ACE BCD, cut FH GH GI keep L"),
     ("assume AD C", "Draw a force the other way: also Cy down, M_A cw. Else tension, +x, +y and ccw"),
     ("Fy: 3/5 AD - 90 = 0", "A sum: Fx, Fy, M C, M (4, 3), F 30 deg, F across AB"),
     ("AD = 150 T", "A value: with a sign, or with T, C, up, left, cw"),
-    ("forces AB AD 90", "List what acts on the free body"),
+    ("forces 90 down, AB T", "What acts on the free body, and which way; 'add' gives a few at a time"),
     ("zero BC", "Name zero-force members; likewise two-force CE"),
     ("indeterminate AB", "Say that statics cannot find it; likewise no equilibrium"),
-    ("let h = 8/3", "Name a value of your own"),
+    ("let h = 8/3", "Name a value of your own; or a force, as in let F1 = AB"),
     ("hint", "A nudge; again, the idea; again, the line itself"),
+    ("why", "The reason for the last verdict, or for the next step"),
+    ("give up", "The next line. It counts as not yet learnt"),
     ("known", "What you have found, and what is left"),
     ("show", "The free body again; show problem; show work"),
     ("explain joints", "A screen on one idea"),
@@ -49,14 +52,18 @@ def help_blocks(subject: Subject) -> list[Block]:
     return [Table((("Type such as",), ("To",)), rows, "ll")]
 
 
+@remembered
+def problem_picture(subject: Subject) -> Scene:
+    return problem_figure(subject.solution.without_holding_load or subject.structure, subject.notation)
+
+
 def problem_blocks(subject: Subject, figures: bool) -> Iterator[Block]:
     yield from statement_blocks(subject.solution, subject.notation, True)
     if subject.problem.origin.case:
         yield paragraph(f"This is the case '{subject.problem.origin.case}'.")
     if figures:
-        structure = subject.solution.without_holding_load or subject.structure
-        yield Figure(problem_figure(structure, subject.notation))
-    asked = _still_to_find(Notebook(subject))
+        yield Figure(problem_picture(subject))
+    asked = still_to_find(Notebook(subject))
     yield paragraph(
         f"To find: {asked}.",
         " (After @ comes the member that a pin's force acts on.)" if "@" in asked else "",
@@ -76,7 +83,7 @@ def first_steps(subject: Subject) -> Paragraph:
     )
 
 
-def _still_to_find(notebook: Notebook) -> str:
+def still_to_find(notebook: Notebook) -> str:
     """That the loads cannot be held is for the student to find, so the question is put as it was asked."""
     subject = notebook.subject
     left = [goal.name.partition(" (root")[0] for goal in goals_of(notebook) if goal.standing != Standing.OK]
@@ -86,47 +93,90 @@ def _still_to_find(notebook: Notebook) -> str:
     return names(dict.fromkeys(left)) or "nothing"
 
 
-def forces_question(chosen: Chosen) -> Paragraph:
-    body = chosen.body
+def forces_question(notebook: Notebook, chosen: Chosen, figures: bool, insists: bool) -> Iterator[Block]:
+    """The free body with no force on it. With `insists`, an equation will not do instead."""
+    body, title = chosen.body, body_title(chosen.structure, chosen.body)
     joints = f"{agreeing(len(body.points), 'joint', 'joints')} {names(body.points)}"
-    return paragraph(
-        f"Free body: {body_title(chosen.structure, body)}",
-        f", with {joints}" if body.kind == BodyKind.SECTION else "",
-        ". Which forces act on it? List them: unknowns by name, loads by their size.",
+    yield paragraph(f"Free body: {title}", f", with {joints}." if body.kind == BodyKind.SECTION else ".")
+    if figures:
+        yield Figure(own_figure(notebook, chosen))
+    left = _unknown_on(notebook, chosen)
+    if not insists and left and _gives_nothing(notebook, left):
+        is_a_joint = body.kind == BodyKind.JOINT and len(left) > chosen.structure.dimensions
+        yield paragraph(
+            _too_many(chosen, title, list(left.values()))
+            if is_a_joint
+            else "Its sums alone give no force yet."
+        )
+    elif not notebook.entries:
+        yield paragraph("What acts on it, and which way? Write such as '90 down at P, Px left, PQ T'.")
+        return
+    yield paragraph("What acts on it?")
+
+
+def diagram_reply(verdict: Verdict, is_complete: bool) -> str:
+    """One slip at a time, and where it is before what it is."""
+    if not verdict.slips:
+        return verdict.message if is_complete else "Right so far. What else?"
+    first, *others = verdict.slips
+    omissions = (SlipKind.MISSING_FORCE, SlipKind.MISSING_COUPLE)
+    more = " And something is missing." if any(slip.mistake in omissions for slip in others) else ""
+    if first.mistake in omissions or not more:
+        more = " There is more after that." if others else ""
+    return (first.nudge or first.message) + more
+
+
+def body_picture(notebook: Notebook, chosen: Chosen) -> Scene:
+    """The student's own, once they have drawn it."""
+    if notebook.diagram.is_complete:
+        return own_figure(notebook, chosen)
+    drawn = as_drawn(notebook, chosen)
+    return body_figure(
+        drawn.structure, drawn.body, notebook.subject.notation, known_values(notebook, chosen, drawn)
     )
 
 
+def _unknown_on(notebook: Notebook, chosen: Chosen) -> dict[Variable, str]:
+    """Each by the student's own name for it, if they have one."""
+    subject, shown, left = notebook.subject, notebook.shown(with_equations=False), {}
+    own = {name: word for word, name in notebook.aliases.items()}
+    for force in (action.force for action in chosen.body.actions):
+        if force.unknown is not None and shown.value(variable := subject.meaning(force).variable) is None:
+            name = subject.name_of(force.unknown)
+            left[variable] = own.get(name, name.shown) if name else variable.question.name
+    return left
+
+
+def _gives_nothing(notebook: Notebook, left: Iterable[Variable]) -> bool:
+    rows = body_rows(notebook, 0)
+    given = notebook.shown(with_equations=False).with_rows(rows), notebook.shown().with_rows(rows)
+    return all(each.value(variable) is None for variable in left for each in given)
+
+
 def body_blocks(notebook: Notebook, chosen: Chosen, figures: bool) -> Iterator[Block]:
-    subject, drawn, shown = notebook.subject, as_drawn(notebook, chosen), notebook.shown(with_equations=False)
-    title, known, left = body_title(drawn.structure, drawn.body), {}, {}
-    for action, usual in zip(drawn.body.actions, chosen.body.actions, strict=True):
-        if (unknown := action.force.unknown) is not None:
-            variable, sign = subject.meaning(usual.force)
-            if (value := shown.value(variable)) is None:
-                left[variable] = name.shown if (name := subject.name_of(unknown)) else variable.question.name
-            elif not subject.problem.letters:
-                known[unknown] = Value.of(Rational(value * sign * unknown.sense), subject.structure.geometry)
+    diagram = notebook.diagram
+    if diagram.is_complete and diagram.structure and diagram.body:
+        left = _unknown_on(notebook, Chosen(diagram.structure, diagram.body))
+    else:
+        left = _unknown_on(notebook, chosen)
+    title, body = body_title(chosen.structure, chosen.body), chosen.body
     yield paragraph(f"Free body: {title}.", f" Unknown here: {names(left.values())}." if left else "")
     if figures:
-        yield Figure(body_figure(drawn.structure, drawn.body, subject.notation, known))
-    anchors = drawn.structure.anchors.items()
-    if links := [
-        link.owner for pin, link in anchors if pin in drawn.body.parts and link.owner in drawn.body.members
-    ]:
+        yield Figure(body_picture(notebook, chosen))
+    anchors = () if diagram.is_complete else chosen.structure.anchors.items()
+    if links := [link.owner for pin, link in anchors if pin in body.parts and link.owner in body.members]:
         forces = agreeing(
             len(links),
             "its force for the reaction at its end",
             "their forces for the reactions at their ends",
         )
         yield paragraph(f"You may cut {names(links)}, and write {forces}.")
-    with_its_sums = shown.with_rows(body_rows(notebook, 0))
-    with_all = notebook.shown().with_rows(body_rows(notebook, 0))
-    if not drawn.body.parts:
+    if not body.parts:
         yield paragraph("A two-force member alone shows only that its two forces are equal and in line.")
     elif not left:
         yield paragraph("Every force here is known, so its sums can serve as a check.")
-    elif all(each.value(variable) is None for variable in left for each in (with_its_sums, with_all)):
-        yield paragraph(_too_many(drawn, title, list(left.values())))
+    elif _gives_nothing(notebook, left):
+        yield paragraph(_too_many(chosen, title, list(left.values())))
 
 
 def _too_many(chosen: Chosen, title: str, left: list[str]) -> str:
@@ -153,4 +203,14 @@ def known_blocks(notebook: Notebook) -> Iterator[Block]:
     yield (
         Table((("You have",), ("",)), tuple(rows), "ll") if rows else paragraph("You have found nothing yet.")
     )
-    yield paragraph(f"Still to find: {_still_to_find(notebook)}.")
+    yield paragraph(f"Still to find: {still_to_find(notebook)}.")
+
+
+def known_lines(notebook: Notebook) -> tuple[str, ...]:
+    """Short, for a pane: the right values as the tutor would write them, and the others marked."""
+    subject, lines = notebook.subject, []
+    for variable, stated in notebook.stated.items():
+        is_plain = stated.is_right and stated.values and not subject.problem.letters
+        text = plain(result_math(notebook, variable)) if is_plain else stated.text
+        lines.append(text if stated.is_right else f"{SIGNS[stated.verdict.verdict]} {text}")
+    return tuple(dict.fromkeys([*lines, *notebook.roots.values()]))

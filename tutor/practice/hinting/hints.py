@@ -4,22 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 from tutor.base.numeric import precise
 from tutor.mechanics.equations import equation
 from tutor.mechanics.freebody import BodyKind
 from tutor.mechanics.rules import Required, Slack, Symmetry, ZeroForce
-from tutor.mechanics.structure import Role
 from tutor.notation.nodes import ZERO, equal
 from tutor.notation.plain import plain
+from tutor.practice.hinting.gaps import GappedLine, sum_with_a_gap, value_with_a_gap
 from tutor.practice.hinting.model_lines import body_line, equation_math, label_of, result_math, typed
 from tutor.practice.hinting.next_step import NextEquation, known_unknowns, next_equation, ready_to_solve
 from tutor.practice.judge.reading.sum_labels import sum_text
 from tutor.practice.judge.truth.force_names import Variable
-from tutor.practice.judge.verdicts import MISTAKES, Verdict
+from tutor.practice.judge.truth.samples import SampleKind
+from tutor.practice.judge.verdicts import MISTAKES, SlipKind, Verdict
 from tutor.practice.judge.work.drawn_senses import as_drawn, force_text
-from tutor.practice.judge.work.goals import goals_of
-from tutor.practice.judge.work.notebook import Chosen, Notebook
+from tutor.practice.judge.work.goals import Standing, goals_of
+from tutor.practice.judge.work.notebook import Notebook
 from tutor.render.document import Phrase
 from tutor.render.words.body_titles import body_title
 from tutor.render.words.explanations import sentence
@@ -33,11 +35,16 @@ from tutor.solving.record.steps import Step
 
 @dataclass(frozen=True)
 class Hint:
-    """`rungs` are said one at a time, and then `line`, which is worked out only if it is asked for."""
+    """`rungs` are said one at a time, and then `line`, which is worked out only if it is asked for.
+
+    After a slip, a `gap` comes between them. `reason_at` is the rung that answers 'why'.
+    """
 
     rungs: tuple[str, ...]
     topic: str  # of `tutor explain`
     line: Callable[[], str]
+    gap: Callable[[], GappedLine | None] | None = None
+    reason_at: int = 1
 
 
 @precise
@@ -49,46 +56,28 @@ def hint_for(notebook: Notebook, last: Verdict | None = None) -> Hint:
     topic = MISTAKES[last.slips[0].mistake][1]
     entry = notebook.entries[-1] if notebook.entries else None
     if entry is None or entry.is_right or entry.line != notebook.line or not (entry.sum and entry.chosen):
-        onward = _onward(notebook)
-        is_same_matter = any(stated.line == notebook.line for stated in notebook.stated.values()) and bool(
-            ready_to_solve(notebook)
-        )
-        return Hint((ideas, *(() if is_same_matter else onward.rungs)), topic, onward.line)
+        return _after_a_wrong_value(notebook, last, ideas)
     drawn, sum_ = as_drawn(notebook, entry.meant or entry.chosen), entry.sum
 
     def line() -> str:
         side = left_side(notebook.subject.notation, equation(drawn.structure, drawn.body, sum_), {})
         return f"{sum_.label}: {typed(equal(side, ZERO))}"
 
-    return Hint((ideas,), topic, line)
+    gap = partial(sum_with_a_gap, notebook, drawn, sum_, [slip.about for slip in last.slips])
+    return Hint((ideas,), topic, line, gap, reason_at=0)
 
 
-def forces_hint(notebook: Notebook, chosen: Chosen) -> Hint:
-    subject, actions = notebook.subject, chosen.body.actions
-    forces = dict.fromkeys(force_text(subject, action) for action in actions)
-    return Hint(
-        (
-            "Go round the edge of the free body: what touches it, or pulls on it, from outside?",
-            f"There are {in_words(len(forces))}. Each member or pin that you cut, and each support that you"
-            " take away, leaves its forces; then come the loads. What is wholly inside stays out.",
-        ),
-        "internal-forces",
-        lambda: (
-            "forces "
-            + ", ".join(
-                dict.fromkeys(
-                    force_text(subject, a)
-                    if a.force.unknown
-                    else a.force.owner
-                    if a.force.role in (Role.MEMBER, Role.CABLE)
-                    else "couples"
-                    if a.force.is_couple
-                    else "loads"
-                    for a in actions
-                )
-            )
-        ),
-    )
+def _after_a_wrong_value(notebook: Notebook, last: Verdict, ideas: str) -> Hint:
+    """Or after any other slip that is in no sum. If no line gives the value yet, it leads on."""
+    topic, ready = MISTAKES[last.slips[0].mistake][1], ready_to_solve(notebook)
+    tried = [variable for variable, stated in notebook.stated.items() if stated.line == notebook.line]
+    if not (tried and ready):
+        onward = _onward(notebook)
+        return Hint((ideas, *onward.rungs), topic, onward.line, reason_at=0)
+    variable = next((each for each in tried if each in ready), ready[0])
+    is_of_sense = last.slips[0].mistake == SlipKind.WRONG_SENSE and variable in tried
+    gap = partial(value_with_a_gap, notebook, variable, is_of_sense)
+    return Hint((ideas,), topic, _to_solve(notebook, [variable]).line, gap, reason_at=0)
 
 
 def _onward(notebook: Notebook) -> Hint:
@@ -107,7 +96,7 @@ def _onward(notebook: Notebook) -> Hint:
             ("Look at what you have found. Can it all be so?", idea), "determinacy", lambda: "no equilibrium"
         )
     if subject.solution.finding is not None and any(
-        g.variable is None and g.standing != "ok" for g in goals_of(notebook)
+        g.variable is None and g.standing != Standing.OK for g in goals_of(notebook)
     ):
         return _to_meet_the_condition(notebook)
     idea = "There are more unknowns than independent equations, so statics cannot find what is left."
@@ -146,7 +135,9 @@ def _to_meet_the_condition(notebook: Notebook) -> Hint:
     subject, finding = notebook.subject, notebook.subject.solution.finding
     assert finding is not None
     letter = finding.letter.symbol.name
-    index = next(i for i, s in enumerate(subject.samples) if s.kind == "root" and i not in notebook.roots)
+    index = next(
+        i for i, s in enumerate(subject.samples) if s.kind == SampleKind.ROOT and i not in notebook.roots
+    )
     value = subject.samples[index].number(finding.letter.symbol)
     nudge = f"Now use the condition, {finding.condition.shown}."
     idea = f"Put your formulas into it. That leaves one equation in {letter}, which may have several roots."
@@ -251,7 +242,7 @@ def _topic(notebook: Notebook, found: NextEquation) -> str:
     structure = notebook.subject.structure
     if not structure.is_pin_jointed:
         return "machines" if structure.noun == "machine" else "frames"
-    return {"joint": "joints", "section": "sections"}.get(found.body.kind, "internal-forces")
+    return {BodyKind.JOINT: "joints", BodyKind.SECTION: "sections"}.get(found.body.kind, "internal-forces")
 
 
 def _text(phrase: Phrase) -> str:

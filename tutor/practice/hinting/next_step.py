@@ -17,7 +17,7 @@ from tutor.planning.visits import exhaust
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.samples import Linear
 from tutor.practice.judge.truth.subject import Subject
-from tutor.practice.judge.work.goals import goals_of
+from tutor.practice.judge.work.goals import Standing, goals_of
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.solving.record.steps import Line, Purpose
 
@@ -53,11 +53,15 @@ def ready_to_solve(notebook: Notebook) -> list[Variable]:
     entries = (entry for entry in reversed(notebook.entries) if entry.is_right)
     columns = dict.fromkeys(c for entry in entries for c, v in entry.rows[0].items() if v and c != CONSTANT)
     ready = [variable for c in columns if stated.value(variable := subject.names.variables[c]) is None]
-    ready += (goal.variable for goal in goals_of(notebook) if goal.variable and goal.standing != "ok")
+    ready += _still_asked(notebook)
     if subject.sought_letter is not None and not notebook.roots:  # a formula has to wait for its letter
         formulas = {variable for variable, each in notebook.stated.items() if each.is_right}
         ready = [variable for variable in ready if variable.question.unknowns and variable not in formulas]
     return [variable for variable in dict.fromkeys(ready) if shown.value(variable) is not None]
+
+
+def _still_asked(notebook: Notebook) -> list[Variable]:
+    return [goal.variable for goal in goals_of(notebook) if goal.variable and goal.standing != Standing.OK]
 
 
 def next_equation(notebook: Notebook) -> NextEquation | None:
@@ -73,20 +77,14 @@ def _candidates(notebook: Notebook) -> Iterator[NextEquation]:
     if solution.failure is not None or solution.finding is not None:
         yield from _of_the_page(notebook, known)
         return
-    goals = (goal.variable for goal in goals_of(notebook) if goal.variable and goal.standing != "ok")
-    wanted = (u for v in goals if subject.truth(v, 0) is not None for u in v.question.unknowns)
+    wanted = (
+        u for v in _still_asked(notebook) if subject.truth(v, 0) is not None for u in v.question.unknowns
+    )
     targets = {u.index for u in wanted if catalogue.equilibrium.is_determinate(u)} - known
     if not targets:
         return
-    chosen = notebook.chosen
     is_on_route = known == set(on_the_page[: len(known)])
-    page = next(_of_the_page(notebook, known), None) if is_on_route else None
-    if chosen is not None and chosen.structure is subject.structure and chosen.body.parts:
-        if page is not None and page.body.parts == chosen.body.parts:
-            yield from _of_the_page(notebook, known)
-        here = Route(known, exhaust(catalogue, catalogue.sums(chosen.body.parts).options, known))
-        for move in here.pruned([*targets, *on_the_page]).moves:
-            yield from _of_move(notebook, move)
+    yield from _on_the_chosen_body(notebook, known, [*targets, *on_the_page], is_on_route)
     if is_on_route:
         yield from _of_the_page(notebook, known)
     # The cheapest way to the nearest answer is found much sooner than the cheapest way to them all.
@@ -94,6 +92,20 @@ def _candidates(notebook: Notebook) -> Iterator[NextEquation]:
     if catalogue.is_small and len(targets) <= _FEW_TARGETS:
         advance(catalogue, catalogue.options(targets), nearest, targets)
     for move in nearest.moves or plan(catalogue, targets, Route(known)).moves:
+        yield from _of_move(notebook, move)
+
+
+def _on_the_chosen_body(
+    notebook: Notebook, known: set[int], wanted: list[int], is_on_route: bool
+) -> Iterator[NextEquation]:
+    chosen, catalogue = notebook.chosen, notebook.subject.setting.catalogue
+    if chosen is None or chosen.structure is not notebook.subject.structure or not chosen.body.parts:
+        return
+    page = next(_of_the_page(notebook, known), None) if is_on_route else None
+    if page is not None and page.body.parts == chosen.body.parts:
+        yield from _of_the_page(notebook, known)
+    here = Route(known, exhaust(catalogue, catalogue.sums(chosen.body.parts).options, known))
+    for move in here.pruned(wanted).moves:
         yield from _of_move(notebook, move)
 
 

@@ -32,13 +32,32 @@ class Request(StrEnum):
     SHOW = "show"
 
 
+class Skill(StrEnum):
+    """What a line takes, as saved work names it."""
+
+    CHOOSING = "choosing"
+    DRAWING_WHOLE = "drawing-whole"
+    DRAWING_JOINT = "drawing-joint"
+    DRAWING_SECTION = "drawing-section"
+    DRAWING_MEMBER = "drawing-member"
+    FORCES = "forces"
+    MOMENTS = "moments"
+    SOLVING = "solving"
+    SEEING = "seeing"
+
+
 @dataclass(frozen=True)
 class Turn:
-    """One line that was typed. A command such as `hint` or `undo` has no verdict."""
+    """One line that was typed. A command such as `hint` or `undo` has no verdict.
+
+    `gave_line` says whether the tutor gave a line away; it is None in work that was saved without skills.
+    """
 
     text: str
     verdict: str | None = None
     mistakes: list[str] = field(default_factory=list)
+    skill: Skill | None = None
+    gave_line: bool | None = None
 
 
 @dataclass(eq=False)

@@ -15,7 +15,7 @@ from platformdirs import user_data_path
 
 from tutor.base.errors import Location, ProblemError, refuse
 from tutor.base.files.saving import write_atomically
-from tutor.practice.history.attempts import Exercise, Record, Turn
+from tutor.practice.history.attempts import Exercise, Record, Skill, Turn
 
 FORMAT = 1
 _LARGEST = 20_000_000  # bytes
@@ -91,12 +91,20 @@ def _record(content: Any, where: Location) -> Record:
     if _typed(content["format"], int) > FORMAT:
         message = f"this work is saved in format {content['format']}, and this version reads format {FORMAT}"
         raise refuse(message, where, "upgrade statics-tutor")
-    turns = [
-        Turn(_typed(each["text"], str), _optional(each["verdict"]), _texts(each["mistakes"]))
-        for each in content["lines"]
-    ]
+    turns = list(map(_turn, content["lines"]))
     title, saved = _typed(content["title"], str), _typed(content["saved"], str)
     return Record(_exercise(content["problem"]), title, turns, _typed(content["finished"], bool), saved)
+
+
+def _turn(content: Any) -> Turn:
+    text, verdict, mistakes = (
+        _typed(content["text"], str),
+        _optional(content["verdict"]),
+        _texts(content["mistakes"]),
+    )
+    skill, gave_line = _optional(content.get("skill")), content.get("gave_line")
+    known = next((each for each in Skill if each == skill), None)  # a later version may have more
+    return Turn(text, verdict, mistakes, known, None if gave_line is None else _typed(gave_line, bool))
 
 
 def _exercise(content: Any) -> Exercise:

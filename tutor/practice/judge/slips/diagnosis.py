@@ -36,7 +36,7 @@ def diagnose(
     comparison: TermComparison, subject: Subject, reversed_here: Collection[Variable], is_two_sided: bool
 ) -> Diagnosis | None:
     """`reversed_here` are the pin forces that were first drawn on another free body."""
-    if sum(map(len, comparison.written.values())) > _MOST_TERMS:
+    if (count := sum(map(len, comparison.written.values()))) > _MOST_TERMS:
         return None
     sample = subject.samples[comparison.sample]
     supports = (each for each in subject.structure.unknowns if each.role == Role.REACTION)
@@ -50,16 +50,23 @@ def diagnose(
         best = min((each.cost for each in found), default=9.0) + _AS_LIKELY
         if cost + EXACT - 0.1 < best and (faults := explainer.explain(scale, best - cost, is_plain)):
             found.append(Diagnosis(faults, cost + sum(fault.cost for fault in faults)))
-    return _with_its_mirror(sorted(found, key=lambda each: each.cost)) if found else None
+    return _with_its_mirror(sorted(found, key=lambda each: each.cost), count == 2) if found else None
 
 
-def _with_its_mirror(found: list[Diagnosis]) -> Diagnosis:
+def _with_its_mirror(found: list[Diagnosis], is_of_two_terms: bool) -> Diagnosis:
     """Between two forces, a wrong sign cannot be laid to either for certain."""
 
     def is_a_sign(diagnosis: Diagnosis) -> bool:
         return [fault.mistake for fault in diagnosis.faults] in ([SlipKind.WRONG_SIGN], [SlipKind.THIRD_LAW])
 
     best = found[0]
+    if is_of_two_terms and len(best.faults) == 2 and all(fault.shares for fault in best.faults):
+        first, second = best.faults
+        pairs = ((first, second), (second, first))
+        faults = (
+            replace(a, against=b.shares[0]) if a.mistake == SlipKind.WRONG_SIGN else a for a, b in pairs
+        )
+        return replace(best, faults=tuple(faults))
     for other in filter(is_a_sign, found[1:] if is_a_sign(best) else ()):
         if other.cost < best.cost + _AS_LIKELY and other.faults[0].about != best.faults[0].about:
             return replace(best, faults=(replace(best.faults[0], against=other.faults[0].shares[0]),))

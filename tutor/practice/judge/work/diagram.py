@@ -24,6 +24,7 @@ class OwnArrow:
     actions: tuple[Action, ...] = ()
     axis: int | None = None
     is_spread: bool = False
+    is_in_tension: bool | None = None  # along a member, it lies where that member was
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from tutor.base.numeric import precise
-from tutor.practice.hinting.hints import forces_hint, hint_for
+from tutor.practice.hinting.diagram_hints import all_the_forces
+from tutor.practice.hinting.hints import hint_for
 from tutor.practice.hinting.model_lines import result_math, typed
 from tutor.practice.judge.judge_line import judge_line
 from tutor.practice.judge.verdicts import Ruling, Verdict
@@ -33,7 +34,7 @@ def next_line(notebook: Notebook) -> str:
 
 def _lines(before: Notebook, after: Notebook, verdict: Verdict, is_a_list: bool) -> Iterator[str]:
     if is_a_list and after.chosen is not None:
-        yield forces_hint(after, after.chosen).line()
+        yield all_the_forces(after, after.chosen)
     if any(entry.line > before.line and entry.sum and not entry.is_right for entry in after.entries):
         yield hint_for(after, verdict).line()
     for variable, stated in after.stated.items():

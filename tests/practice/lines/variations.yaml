@@ -1,0 +1,255 @@
+# Lines as students type them, and what the last of each must get. Model-labelled; the judge was tuned on them.
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFx = 0 -> Cx = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFx = 0 ⇒ Cx = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFx = 0, so Cx = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFx = 0 therefore Cx = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'sum Fx = 0, Cx = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fx = 0 → Cx = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFx=0→Cx=0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFx = 0; Cx = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFx = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFy = 0', 'Cy + 10000 - 3000 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', '+→ ΣFx = 0 → Cx = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', '→ ΣFx = 0: Cx = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Cx = 0 (from ΣFx = 0)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFy = 0 → Cy + 10000 - 3000 = 0 → Cy = -7000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFy = 0: Cy + 10 000 - 3000 = 0, therefore Cy = 7000 lb down'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: Cy + 10000 = 3000 which gives Cy = -7000 lb, i.e. 7000 lb downwards'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: Cy + Ey - 3000 = 0 ∴ Cy = -7000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: Cy + Ey - 3000 = 0', 'so Cy = -7000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: Cy + Ey - 3000 = 0', '→ Cy = 7000 ↓'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: Cy + Ey - 3000 = 0', 'Therefore, the vertical reaction at C is 7000 lb acting downward'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: Cy + Ey - 3000 = 0', 'Cy = -7000 so down'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Cy = 3000 - 10000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Cy = 2000 + 1000 - 10000 = -7000 lb'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Cy = 10000 - 3000 = 7000 down'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Cy = 3000 - Ey = -7000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'VC = 3000 - 10000 = -7000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'horizontal: HC = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣH = 0: H = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'V: VC + VE - 3000 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'sum of vertical forces = Cy + Ey - 3000 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'resolving vertically: RC + RE = 3000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', '↑: Cy + Ey - 3000 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFy (↑+): Cy + Ey - 3000 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', '(+↑) ΣFy = Cy + R - 3000 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFy = 0 = Cy + Ey - 3000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣF_v = 0: C_v + E_v = 3000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: 10000 - 3000 - Cy = 0, assuming Cy acts downwards'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'taking Cy down, Fy: 10000 - 3000 - Cy = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: 10000 - 3000 - Cy = 0 [Cy ↓]', 'Cy = 7000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: Cy + Ey - 3000 = 0 (up +)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: Cy + Ey = 3000 ... (2)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', '2) Fy: Cy + Ey = 3000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: 10000 - 3000 - Cy = 0'], verdict: wrong, mistake: wrong-sign}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: 10000 - 3000 + Cy = 0 (Cy down)'], verdict: wrong, mistake: wrong-sign}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Cy = 3000 + 10000 = 13000'], verdict: wrong, mistake: wrong-sign}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Cy = 2000 - 10000 = -8000'], verdict: wrong, mistake: missing-force, about: B}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Cy = 3000 - 10000 = 7000'], verdict: wrong, mistake: wrong-sense}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Cy = 3000 - 10000 = -6000'], verdict: wrong, mistake: arithmetic}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFx = 0 → Cx = 500'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFy = 0 → Cy = 0'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'ΣFx = 0 → Cy = 0'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: Cy + Ey - 3000 = 0 → Cy = 7000 up'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: Cy + Ey - 3000 = 0', 'Cy = -7000 so up'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Fy: 0 = 0'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 - 6Ey = 0', 'Ey = 10000', 'Cy = -3500*2 = -7000'], verdict: ok, unsupported: true}
+- {problem: overhang, lines: ['body whole', 'M C: 60 000 - 6 Ey = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'ΣM_C (cw+) = 0: 6E - 48000 - 12000 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'moments about C (clockwise positive): 6 Ey - 2000(24) - 1000(12) = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', '+↻ ΣMc = 6 Ey - 60000 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'about C: 6R = 2000x24 + 1000x12'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'Taking moments about C, 6 Ey = 60000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M about C anticlockwise: 60000 - 6 Ey = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M@C: 60000 - 6 Ey = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'ΣM(C) = 0 → Ey = 60000/6 = 10000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'Ey = (2000*24 + 1000*12)/6 = 10 000 lb'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'Ey = 60000/6'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: (2000 lb)(24 ft) + (1000 lb)(12 ft) - Ey(6 ft) = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60000 lb-ft - 6 Ey = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 60 kip·ft = Ey (6 ft)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: (2000 ft)(24 ft) + (1000 lb)(12 ft) - Ey(6 ft) = 0'], verdict: wrong, mistake: wrong-units}
+- {problem: overhang, lines: ['body whole', 'M C: (2000 lb)(24 lb) + (1000 lb)(12 ft) - Ey(6 ft) = 0'], verdict: wrong, mistake: wrong-units}
+- {problem: overhang, lines: ['body whole', 'M C: 48000 lb + (1000 lb)(12 ft) - Ey(6 ft) = 0'], verdict: wrong, mistake: wrong-units}
+- {problem: overhang, lines: ['body whole', 'Fy: Cy + Ey - 2000 ft - 1000 lb = 0'], verdict: wrong, mistake: wrong-units}
+- {problem: overhang, lines: ['body whole', 'Fy: Cy + Ey - 3000 lb*ft = 0'], verdict: wrong, mistake: wrong-units}
+- {problem: overhang, lines: ['body whole', 'Fy: Cy + Ey - 2000 - 1 = 0'], verdict: wrong, mistake: wrong-units, about: B}
+- {problem: overhang, lines: ['body whole', 'M C: 2000(12) + 1000(24) - 6E = 0'], verdict: wrong, mistake: wrong-arm}
+- {problem: overhang, lines: ['body whole', 'M C: 2000(6) + 1000(12) - 24E = 0'], verdict: wrong, mistake: wrong-arm}
+- {problem: overhang, lines: ['body whole', '2000(24) + 1000(6) - 6E = 0'], verdict: wrong, mistake: wrong-arm, about: B}
+- {problem: overhang, lines: ['body whole', 'Ey = (2000*24 + 1000*6)/6 = 9000'], verdict: wrong, mistake: wrong-arm}
+- {problem: overhang, lines: ['body whole', 'M C: 2000(24) + 1000(12) - 6Cy = 0'], verdict: wrong, mistake: extra-force, about: C.y}
+- {problem: overhang, lines: ['body whole', 'M C: 54000 - 6Ey = 0'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'Ey = 1 N'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0 → AD = -2500 → 2500 C'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0 so AD = 2500 lb (compr.)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD = -2500, so AD is in compression'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD = -2500 so compression'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'the force in AD is 2500 lb compressive'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD: 2500 C'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD 2500 lb [C]'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'compression in AD = 2500'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD is in compression with 2500 lb'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'F(AD) = -2500'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD is in compression', 'Fx: AB + 0.6 AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'AD = -2000/0.8 = -2500'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'AD = 2000/sin 53.13 = 2500 (C)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'AD = -2000*5/4 = -2500', 'AB = 2500*3/5 = 1500 (tens.)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: 0.8 AD - 2000 = 0 (AD in compression)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: 0.8 AD - 2000 = 0 (assume AD comp.)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'take AD as compression', 'Fy: 0.8 AD - 2000 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'assume all members in compression', 'Fx: AB + 0.6 AD = 0', 'Fy: 0.8 AD = 2000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'let F1 = AB, F2 = AD', 'Fx: F1 + 0.6F2 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'let T1 be the force in AD', 'Fy: -2000 - T1sin53.13 = 0', 'T1 = -2500'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'F2 = AD', 'Fy: 2000 + 0.8 F2 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'perpendicular to AD: 0.8 AB - 1200 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'along AD: AD + 0.6 AB + 1600 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'ΣF perpendicular to AB = -2000 - 0.8AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'resolve parallel to AB: AB + 0.6AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD is in tension'], verdict: wrong, mistake: wrong-sense}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD = -2500 so tension'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD is 2500 in tension'], verdict: wrong, mistake: wrong-sense}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'tension in AD = 2500'], verdict: wrong, mistake: wrong-sense}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 5/4 AD = 0'], verdict: wrong, mistake: wrong-ratio, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 10/8 AD = 0'], verdict: wrong, mistake: wrong-ratio, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 8/6 AD = 0'], verdict: wrong, mistake: wrong-ratio, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 6/8 AD = 0'], verdict: wrong, mistake: wrong-ratio, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 8/12 AD = 0'], verdict: wrong, mistake: wrong-ratio, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - AD/sin53.13 = 0'], verdict: wrong, mistake: wrong-ratio, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - AD tan53.13 = 0'], verdict: wrong, mistake: wrong-ratio, about: AD}
+- {problem: overhang, lines: ['body joint A', 'AD = -2000*0.8 = -1600'], verdict: wrong, mistake: wrong-ratio, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - AD sin45 = 0'], verdict: wrong, mistake: wrong-angle, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - AD cos 30 = 0'], verdict: wrong, mistake: wrong-angle, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fx: AB + AD cos 60 = 0'], verdict: wrong, mistake: wrong-angle, about: AD}
+- {problem: overhang, lines: ['body joint A', 'AD = -2000/0.6 = -3333'], verdict: wrong, mistake: swapped-sin-cos, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.273 AD = 0'], verdict: wrong, mistake: radians, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - AD sin 53.13 = 0', 'AD = -7316'], verdict: wrong, mistake: radians, about: AD}
+- {problem: overhang, lines: ['body joint A', 'AD = -2000/sin 53.13 = -7316'], verdict: wrong, mistake: radians, about: AD}
+- {problem: overhang, lines: ['body joint A', 'Fy: 4/5 AD - 2000 = 0'], verdict: wrong, mistake: wrong-sign}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 T = 0'], verdict: unreadable}
+- {problem: overhang, lines: ['joint A: ΣFy = 0: -2000 - 0.8 AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['At joint A, Fy: -2000 - 0.8 AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['FBD of joint A', 'Fy: -2000 - 0.8 AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['consider the whole truss', 'M C: 6Ey = 60000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['free body diagram of the entire structure', 'M C: 6Ey = 60000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['take joint a', 'Fy: -2000 - 0.8 AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['section through AB, BD and DE, keep the left side', 'M D: 12000 - 8AB = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body cut AB BD DE left', 'M D: 12000 - 8AB = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['left part of a cut through AB BD DE', 'M D: 12000 - 8AB = 0'], verdict: ok, unsupported: false}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'body cut BD CD CE keep right', 'M C: 9(4) + 3.5BD = 0', 'BD = -10.29'], verdict: ok, unsupported: false}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'body cut BD CD CE keep right', 'BD = -9*4/3.5 = -10.3'], verdict: ok, unsupported: false}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'body joint E', 'Fy: 9 + 0.87 DE = 0', 'DE = 10 C'], verdict: ok, unsupported: false}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'Fy: VA + 9 - 12 - 3 = 0'], verdict: ok, unsupported: false}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'Fx: H_A + 6cos30 = 0'], verdict: ok, unsupported: false}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'Fx: AH + 5.2 = 0'], verdict: ok, unsupported: false}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'body cut BD CD CE keep right', 'M C: 9(4) + 3.4BD = 0'], verdict: wrong}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'body cut BD CD CE keep right', 'M C: 9(4) - 3.5BD = 0'], verdict: wrong}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'body joint E', 'Fy: 9 + DE sin45 = 0'], verdict: wrong, mistake: wrong-angle, about: DE}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'body joint E', 'Fy: 9 + 0.707 DE = 0'], verdict: wrong, mistake: wrong-angle, about: DE}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'body joint E', 'Fy: 9 - 0.305 DE = 0'], verdict: wrong, mistake: radians, about: DE}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'body joint E', 'DE = -9/sin60 = 29.5'], verdict: wrong, mistake: radians}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'Fx: Ax + 6(0.154) = 0'], verdict: wrong, mistake: radians, about: B}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'Fx: Ax + 6 cos 45 = 0'], verdict: wrong, mistake: wrong-angle, about: B}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'Fy: Ay + 9 - 15 = 0', 'Ay = 6', 'body cut BD CD CE keep right', 'M C: 6(4) + 3.464BD = 0'], verdict: wrong, mistake: wrong-reaction}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'DE = 10 C'], verdict: ok, unsupported: true}
+- {problem: warren, lines: ['body whole', 'M A: 8Ey - 72 = 0', 'Ey = 9', 'DE = 11 C'], verdict: wrong}
+- {problem: boom, lines: ['body member ABC', 'M A: 0.6T(2) - 392.4(1.5) - 1471.5(3) = 0', 'T = 4169'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2 T - 400(1.5) - 1500(3) = 0'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2 T - 40(10)(1.5) - 150(10)(3) = 0', 'T = 4250 N', 'Fx: Ax - 0.8(4250) = 0', 'Ax = 3400'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2 T - 40(9.8)(1.5) - 150*9.8*3 = 0'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'M A: 2 T sin 37 - 390(1.5) - 1500(3) = 0'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'T = (400*1.5 + 1500*3)/1.2 = 4250'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'W1 = 40*9.81 = 392.4 N', 'W2 = 150*9.81', 'Fy: V + 0.6T - W1 - W2 = 0'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'Fx: H - Tcos36.87 = 0'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'Fy: Ay + 0.6BD - 392.4 - 1.4715 = 0'], verdict: wrong, mistake: wrong-units, about: C}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2 T - 392.4(1500) - 1471.5(3) = 0'], verdict: wrong, mistake: wrong-units}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2 T - 40(1.5) - 150(3) = 0'], verdict: wrong, mistake: mass-for-weight}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2 T - 1471.5(3) = 0'], verdict: wrong, mistake: missing-force, about: ABC}
+- {problem: boom, lines: ['body member ABC', 'M A: (3/4) T (2) - 392.4(1.5) - 1471.5(3) = 0'], verdict: wrong, mistake: wrong-ratio, about: BD}
+- {problem: boom, lines: ['body member ABC', 'forces Ax right, Ay up, BD T, 392 down at the middle, 1471.5 down at C'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'forces H right at A, V up at A, T1 along BD, 40 kg, 150g down', 'Fx: H - 0.8 T1 = 0'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'forces Ax, Ay, T, weights'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'forces Ax, Ay, tension in BD, weight of ABC, weight of the crate at C'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'forces Ax left, Ay down, BD towards D, 400 down, 1500 down', 'Fx: Ax + 0.8BD = 0'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'forces right at A, up at A, up-left at B, W1 down at 1.5 from A, down at C'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'forces Ax, Ay, BD, 1471.5 down'], verdict: wrong, mistake: missing-force, about: ABC}
+- {problem: boom, lines: ['body member ABC', 'forces Ay, BD, weights'], verdict: wrong, mistake: missing-force, about: A.x}
+- {problem: boom, lines: ['body member ABC', 'forces Ax, Ay, BD, 392 down, 150 down'], verdict: wrong, mistake: mass-for-weight, about: C}
+- {problem: boom, lines: ['body member ABC', 'forces Ax, Ay, BD up, weights'], verdict: wrong, mistake: wrong-direction, about: BD}
+- {problem: boom, lines: ['body member ABC', 'forces Ax, Ay, Bx, By, weights'], verdict: wrong, mistake: wrong-direction, about: BD}
+- {problem: boom, lines: ['body member ABC', 'forces Ax, Ay, up at B, weights'], verdict: wrong, mistake: wrong-direction, about: BD}
+- {problem: boom, lines: ['body member ABC', 'forces Ax, Ay, BD, 392 down at B, 1471 down'], verdict: wrong, mistake: wrong-place, about: ABC}
+- {problem: boom, lines: ['body member ABC', 'forces Ax, Ay, MA, BD, weights'], verdict: wrong, mistake: extra-force, about: A.M}
+- {problem: boom, lines: ['body member ABC', 'forces Ax, Ay, couple at A ccw, BD, weights'], verdict: wrong, mistake: extra-force, about: A.M}
+- {problem: boom, lines: ['body member ABC', 'forces Ax, Ay, Dx, Dy, BD, weights'], verdict: wrong, mistake: extra-force}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By up, Cy up, 18 down at 3 from B'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, C up, 18 kN down 1.5 m from C'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, C, 0.5*8*4.5 down at x = 5'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, C, distributed load'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, C, 8 kN/m down'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, C, resultant 18 down at (5, 0)'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By,', 'forces C up, 18 down'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'R1 = 0.5*8*4.5 = 18 kN', 'M B: 4.5 R = 3 R1'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, C, 36 down at 3 from B'], verdict: wrong, mistake: wrong-resultant, about: BC}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, C, 8 down'], verdict: wrong, mistake: wrong-resultant, about: BC}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, C, 18 down at the middle'], verdict: wrong, mistake: wrong-resultant, about: BC}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, C, 18 down at 1.5 from B'], verdict: wrong, mistake: wrong-resultant, about: BC}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, C'], verdict: wrong, mistake: missing-force, about: BC}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, Cx, Cy, 18 down'], verdict: wrong, mistake: extra-force, about: C.x}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, Cy, 18 down, 7 down'], verdict: wrong, mistake: extra-force, about: AB}
+- {problem: gerber, lines: ['body member BC', 'forces Bx, By, MB, Cy, 18 down'], verdict: wrong, mistake: extra-force}
+- {problem: gerber, lines: ['body member BC', 'forces Bx right, By up, Cy up, 18 down', 'body member AB', 'forces Ax, Ay, M ccw, Bx left, By down, 7 down, 5 cw', 'Fy: Ay - 7 - By = 0'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'forces Bx right, By up, Cy up, 18 down', 'body member AB', 'forces Ax, Ay, MA, Bx left, By up, 7 down, 5 cw'], verdict: wrong, mistake: third-law, about: B.y}
+- {problem: gerber, lines: ['body member BC', 'forces Bx right, By up, Cy up, 18 down', 'body member AB', 'forces Ax, Ay, Bx left, By down, 7 down, 5 cw'], verdict: wrong, mistake: missing-couple, about: A.M}
+- {problem: gerber, lines: ['body member BC', 'forces Bx right, By up, Cy up, 18 down', 'body member AB', 'forces Ax, Ay, MA, Bx left, By down, 7 down'], verdict: wrong, mistake: missing-couple, about: AB}
+- {problem: gerber, lines: ['body member BC', 'forces Bx right, By up, Cy up, 18 down', 'body member AB', 'forces Ax, Ay, MA, Bx left, By down, 7 down, 5 ccw'], verdict: wrong, mistake: wrong-direction, about: AB}
+- {problem: gerber, lines: ['body member BC', 'forces Bx right, By up, Cy up, 18 down', 'body member AB', 'forces Ax, Ay, MA cw, Bx, By, 3.5 kN/m, couple', 'M A: -MA - 7 - 5 - 2By = 0'], verdict: ok, unsupported: false}
+- {problem: three-members, lines: ['body whole', 'forces 2400 down, Ex, Ey, F up, Cx, Cy'], verdict: wrong, mistake: extra-force}
+- {problem: three-members, lines: ['body whole', 'forces 2400 down, Ex, Ey, Fx, Fy'], verdict: wrong, mistake: extra-force, about: F.x}
+- {problem: three-members, lines: ['body whole', 'forces 2400 down, E up, F up'], verdict: wrong, mistake: missing-force, about: E.x}
+- {problem: three-members, lines: ['body whole', 'forces P down, RE up, Ex left, RF up', 'Fy: RE + RF = 2400'], verdict: ok, unsupported: false}
+- {problem: three-members, lines: ['body whole', 'forces 2400 N ↓ at D, Ex →, Ey ↑, F ↑'], verdict: ok, unsupported: false}
+- {problem: three-members, lines: ['body whole', 'M E: 4.8 N - 2400(3.6) = 0', 'N = 1800 N'], verdict: ok, unsupported: false}
+- {problem: three-members, lines: ['body whole', 'Fy: Ey + N - 2400 = 0'], verdict: ok, unsupported: false}
+- {problem: three-members, lines: ['body whole', 'forces 2400 down at C, Ex, Ey, F'], verdict: wrong, mistake: wrong-place, about: D}
+- {problem: three-members, lines: ['body whole', 'forces 240 down, Ex, Ey, F'], verdict: wrong, mistake: other, about: D}
+- {problem: three-members, lines: ['body whole', 'forces 2400 down, Ex up, Ey, F'], verdict: wrong, mistake: wrong-direction, about: E.x}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB T, AD T', 'Fy: -2000 - 0.8AD = 0', 'AD = -2500', 'body joint D', 'forces AD C, BD, DE', 'Fy: -0.8 AD + 0.8 BD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB T, AD T', 'Fy: -2000 - 0.8AD = 0', 'AD = -2500', 'body joint D', 'forces 2500 C, BD T, DE T'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB T, AD T', 'Fy: -2000 - 0.8AD = 0', 'AD = -2500', 'body joint D', 'forces AD = 2500 C, BD T, DE T'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB T, AD T', 'Fy: -2000 - 0.8AD = 0', 'AD = -2500', 'body joint D', 'forces 2500 T, BD T, DE T'], verdict: wrong, mistake: third-law, about: AD}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB T, AD T', 'Fy: -2000 - 0.8AD = 0', 'AD = -2500', 'body joint B', 'forces AB C, BC, BD, BE, 1000 down'], verdict: wrong, mistake: third-law, about: AB}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB T, AD T', 'Fy: -2000 - 0.8AD = 0', 'AD = -2500', 'body joint D', 'forces AD up, BD, DE'], verdict: wrong, mistake: wrong-direction, about: AD}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB T, AD T', 'Fy: -2000 - 0.8AD = 0', 'AD = -2500', 'body joint D', 'forces AD down-right, BD up and to the right, DE right'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB T, AD T', 'Fy: -2000 - 0.8AD = 0', 'AD = -2500', 'body joint B', 'forces left at B, right at B, down-left at B, down-right at B, down at B'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB T, AD T', 'Fy: -2000 - 0.8AD = 0', 'AD = -2500', 'body whole', 'forces 2000 down, 1000 down, Cx, Cy, E, BD'], verdict: wrong, mistake: extra-force, about: BD}
+- {problem: roof-section, lines: ['body whole', 'forces Ax, Ay, Ly, 5 down at C, E and G, 1 down at B, D, F, H, J'], verdict: ok, unsupported: false}
+- {problem: roof-section, lines: ['body whole', 'forces Ax, Ay, Ly, 5 down at C and E, 1 down'], verdict: wrong, mistake: missing-force, about: G}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 5(5) - 5(10) - 5(15) = 0'], verdict: wrong, mistake: missing-force, about: B}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 1(5) - 1(10) - 1(15) - 1(20) - 1(25) = 0'], verdict: wrong, mistake: missing-force, about: C}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 5(5) - 5(10) - 5(15) - 1(5) - 1(10) - 1(15) - 1(20) = 0'], verdict: wrong, mistake: missing-force, about: J}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 5(10) - 5(15) - 1(5) - 1(10) - 1(15) - 1(20) - 1(25) = 0'], verdict: wrong, mistake: missing-force, about: C}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 150 = 0'], verdict: wrong, mistake: missing-force}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 5(5 + 10 + 15) = 0'], verdict: wrong, mistake: missing-force}
+- {problem: roof-section, lines: ['body whole', 'Fy: Ay + Ly - 5 - 5 - 5 = 0'], verdict: wrong, mistake: missing-force}
+- {problem: roof-section, lines: ['body whole', 'Fy: Ay + Ly - 15 = 0'], verdict: wrong, mistake: missing-force}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 6(5) - 6(10) - 6(15) - 20 - 25 = 0', 'Ly = 7.5', 'cut FH GH GI keep right', 'let F1 = GI', 'M H cw: 5.33 F1 + 1(5) - 7.5(10) = 0'], verdict: ok, unsupported: false}
+- {problem: warren, lines: ['body whole', 'forces Ax, Ay, E, 12 down, 6 at -30 deg'], verdict: ok, unsupported: false}
+- {problem: warren, lines: ['body whole', 'forces Ax, Ay, E, 12 down, 6 down-right at B'], verdict: ok, unsupported: false}
+- {problem: warren, lines: ['body whole', 'forces Ax, Ay, E, 12 down, 5.2 right, 3 down'], verdict: ok, unsupported: false}
+- {problem: warren, lines: ['body whole', 'forces Ax, Ay, E, 12 down, 3 down'], verdict: wrong, mistake: missing-force, about: B}
+- {problem: warren, lines: ['body whole', 'forces Ax, Ay, E, 12 down, 6 down'], verdict: wrong, mistake: wrong-direction, about: B}
+- {problem: beam, lines: ['body whole', 'forces Ax, Ay, B up, 21 down at 3.43 from A, 4 down, 10 ccw'], verdict: ok, unsupported: false}
+- {problem: beam, lines: ['body whole', 'forces Ax, Ay, B up, 12 down at 3 from A, 9 down at 4 from A, 4 down at D, 10 kNm ccw at C'], verdict: ok, unsupported: false}
+- {problem: beam, lines: ['body whole', 'forces Ax, Ay, B up, 21 down at 3 from A, 4 down, 10 ccw'], verdict: wrong, mistake: wrong-resultant}
+- {problem: beam, lines: ['body whole', 'forces Ax, Ay, B up, 12 down at 3 from A, 4 down, 10 ccw'], verdict: wrong, mistake: missing-force}
+- {problem: beam, lines: ['body whole', 'M A: 6RB + 10 - 12(3) - 9(4) - 4(8) = 0', 'RB = 15.67', 'Fy: RA + RB = 25', 'RA = 9.33'], verdict: ok, unsupported: false}
+- {problem: beam, lines: ['body whole', 'M A: 6RB + 10 - 21(3.4) - 4(8) = 0'], verdict: ok, unsupported: false}
+- {problem: beam, lines: ['body whole', 'M A: 6RB + 10 - 12(3) - 9(2) - 4(8) = 0'], verdict: wrong, mistake: wrong-arm}
+- {problem: beam, lines: ['body whole', 'M A: 6RB + 10 - 21(3) - 4(8) = 0'], verdict: wrong}
+- {problem: ladder, lines: ['body whole', 'M A: 4N - 700(1) - 196.2(1) = 0', 'N = 224 N', 'Fx: H - N = 0'], verdict: ok, unsupported: false}
+- {problem: ladder, lines: ['body whole', 'forces Ax right, Ay up, N left at B, W down, 700 down', 'M A: 4N = 700 + W'], verdict: ok, unsupported: false}
+- {problem: ladder, lines: ['body whole', 'forces Ax, Ay, B up, W, 700'], verdict: wrong, mistake: wrong-direction}
+- {problem: jib-crane, lines: ['body joint C', 'Fy: -AC sin45 - BC sin15 - 5(9.81) = 0'], verdict: wrong, mistake: mass-for-weight, about: C}
+- {problem: jib-crane, lines: ['body joint C', 'perpendicular to AC: BC sin 30 - 5 cos 45 = 0'], verdict: ok, unsupported: false}
+- {problem: jib-crane, lines: ['body joint C', 'Fx: -AC cos45 - BC cos30 = 0'], verdict: wrong, mistake: wrong-angle, about: BC}

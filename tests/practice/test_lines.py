@@ -1,0 +1,90 @@
+"""Lines as students write them. The labels are model-labelled, from each problem's figure."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+from tests.benchmarks.labelled_lines import Judged
+
+LINES = Path(__file__).parent / "lines"
+CASES = [
+    case
+    for name in ("marking", "variations")
+    for case in yaml.load((LINES / f"{name}.yaml").read_text(encoding="utf-8"), yaml.CSafeLoader)
+]
+ROOF = "body whole|M A: 30Ly - "
+
+
+def judged(problem, lines):
+    return Judged({"problem": problem, "lines": lines.split("|"), "verdict": "ok"}, LINES)
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["lines"][-1])
+def test_a_line_gets_its_label(case):
+    line = Judged(case, LINES)
+    assert line.holds, str(line)
+
+
+def test_the_score_notices_a_line_that_misses_its_label():
+    case = {"problem": "overhang", "lines": ["body joint A", "Fy: -2000 - 3/5 AD = 0"], "verdict": "wrong"}
+    assert Judged(case, LINES).is_named
+    assert not Judged(case | {"mistake": "wrong-sign"}, LINES).is_named
+    assert not Judged(case | {"verdict": "ok"}, LINES).holds
+
+
+@pytest.mark.parametrize(
+    ("problem", "lines", "said"),
+    [
+        ("roof-section", ROOF + "5(5) - 5(10) - 5(15) = 0", "The 1 kN loads at B, D, F, H and J have a part"),
+        (
+            "roof-section",
+            ROOF + "150 = 0",
+            "load at G or the 1 kN loads at B, D, F, H and J. The line does not",
+        ),
+        ("overhang", "body whole|M C: 2000(12) + 1000(24) - 6E = 0", "have each other's arms"),
+        (
+            "overhang",
+            "body joint A|Fy: 4/5 AD - 2000 = 0",
+            "Did you mean that? Then say so first: 'assume AD C'",
+        ),
+        ("overhang", "body joint A|Fy: -2000 - AD/0.8 = 0", "upside down"),
+        ("overhang", "body joint A|Fy: -2000 - 0.8 T = 0", "'T' could be AB or AD"),
+        (
+            "warren",
+            "body whole|M A: 8E = 72|E = 9|cut BD CD CE keep right|M C: 36 + 3.5BD = 0",
+            "Two figures",
+        ),
+        ("boom", "body ABC|M A: 1.2 T - 400(1.5) - 1500(3) = 0", "You took g as 10"),
+        ("boom", "body ABC|M A: 1.2 T - 400(1.5) - 1500(3) = 0", "T is taken as BD"),
+    ],
+)
+def test_what_is_said(problem, lines, said):
+    assert said in judged(problem, lines).verdict.message
+
+
+@pytest.mark.parametrize(
+    ("problem", "lines"),
+    [
+        ("overhang", "body whole|M C: 54000 - 6Ey = 0"),
+        ("overhang", "body whole|M C: 2000(12) + 1000(24) - 6E = 0"),
+        ("beam", "body whole|M A: 6By + 10 - 21(3) - 4(8) = 0"),
+    ],
+)
+def test_a_load_that_is_there_is_never_called_missing(problem, lines):
+    slips = judged(problem, lines).verdict.slips
+    assert slips
+    assert "missing-force" not in [slip.mistake for slip in slips]
+
+
+def test_a_sense_that_was_chosen_is_not_asked_about():
+    verdict = judged("overhang", "body joint A|assume AD C|Fy: -2000 - 4/5 AD = 0").verdict
+    assert (verdict.verdict, verdict.if_meant) == ("wrong", "")
+
+
+def test_a_diagram_may_take_several_lines():
+    lines = judged(
+        "three-members", "body whole|forces 2400 down|forces Ex left, Ey|forces F up|Fx: Ex = 0"
+    ).lines
+    assert [line.verdict.verdict for line in lines] == ["ok"] * 5
+    assert judged("three-members", "body whole|forces 2400 down|forces Ex, Ey").got["about"] == "F.y"
