@@ -24,7 +24,7 @@ units: {length: m, force: kN}
 beam: 4
 supports: {0: pin, 4: roller}
 loads: [{intensity: 3 down}]
-find: [A, AB.shear.max]
+find: [diagrams]
 """
 
 
@@ -48,7 +48,7 @@ def _diagrams(solution: Solution, notation: Notation) -> Picture:
 
 TOPICS = (
     Topic(
-        name="internal-forces",
+        name="inside",
         title="Forces inside a member",
         idea="Cut a member across, and keep one side. The other side held it with an axial force N, a shear "
         "V and a bending moment M. Draw all three in their positive senses, and the three sums give them.",
@@ -61,7 +61,7 @@ TOPICS = (
             "piece: the resultant of the whole load serves for the reactions, and for nothing inside.",
         ),
         try_with="solve cut-a-cantilever",
-        other_names=("cut", "inside", "sign-convention", "bending-moment", "axial"),
+        other_names=("cut", "sign-convention", "bending-moment", "axial"),
     ),
     Topic(
         name="diagrams",
