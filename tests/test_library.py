@@ -14,7 +14,7 @@ ENTRIES = {entry.name: entry for entry in bundled()}
 REFERENCE_CASES = sorted((Path(__file__).parent / "cases").glob("*/*.yaml"))
 each_problem = pytest.mark.parametrize("name", ENTRIES)
 
-INDETERMINATE = {"propped-overhang", "overrigid", "two-hinged-portal"}
+INDETERMINATE = {"propped-overhang", "overrigid", "two-hinged-portal", "ladder-two-rough-ends"}
 # These have no answers to expect; a comment in each file says why.
 FAILURES = {
     "improper-concurrent": "moves",
@@ -22,6 +22,7 @@ FAILURES = {
     "lifts-off": "wrong way",
     "canopy-in-a-gale": "wrong way",
     "dead-centre": "dead centre",
+    "block-slides": "beyond limits",
     "how-high-a-roof": "no root",
 }
 

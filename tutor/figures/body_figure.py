@@ -7,6 +7,7 @@ from typing import TypeAlias
 
 from tutor.base.vectors import page_cross, page_dot, page_unit
 from tutor.figures import descriptions
+from tutor.figures.friction.friction_marks import as_it_bears, at_its_limit, impending_motion
 from tutor.figures.parts import forces
 from tutor.figures.parts.dimensions import Landmark, add_arms, add_chain, add_coordinates, offset_text
 from tutor.figures.parts.section import CutMember, add_cut
@@ -28,6 +29,7 @@ from tutor.figures.scene import (
 )
 from tutor.mechanics.equations import Equation, Sum, SumKind, equation
 from tutor.mechanics.freebody import Action, BodyKind, FreeBody
+from tutor.mechanics.friction.bounds import reached_bounds
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.mechanics.value import Value
 from tutor.notation.nodes import Brackets, Math, Name, Words, listed
@@ -78,9 +80,11 @@ def _figure(
     equations: Sequence[Equation] | None,
 ) -> Scene:
     labelled: list[tuple[Action, Math]] = []
+    reached = reached_bounds(structure)
+    body = as_it_bears(body, reached)
 
     def labeller(action: Action) -> tuple[Action, Label]:
-        label = forces.force_label(action.force, known, notation)
+        label = at_its_limit(forces.force_label(action.force, known, notation), action, reached, notation)
         labelled.append((action, label.text))
         return action, label
 
@@ -92,12 +96,15 @@ def _figure(
         else None
     )
     sketch = body_sketch(structure, body, notation, labeller, [each.sum for each in moments], resolved)
+    marks, notes = impending_motion(sketch.view, body, reached)
+    sketch.items += marks
+    sketch.notes += notes
     if structure.dimensions == 3:
         if moments or equations is None or any(action.slope.axis is None for action in body.actions):
             _add_places(sketch, body, moments)
     elif equations is not None:
         add_arms(sketch, moments)
-    elif len(body.points) > 1:
+    elif len(body.points) > 1 and structure.has_moments(body.parts):
         stations = [
             Landmark(a.at, "" if a.on_rim else a.point or "") for a in body.actions if sketch.shows(a.point)
         ]
@@ -117,9 +124,8 @@ def body_sketch(
     """The actions in `with_slopes` have their slopes marked; left out, all do."""
     sketch = Sketch(structure, notation, body.members, body.points, _points_of_interest(body, moments))
     own = {part.name for part in body.parts}
-    sketch.add_members(
-        left_off=[p for p in structure.problem.pulleys if structure.hosts.get(p, p) not in own]
-    )
+    hosts = {**structure.hosts, **{point: grip.member for point, grip in structure.problem.grips.items()}}
+    sketch.add_members(left_off=[p for p in structure.problem.pulleys if hosts.get(p, p) not in own])
     sketch.add_connections()
     if structure.problem.cables:
         sketch.add_cables(with_ends=False)

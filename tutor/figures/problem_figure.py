@@ -9,6 +9,7 @@ from itertools import permutations
 from tutor.base import vectors
 from tutor.base.vectors import page_cross
 from tutor.figures import descriptions
+from tutor.figures.friction.friction_marks import friction_notes
 from tutor.figures.parts import forces
 from tutor.figures.parts.dimensions import Dimensioning
 from tutor.figures.parts.fittings import roller_side
@@ -39,9 +40,11 @@ def problem_figure(structure: Structure, notation: Notation) -> Scene:
     sketch.add_points()
     sketch.add_loads()
     sketch.add_names()
-    Dimensioning(sketch).add()
+    if any(member.turns for member in problem.members) or not problem.members:
+        Dimensioning(sketch).add()
     _add_member_data(sketch)
     _add_restraint_data(sketch)
+    sketch.notes += friction_notes(problem, notation)
     if problem.dimensions == 3:
         _add_load_directions(sketch)
     # A frame's joints, couples and lengths crowd together more than a truss's.
@@ -50,7 +53,7 @@ def problem_figure(structure: Structure, notation: Notation) -> Scene:
 
 
 def _add_member_data(sketch: Sketch) -> None:
-    if len(sketch.members) > 1 and any(len(member.points) > 2 for member in sketch.members):
+    if len(sketch.members) > 1 and any(len(m.points) > 2 and m.turns for m in sketch.members):
         # The lines alone do not say which way through a joint is one piece.
         pieces = (
             m.name if spells_its_points(m) else f"{m.name} ({' '.join(m.points)})" for m in sketch.members
@@ -75,7 +78,9 @@ def _add_member_data(sketch: Sketch) -> None:
 
 
 def _has_arrow(member: Member) -> bool:
-    return not member.weight_per_length and (member.cg is not None or len(member.points) == 1)
+    return not member.weight_per_length and (
+        member.cg is not None or len(member.points) == 1 or not member.turns
+    )
 
 
 def _weight(member: Member, notation: Notation) -> Math:
@@ -122,7 +127,7 @@ def _restraint_facts(sketch: Sketch, restraint: Restraint, is_support: bool) -> 
         yield Words(f"the {sketch.structure.noun} goes on")
     elif restraint.type == "universal":
         yield Words("universal joint")
-    elif restraint.type in _CONNECTIONS:
+    elif restraint.type in _CONNECTIONS and restraint.friction is None:
         yield Words(_CONNECTIONS[restraint.type])
     if restraint.count > 1:
         yield Words(f"{restraint.count} {what}s side by side")

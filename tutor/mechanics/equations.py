@@ -28,6 +28,9 @@ class SumKind(StrEnum):
     SYMMETRY = "symmetry"
     SLACK = "slack"
     CONDITION = "condition"
+    SLIPPING = "slipping"
+    TIPPING = "tipping"
+    LIFTING = "lifting"
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,7 @@ class Sum:
     points: tuple[str, ...] = ()  # the centre's name, or the two points of an axis, where they have names
     # The unknowns that meet at an unnamed centre, or that a sloping axis is at right angles to.
     lines: tuple[str, ...] = field(default=(), compare=False)
-    nickname: str = field(default="", compare=False)  # what the page calls a centre that has no name
+    nickname: str = field(default="", compare=False)  # what the page calls a centre or an axis with no name
 
     @property
     def axis_name(self) -> str:
@@ -76,6 +79,14 @@ def moment_about_line(structure: Structure, start: str, end: str) -> Sum:
 
 
 @dataclass(frozen=True, eq=False)
+class Proportion:
+    """A force that is `ratio` times `leader`, as friction is at its limit."""
+
+    leader: Unknown
+    ratio: Expr
+
+
+@dataclass(frozen=True, eq=False)
 class Term:
     """`sign` × `factor` × the force's size × `arm`."""
 
@@ -86,15 +97,17 @@ class Term:
     arm: Expr | None = None
     slid_to: str | None = None  # the point of its line that the force was slid to, to find the arm
     written_as: Unknown | None = None  # the mirror image that stands in for its unknown
+    put_in: Proportion | None = None  # what is written in place of a force at its limit
 
     @property
     def unknown(self) -> Unknown | None:
-        return self.written_as or self.action.force.unknown
+        return self.put_in.leader if self.put_in else self.written_as or self.action.force.unknown
 
     @cached_property
     def coefficient(self) -> Expr:
         """The term's value; or what its unknown is multiplied by."""
-        return _product(self.sign, self.action.force.size, self.factor.value, self.arm)
+        own = _product(self.sign, self.action.force.size, self.factor.value, self.arm)
+        return own if self.put_in is None else own * self.put_in.ratio
 
 
 @lru_cache(maxsize=4096)

@@ -14,7 +14,7 @@ from tutor.base.linear import CONSTANT, Elimination, Row, subtract
 from tutor.base.numeric import ONE, ZERO, precise
 from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.equations import Sum, SumKind, force_sum, moment_about
-from tutor.mechanics.structure import Force, Part, PartKind, Structure, Unknown
+from tutor.mechanics.structure import Force, Part, Structure, Unknown
 
 
 class Wrenches:
@@ -71,7 +71,7 @@ class Wrenches:
 def basic_sums(structure: Structure, part: Part) -> list[Sum]:
     """A full set of independent sums for one part."""
     sums = [force_sum(index, structure.dimensions) for index in range(structure.dimensions)]
-    if part.kind == PartKind.PIN:
+    if not structure.turns(part):
         return sums
     first = structure.points_of(part)[0]
     return sums + [

@@ -142,7 +142,12 @@ def action_of(structure: Structure, force: Force, side: int) -> Action:
 def _moved_to_axles(structure: Structure, parts: frozenset[Part], actions: list[Action]) -> list[Action]:
     """The two equal pulls on a pulley have no moment about its axle, so together they may act there."""
     on_body = Counter(action.point for action in actions if action.on_rim)
-    wraps = Counter(wrap.pulley for cable in structure.problem.cables for wrap in cable.wraps)
+    wraps = Counter(
+        wrap.pulley
+        for cable in structure.problem.cables
+        for wrap in cable.wraps
+        if wrap.pulley not in structure.problem.grips
+    )
     if all(part.kind == PartKind.PIN for part in parts) and len(parts) == 1:
         return actions
     return [

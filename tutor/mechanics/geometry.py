@@ -219,7 +219,8 @@ class Geometry:
     def given_angles(self) -> list[Expr]:
         """The angles that points and vectors are given by: acute numbers, and such as θ/2 or α + β."""
         angles = _angles_in_components(self.problem) | _angles_of_constructions(self.problem)
-        return sorted((a for a in angles if a.free_symbols or (a / pi).is_Rational), key=str)
+        lead = [self.problem.thread.angle] if self.problem.thread else []
+        return [*lead, *sorted((a for a in angles if a.free_symbols or (a / pi).is_Rational), key=str)]
 
 
 def _angles_in_components(problem: Problem) -> set[Expr]:

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from decimal import Decimal
 from itertools import combinations
 
 from tutor.base import numeric, vectors
-from tutor.base.numeric import ONE, ZERO, precise
+from tutor.base.numeric import ZERO, precise
 from tutor.mechanics.equilibrium import Equilibrium
+from tutor.mechanics.friction.bounds import one_way_bound
+from tutor.mechanics.friction.region import Region
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.problem.model import MemberKind
-
-_MOST_REDUNDANTS = 6
 
 
 @precise
@@ -81,34 +80,5 @@ def acting_wrongly(equilibrium: Equilibrium) -> tuple[Unknown, ...]:
 
 def _wrong_however_shared(equilibrium: Equilibrium, unknowns: Sequence[Unknown]) -> tuple[Unknown, ...]:
     """Those of which one must act the wrong way, however the redundants share the load."""
-    elimination = equilibrium.elimination
-    redundants = elimination.free_columns(equilibrium.columns)
-    self_stresses = [elimination.solution({column: ONE}, loaded=False) for column in redundants]
-    self_stresses = [each for each in self_stresses if any(unknown.index in each for unknown in unknowns)]
-    if not self_stresses or len(self_stresses) > _MOST_REDUNDANTS:
-        return ()
-    bounds = [
-        vectors.times(u.sense, [*(each.get(u.index, ZERO) for each in self_stresses), equilibrium.value(u)])
-        for u in unknowns
-    ]
-    return tuple(unknowns[index] for index in sorted(_conflict(bounds)))
-
-
-def _conflict(bounds: Sequence[Sequence[Decimal]]) -> frozenset[int]:
-    """Which of `a·t + b ≥ 0` cannot hold together, by Fourier-Motzkin elimination; none if all can."""
-    rows = [(tuple(bound), frozenset([index])) for index, bound in enumerate(bounds)]
-    for column in range(len(bounds[0]) - 1):
-        above = [(row, origin) for row, origin in rows if row[column] > 0]
-        below = [(row, origin) for row, origin in rows if row[column] < 0]
-        rows = [(row, origin) for row, origin in rows if not row[column]]
-        rows += [
-            (
-                vectors.minus(tuple(v / up[column] for v in up), tuple(v / down[column] for v in down)),
-                first | second,
-            )
-            for up, first in above
-            for down, second in below
-            # Chernikov's rule: a row from more bounds than this says nothing new.
-            if len(first | second) <= column + 2
-        ]
-    return next((origin for row, origin in rows if numeric.sign(row[-1]) < 0), frozenset())
+    conflict = Region(equilibrium, [one_way_bound(unknown) for unknown in unknowns]).greatest({}).active
+    return tuple(unknown for bound in conflict for unknown in bound.unknowns)

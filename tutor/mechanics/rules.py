@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from tutor.mechanics.friction.bounds import ForceBound
 from tutor.mechanics.structure import Force
 
 
@@ -24,6 +25,26 @@ class Slack(Rule):
 
 class Required(Rule):
     """The problem's own condition."""
+
+
+@dataclass(frozen=True, eq=False)
+class AtLimit(Rule):
+    """A limit is reached. With `is_put_in`, the sums have one force in terms of the other."""
+
+    bound: ForceBound = field(kw_only=True)
+    is_put_in: bool = field(default=False, kw_only=True)
+
+
+class Slipping(AtLimit):
+    """Friction is the greatest that it can be."""
+
+
+class Tipping(AtLimit):
+    """The normal force of a face is at its edge."""
+
+
+class Lifting(AtLimit):
+    """A contact is about to open, or a cable to go slack, so it carries nothing."""
 
 
 class ZeroForce(Rule):

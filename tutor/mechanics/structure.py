@@ -5,7 +5,7 @@ The parts are pins and multi-force members. A two-force member is only the force
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
@@ -65,6 +65,7 @@ class Unknown:
     sense: int = 1  # -1 where it is drawn against the usual sense: in compression, say
     one_way: bool = False  # in the usual sense it cannot be negative: a cable, or a contact
     scale: Expr = S.One  # its slope's hypotenuse: the algebra is done on size / scale, free of roots
+    is_friction: bool = False
 
     def __repr__(self) -> str:
         return self.name
@@ -96,6 +97,7 @@ class Force:
     source: Load | Member | Restraint | Cable | None = None
     is_couple: bool = False
     on_member: str | None = None  # the member that it acts on directly, not through the pin
+    leg: int = 0  # of a cable that grips a pulley, counted from 1
 
 
 @dataclass(frozen=True)
@@ -147,6 +149,8 @@ class Structure:
     def noun(self) -> str:
         if self.is_truss and not any(m.kind == MemberKind.SPRING for m in self.problem.members):
             return "truss"
+        if not all(member.turns for member in self.problem.members):
+            return "system"
         if self.problem.unknowns:
             return "machine"
         return "frame" if len(self.problem.members) > 1 and not self.is_pin_jointed else "structure"
@@ -178,6 +182,7 @@ class Structure:
         for part, meeting in self.forces_on.items():
             others = [force for force, _ in meeting if force.role != Role.REACTION]
             is_pinned = part.kind == PartKind.PIN and len(meeting) - len(others) == self.dimensions
+            is_pinned &= not any(force.unknown and force.unknown.is_friction for force, _ in meeting)
             if is_pinned and len(others) == 1 and others[0].role == Role.MEMBER:
                 found[part] = others[0]
         return found if len(found) < len(self.parts) else {}
@@ -208,6 +213,13 @@ class Structure:
         ways = {(force.is_couple, self.geometry.heading(force.direction.vector)) for force in forces}
         is_plain = all(force.role == Role.LOAD for force in forces)
         return forces[0] if self.dimensions == 2 and len(ways) == 1 and is_plain else None
+
+    def turns(self, part: Part) -> bool:
+        """Whether moments can be summed on it: not on a pin, nor on a block whose size is not given."""
+        return part.kind == PartKind.MEMBER and self.members[part.name].turns
+
+    def has_moments(self, parts: Iterable[Part]) -> bool:
+        return all(part.kind == PartKind.PIN or self.turns(part) for part in parts)
 
     def points_of(self, part: Part) -> tuple[str, ...]:
         return (part.name,) if part.kind == PartKind.PIN else self.members[part.name].points

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Collection
 from functools import lru_cache
 
-from sympy import Add, Expr, Mul, Pow, Rational, S, Symbol, pi
+from sympy import Add, Expr, Mul, Pow, Rational, S, Symbol, exp, log, pi
 
 from tutor.base import vectors
 from tutor.notation.nodes import (
@@ -117,6 +117,10 @@ class _FormulaSetter:
         return row(*lead, *map(self._factor, factors))
 
     def _factor(self, factor: Expr) -> Math:
+        if isinstance(factor, exp):
+            return Power(Name("e"), _writer(frozenset(), decimals=True).write(factor.args[0]))
+        if isinstance(factor, log):
+            return Function("ln", Brackets(self.write(factor.args[0])))
         base, power = factor.as_base_exp()
         if base.is_Function and power.is_Integer and base.func.__name__ not in _INVERSES:
             return Function(base.func.__name__, self._argument(base.args[0]), int(power))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from tutor.notation.nodes import MINUS
@@ -37,3 +38,8 @@ def short_decimal(value: float, most_figures: int = 6) -> Decimal | None:
 def read_back(text: str) -> float:
     """The number that a reader takes from the page."""
     return float(text.replace(",", "").replace(MINUS, "-").rstrip("°"))
+
+
+def degrees_text(radians: float) -> str:
+    """To two decimals, without end zeros."""
+    return f"{math.degrees(radians):.2f}".rstrip("0").rstrip(".") + "°"

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
-from sympy import Add, Expr, Pow, Symbol, atan, cos, expand_mul, expand_multinomial, sin, tan
+from sympy import Add, Expr, Pow, Symbol, atan, cos, exp, expand_mul, expand_multinomial, log, sin, tan
 
 from tutor.base import vectors
 from tutor.base.units import UNITS, Dimension, is_us
@@ -296,7 +296,19 @@ class Notation:
         """What a force's arrow is labelled with: `2000 lb`, `F_AB`, `2F_AB` or `T/2`."""
         if force.unknown is None:
             return self.datum(force.size, "couple" if force.is_couple else "force")
-        return self.multiple(force.size, self.symbol(force.unknown))
+        return self.sized(force, self.symbol(force.unknown))
+
+    def sized(self, force: Force, what: Math) -> Math:
+        """A force's size, with `what` for its unknown. On a screw, it is a couple over a length."""
+        if force.unknown is not None and force.unknown.dimension == "couple" and not force.is_couple:
+            return Fraction(what, self.datum(1 / force.size, "length"))
+        return self.multiple(force.size, what)
+
+    def ratio(self, ratio: Expr, unknown: Unknown) -> Math | None:
+        """What another force is multiplied by to give this one: a coefficient, or for a couple a length."""
+        if unknown.dimension == "couple":
+            return self.datum(ratio, "length")
+        return None if ratio == 1 else self.datum(ratio, "number")
 
     def multiple(self, times: Expr, what: Math) -> Math:
         if times == 1:
@@ -319,7 +331,7 @@ def _times(size: Math | None, rest: Math | None) -> Math:
 
 
 def _is_tangled(number: Expr) -> bool:
-    if number.has(Add) or len(number.atoms(sin, cos, tan)) > 0:
+    if number.has(Add) or len(number.atoms(sin, cos, tan, exp, log)) > 0:
         return True
     fraction, rest = number.as_coeff_Mul()
     return bool(

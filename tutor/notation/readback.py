@@ -39,7 +39,7 @@ def calculated(node: Math, names: Mapping[Name, float]) -> float:
         case Power(base, exponent):
             return float(calculated(base, names) ** calculated(exponent, names))
         case Function(name, argument, power):
-            function = getattr(math, f"a{name}" if power < 0 else name)
+            function = getattr(math, f"a{name}" if power < 0 else name.replace("ln", "log"))
             return float(function(calculated(argument, names)) ** abs(power))
         case Row(items):
             total, term = 0.0, 1.0

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from decimal import Decimal
 from functools import cached_property, partial
 from itertools import combinations
@@ -12,11 +12,11 @@ from tutor.base import numeric, vectors
 from tutor.base.linear import CONSTANT, Row
 from tutor.base.numeric import ONE, TINY, ZERO
 from tutor.base.vectors import Numbers
-from tutor.mechanics.equations import Sum, force_sum, moment_about, moment_about_line
+from tutor.mechanics.equations import Proportion, Sum, force_sum, moment_about, moment_about_line
 from tutor.mechanics.equilibrium import Wrenches
 from tutor.mechanics.freebody import crossing
-from tutor.mechanics.naming.sum_names import about_meeting_point, across
-from tutor.mechanics.structure import Force, PartKind, Role
+from tutor.mechanics.naming.sum_names import about_meeting_point, across, is_of_a_rough_surface
+from tutor.mechanics.structure import Force, PartKind, Role, Unknown
 from tutor.planning import costs
 from tutor.planning.route import Body, Option
 
@@ -34,13 +34,16 @@ class Sums:
         body_cost: float,
         surcharge: float = 0,
         cut: tuple[str, ...] = (),
+        proportions: Mapping[Unknown, Proportion] | None = None,
     ) -> None:
         self.wrenches, self.structure = wrenches, wrenches.structure
         self.body, self.body_cost, self.surcharge, self.cut = body, body_cost, surcharge, cut
         self.forces = sorted(crossing(self.structure, body), key=lambda pair: wrenches.order[pair[0]])
         self.unknown_forces = [(force, side) for force, side in self.forces if force.unknown is not None]
         self.loads = [(force, side) for force, side in self.forces if force.unknown is None]
-        self.unknowns = {force.unknown.index for force, _ in self.forces if force.unknown is not None}
+        self.proportions = proportions or {}
+        on_body = (force.unknown for force, _ in self.forces if force.unknown is not None)
+        self.unknowns = {(self.proportions[u].leader if u in self.proportions else u).index for u in on_body}
         self.gauged: Collection[str] = ()  # members whose given force is to be checked, not relied on
         self.is_joint = len(body) == 1 and next(iter(body)).kind == PartKind.PIN
 
@@ -55,6 +58,10 @@ class Sums:
             cost += costs.CUT_MEMBER * bool(self.cut and force.role == Role.MEMBER)
             cost += costs.GAUGED * (force.role == Role.MEMBER and force.owner in self.gauged)
             column = CONSTANT if force.unknown is None else force.unknown.index
+            if force.unknown is not None and force.unknown in self.proportions:
+                put_in = self.proportions[force.unknown]
+                column = put_in.leader.index
+                wrench = vectors.times(self.wrenches.evaluate(put_in.ratio), wrench)
             entries.append((column, wrench if side > 0 else tuple(-c for c in wrench), cost))
         if is_long:
             sides = [Decimal(side) for _, side in self.loads]
@@ -85,14 +92,25 @@ class Sums:
         return self.option(self.wrenches.picker(sum_), lambda: sum_, extra, familiar)
 
     @cached_property
+    def _is_on_a_slope(self) -> bool:
+        """Whether all its rough surfaces lie along one slope, so that a class sums along and across that."""
+        geometry = self.structure.geometry
+        ways = [
+            force.direction for force, _ in self.unknown_forces if force.unknown and force.unknown.is_friction
+        ]
+        is_one_line = len({geometry.line_key(each.vector) for each in ways}) == 1
+        return is_one_line and geometry.slope(ways[0]).axis is None
+
+    @cached_property
     def along_axes(self) -> list[Option]:
         dimensions = self.structure.dimensions
-        return [self.of_sum(force_sum(index, dimensions)) for index in range(dimensions)]
+        extra = costs.SLOPING_AXIS * self._is_on_a_slope
+        return [self.of_sum(force_sum(index, dimensions), extra) for index in range(dimensions)]
 
     @cached_property
     def options(self) -> list[Option]:
         found = list(self.along_axes)
-        if not self.is_joint:
+        if not self.is_joint and self.structure.has_moments(self.body):
             found += self._about_points() if self.structure.dimensions == 2 else self._about_axes()
         if self.structure.dimensions == 2:
             found += self.across_lines
@@ -129,10 +147,15 @@ class Sums:
                 extra = costs.SLOPING_AXIS + sum(
                     self._angle_cost(force, other) for other, _ in self.forces[:20]
                 )
+                is_of_slope = self._is_on_a_slope and any(map(is_of_a_rough_surface, parallel))
+                extra *= not is_of_slope
                 sense = numeric.sign(along[0])
                 picker = (-sense * along[1], sense * along[0], ZERO)
                 found.append(
-                    (along, self.option(picker, partial(across, self.structure, parallel), extra, False))
+                    (
+                        along,
+                        self.option(picker, partial(across, self.structure, parallel), extra, is_of_slope),
+                    )
                 )
         return [option for _, option in found]
 
@@ -172,7 +195,7 @@ class Sums:
                 key = vectors.key_of(centre)
                 if (name := structure.geometry.point_at.get(key)) is not None:
                     points.setdefault(name, False)
-                elif len(self._lines) <= _MOST_LINES_FOR_UNNAMED_CENTRES:
+                elif len(self._lines) <= _MOST_LINES_FOR_UNNAMED_CENTRES and not structure.problem.grips:
                     unnamed.setdefault(key, (centre, first, second))
         for point, is_on_body in points.items():
             if (key := vectors.key_of(places[point])) not in seen:

@@ -17,6 +17,7 @@ from tutor.mechanics.structure import Part, PartKind, Role
 from tutor.mechanics.symmetry import Mirror, find_mirror
 from tutor.planning import costs
 from tutor.planning.candidate_sums import Sums
+from tutor.planning.impending import proportions_of
 from tutor.planning.inspection import inspections
 from tutor.planning.relations import equal_reactions, relation, symmetry_options
 from tutor.planning.route import Body, Move, Option
@@ -45,6 +46,7 @@ class Catalogue:
         self.body_equations = 3 if self.structure.dimensions == 2 else 6
         self.pair_cost = costs.PAIR if self.structure.is_pin_jointed else costs.PAIR_IN_FRAME
         self.gauged: set[str] = set()  # members whose given force statics can check
+        self.proportions = proportions_of(self.structure)
         self._sums: dict[Body, Sums] = {}
         self._inspections: dict[Part, list[Option]] = {}
         self._sections: dict[tuple[str, int], list[Body]] = {}
@@ -54,7 +56,11 @@ class Catalogue:
     def sums(self, body: Body) -> Sums:
         if body not in self._sums:
             self._sums[body] = Sums(
-                self.equilibrium.wrenches, body, *self._costs(body), self._cut_of.get(body, ())
+                self.equilibrium.wrenches,
+                body,
+                *self._costs(body),
+                self._cut_of.get(body, ()),
+                self.proportions,
             )
             self._sums[body].gauged = self.gauged
         return self._sums[body]
@@ -88,7 +94,9 @@ class Catalogue:
 
     @cached_property
     def mirror(self) -> Mirror | None:
-        return find_mirror(self.structure) if self.equilibrium.holds else None
+        problem = self.structure.problem
+        is_of_use = self.equilibrium.holds and (problem.symmetric or not problem.has_friction)
+        return find_mirror(self.structure) if is_of_use else None
 
     @cached_property
     def symmetry(self) -> list[Option]:

@@ -13,7 +13,7 @@ from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Equation, Sum, SumKind, Term
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.freebody import action_of
-from tutor.mechanics.rules import Required, Rule, Slack, Symmetry
+from tutor.mechanics.rules import Lifting, Required, Rule, Slack, Slipping, Symmetry, Tipping
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.mechanics.symmetry import Mirror
 from tutor.planning import costs
@@ -25,6 +25,9 @@ _KINDS: dict[type[Rule], tuple[SumKind, float]] = {
     Symmetry: (SumKind.SYMMETRY, costs.SYMMETRY),
     Slack: (SumKind.SLACK, costs.SYMMETRY),
     Required: (SumKind.CONDITION, costs.CONDITION),
+    Slipping: (SumKind.SLIPPING, costs.CONDITION),
+    Tipping: (SumKind.TIPPING, costs.CONDITION),
+    Lifting: (SumKind.LIFTING, costs.CONDITION),
 }
 
 

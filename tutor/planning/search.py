@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from tutor.base.linear import Elimination
 from tutor.base.numeric import ZERO, difference
-from tutor.mechanics.rules import Required
+from tutor.mechanics.rules import AtLimit, Required
 from tutor.mechanics.structure import Role
 from tutor.planning import costs
 from tutor.planning.catalogue import Catalogue
@@ -116,7 +116,7 @@ class Search:
             self._consider_joint_in_space(option)
             return
         if option.rule and not (
-            isinstance(option.rule, Required) or self.catalogue.structure.problem.symmetric
+            isinstance(option.rule, Required | AtLimit) or self.catalogue.structure.problem.symmetric
         ):
             return
         key = frozenset(left)

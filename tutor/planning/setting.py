@@ -15,6 +15,7 @@ from tutor.mechanics.stability.classification import Classification, classify
 from tutor.mechanics.structure import Layout, Structure
 from tutor.mechanics.symmetry import find_mirror
 from tutor.planning.catalogue import Catalogue, Method
+from tutor.planning.impending import limit_options
 from tutor.planning.requirements import as_options
 from tutor.problem.model import Problem
 
@@ -42,6 +43,7 @@ def set_up(
     conditions = [
         option for each in problem.conditions for option in as_options(structure, questions, each) or ()
     ]
+    conditions += limit_options(structure)
     equilibrium = with_counters_settled(
         Equilibrium(Wrenches(structure), extra=[option.row for option in conditions])
     )

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import takewhile
 
 from tutor.base.numeric import precise
-from tutor.mechanics.rules import Required, Slack, Symmetry, ZeroForce
+from tutor.mechanics.rules import AtLimit, Required, Slack, Symmetry, ZeroForce
 from tutor.notation.plain import plain
 from tutor.practice.hinting.term_table import force_on_the_page, sum_taken_apart
 from tutor.render.document import (
@@ -22,6 +22,7 @@ from tutor.render.document import (
     Work,
     WorkRow,
 )
+from tutor.render.friction.motion_phrases import why_at_limit
 from tutor.render.headings import notation_for
 from tutor.render.topics.index import topic_named
 from tutor.render.words.phrases import agreeing, names, paragraph, phrase
@@ -59,9 +60,9 @@ def pieces_of(solution: Solution, document: Document) -> list[Piece]:
     cases, current = iter(solution.cases.values()), solution
     pieces: list[Piece] = []
     for section in document.sections:
-        current = next(cases) if section.kind == SectionKind.CASE else current
+        current = next(cases) if section.kind == SectionKind.CASE and section.state is None else current
         if section.steps:
-            pieces += _of_step(current, section)
+            pieces += _of_step(current if section.state is None else current.states[section.state], section)
         elif section.kind in (SectionKind.STEP, SectionKind.CHECK):
             pieces += _of_cut(section)
         elif section.blocks:
@@ -198,6 +199,8 @@ def _why_seen(step: Step, line: Line) -> Phrase:
         Required: "The problem requires it, so it serves as one more equation.",
         Slack: "A counter can only pull. This one would be pushed, so it goes slack and carries nothing.",
     }
+    if isinstance(line.rule, AtLimit):
+        return why_at_limit(line.rule)
     if type(line.rule) in said:
         return phrase(said[type(line.rule)])
     how = (

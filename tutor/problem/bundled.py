@@ -11,7 +11,10 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 # In a wheel they are inside the package; in a checkout, beside it.
 FOLDER = _PACKAGE / "problems" if (_PACKAGE / "problems").is_dir() else _PACKAGE.parent / "problems"
 
-TOPICS = ("joints", "sections", "determinacy", "frames", "machines", "beams", "space", "questions", "studies")
+TOPICS = (
+    *("joints", "sections", "determinacy", "frames", "machines", "beams", "friction"),
+    *("space", "questions", "studies"),
+)
 DIFFICULTIES = ("easy", "medium", "hard")
 
 

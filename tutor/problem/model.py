@@ -18,6 +18,7 @@ from tutor.base.errors import Location, Mistake
 from tutor.base.units import Dimension, Units
 from tutor.base.vectors import Vector
 from tutor.problem.restraint_types import PUSHING_ONLY, RestraintType
+from tutor.problem.roughness import ContactState, Grip, Roughness, Thread
 
 
 @dataclass(frozen=True)
@@ -150,6 +151,7 @@ class Member:
     count: int = 1
     shape: MemberShape = MemberShape.STRAIGHT
     where: Location | None = field(default=None, compare=False)
+    turns: bool = True  # not so for a block whose size is not given: only its forces are summed
 
 
 @dataclass(frozen=True)
@@ -168,11 +170,18 @@ class Restraint:
     count: int = 1
     where: Location | None = field(default=None, compare=False)
     name: str = ""  # of one of several supports at a point
+    friction: Roughness | None = None
+    to: str | None = None  # the other end of a face
 
     @property
     def label(self) -> str:
         """What its answers are named by."""
         return self.name or self.point
+
+    @property
+    def is_surface(self) -> bool:
+        """Whether it is a face, or rubs along a surface."""
+        return self.to is not None or (self.friction is not None and self.friction.axle is None)
 
     @property
     def pushes_only(self) -> bool:
@@ -188,16 +197,28 @@ class Wrap:
 
 
 @dataclass(frozen=True)
+class EndPull:
+    """The tension that is given at one end of a cable."""
+
+    force: Expr
+    mass: Mass | None = None
+
+
+@dataclass(frozen=True)
 class Cable:
-    """A cable from a point, round pulleys, to a point or off in a direction."""
+    """A cable round pulleys. Each end is tied to a point, or runs off in a direction.
+
+    One that grips a pulley has `ends` in place of one `force`.
+    """
 
     name: str
-    start: str
+    start: str | Direction
     wraps: tuple[Wrap, ...]
     end: str | Direction
     force: Expr | None = None
     mass: Mass | None = None
     where: Location | None = field(default=None, compare=False)
+    ends: tuple[EndPull | None, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -339,6 +360,9 @@ class Problem(Displayable):
     cases: Mapping[str, Problem] = field(default_factory=dict)  # each named loading, as a whole problem
     warnings: tuple[Mistake, ...] = ()
     origin: Origin = field(default_factory=Origin)
+    grips: Mapping[str, Grip] = field(default_factory=dict)  # by the pulley's point
+    thread: Thread | None = None
+    state: ContactState | None = None  # never from a file: the solver works each state as a problem
 
     def __repr__(self) -> str:
         """Short, and without `expect`, since a notebook saves it beside the problem's display."""
@@ -347,6 +371,11 @@ class Problem(Displayable):
     @property
     def dimensions(self) -> int:
         return len(next(iter(self.points.values())))
+
+    @property
+    def has_friction(self) -> bool:
+        """A smooth face counts too, since a body can tip on it."""
+        return bool(self.grips) or any(r.friction or r.to for r in (*self.supports, *self.connections))
 
     @property
     def seeks_a_dimension(self) -> bool:

@@ -17,6 +17,7 @@ class RestraintType(StrEnum):
     PIN = "pin"
     ROLLER = "roller"
     CONTACT = "contact"
+    FACE = "face"
     FIXED = "fixed"
     SLIDER = "slider"
     BEARING = "bearing"
@@ -43,6 +44,7 @@ class Couples(Enum):
 
     NONE = auto()
     EVERY = auto()
+    OF_A_FACE = auto()  # the one that places its normal force
     ACROSS_ARMS = auto()  # the one at right angles to both arms of a cross
     LISTED = auto()
 
@@ -58,6 +60,7 @@ class Fitting:
     stands_level: bool = False  # with no direction given, its one force is vertical
     has_guide: bool = False  # it slides along something, so `along` is the key to suggest
     is_plane_only: bool = False
+    friction_keys: tuple[str, ...] = ()
 
     @property
     def keys(self) -> tuple[str, ...]:
@@ -67,28 +70,69 @@ class Fitting:
         if self.forces == Forces.ACROSS_AXIS:
             return ("axis", "thrust")
         directed = ("normal", "along") if self.forces in (Forces.NORMAL, Forces.PUSH) else ()
-        return (*directed, "arm") if self.couples == Couples.ACROSS_ARMS else directed
+        own = {Couples.ACROSS_ARMS: ("arm",), Couples.OF_A_FACE: ("to",)}.get(self.couples, ())
+        return (*directed, *own, *self.friction_keys)
+
+
+SURFACE_KEYS = ("mu", "mu_k", "friction")
+_FACE = Fitting(
+    RestraintType.FACE,
+    Forces.PUSH,
+    Couples.OF_A_FACE,
+    stands_level=True,
+    is_plane_only=True,
+    friction_keys=SURFACE_KEYS,
+)
+_SLOT = Fitting(
+    RestraintType.SLOT, Forces.NORMAL, also_called=("collar",), has_guide=True, friction_keys=SURFACE_KEYS
+)
 
 
 # In the order in which they are suggested.
 SUPPORTS = (
     Fitting(
-        RestraintType.PIN, Forces.EVERY, also_called=("ball", "hinge", "pinned", "ball_and_socket", "socket")
+        RestraintType.PIN,
+        Forces.EVERY,
+        also_called=("ball", "hinge", "pinned", "ball_and_socket", "socket"),
+        friction_keys=("axle",),
     ),
     Fitting(RestraintType.ROLLER, Forces.NORMAL, also_called=("rocker",), stands_level=True),
-    Fitting(RestraintType.CONTACT, Forces.PUSH, also_called=("smooth", "smooth_surface"), stands_level=True),
+    Fitting(
+        RestraintType.CONTACT,
+        Forces.PUSH,
+        also_called=("smooth", "smooth_surface"),
+        stands_level=True,
+        friction_keys=SURFACE_KEYS,
+    ),
     Fitting(RestraintType.FIXED, Forces.EVERY, Couples.EVERY, also_called=("built_in", "clamped")),
-    Fitting(RestraintType.SLIDER, Forces.NORMAL, Couples.EVERY, has_guide=True, is_plane_only=True),
+    Fitting(
+        RestraintType.SLIDER,
+        Forces.NORMAL,
+        Couples.EVERY,
+        has_guide=True,
+        is_plane_only=True,
+        friction_keys=SURFACE_KEYS,
+    ),
     Fitting(RestraintType.BEARING, Forces.ACROSS_AXIS, also_called=("journal_bearing",)),
     Fitting(RestraintType.CONTINUES, Forces.EVERY),
+    _FACE,
+    _SLOT,
 )
 CONNECTIONS = (
-    Fitting(RestraintType.SLOT, Forces.NORMAL, also_called=("collar",), has_guide=True),
+    _SLOT,
     Fitting(RestraintType.TEETH, Forces.NORMAL),
-    Fitting(RestraintType.CONTACT, Forces.PUSH),
-    Fitting(RestraintType.SLIDER, Forces.NORMAL, Couples.EVERY, has_guide=True, is_plane_only=True),
+    Fitting(RestraintType.CONTACT, Forces.PUSH, friction_keys=SURFACE_KEYS),
+    Fitting(
+        RestraintType.SLIDER,
+        Forces.NORMAL,
+        Couples.EVERY,
+        has_guide=True,
+        is_plane_only=True,
+        friction_keys=SURFACE_KEYS,
+    ),
     Fitting(RestraintType.UNIVERSAL, Forces.EVERY, Couples.ACROSS_ARMS),
-    Fitting(RestraintType.PIN, Forces.EVERY, also_called=("hinge", "ball")),
+    Fitting(RestraintType.PIN, Forces.EVERY, also_called=("hinge", "ball"), friction_keys=("axle",)),
+    _FACE,
 )
 AS_LISTED = Fitting(RestraintType.RESISTS, Forces.LISTED, Couples.LISTED)  # where a file gives no type
 

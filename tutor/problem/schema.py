@@ -10,6 +10,7 @@ from typing import Any
 
 from tutor.base import limits
 from tutor.base.units import FORCE, LENGTH, units_of
+from tutor.problem.read.friction.short_forms import BLOCK_KEYS, SCREW_KEYS, WEDGE_KEYS
 from tutor.problem.read.keys.loads import PER
 from tutor.problem.read.keys.members import KINDS, SHAPES
 from tutor.problem.read.reader import FORMAT
@@ -69,7 +70,7 @@ def json_schema() -> Schema:
             ),
             pulleys=_about(
                 "The pulley at each point.",
-                _named(_keys(radius=_ref("value"), diameter=_ref("value")), _TEXT),
+                _named(_keys(radius=_ref("value"), diameter=_ref("value"), **_grip()), _TEXT),
             ),
             cables=_about(
                 "Straight cables, as AD; or those that run round pulleys.",
@@ -77,6 +78,7 @@ def json_schema() -> Schema:
             ),
             deck=_about("The joints that carry the floor, in order.", _list(_TEXT, 2)),
             loads=_ref("loads"),
+            **_short_forms(),
             up=_about("The vertical axis, in space.", {"enum": ["y", "z"]}),
             symmetric=_about("Two like parts share a load equally.", _TRUTH),
             require=_about("Conditions on answers, as 'A.y = 2*B.y'.", _either(_TEXT, _list(_TEXT))),
@@ -87,7 +89,7 @@ def json_schema() -> Schema:
             plan=_about("The route that the solution takes.", _list(_either(_TEXT, _ref("step")))),
             **{"$schema": _about("Where an editor finds this schema.")},
         ),
-        "anyOf": [{"required": ["points"]}, {"required": ["beam"]}],
+        "anyOf": [{"required": [key]} for key in ("points", "beam", *_short_forms())],
         "definitions": _definitions(),
     }
 
@@ -102,6 +104,9 @@ def _definitions() -> dict[str, Schema]:
         "along": _about("The direction in which it slides freely.", direction),
         "resists": _about("What it carries.", _list({"enum": ["Fx", "Fy", "Fz", "M", "Mx", "My", "Mz"]})),
         "couples": _about("In space, the axes of the couples that it carries.", _list(direction, 1, 3)),
+        "to": _about("The other end of a face."),
+        "axle": _axle(),
+        **_roughness(),
     }
     support_type, connection_type = {"enum": list(by_word(SUPPORTS))}, {"enum": list(by_word(CONNECTIONS))}
     return {
@@ -147,6 +152,9 @@ def _definitions() -> dict[str, Schema]:
                 stiffness=_about("A spring's force per length.", value),
                 free_length=_about("A spring's length with no force.", value),
                 count=count,
+                turns=_about(
+                    "False for a block whose size is not given.", {"enum": [True, False, "true", "false"]}
+                ),
                 shape=_about("How it is drawn.", {"enum": list(SHAPES)}),
             ),
         ),
@@ -172,6 +180,7 @@ def _definitions() -> dict[str, Schema]:
             path=_about("A point, pulleys as 'F cw', then a point or a direction.", _list(direction, 2)),
             force=_about("Its tension.", value),
             weight=_about("The weight that hangs from it.", value),
+            ends=_about("The pull at each end: a force, a mass, or unknown.", _list(value, 2, 2)),
             mass=_about("The mass that hangs from it.", value),
         ),
         "load": _keys(
@@ -206,6 +215,39 @@ def _definitions() -> dict[str, Schema]:
             sums=_about("The sums to write, as [M C, Fy].", _list(_TEXT)),
             remark=_about("A sentence for the reader."),
         ),
+    }
+
+
+def _roughness() -> dict[str, Schema]:
+    return {
+        "mu": _about("The coefficient of static friction."),
+        "mu_k": _about("The coefficient of kinetic friction."),
+        "friction": _about("Another word for mu."),
+    }
+
+
+def _axle() -> Schema:
+    return _about(
+        "The pin's radius, and its friction.", _keys("radius", radius=_ref("value"), **_roughness())
+    )
+
+
+def _grip() -> dict[str, Schema]:
+    wraps, on = _about("Whole turns of the cable."), _about("The member that it is part of.")
+    return {**_roughness(), "wraps": wraps, "on": on, "axle": _axle()}
+
+
+def _short_forms() -> dict[str, Schema]:
+    forms = {
+        "block": ("A block on a slope that rises to the right.", BLOCK_KEYS),
+        "wedge": ("A wedge under a block that a wall guides.", WEDGE_KEYS),
+        "screw": ("A screw with a square thread.", SCREW_KEYS),
+    }
+    return {
+        name: _about(
+            about, _keys(**{key: _ref("direction" if key == "direction" else "value") for key in keys})
+        )
+        for name, (about, keys) in forms.items()
     }
 
 

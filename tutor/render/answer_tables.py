@@ -66,19 +66,19 @@ def _at_points(
         | {part: answer_text(notation, a) for part, a in parts.items()}
         for key, parts in places.items()
     }
-    titles = {"mag": "Size", "angle": "From +x", "M": "Couple"}
+    titles = {"mag": "Size", "angle": "From +x", "M": "Couple", "normal": "Normal", "friction": "Friction"}
     columns = [
         part
-        for part in ("x", "y", "z", "mag", "angle", "M", "Mx", "My", "Mz")
+        for part in ("normal", "friction", "x", "y", "z", "mag", "angle", "M", "Mx", "My", "Mz")
         if any(part in each for each in cells.values())
     ]
-    is_pin = bool(answers[0].question.on)
+    is_pin = any(answer.question.on for answer in answers)
     order = {on: index for index, on in enumerate(dict.fromkeys(on for on, _ in places))}
     rows = tuple(
         (*(((on,),) if is_pin else ()), (point,), *(cells[on, point].get(part, ()) for part in columns))
         for on, point in sorted(places, key=lambda key: order[key[0]])
     )
-    leading = (("On member",), ("At",)) if is_pin else (("Support",),)
+    leading = (("On member",), ("At",)) if is_pin else (("Contact" if "normal" in columns else "Support",),)
     return Table(
         (*leading, *((titles.get(part, part),) for part in columns)),
         rows,

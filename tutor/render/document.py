@@ -96,6 +96,7 @@ class Section:
     blocks: tuple[Block, ...]
     number: str = ""
     steps: tuple[int, ...] = ()
+    state: int | None = None  # with friction, which of the solution's `states` it is of
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,8 @@ from tutor.notation.quantities import Notation
 from tutor.render.answer_tables import comparison_table
 from tutor.render.document import Block, Document, Figure, PageOptions, Section, SectionKind, Work
 from tutor.render.ending import ending
+from tutor.render.friction.friction_ending import friction_ending
+from tutor.render.friction.friction_page import friction_sections
 from tutor.render.headings import notation_for, title_of
 from tutor.render.inside.cut_sections import InsidePage
 from tutor.render.notices import case_notices, notices
@@ -78,6 +80,11 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
     notation = notation_for(solution, options)
     if options.part == "problem":
         return []
+    if solution.friction is not None and options.part == "solution":
+        return friction_sections(solution, solution.friction, notation, options)
+    if solution.friction is not None and options.part == "answers":
+        last = friction_ending(solution, solution.friction, notation, replace(options, figures=False))
+        return [replace(last, blocks=(*last.blocks, *notices(solution)))]
     if options.part == "answers":
         answers = ending(solution, notation, replace(options, figures=False))
         names = construction_blocks(notation, solution.constructions) if solution.shorthand.names else ()

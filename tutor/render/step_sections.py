@@ -8,7 +8,16 @@ from itertools import groupby
 from tutor.base.once import Once
 from tutor.mechanics.equations import SumKind
 from tutor.mechanics.freebody import BodyKind, FreeBody
-from tutor.mechanics.rules import Required, Rule, Slack, Symmetry, ThreeInSpace, TwoMembers, ZeroForce
+from tutor.mechanics.rules import (
+    AtLimit,
+    Required,
+    Rule,
+    Slack,
+    Symmetry,
+    ThreeInSpace,
+    TwoMembers,
+    ZeroForce,
+)
 from tutor.mechanics.structure import Role
 from tutor.notation.quantities import Notation
 from tutor.render.document import (
@@ -41,6 +50,7 @@ _LISTED: dict[type[Rule], str] = {
     Symmetry: "Symmetry",
     Required: "The condition",
     Slack: "A slack counter",
+    AtLimit: "At the limit",
 }
 _TRIANGLE = (
     "Three forces in equilibrium close a triangle: its sides give their sizes, and the way round it"
@@ -62,7 +72,9 @@ class Steps:
 
     def sections(self, first_number: int) -> Iterator[Section]:
         steps, number = self.solution.steps, first_number
-        for rule, group in groupby(range(len(steps)), lambda index: steps[index].only_rule or index):
+        for (_, rule), group in groupby(
+            range(len(steps)), lambda index: (steps[index].role, steps[index].only_rule or index)
+        ):
             indices = tuple(group)
             heading, blocks = self._step(rule) if isinstance(rule, int) else self._listed(rule, indices)
             if steps[indices[0]].role == Purpose.CHECK:
@@ -85,10 +97,10 @@ class Steps:
             if self._has_sketches:
                 blocks.append(self._known_before(indices[-1] + 1))
         else:
-            blocks.append(Paragraph(self._about_relations(rule, steps)))
+            blocks += [] if rule is AtLimit else [Paragraph(self._about_relations(rule, steps))]
             for step in steps:
                 blocks += _worked([each for line in step.lines for each in self.work.rows(step, line)])
-        return phrase(_LISTED[rule]), blocks
+        return phrase("The result put back" if steps[0].role == Purpose.CHECK else _LISTED[rule]), blocks
 
     def _about_relations(self, rule: type[Rule], steps: list[Step]) -> Phrase:
         if rule is Slack:

@@ -19,7 +19,7 @@ def advantage_of(
 ) -> Advantage | None:
     """For a machine with one known load and one unknown."""
     sought, load = _output(structure), _input(structure)
-    if structure.problem.conditions or sought is None or load is None:
+    if structure.problem.conditions or structure.problem.state or sought is None or load is None:
         return None
     if sought not in values or values[sought].is_zero:
         return None

@@ -18,6 +18,7 @@ from tutor.planning.setting import Setting, classification_of, set_up
 from tutor.problem.model import Mention, Problem
 from tutor.solving.answers import number_for
 from tutor.solving.derived.counting import Count, count_of
+from tutor.solving.friction.limit_names import without_limits
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +35,7 @@ class Examination:
 @precise
 def examine(problem: Problem) -> Examination:
     """With every name in the file checked, and nothing solved."""
+    problem = without_limits(problem)
     sought = {letter.symbol.name for letter in problem.letters if letter.bounds}
     plain = replace(
         problem, conditions=(), find=tuple(each for each in problem.find if each.text not in sought)
@@ -72,7 +74,8 @@ def setting_for(problem: Problem, method: Method) -> Setting:
 def asked_of(setting: Setting) -> tuple[list[Question], Route]:
     """The questions, and the route so far: the inspection that `zero` asks for."""
     structure, mentions, route = setting.structure, list[Mention](), Route()
-    for mention in structure.problem.find or (Mention("all"),):
+    # A state works out the forces in its limits anyway, and is asked for no more than it names.
+    for mention in structure.problem.find or (() if structure.problem.state else (Mention("all"),)):
         if mention.text.lower() == "zero" and mention.text not in structure.members:
             route = by_inspection(setting.catalogue)
             mentions += (Mention(structure.unknowns[move.solves[0]].owner) for move in route.moves)

@@ -8,6 +8,7 @@ from functools import partial
 
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.friction.bounds import bounds_of
 from tutor.mechanics.naming.questions import Question, in_senses_of
 from tutor.mechanics.one_way import acting_wrongly
 from tutor.mechanics.rules import Symmetry
@@ -17,6 +18,7 @@ from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.planning.closing.carried_slips import CarriedSlips
 from tutor.planning.closing.checks import plan_check
 from tutor.planning.closing.contradiction import plan_contradiction
+from tutor.planning.impending import at_the_limits, put_back, with_followers_in_place
 from tutor.planning.methods.chosen import follow
 from tutor.planning.methods.fewest_joints import fewest_joints
 from tutor.planning.requirements import question_for
@@ -51,6 +53,7 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     asked = [each for each in asked if not each.inside]
     determinate = [] if failure else [each for each in asked if number_for(equilibrium, each) is not None]
     targets = [unknown.index for question in determinate for unknown in question.unknowns]
+    targets += _limited(equilibrium)
     cuts = CutPlan(setting, within, inspection, targets, manner.by_areas) if within and not failure else None
     route, closing = (
         _route_to_failure(setting, failure) if failure else _route(setting, inspection, targets, cuts)
@@ -106,12 +109,17 @@ def _route(
     catalogue, chosen = setting.catalogue, setting.structure.problem.plan
     needed = targets if cuts is None else [*targets, *sorted(cuts.targets.difference(targets))]
     start = follow(catalogue, chosen, needed) if chosen else inspection
-    route = plan(catalogue, [*needed, *_released(setting.structure)], start)
+    route = plan(
+        catalogue, [*needed, *_released(setting.structure)], at_the_limits(catalogue.conditions, start)
+    )
+    route = with_followers_in_place(route)
     route.passed_over = start.passed_over
+    if (state := setting.structure.problem.state) and not state.is_checked:
+        return route, []
     # The other side of a cut through a lone member tests its reactions too.
     if cuts is not None and cuts.arrange(route) and not (targets and setting.structure.problem.members[1:]):
         return route, cuts.moves_for_check(route, [])
-    closing = plan_check(catalogue, route, set(needed))
+    closing = plan_check(catalogue, route, set(needed)) or put_back(route)
     return route, closing if cuts is None else [*closing, *cuts.moves_for_check(route, closing)]
 
 
@@ -131,6 +139,13 @@ def _route_to_failure(setting: Setting, failure: Failure) -> tuple[Route, list[M
     if failure.kind == FailureKind.GIVEN_FORCE:
         return plan(setting.catalogue, _released(setting.structure)), []
     return Route(), [] if failure.motion is None else plan_contradiction(setting.catalogue)
+
+
+def _limited(equilibrium: Equilibrium) -> list[int]:
+    """The forces that a state's limits are tested with."""
+    state = equilibrium.structure.problem.state
+    bounds = bounds_of(equilibrium.structure) if state and state.is_checked else ()
+    return [u.index for bound in bounds for u in bound.unknowns if equilibrium.is_determinate(u)]
 
 
 def _released(structure: Structure) -> list[int]:

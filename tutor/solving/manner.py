@@ -28,6 +28,8 @@ def redrawn(setting: Setting, moves: Sequence[Move], manner: Manner) -> Structur
     structure, equilibrium = setting.structure, setting.equilibrium
     as_they_act = manner.drawn_as_they_act and equilibrium.holds
     turned = _negative(equilibrium) if as_they_act else _first_met_reversed(structure, moves)
+    if (state := structure.problem.state) is not None:
+        turned += (unknown for unknown in structure.unknowns if unknown.name in state.reversed)
     layout = replace(structure.layout, reversed=frozenset(u.index for u in turned if not u.one_way))
     return assemble(structure.problem, layout, structure.geometry) if layout.reversed else structure
 

@@ -32,6 +32,7 @@ from tutor.solving.derived.results import Result, asked_on, result_of
 from tutor.solving.derived.triangles import ForceTriangle, triangle_of
 from tutor.solving.inside.inside_record import Inside
 from tutor.solving.reasoning.balances import multiplied_out
+from tutor.solving.record.friction_facts import FrictionReport, Verge
 from tutor.solving.record.outcome import (
     Advantage,
     Answer,
@@ -76,6 +77,8 @@ class Solution(Displayable):
     finding: Finding | None = None
     inside: Inside | None = None  # the cuts through members, which follow `steps`, and what they give
     cases: Mapping[str, Solution] = field(default_factory=dict)
+    friction: FrictionReport[Solution] | None = None
+    verge: Verge | None = None  # of one state of a problem with friction
 
     def __repr__(self) -> str:
         return f"<Solution of {self.problem!r}: {self.status}>"
@@ -91,6 +94,24 @@ class Solution(Displayable):
             return max(case.exit_status for case in self.cases.values())
         unmet = not all(comparison.is_met for comparison in self.comparisons)
         return 3 if self.status != "solved" else int(unmet)
+
+    @property
+    def limits(self) -> dict[str, Solution]:
+        """The state of impending motion at each least or greatest value."""
+        limits = self.friction.limits if self.friction else ()
+        return {each.answer.name: each.state for each in limits if each.state is not None}
+
+    @cached_property
+    def states(self) -> list[Solution]:
+        """Every state that the page works, besides this solution's own steps."""
+        found = [self.friction.trial if self.friction else None]
+        for each in self.friction.limits if self.friction else ():
+            found += (
+                each.state,
+                each.threshold.working if each.threshold else None,
+                *(r.state for r in each.rivals),
+            )
+        return [state for state in found if state is not None]
 
     @cached_property
     def found_in(self) -> dict[Unknown, int]:
@@ -113,7 +134,8 @@ class Solution(Displayable):
     @cached_property
     def bodies_needed(self) -> list[FreeBody]:
         """Those that the work takes a sum on, each once and as sketched."""
-        used = (step.body.parts for step in self.steps if step.role != Purpose.CHECK and not step.is_seen)
+        steps = (step for each in (self, *self.limits.values()) for step in each.steps)
+        used = (step.body.parts for step in steps if step.role != Purpose.CHECK and not step.is_seen)
         return [free_body(self.as_sketched, parts) for parts in dict.fromkeys(used)]
 
     @cached_property

@@ -12,6 +12,7 @@ from tutor.planning.catalogue import Method
 from tutor.problem.model import Mention, PlannedBody, Problem
 from tutor.problem.substitution import at_given_values
 from tutor.solving.conditions.sought_letter import needs_roots, solve_for_letter
+from tutor.solving.friction.limit_names import has_limits
 from tutor.solving.load_case import solve_loading
 from tutor.solving.manner import Manner
 from tutor.solving.solution import Solution
@@ -44,7 +45,16 @@ def solve(
             cases.values(), key=lambda case: ("solved", "indeterminate", "no_equilibrium").index(case.status)
         )
         return replace(
-            worst, problem=problem, steps=(), values={}, answers={}, comparisons=(), inside=None, cases=cases
+            worst,
+            problem=problem,
+            steps=(),
+            values={},
+            answers={},
+            comparisons=(),
+            cases=cases,
+            inside=None,
+            friction=None,
+            verge=None,
         )
     asked = replace(problem, expect=tuple(each for each in problem.expect if not each.is_stale))
     if find is not None:
@@ -58,7 +68,12 @@ def solve(
     if manner.method == "areas":
         manner = replace(manner, method="auto", by_areas=True)
         asked = replace(asked, find=asked.find or (Mention("all"), Mention("diagrams", Location("--method"))))
-    solution = (solve_for_letter if needs_roots(asked) else solve_loading)(asked, manner)
+    if has_limits(asked):
+        from tutor.solving.friction.friction_solver import solve_within_limits
+
+        solution = solve_within_limits(asked, manner)
+    else:
+        solution = (solve_for_letter if needs_roots(asked) else solve_loading)(asked, manner)
     if solution.is_singular_as_given:
         numbers = solve(at_given_values(problem), find=find, method=method, bodies=bodies, assume=assume)
         warning = Mistake(

@@ -9,9 +9,12 @@ from itertools import count
 from tutor.mechanics.build.ledger import opposite
 from tutor.mechanics.equations import Equation, Sum, SumKind, Term, equation
 from tutor.mechanics.freebody import FreeBody, action_of, free_body
-from tutor.mechanics.rules import Required, Slack, Symmetry, ZeroForce
+from tutor.mechanics.friction.bounds import reached_bounds
+from tutor.mechanics.rules import AtLimit, Required, Rule, Slack, Symmetry, ZeroForce
 from tutor.mechanics.structure import Structure, Unknown
+from tutor.planning.impending import proportions_of
 from tutor.planning.route import Body, Move, Option
+from tutor.problem.roughness import BoundKind
 from tutor.solving.calculation import Calculation, Task
 from tutor.solving.manner import Manner
 from tutor.solving.reasoning.reasoner import Reasoner
@@ -37,6 +40,8 @@ class StepWriter:
         self._bodies: dict[Body, FreeBody] = {}
         self._equations: dict[Option, Equation] = {}
         self._nicknames: dict[tuple[object, ...], str] = {}
+        self._proportions = proportions_of(structure)
+        self._reached = {bound.key: bound for bound in reached_bounds(structure)}
         self._checker = TermChecker(structure, truth)
         self._turns = {move: _in_turn(move) for move in moves}
         every = [part for parts in self._turns.values() for part in parts]
@@ -83,8 +88,20 @@ class StepWriter:
             self._checker.verify(self._body(option.body), made)
             if option.equal is not None:
                 made = made.with_equal(*(self.structure.unknowns[index] for index in option.equal))
-            self._equations[option] = made
+            self._equations[option] = self._put_in(made) if self._reached and not option.rule else made
         return self._equations[option]
+
+    def _rule(self, option: Option) -> Rule | None:
+        """A limit is stated in the forces as they are drawn."""
+        rule = option.rule
+        return replace(rule, bound=self._reached[rule.bound.key]) if isinstance(rule, AtLimit) else rule
+
+    def _put_in(self, made: Equation) -> Equation:
+        """With F as μN; and without the couple of a face whose normal force is at its edge."""
+        gone = {u for each in self._reached.values() if each.kind == BoundKind.EDGE for u in each.unknowns}
+        kept = (term for term in made.terms if term.unknown not in gone)
+        terms = (replace(t, put_in=self._proportions.get(t.unknown)) if t.unknown else t for t in kept)
+        return replace(made, terms=tuple(terms))
 
     def _nicknamed(self, sum_: Sum) -> Sum:
         if sum_.kind != SumKind.MOMENT or sum_.points:
@@ -131,7 +148,7 @@ class StepWriter:
                 substitutions = self.calculation.substitutions(self._task_of[move])
             is_repeat = draft.role != Purpose.WORK and move is not None and not move.solves
             label = None if is_repeat else self._labels.get(option)
-            lines.append(Line(self._equation(option), solves, label, substitutions, option.rule))
+            lines.append(Line(self._equation(option), solves, label, substitutions, self._rule(option)))
         return Step(
             self._body(draft.body), tuple(lines), draft.role, (), draft.first.remark, draft.first.detours
         )
@@ -154,6 +171,7 @@ def _drafts(moves: Sequence[Move], role: Purpose) -> Iterator[_Draft]:
             halved = draft.lines[-1][0].equal if draft else None
             is_other_half = halved is not None and option.row.keys() == set(halved)
             is_relation = isinstance(option.rule, Symmetry | Required | ZeroForce) and not is_other_half
+            is_relation |= isinstance(option.rule, AtLimit) and not option.rule.is_put_in
             is_first = option is move.options[0]
             starts = is_first and (move.starts_step or move.restarts_joints)
             if draft is None or starts or (draft.body, draft.is_relation) != (option.body, is_relation):

@@ -9,6 +9,7 @@ from itertools import combinations, pairwise
 
 from tutor.base import vectors
 from tutor.base.vectors import page_cross, page_dot, page_unit
+from tutor.figures.friction.block_shapes import block_items
 from tutor.figures.parts.fittings import BLOCK, shape
 from tutor.figures.parts.view import Projection
 from tutor.figures.scene import Circle, Item, Polyline, Spot, Style, line
@@ -26,6 +27,8 @@ def member_items(
     places = [view.point(name) for name in member.points]
     if any(name in view.hidden for name in member.points):
         yield from _partly_hidden(structure, view, member, style)
+    elif (outlined := block_items(view, member)) is not None:
+        yield from outlined
     elif len(places) == 1:
         yield shape(
             places[0], 1, "plate", *(BLOCK * (1 + 1j) * 1j**turn for turn in range(4)), is_closed=True

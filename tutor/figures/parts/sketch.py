@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Mapping
 from itertools import pairwise
 
 from tutor.base.vectors import Vector, page_unit
+from tutor.figures.friction.block_shapes import block_outline, surface_items
 from tutor.figures.parts import fittings, forces, member_shapes
 from tutor.figures.parts.forces import NOTHING, Known, sentence
 from tutor.figures.parts.view import Projection, usual_length, view_of
@@ -121,7 +122,9 @@ class Sketch:
     def add_points(self, centres: Collection[str] = ()) -> None:
         problem, structure = self.problem, self.structure
         restraints = () if structure.is_pin_jointed else (*problem.supports, *problem.connections)
-        rigid = {each.point for each in restraints if each.type in ("contact", "teeth", "fixed", "slider")}
+        rigid = {
+            each.point for each in restraints if each.type in ("contact", "face", "teeth", "fixed", "slider")
+        }
         pinned = {each.point for each in restraints} | problem.pulleys.keys()
         meeting = Counter(
             p for m in (() if structure.is_pin_jointed else problem.members) for p in set(m.points)
@@ -144,7 +147,15 @@ class Sketch:
     def add_names(self) -> None:
         """Of the members whose names do not spell their points."""
         for member in self.members:
-            if self.shows_all(member) and not spells_its_points(member):
+            if corners := block_outline(self.view, member):
+                middle = sum(corners) / len(corners)
+                spot = Spot((middle + max(corners, key=lambda each: each.real + each.imag)) / 2)
+                self.items.append(Tag(spot, Label(Words(member.name), "dimension"), is_on_spot=True))
+            elif (
+                self.shows_all(member)
+                and not spells_its_points(member)
+                and not (len(self.members) == 1 and self.problem.has_friction)
+            ):
                 entry = Words(f"{member.name} is through {', '.join(member.points)}")
                 self.label_member(member, Label(Words(member.name), "dimension", entry=entry))
 
@@ -178,7 +189,7 @@ class Sketch:
     def add_supports(self, only: Collection[str] | None = None) -> None:
         for support in self.problem.supports:
             if self.shows(support.point) and (only is None or support.point in only):
-                self.items += fittings.support(
+                self.items += surface_items(self.view, support) or fittings.support(
                     self.view, support, self.rays[support.point], self._near(support.point)
                 )
 
@@ -213,27 +224,27 @@ class Sketch:
                             direction = way * self.view.direction(run.direction.vector)
                             self.items += fittings.ground(self.view.point(stop.point), direction, 0.0)
                 elif run.end is None and with_ends:
-                    self._free_end(cable, known)
+                    self._free_end(cable, known, run.start_at, run.direction is cable.start)
 
     def _is_anchor(self, point: str) -> bool:
         held = {*self.problem.pulleys, *(support.point for support in self.problem.supports)}
         return point not in held and not self.rays[point]
 
-    def _free_end(self, cable: Cable, known: Known) -> None:
-        pulls = [
-            f
-            for f in self.structure.forces
-            if f.role == Role.CABLE and f.owner == cable.name and f.by is None
-        ]
-        action = action_of(self.structure, pulls[-1], 1)
+    def _free_end(self, cable: Cable, known: Known, rim: Vector, is_first: bool) -> None:
+        pulls = [f for f in self.structure.forces if f.source is cable and f.by is None and f.on.at == rim]
+        if not pulls:  # it is given no tension
+            return
+        given = cable.ends[0 if is_first else -1] if cable.ends else None
+        mass = given.mass if given else None if is_first else cable.mass
+        action = action_of(self.structure, pulls[0 if is_first else -1], 1)
         at, direction = self.view.at(action.at), self.view.direction(action.force.direction.vector)
-        self.items.append(Polyline((Spot(at), Spot(at, direction * (2.2 if cable.mass else 0.8))), "cable"))
-        if cable.mass is not None:
+        self.items.append(Polyline((Spot(at), Spot(at, direction * (2.2 if mass else 0.8))), "cable"))
+        if mass is not None:
             self.items += member_shapes.block(at, direction, 2.2)
             self.items.append(
                 Tag(
                     Spot(at, direction * 3.35),
-                    Label(forces.mass_text(cable.mass, self.notation), "load"),
+                    Label(forces.mass_text(mass, self.notation), "load"),
                     direction,
                 )
             )

@@ -11,9 +11,10 @@ from tutor.mechanics.build.applied_loads import add_loads
 from tutor.mechanics.build.cable_runs import Stop, runs_of
 from tutor.mechanics.build.joints import Joints
 from tutor.mechanics.build.ledger import Ledger
+from tutor.mechanics.friction.rough_forces import add_surface, leg_tensions
 from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.preparations import SpringForce, Weighing
-from tutor.mechanics.structure import End, Force, Layout, Part, PartKind, Role, Structure
+from tutor.mechanics.structure import End, Force, Layout, Part, PartKind, Role, Structure, Unknown
 from tutor.problem.model import Cable, Direction, Member, MemberKind, Problem, Restraint
 from tutor.problem.restraint_types import RestraintType
 
@@ -66,6 +67,9 @@ def _add_connection(ledger: Ledger, joints: Joints, connection: Restraint) -> No
 
 
 def _add_restraint(ledger: Ledger, restraint: Restraint, on: End, by: End | None, count: int) -> None:
+    if restraint.is_surface:
+        add_surface(ledger, restraint, on, by, count)
+        return
     point, role = restraint.label, Role.REACTION if by is None else Role.PIN
     directions = [(d, False) for d in restraint.forces] + [(d, True) for d in restraint.couples]
     for direction, is_couple in directions:
@@ -128,25 +132,30 @@ def _known_force(ledger: Ledger, member: Member, along: Vector) -> Expr | None:
     return force
 
 
+def _tension(ledger: Ledger, cable: Cable) -> tuple[Expr, Unknown | None]:
+    if cable.force is None:
+        is_alone = len(ledger.geometry.problem.cables) == 1
+        spellings = [("T", ""), ("T", cable.name)] if is_alone else [("T", cable.name)]
+        return S.One, ledger.unknown(spellings, Role.CABLE, cable.name, one_way=True)
+    if cable.mass is not None:
+        ledger.preparations.append(Weighing(cable.name, cable.mass, cable.force))
+    return cable.force, None
+
+
 def _add_cable(ledger: Ledger, joints: Joints, cable: Cable) -> None:
-    problem = joints.problem
-    size, unknown = cable.force, None
-    if size is None:
-        spellings = [("T", ""), ("T", cable.name)] if len(problem.cables) == 1 else [("T", cable.name)]
-        size, unknown = S.One, ledger.unknown(spellings, Role.CABLE, cable.name, one_way=True)
-    elif cable.mass is not None:
-        ledger.preparations.append(Weighing(cable.name, cable.mass, size))
+    problem, runs = joints.problem, runs_of(cable, ledger.geometry)
+    tensions = leg_tensions(ledger, cable) if cable.ends else [(0, *_tension(ledger, cable))] * len(runs)
     held = {*problem.pulleys, *(support.point for support in problem.supports)}
 
     def end(stop: Stop | None, at: Vector) -> End | None:
         if stop is None or not (joints.members_at.get(stop.point) or stop.point in held):
             return None
-        return End(joints.end(stop.point).part, at, stop.point, stop.is_pulley)
+        grip = problem.grips.get(stop.point) if stop.is_pulley else None
+        return End(joints.end(stop.point, grip.member if grip else None).part, at, stop.point, stop.is_pulley)
 
-    for run in runs_of(cable, ledger.geometry):
-        first, second = end(run.start, run.start_at), end(run.end, run.end_at)
+    for run, (leg, size, unknown) in zip(runs, tensions, strict=True):
+        first, second, way = end(run.start, run.start_at), end(run.end, run.end_at), run.direction
+        if first is None:
+            first, second, way = second, None, Direction(vectors.times(-1, way.vector))
         if first is not None:
-            ledger.add(Force(Role.CABLE, cable.name, first, second, run.direction, size, unknown, cable))
-        elif second is not None:
-            back = Direction(vectors.times(-1, run.direction.vector))
-            ledger.add(Force(Role.CABLE, cable.name, second, None, back, size, unknown, cable))
+            ledger.add(Force(Role.CABLE, cable.name, first, second, way, size, unknown, cable, leg=leg))

@@ -25,7 +25,7 @@ class Stop:
 
 @dataclass(frozen=True)
 class Run:
-    """A straight piece of cable. The last one may go off in its direction, and then has no `end`."""
+    """A straight piece of cable. The first or last may go off in its direction, with no `end`."""
 
     start: Stop
     start_at: Vector
@@ -36,13 +36,16 @@ class Run:
 
 def runs_of(cable: Cable, geometry: Geometry) -> list[Run]:
     problem = geometry.problem
-    stops = [Stop(cable.start)]
+    stops = [Stop(cable.start)] if isinstance(cable.start, str) else []
     for wrap in cable.wraps:
         radius = problem.pulleys[wrap.pulley]
         stops.append(Stop(wrap.pulley, radius if wrap.counter_clockwise else -radius, True))
     if isinstance(cable.end, str):
         stops.append(Stop(cable.end))
     runs = []
+    if isinstance(cable.start, Direction):
+        arriving = Direction(vectors.times(-1, cable.start.vector))
+        runs.append(Run(stops[0], _rim(stops[0], arriving, geometry), cable.start))
     for start, end in pairwise(stops):
         direction = _common_tangent(cable, start, end, geometry)
         runs.append(

@@ -96,6 +96,8 @@ class Joints:
         """Those that a couple or a distributed load bends, whatever their shape."""
         problem = self.problem
         bent = {load.on for load in problem.loads if isinstance(load, CoupleLoad | DistributedLoad)}
+        bent.update(member.name for member in problem.members if not member.turns)
+        bent.update(grip.member for grip in problem.grips.values())
         for restraint in (*problem.supports, *problem.connections):
             if restraint.couples:
                 here = [member.name for member in self.members_at.get(restraint.point, ())]

@@ -13,11 +13,14 @@ from tutor.base import numeric, vectors
 from tutor.base.errors import Mistake, ProblemError, refuse, suggestion
 from tutor.base.units import Dimension
 from tutor.mechanics.equilibrium import Equilibrium
+from tutor.mechanics.friction.contacts import Contact, Leg, contacts_of, legs_of
 from tutor.mechanics.inside.inside_names import InsideNames, Sought
 from tutor.mechanics.inside.member_walk import Effect
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
-from tutor.problem.model import Direction, Mention
+from tutor.problem.model import Direction, Mention, Restraint
 from tutor.problem.restraint_types import RestraintType
+
+SURFACE_PARTS = ("normal", "friction")
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +64,7 @@ class Questions:
             self._owned[force.role, force.owner].append(force)
         self._supports = {support.label: support for support in structure.problem.supports}
         self._loads = {unknown.owner: unknown for unknown in structure.unknowns if unknown.role == Role.LOAD}
-        self._cables = {cable.name: cable for cable in structure.problem.cables}
+        self._legs = {leg.name: leg for each in structure.problem.cables for leg in legs_of(structure, each)}
 
     def asked(self, mentions: Iterable[Mention]) -> list[Question]:
         """The questions that these names stand for, each once. All faulty names are reported together."""
@@ -80,7 +83,7 @@ class Questions:
         structure, problem = self.structure, self.structure.problem
         found = [self.load(name) for name in self._loads]
         found += self._reactions()
-        found += map(self._cable, self._cables)
+        found += map(self._leg, self._legs.values())
         found += map(self._member, structure.two_force)
         for member in problem.members:
             if member.name not in structure.two_force or len(member.points) > 2:
@@ -96,7 +99,7 @@ class Questions:
     def _on_member(self, member: str) -> list[Question]:
         """Every force on a multi-force member, at its pins and its supports."""
         shared, found = self.shared_points(member), []
-        tied = {end for cable in self._cables.values() for end in (cable.start, cable.end)}
+        tied = {end for cable in self.structure.problem.cables for end in (cable.start, cable.end)}
         for point in dict.fromkeys(self.structure.members[member].points):
             for name, support in self._supports.items():
                 if support.point == point and (support.on == member or point not in shared):
@@ -119,8 +122,8 @@ class Questions:
             return self.everything()
         if text in self._loads:
             return [self.load(text)]
-        if text in self._cables:
-            return [self._cable(text)]
+        if legs := [leg for leg in self._legs.values() if text in (leg.name, leg.cable.name)]:
+            return list(map(self._leg, legs))
         member = member_named(self.structure, text)
         if member is not None and member in self.structure.two_force:
             return [self._member(member)]
@@ -138,7 +141,27 @@ class Questions:
                 return self.named(replace(mention, text=spelled))
             names = [question.name for question in self.everything()]
             raise refuse(f"there is no answer named '{text}'", mention.where, suggestion(text, names))
+        if part.lower() in SURFACE_PARTS:
+            return [self._of_surface(mention, point, part.lower(), on)]
         return self._at_point(mention, point, part, on)
+
+    def _of_surface(self, mention: Mention, point: str, part: str, on: str) -> Question:
+        """Where a support and a connection are at one point, `on` a member picks the connection."""
+        here = [c for c in contacts_of(self.structure) if c.restraint.label == point and not c.is_axle]
+        if not here:
+            raise refuse(
+                f"there is no contact or rough surface at {point}", mention.where, f"ask for {point}"
+            )
+        return self.surface_part(here[-1] if on else here[0], part, on)
+
+    def surface_part(self, contact: Contact, part: str, on: str = "") -> Question:
+        """A size: the state says which way the force acts."""
+        state, point = self.structure.problem.state, contact.restraint.label
+        force = contact.normals[0] if part == "normal" else contact.friction
+        way = -1 if force and state and force.name in state.reversed else 1
+        multiples = {force: S(way * force.sense)} if force else {}
+        name = f"{point}.{part}" + (f"@{on}" if on else "")
+        return Question(name, contact.force.role, point, part, on, multiples=multiples)
 
     def _as_printed(self, text: str) -> str | None:
         """The answer name for a symbol of the page, such as F_AB, C_y or Cy."""
@@ -242,7 +265,9 @@ class Questions:
         elif on not in structure.two_force:
             for force, side in structure.forces_on[Part(PartKind.MEMBER, on)]:
                 end = force.on if side > 0 else force.by
-                if end is not None and end.point == point and force.on_member != on:
+                is_gripped = end is not None and end.on_pulley and end.point in structure.problem.grips
+                here = force.source.point if isinstance(force.source, Restraint) else end and end.point
+                if here == point and force.on_member != on and not is_gripped:
                     yield force, side
         elif point in structure.two_force[on]:
             side = -1 if point == structure.two_force[on][0] else 1
@@ -255,15 +280,11 @@ class Questions:
         shares = [(force, S(tension_sign(self.structure, force)) / count) for force in forces]
         return Question(name, Role.MEMBER, name, "", "", "force", *_added(shares))
 
-    def _cable(self, name: str) -> Question:
-        unknown = next((u for u in self.structure.unknowns if u.role == Role.CABLE and u.owner == name), None)
-        if unknown is not None:
-            return Question(name, Role.CABLE, name, multiples={unknown: S(unknown.sense)})
-        size: Expr = self._cables[name].force
-        symbols = {each.symbol: self._loads[each.symbol.name] for each in self.structure.problem.unknowns}
-        multiples = {u: u.sense * size.diff(symbol) for symbol, u in symbols.items() if size.has(symbol)}
-        constant = size.xreplace(dict.fromkeys(symbols, S.Zero))
-        return Question(name, Role.CABLE, name, multiples=multiples, constant=constant)
+    def _leg(self, leg: Leg) -> Question:
+        tension = leg.tension
+        return Question(
+            leg.name, Role.CABLE, leg.name, multiples=tension.multiples, constant=tension.constant
+        )
 
     def load(self, name: str) -> Question:
         unknown = self._loads[name]
@@ -300,7 +321,7 @@ def _added(
 def through_links(structure: Structure, question: Question) -> Question:
     """The reaction at the end of a lone link is that link's force, so it needs no equation of its own."""
     pin = Part(PartKind.PIN, question.owner)
-    if question.kind != Role.REACTION or pin not in structure.anchors:
+    if question.kind != Role.REACTION or pin not in structure.anchors or question.part in SURFACE_PARTS:
         return question
     if question.components:
         return replace(

@@ -16,7 +16,7 @@ from tutor.base.units import ANGLE, LENGTH, System
 from tutor.base.vectors import Vector
 from tutor.mechanics.equations import Sum, SumKind, force_sum, moment_about, moment_about_line
 from tutor.mechanics.structure import Force, Structure
-from tutor.problem.model import Mention, Problem
+from tutor.problem.model import Mention, Problem, Restraint
 
 _SUM = re.compile(
     r"(?:Σ|∑|sum\s*)?\s*([FM])_?(?:([xyz])(?![^\s(_]))?[\s_]*(?:about\s+)?(.*)", re.IGNORECASE | re.DOTALL
@@ -29,7 +29,17 @@ def across(structure: Structure, forces: Sequence[Force]) -> Sum:
     axis = vectors.to_left(forces[0].direction.vector)
     axis = vectors.times(geometry.evaluate.sign(axis[1]) or geometry.evaluate.sign(axis[0]), axis)
     degrees = math.degrees(math.atan2(geometry.number(axis[1]), geometry.number(axis[0])))
-    return Sum(SumKind.FORCE, f"F {degrees:.6g} deg", axis, lines=_names(forces))
+    is_along_surface = any(
+        is_of_a_rough_surface(f) and f.unknown and not f.unknown.is_friction for f in forces
+    )
+    nickname = "x′" if is_along_surface else ""
+    return Sum(SumKind.FORCE, f"F {degrees:.6g} deg", axis, lines=_names(forces), nickname=nickname)
+
+
+def is_of_a_rough_surface(force: Force) -> bool:
+    return (
+        isinstance(force.source, Restraint) and force.source.is_surface and force.source.friction is not None
+    )
 
 
 def about_meeting_point(structure: Structure, first: Force, second: Force) -> Sum:

@@ -37,6 +37,7 @@ from tutor.problem.model import (
     CoupleLoad,
     Direction,
     DistributedLoad,
+    EndPull,
     FloorLoad,
     Letter,
     Load,
@@ -46,6 +47,7 @@ from tutor.problem.model import (
     Restraint,
 )
 from tutor.problem.read.keys.asked import answer_powers
+from tutor.problem.roughness import Roughness, Thread
 
 _OPTION = Location("--units")
 _COUNTERPARTS = (
@@ -109,6 +111,9 @@ class _Conversion:
             supports=tuple(map(self.restraint, problem.supports)),
             connections=tuple(map(self.restraint, problem.connections)),
             pulleys={point: self.value(radius, LENGTH) for point, radius in problem.pulleys.items()},
+            grips={p: replace(g, axle=self.roughness(g.axle)) for p, g in problem.grips.items()},
+            thread=problem.thread
+            and Thread(self.value(problem.thread.radius, LENGTH), self.value(problem.thread.lead, LENGTH)),
             cables=tuple(map(self.cable, problem.cables)),
             loads=tuple(map(self.load, problem.loads)),
             given={
@@ -157,11 +162,22 @@ class _Conversion:
 
     def restraint(self, restraint: Restraint) -> Restraint:
         forces, couples = (tuple(map(self.direction, ways)) for ways in (restraint.forces, restraint.couples))
-        return replace(restraint, forces=forces, couples=couples)
+        return replace(restraint, forces=forces, couples=couples, friction=self.roughness(restraint.friction))
+
+    def roughness(self, roughness: Roughness | None) -> Roughness | None:
+        return roughness and replace(roughness, axle=self.value(roughness.axle, LENGTH))
 
     def cable(self, cable: Cable) -> Cable:
-        end = cable.end if isinstance(cable.end, str) else self.direction(cable.end)
-        return replace(cable, end=end, force=self.value(cable.force, FORCE), mass=self.mass(cable.mass))
+        start, end = (e if isinstance(e, str) else self.direction(e) for e in (cable.start, cable.end))
+        ends = tuple(e and EndPull(self.value(e.force, FORCE), self.mass(e.mass)) for e in cable.ends)
+        return replace(
+            cable,
+            start=start,
+            end=end,
+            ends=ends,
+            force=self.value(cable.force, FORCE),
+            mass=self.mass(cable.mass),
+        )
 
     def load(self, load: Load) -> Load:
         if isinstance(load, CoupleLoad):

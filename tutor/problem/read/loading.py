@@ -16,6 +16,9 @@ from tutor.base.units import ACCELERATION, ANGLE, NUMBER, Powers
 from tutor.problem.model import Given, Problem
 from tutor.problem.read.declarations import Declared
 from tutor.problem.read.fields import TRUTH, Fields, Report, choice
+from tutor.problem.read.friction.coefficients import check_how_many
+from tutor.problem.read.friction.gripping import with_axles
+from tutor.problem.read.friction.short_forms import read_thread
 from tutor.problem.read.keys.asked import (
     points_asked_about,
     read_conditions,
@@ -66,13 +69,19 @@ class Loading:
             assembly.is_complete = False
             with report:
                 raise file.lacking("the problem has no members", "add 'members: [AB, BC]'")
-        self.pulleys = read_pulleys(file.get("pulleys"), assembly, report)
-        self.cables = read_cables(routed, assembly, self.pulleys, report)
+        self.pulleys, self.grips = read_pulleys(file.get("pulleys"), assembly, report)
+        self.cables = read_cables(routed, assembly, self.pulleys, self.grips, report)
         tied = {*self.pulleys, *(end for cable in self.cables for end in ends_of(cable))}
         self.supports = read_supports(file.get("supports"), assembly, tied, report)
         self.connections = read_connections(
             file.get("connections"), assembly, self.pulleys, self.supports, report
         )
+        self.thread = report.attempt(read_thread, file.get("screw"), scope, report)
+        with report:
+            where = file.get("pulleys", file).where
+            self.supports, axles = with_axles(self.grips, self.supports, assembly, where)
+            self.connections += axles
+            check_how_many([*self.supports, *self.connections], self.cables, self.grips)
         self.deck = report.attempt(read_deck, file.get("deck"), assembly)
         held = {*self.pulleys, *(support.point for support in self.supports)}
         reader = LoadReader(assembly, held, self.deck, report)
@@ -111,6 +120,8 @@ class Loading:
             supports=tuple(self.supports),
             connections=tuple(self.connections),
             pulleys=self.pulleys,
+            grips=self.grips,
+            thread=self.thread,
             cables=tuple(self.cables),
             loads=tuple(self.loads),
             title=" ".join(self._free_text("title").split()),

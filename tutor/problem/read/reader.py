@@ -42,6 +42,7 @@ from tutor.problem.read.fields import (
     text_of,
     within_limit,
 )
+from tutor.problem.read.friction.short_forms import written_out
 from tutor.problem.read.inference import infer
 from tutor.problem.read.keys.loads import KEYS as LOAD_KEYS
 from tutor.problem.read.loading import Loading
@@ -56,6 +57,7 @@ KEYS = (
     *("title", "units", "points", "members", "supports", "loads", "find", "expect", "given", "symbols"),
     *("unknowns", "connections", "pulleys", "cables", "deck", "up", "require", "cases", "symmetric", "plan"),
     *("statement", "source", "topic", "difficulty", "format", "$schema", "method", "beam"),
+    *("block", "wedge", "screw"),
 )
 CASE_KEYS = ("loads", "given", "expect")
 
@@ -195,7 +197,7 @@ def _reading(root: Node, origin: Origin, guesses: Guesses | None) -> _Reading:
 
 def _fill(reading: _Reading, root: Node, origin: Origin, earlier: Guesses | None) -> None:
     report = reading.report
-    file = Fields(root, KEYS, "a problem file", report)
+    file = Fields(written_out(root, report), KEYS, "a problem file", report)
     warn_of_cut_title(file.get("title"), origin.text, report)
     stated = report.attempt(_stated_units, file.get("units"), report) or System()
     guesses = earlier or Guesses(stated)

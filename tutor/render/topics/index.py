@@ -9,7 +9,7 @@ import re
 from difflib import get_close_matches
 
 from tutor.base.errors import refuse
-from tutor.render.topics import beams, frames, harder_trusses, sums, trusses
+from tutor.render.topics import beams, dry_friction, frames, harder_trusses, sums, trusses
 from tutor.render.topics.topic import Topic
 
 _SUBJECTS = (
@@ -18,6 +18,7 @@ _SUBJECTS = (
     frames,
     beams,
     sums,
+    dry_friction,
 )
 TOPICS: tuple[Topic, ...] = tuple(topic for subject in _SUBJECTS for topic in subject.TOPICS)
 

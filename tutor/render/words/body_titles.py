@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from tutor.mechanics.freebody import BodyKind, FreeBody
 from tutor.mechanics.structure import Part, PartKind, Structure
+from tutor.render.friction.motion_phrases import pulley_noun
 from tutor.render.words.phrases import agreeing, names, run_together
 
 _SIDES = (("left of", "right of"), ("below", "above"))
@@ -37,6 +38,9 @@ def _members(structure: Structure, body: FreeBody) -> str:
     with_pins = f"{agreeing(len(pins), 'pin', 'pins')} {names(pins)}" if pins else ""
     if not rigid:
         return with_pins
+    problem = structure.problem
+    if len(rigid) == 1 and not pins and rigid[0] in problem.grips:
+        return f"{pulley_noun(problem, rigid[0])} {rigid[0]}"
     is_named = all(name != run_together(structure.members[name].points) and name.islower() for name in rigid)
     title = names(rigid) if is_named else agreeing(len(rigid), "member ", "members ") + names(rigid)
     title += " together" if len(rigid) > 1 else ""

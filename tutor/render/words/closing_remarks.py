@@ -68,7 +68,11 @@ def comparison_text(
     comparisons = list(comparisons)
     missed = [each for each in comparisons if not each.is_met]
     for each in missed:
-        found = answer_text(notation, each.answer) if each.answer.value is not None else ("no value",)
+        found = (
+            answer_text(notation, each.answer)
+            if each.answer.value is not None or each.answer.is_unlimited
+            else ("no value",)
+        )
         yield Paragraph(
             phrase(
                 f"✗ {each.expectation.name.text}: expected {each.expectation.shown}, but statics gives ",

@@ -29,6 +29,8 @@ from tutor.problem.model import (
 )
 from tutor.problem.restraint_types import RestraintType
 from tutor.render.document import Paragraph, Phrase
+from tutor.render.friction.friction_statement import about_friction, cable_text
+from tutor.render.friction.motion_phrases import body_called
 from tutor.render.words.directions import Ways
 from tutor.render.words.phrases import Piece, agreeing, in_words, listing, phrase, sentences
 
@@ -66,6 +68,7 @@ def describe(structure: Structure, notation: Notation) -> list[Paragraph]:
     """What the structure is and how it is held; then how it is loaded. The figure has the dimensions."""
     writer = _Describer(structure, notation)
     held = [writer.opening(), *writer.members(), *writer.connections(), *writer.cables()]
+    held += about_friction(structure.problem, notation)
     # One case's loads are not the problem's.
     is_case = structure.problem.origin.case is not None
     loaded = [phrase("The loads of each case are shown in its figure")] if is_case else [*writer.loads()]
@@ -125,7 +128,7 @@ class _Describer:
         if noun == "truss":
             subject = "the space truss shown" if problem.dimensions == 3 else "the pin-jointed truss shown"
         elif len(problem.members) == 1:
-            subject = self.called(problem.members[0].name)
+            subject = body_called(problem, problem.members[0].name)
         elif not problem.members:
             subject = "the system of pulleys shown" if problem.pulleys else "the system shown"
         else:
@@ -158,7 +161,12 @@ class _Describer:
         """What one and several are called, what more there is to say of it, and how many stand there."""
         nouns = _SUPPORTS.get(support.type, _ANY_SUPPORT)
         detail: Phrase = ()
-        if nouns == _ANY_SUPPORT:
+        if support.is_surface:
+            noun = ("rough " if support.friction else "smooth ") + (
+                "surface" if support.pushes_only else "guide"
+            )
+            nouns, detail = (f"a {noun}", f"{noun}s"), phrase(f" and {support.to}" if support.to else "")
+        elif nouns == _ANY_SUPPORT:
             detail = self._carried(support)
         elif support.type == RestraintType.PIN and self.problem.dimensions == 3:
             nouns = _BALL
@@ -233,13 +241,15 @@ class _Describer:
         others = []
         for each in self.problem.connections:
             there = [m.name for m in self.problem.members if each.point in m.points]
-            if each.type not in _CONNECTIONS:
+            if each.type not in _CONNECTIONS and not (each.friction or each.to):
                 others.append((self._carried(each), each.point))
                 continue
             first = each.on or there[0]
             rest = [self.called(name, "") for name in there if name != first]
             second = rest[0] if len(rest) == 1 else f"the pin of {_all_of(rest)}" if rest else "the pulley"
-            yield phrase(f"{self.called(first, '')} and {second} {_CONNECTIONS[each.type]} at {each.point}")
+            how = _CONNECTIONS.get(each.type, "are in smooth contact" if each.to else "are pinned together")
+            how = how.replace("smooth", "rough") if each.friction else how
+            yield phrase(f"{self.called(first, '')} and {second} {how} at {each.point}")
         for carried, points in _grouped(others):
             subject = agreeing(
                 len(points), "the connection at {} carries", "the connections at {} each carry"
@@ -247,7 +257,11 @@ class _Describer:
             yield phrase(subject.format(_all_of(points)), " only ", carried)
 
     def cables(self) -> Iterator[Phrase]:
-        for radius, points in _grouped((radius, point) for point, radius in self.problem.pulleys.items()):
+        for radius, points in _grouped(
+            (radius, point)
+            for point, radius in self.problem.pulleys.items()
+            if point not in self.problem.grips
+        ):
             subject = agreeing(len(points), "the pulley at {} is", "the pulleys at {} are").format(
                 _all_of(points)
             )
@@ -255,6 +269,8 @@ class _Describer:
         yield from map(self._cable, self.problem.cables)
 
     def _cable(self, cable: Cable) -> Phrase:
+        if cable.ends or isinstance(cable.start, Direction):
+            return cable_text(self.problem, cable, self.notation)
         pulleys = [wrap.pulley for wrap in cable.wraps]
         text = phrase(f"{self.called(cable.name, 'cable ')} runs from {cable.start}")
         if pulleys:

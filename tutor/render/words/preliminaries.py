@@ -50,7 +50,9 @@ def about_members(structure: Structure) -> list[Block]:
                 )
             )
     for kind, remark in _CONNECTIONS.items():
-        if points := dict.fromkeys(each.point for each in structure.problem.connections if each.type == kind):
+        if points := dict.fromkeys(
+            each.point for each in structure.problem.connections if each.type == kind and not each.friction
+        ):
             text.append(phrase(remark.format("each of " * (len(points) > 1) + names(points))))
     return [Paragraph(sentences(text))] if text else []
 

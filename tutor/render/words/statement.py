@@ -11,6 +11,7 @@ from tutor.notation.nodes import equal
 from tutor.notation.quantities import Notation
 from tutor.problem.model import Letter, Problem
 from tutor.render.document import Block, Paragraph, Phrase
+from tutor.render.friction.friction_statement import friction_question
 from tutor.render.inside.inside_words import diagrams_wanted, wanted_inside
 from tutor.render.words.phrases import Piece, agreeing, listing, names, paragraph, phrase, sentences, the
 from tutor.render.working.answer_math import condition_math
@@ -61,6 +62,8 @@ def question(solution: Solution) -> Phrase:
     if [mention.text.lower() for mention in problem.find] == ["zero"]:
         return phrase("Find the zero-force members, by inspection.")
     asked = [answer.question for answer in solution.answers.values()]
+    if solution.friction is not None:
+        return friction_question(asked)
 
     def owners(kind: Role) -> list[str]:
         return list(dict.fromkeys(each.owner for each in asked if each.kind == kind))

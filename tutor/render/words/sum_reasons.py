@@ -68,7 +68,11 @@ def _through_centre(reason: reasons.PassThroughCentre, notation: Notation) -> Ph
 
 @sum_sentence.register
 def _sloping_axis(reason: reasons.AcrossSlopingAxis, notation: Notation) -> Phrase:
-    axis = phrase("Take the axis y′ at right angles to ", mentions(notation, reason.absent), ": ")
+    axis = phrase(
+        f"Take the axis {reason.sum.nickname or 'y′'} at right angles to ",
+        mentions(notation, reason.absent),
+        ": ",
+    )
     return phrase(axis, sum_symbol(reason.sum), " then gives ", _outcome(reason, notation))
 
 

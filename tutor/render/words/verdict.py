@@ -62,7 +62,11 @@ def _count_by_joints(structure: Structure, count: Count) -> Phrase:
 def _count(structure: Structure, count: Count) -> Phrase:
     sources = [counted(number, _UNKNOWNS[role]) for role, number in count.unknowns.items() if number]
     size = structure.dimensions
-    each = ((3 if size == 2 else 6, count.members, "multi-force member"), (size, count.pins, "pin"))
+    each = (
+        (3 if size == 2 else 6, count.members - count.blocks, "multi-force member"),
+        (size, count.blocks, "block"),
+        (size, count.pins, "pin"),
+    )
     equations = " + ".join(f"{per} × {counted(number, noun)}" for per, number, noun in each if number)
     besides = names(unknown.owner for unknown in structure.unknowns if unknown.role == Role.LOAD)
     return phrase(

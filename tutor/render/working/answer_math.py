@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from sympy import Expr
 
-from tutor.mechanics.naming.questions import Question
+from tutor.mechanics.naming.questions import SURFACE_PARTS, Question
 from tutor.mechanics.structure import Role
 from tutor.notation.formulas import letter, two_sides, unmistakable
 from tutor.notation.nodes import Brackets, Mark, Math, Name, Operator, Words, equal, is_negative, is_sum, row
@@ -26,7 +26,11 @@ def answer_symbol(question: Question) -> Math:
     if question.inside is not None:
         return inside_symbol(question.inside)
     if question.kind == Role.LOAD:
-        return letter(question.name)
+        name = letter(question.owner if question.part else question.name)
+        return Name(name.letter, ",".join(filter(None, (name.subscript, question.part))))
+    if question.part in SURFACE_PARTS:
+        own = Name(question.part[0].upper(), question.owner)
+        return next((Name(each.letter, each.subscript) for each in question.multiples), own)
     if question.is_axial:
         return Name("F" if question.kind == Role.MEMBER else "T", question.owner)
     on = f",{question.on}" * bool(question.on)
@@ -56,7 +60,7 @@ def answer_text(notation: Notation, answer: Answer) -> Phrase:
     """A size with its sense: `2500 lb C`, `7000 lb ↓`."""
     question, value = answer.question, answer.value
     if value is None:
-        return ("indeterminate",)
+        return ("no limit" if answer.is_unlimited else "indeterminate",)
     if answer.is_slack:
         return ("0 (slack)",)
     if not answer.sign or (sense := _sense(notation, answer)) is None:

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from tutor.base.units import Dimension
 from tutor.base.vectors import Vector
-from tutor.mechanics.equations import Equation, Sum, SumKind, Term
+from tutor.mechanics.equations import Equation, Proportion, Sum, SumKind, Term
 from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.structure import Unknown
 from tutor.mechanics.value import Value
@@ -49,7 +49,7 @@ def arrow(geometry: Geometry, vector: Vector, sign: int = 1, is_couple: bool = F
 def sum_symbol(sum_: Sum) -> Math:
     """ΣF_x, ΣM_C; along a sloping axis, ΣF_y′."""
     if sum_.kind == SumKind.FORCE:
-        return row(Mark("Σ"), Name("F", sum_.axis_name or "y′"))
+        return row(Mark("Σ"), Name("F", sum_.axis_name or sum_.nickname or "y′"))
     centre = run_together(sum_.points) or sum_.nickname or sum_.label.partition(" ")[2]
     return row(Mark("Σ"), Name("M", f"{centre},{sum_.axis_name}" if sum_.axis_name else centre))
 
@@ -65,15 +65,15 @@ def lead(geometry: Geometry, sum_: Sum, style: Style = "beer", is_check: bool = 
 def term_math(notation: Notation, term: Term, known: Known) -> Math:
     """A term without its sign, with the value of its force put in if that is known."""
     force, unknown = term.action.force, term.unknown
-    size = (
-        notation.size(force) if unknown is None else notation.multiple(force.size, notation.symbol(unknown))
-    )
+    size = notation.size(force) if unknown is None else notation.sized(force, notation.symbol(unknown))
     if (
         unknown is not None
         and unknown in known
         and not (is_kept_by_name(term, known) or _is_long(notation, known[unknown]))
     ):
-        size = notation.multiple(force.size, notation.result(known[unknown], unknown.dimension))
+        size = notation.sized(force, notation.result(known[unknown], unknown.dimension))
+    if term.put_in is not None:
+        size = _in_proportion(notation, term, term.put_in, known)
     factor = notation.factor(term.factor)
     arm = None if term.arm is None else notation.datum(term.arm, "length")
     if isinstance(factor, Function):
@@ -84,6 +84,19 @@ def term_math(notation: Notation, term: Term, known: Known) -> Math:
     if factor is not None:
         return row(*_factors(factor, size))
     return Brackets(size) if is_sum(size) or is_negative(size) else size
+
+
+def _in_proportion(notation: Notation, term: Term, put_in: Proportion, known: Known) -> Math:
+    """0.3N in place of F."""
+    force, leader = term.action.force, put_in.leader
+    is_known = leader in known and not (is_kept_by_name(term, known) or _is_long(notation, known[leader]))
+    size = notation.result(known[leader], leader.dimension) if is_known else notation.symbol(leader)
+    ratio = notation.ratio(put_in.ratio, force.unknown or leader)
+    return notation.multiple(force.size, times(ratio, size))
+
+
+def times(factor: Math | None, size: Math) -> Math:
+    return row(factor, size) if isinstance(factor, Name) and isinstance(size, Name) else product(factor, size)
 
 
 def _is_long(notation: Notation, value: Value, times: int = 1) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from tutor.mechanics.equations import Equation, SumKind
+from tutor.mechanics.rules import AtLimit
 from tutor.mechanics.structure import Unknown
 from tutor.mechanics.value import Value
 from tutor.notation.enough_figures import redoable
@@ -17,6 +18,7 @@ from tutor.notation.nodes import (
 )
 from tutor.notation.quantities import Notation
 from tutor.render.document import PageOptions, WorkRow
+from tutor.render.friction.limit_rows import limit_row, put_back_row
 from tutor.render.working.balance_rows import balance_row
 from tutor.render.working.equation_math import (
     Known,
@@ -45,6 +47,11 @@ class StepWork:
         equation = line.equation
         if line.label is not None:
             rows = [*self._sets.rows(step, line, _seen_by(line) if line.rule else self._lead(equation))]
+        elif isinstance(line.rule, AtLimit) and line.balance is None:
+            rows = limit_row(self.results, step, line, line.rule, self.known)
+        elif isinstance(line.rule, AtLimit) and line.balance is not None:
+            again = put_back_row(self.notation, line.rule.bound, self.known)
+            rows = [again or balance_row(self.notation, equation, line.balance, self.known, _seen_by(line))]
         elif line.rule:
             rows = [*self._seen(step, line)]
         elif line.solves:
@@ -114,4 +121,6 @@ class StepWork:
 
 def _seen_by(line: Line) -> Math:
     words = {SumKind.SYMMETRY: "symmetry:", SumKind.CONDITION: "required:", SumKind.SLACK: "slack:"}
+    if isinstance(line.rule, AtLimit):
+        return Words(f"{line.equation.sum.label}:")
     return Words(words.get(line.equation.sum.kind, "by inspection:"))

@@ -10,6 +10,7 @@ from sympy import Expr, pi
 
 from tutor.base.units import Units
 from tutor.mechanics.equations import Equation, SumKind
+from tutor.mechanics.friction.bounds import ForceBound
 from tutor.mechanics.stability.classification import Classification
 from tutor.solving.inside.inside_record import Inside, Profile
 from tutor.solving.one_body import BodyReport
@@ -52,7 +53,8 @@ def expression_text(equation: Equation) -> str:
 def answer_json(answer: Answer, units: Units) -> dict[str, Any]:
     unit, value = units.label(answer.question.dimension) or None, answer.value
     if value is None:
-        return {"exact": None, "value": None, "unit": unit, "sense": None}
+        unlimited = {"unlimited": True} if answer.is_unlimited else {}
+        return {"exact": None, "value": None, "unit": unit, "sense": None, **unlimited}
     exact, number = value.exact, value.number
     if answer.question.dimension == "angle":
         exact, number = exact * 180 / pi, math.degrees(number)
@@ -154,7 +156,8 @@ def solution_json(solution: Solution) -> dict[str, Any]:
         "warnings": [str(warning) for warning in solution.warnings],
         "cases": {name: solution_json(case) for name, case in solution.cases.items()},
     }
-    return data | _at_the_root(solution, data) | {key: value for key, value in extras.items() if value}
+    data |= _at_the_root(solution, data) | _friction(solution)
+    return data | {key: value for key, value in extras.items() if value}
 
 
 def _near_miss(solution: Solution) -> list[dict[str, Any]]:
@@ -188,3 +191,26 @@ def _at_the_root(solution: Solution, data: dict[str, Any]) -> dict[str, Any]:
         "formulas": {name: data["variables"][name] for name in late},
         "roots": [{name: answer_json(each, units) for name, each in root.items()} for root in finding.roots],
     }
+
+
+def _friction(solution: Solution) -> dict[str, Any]:
+    report, data = solution.friction, dict[str, Any]()
+    if solution.verge is not None:
+        data["reached"] = [_bound(each) for each in solution.verge.reached]
+        data["margins"] = [
+            _bound(each.bound)
+            | {"needed": each.lesser.number, "limit": each.limit.number, "standing": each.standing.value}
+            for each in solution.verge.margins
+            if not each.is_example
+        ]
+    if report is not None:
+        data["holds"] = report.holds
+        if report.limits:
+            data["limits"] = {name: solution_json(state) for name, state in solution.limits.items()}
+            data["self_locking"] = dict(report.self_locking)
+            data["gaps"] = {name: list(map(list, gaps)) for name, gaps in report.gaps.items() if gaps}
+    return data
+
+
+def _bound(bound: ForceBound) -> dict[str, Any]:
+    return {"kind": bound.kind.value, "force": bound.key.force}

@@ -20,6 +20,7 @@ class Count:
     is_by_joints: bool  # members and reactions against joints
     idle: tuple[str, ...]  # two-force members that are known or slack
     must_be_taken_apart: bool  # a frame with more reactions than the whole has equations
+    blocks: int = 0  # those of the members that do not turn
 
     @property
     def total(self) -> int:
@@ -33,15 +34,17 @@ def count_of(structure: Structure, found: Classification) -> Count:
     is_by_joints = structure.is_pin_jointed and not unknowns[Role.CABLE]
     members = sum(part.kind == PartKind.MEMBER for part in structure.parts)
     pins, per_body = len(structure.parts) - members, 3 * (size - 1)
+    blocks = sum(not member.turns for member in structure.problem.members)
     sought = {each.owner for each in found.unknowns if each.role == Role.MEMBER}
     count = Count(
         unknowns,
         members,
         pins,
-        per_body * members + size * pins,
+        per_body * members - (per_body - size) * blocks + size * pins,
         is_by_joints,
         tuple(name for name in structure.two_force if name not in sought),
         not structure.is_pin_jointed and not found.redundants and outer > per_body,
+        blocks,
     )
     confirm(
         "the count of unknowns",

@@ -18,7 +18,7 @@ from tutor.mechanics.build.cable_runs import runs_of
 from tutor.mechanics.freebody import Action
 from tutor.mechanics.geometry import Geometry, without_common_factor
 from tutor.mechanics.structure import Force, Role, Structure
-from tutor.problem.model import Cable
+from tutor.problem.model import Cable, Restraint
 from tutor.solving.derived.angles import AngleSum, Inclination, angle_sum, inclination_of
 from tutor.solving.verify.verifier import Verifier
 
@@ -84,6 +84,13 @@ def plane_slope(verifier: Verifier, action: Action) -> PlaneSlope | None:
     """None where the problem gives the angle."""
     geometry, slope, direction = verifier.geometry, action.slope, action.force.direction
     is_given = direction.angle is not None or (slope.angle is not None and slope.angle.free_symbols)
+    source = action.force.source
+    is_given |= (
+        isinstance(source, Restraint)
+        and source.is_surface
+        and slope.angle is not None
+        and not slope.is_derived
+    )
     if is_given or slope.angle in geometry.given_angles:
         return None
     sides = tuple(map(geometry.positive, direction.vector))

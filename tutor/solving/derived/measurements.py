@@ -100,7 +100,11 @@ class Surveyor:
         ]
         for each in equations:
             sum_ = each.sum
-            if sum_.nickname and (centre := centre_of(self.verifier, body, sum_)):
+            if (
+                sum_.nickname
+                and sum_.kind == SumKind.MOMENT
+                and (centre := centre_of(self.verifier, body, sum_))
+            ):
                 found += [self._slope(centre.first), self._slope(centre.second), centre]
             if self.geometry.slope(Direction(sum_.axis)).axis is None:
                 across = (a for a in body.actions if a.force.unknown and a.force.unknown.name in sum_.lines)

@@ -28,12 +28,14 @@ def why_this_body(structure: Structure, step: Step, known: Collection[Unknown]) 
 
 
 def _why_the_whole(structure: Structure, body: FreeBody, left: tuple[Unknown, ...]) -> Iterator[Reason]:
+    if structure.problem.state and structure.problem.state.reached:
+        return  # the limits that are reached are equations too
     if len(left) < len(body.open_unknowns()):
         yield reasons.StillUnknown(left)
         return
     if links := tuple(unknown for unknown in left if unknown.role == Role.MEMBER):
         yield reasons.LinksAsSupports(links)
-    equations = 3 if structure.dimensions == 2 else 6
+    equations = 6 if structure.dimensions == 3 else 2 + structure.has_moments(body.parts)
     if len(left) > equations:
         yield reasons.TooManyForTheWhole(len(left), equations)
     elif len(body.members) > 1:

@@ -17,7 +17,8 @@ from tutor.solving.record.steps import Line
 def why_this_sum(body: FreeBody, line: Line, known: Collection[Unknown], is_only_line: bool) -> Reason | None:
     """Which unknowns an equation leaves out, and how; nothing where that is plain."""
     sum_, present = line.equation.sum, line.equation.unknowns
-    absent = tuple(unknown for unknown in body.open_unknowns(known) if unknown not in present)
+    written = {term.action.force.unknown for term in line.equation.terms}.union(present)
+    absent = tuple(unknown for unknown in body.open_unknowns(known) if unknown not in written)
     if not absent or line.rule or not (line.solves or line.label):
         return None
     is_routine = sum_.kind == SumKind.FORCE and sum_.axis_name and len(present) > 1 and not is_only_line
@@ -33,7 +34,8 @@ def why_this_sum(body: FreeBody, line: Line, known: Collection[Unknown], is_only
 def _how_left_out(
     body: FreeBody, sum_: Sum, absent: tuple[Unknown, ...], is_only_line: bool
 ) -> type[reasons.LeavesOut] | None:
-    if any(unknown.role in (Role.CABLE, Role.LOAD) for unknown in absent):
+    is_across = sum_.kind == SumKind.FORCE and all(unknown.name in sum_.lines for unknown in absent)
+    if not is_across and any(unknown.role in (Role.CABLE, Role.LOAD) for unknown in absent):
         return reasons.DropOut
     if sum_.kind == SumKind.MOMENT:
         if len(sum_.centre) == 3:
@@ -53,7 +55,7 @@ def _how_left_out(
 def why_this_axis(body: FreeBody, equation: Equation) -> Reason | None:
     sum_ = equation.sum
     across = tuple(unknown for unknown in body.open_unknowns(equation.unknowns) if unknown.name in sum_.lines)
-    return reasons.AxisAcross(across) if sum_.kind == SumKind.FORCE and across else None
+    return reasons.AxisAcross(across) if sum_.kind == SumKind.FORCE and across and not sum_.nickname else None
 
 
 def zeros_left_out(body: FreeBody, rule: Rule, known: Mapping[Unknown, Value]) -> Reason | None:

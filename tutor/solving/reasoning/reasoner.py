@@ -153,7 +153,7 @@ class Reasoner:
     def _balance(self, step: Step, line: Line) -> Balance | None:
         if (
             line.solves
-            or line.rule
+            or (line.rule and step.role != Purpose.CHECK)
             or line.label is not None
             or not self.known.keys() >= set(line.equation.unknowns)
         ):

@@ -31,6 +31,7 @@ class Answer:
     condition: Expr | None = None
     is_slack: bool = False
     parts: tuple[Answer, ...] = ()  # the components of a resultant
+    is_unlimited: bool = False  # a least or greatest value, where there is none
 
     @property
     def name(self) -> str:
@@ -62,6 +63,7 @@ class FailureKind(StrEnum):
     WRONG_WAY = "wrong way"
     GIVEN_FORCE = "given force"
     NO_ROOT = "no root"
+    BEYOND_LIMITS = "beyond limits"  # it slips or tips
 
 
 @dataclass(frozen=True, eq=False)

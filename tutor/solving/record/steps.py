@@ -8,7 +8,7 @@ from enum import StrEnum
 
 from tutor.mechanics.equations import Equation
 from tutor.mechanics.freebody import FreeBody
-from tutor.mechanics.rules import Required, Rule, Slack, Symmetry, ZeroForce
+from tutor.mechanics.rules import AtLimit, Required, Rule, Slack, Symmetry, ZeroForce
 from tutor.mechanics.structure import Unknown
 from tutor.mechanics.value import Value
 from tutor.planning.detour import Detour
@@ -98,5 +98,5 @@ class Step:
         """Where its lines are all of one kind that needs no free body, that kind."""
         if not self.is_seen:
             return None
-        kinds = (ZeroForce, Symmetry, Required, Slack)
+        kinds = (ZeroForce, Symmetry, Required, Slack, AtLimit)
         return next((k for k in kinds if all(isinstance(line.rule, k) for line in self.lines)), None)

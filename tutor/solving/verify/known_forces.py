@@ -26,6 +26,7 @@ from tutor.problem.model import (
     Member,
     PointLoad,
 )
+from tutor.solving.friction.leg_check import confirm_legs
 from tutor.solving.verify.prepared_values import PreparedValues
 
 
@@ -114,6 +115,9 @@ class _KnownForces:
     def confirm_cable(self, cable: Cable) -> None:
         """Each run pulls with the cable's tension, on a line that just touches what is at both its ends."""
         problem = self.problem
+        if cable.ends or isinstance(cable.start, Direction):
+            confirm_legs(self.structure, cable, self.at, self._vector)
+            return
         stops: list[tuple[str | None, Decimal]] = [(cable.start, ZERO)]
         stops += (
             (w.pulley, self.at(problem.pulleys[w.pulley]) * (1 if w.counter_clockwise else -1))

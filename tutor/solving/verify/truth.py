@@ -12,7 +12,7 @@ from tutor.base.numeric import ONE, ZERO
 from tutor.mechanics.equations import Sum
 from tutor.mechanics.equilibrium import Equilibrium, Wrenches
 from tutor.mechanics.freebody import crossing
-from tutor.mechanics.naming.questions import Question
+from tutor.mechanics.naming.questions import SURFACE_PARTS, Question
 from tutor.mechanics.structure import Role, Unknown
 from tutor.planning.route import Option
 from tutor.planning.setting import Setting
@@ -38,7 +38,7 @@ class Truth:
         if question.components:
             parts = tuple(self.answer(each, at) for each in question.components)
             return vectors.norm(parts) if question.part == "mag" else vectors.bearing(parts)
-        if question.kind in (Role.REACTION, Role.PIN):
+        if question.kind in (Role.REACTION, Role.PIN) and question.part not in SURFACE_PARTS:
             return self._at_point(question, at)
         values = [self.of(unknown, at) for unknown in question.multiples]
         return vectors.dot([*map(at, question.multiples.values()), at(question.constant)], [*values, ONE])

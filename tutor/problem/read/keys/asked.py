@@ -6,7 +6,7 @@ import re
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import replace
 
-from sympy import Expr, Symbol
+from sympy import Expr, S, Symbol
 
 from tutor.base import limits
 from tutor.base.errors import ProblemError, quoted, refuse
@@ -38,6 +38,8 @@ _SENSES = {
 def answer_powers(name: str, declared: Mapping[str, Powers]) -> Powers:
     """The dimension of an answer, from its name."""
     component = _component(name)
+    if component in ("min", "max") and (unknown := name.partition(".")[0]) in declared:
+        return declared[unknown]
     if component.lower().endswith((".max.at", ".min.at")):
         return LENGTH
     if component.lower().partition(".")[0] in ("m", "mx", "my", "mz", "moment"):
@@ -105,9 +107,12 @@ def _mention(node: Node, what: str) -> Mention:
 
 def _answer_name(node: Node, scope: Scope) -> Mention:
     mention = _mention(node, "an answer's name")
+    head, dot, limit = (
+        mention.text.partition(".") if mention.text.endswith((".min", ".max")) else (mention.text, "", "")
+    )
     return (
-        replace(mention, text=letter_name(mention.text))
-        if letter_name(mention.text) in scope.names
+        replace(mention, text=letter_name(head) + dot + limit)
+        if letter_name(head) in scope.names
         else mention
     )
 
@@ -118,12 +123,15 @@ def _lower_all(mention: Mention) -> Mention:
 
 def _was_set(name: str, scope: Scope) -> bool:
     """A dimension to find that has been given a value is no longer an answer."""
+    name = name.removesuffix(".min").removesuffix(".max")
     return name in scope.given and scope.declared[name].kind == Declared.BOUNDED
 
 
 def _expected(name: str, written: Text, scope: Scope, unknowns: Mapping[str, Powers], up: str) -> Expr | None:
     if written.text.lower() == "indeterminate":
         return None
+    if written.text.lower() == "unlimited" and _component(name) in ("min", "max"):
+        return S.Infinity
     powers, component = answer_powers(name, unknowns), _component(name)
     senses = _SENSES.get("vertical" if component == up else component, {})
     size, sense = size_and_sense(written, {} if name in unknowns else senses, scope.names)

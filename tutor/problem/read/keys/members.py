@@ -16,6 +16,7 @@ from tutor.base.vectors import coincide, dot, look_parallel, minus
 from tutor.problem.model import Member, MemberKind, MemberShape
 from tutor.problem.read.declarations import unsketched
 from tutor.problem.read.fields import (
+    TRUTH,
     Fields,
     Report,
     already_reported,
@@ -43,6 +44,7 @@ KEYS = (
     "free_length",
     "count",
     "shape",
+    "turns",
 )
 KINDS = (
     {kind.value: kind for kind in MemberKind}
@@ -332,4 +334,5 @@ def _with_count_and_shape(member: Member, fields: Fields, placement: Placement) 
     shape = choice(fields["shape"], SHAPES, "shape") if "shape" in fields else member.shape
     if shape != "straight" and len(member.points) == 1:
         raise refuse(f"member {member.name} has one point, so it has no shape", fields["shape"].where)
-    return replace(member, count=count, shape=shape)
+    turns = "turns" not in fields or choice(fields["turns"], TRUTH, "truth value")
+    return replace(member, count=count, shape=shape, turns=turns)

@@ -25,20 +25,24 @@ from tutor.problem.read.fields import (
     text_of,
     within_limit,
 )
+from tutor.problem.read.friction.gripping import GRIP_KEYS, read_grip, with_ends
 from tutor.problem.read.keys.members import Assembly, own_name
 from tutor.problem.read.keys.placement import Placement
 from tutor.problem.read.senses import TURNING, size_and_sense
 from tutor.problem.read.yaml_tree import Node, Pairs, Text
+from tutor.problem.roughness import Grip
 
-KEYS = ("name", "path", "force", "mass", "weight")
+KEYS = ("name", "path", "force", "mass", "weight", "ends")
+_PULLEY_KEYS = ("radius", "diameter", *GRIP_KEYS)
 
 Pulleys = Mapping[str, Expr | None]
 """The radius at each point; None where it could not be read."""
 
 
-def read_pulleys(node: Node | None, assembly: Assembly, report: Report) -> Pulleys:
+def read_pulleys(node: Node | None, assembly: Assembly, report: Report) -> tuple[Pulleys, dict[str, Grip]]:
     placement = assembly.placement
     pulleys: dict[str, Expr | None] = {}
+    grips: dict[str, Grip] = {}
     before = len(report.mistakes)
     if node is not None and not any(isinstance(item, Pairs) for item in items(node)):
         node = Pairs(
@@ -57,8 +61,11 @@ def read_pulleys(node: Node | None, assembly: Assembly, report: Report) -> Pulle
                     "pulleys are for plane problems", key.where, "list straight cables, as 'cables: [AD, BD]'"
                 )
             pulleys[point] = _radius(key, value, placement, report)
+            if isinstance(value, Pairs):
+                grip = read_grip(point, Fields(value, _PULLEY_KEYS, f"pulley {key.text}", report), assembly)
+                grips |= {point: grip} if grip else {}
     assembly.is_complete &= len(report.mistakes) == before
-    return pulleys
+    return pulleys, grips
 
 
 def _radius(key: Text, value: Node, placement: Placement, report: Report) -> Expr:
@@ -68,13 +75,15 @@ def _radius(key: Text, value: Node, placement: Placement, report: Report) -> Exp
         return S.Zero
     share = S.One
     if isinstance(value, Pairs):
-        fields = Fields(value, ("radius", "diameter"), f"pulley {key.text}", report)
+        fields = Fields(value, _PULLEY_KEYS, f"pulley {key.text}", report)
         share = S.Half if fields.one_of("radius", "diameter") == "diameter" else S.One
         value = fields.get("diameter") or fields.need("radius", "0.5")
     return share * placement.scope.positive(value, LENGTH, "a radius", or_zero=True)
 
 
-def read_cables(node: Node | None, assembly: Assembly, pulleys: Pulleys, report: Report) -> list[Cable]:
+def read_cables(
+    node: Node | None, assembly: Assembly, pulleys: Pulleys, grips: Mapping[str, Grip], report: Report
+) -> list[Cable]:
     cables: dict[str, Cable] = {}
     listed = report.attempt(at_most, node, limits.CABLES, "cables")
     if listed is None:
@@ -82,7 +91,7 @@ def read_cables(node: Node | None, assembly: Assembly, pulleys: Pulleys, report:
         return []
     for number, item in enumerate(listed, 1):
         default = "cable" if len(listed) == 1 else f"cable{number}"
-        cable = report.attempt(_cable, item, default, assembly, pulleys, report)
+        cable = report.attempt(_cable, item, default, assembly, pulleys, grips, report)
         if cable is None:
             assembly.is_complete = False
         elif cable.name in cables or cable.name in assembly.members:
@@ -94,7 +103,14 @@ def read_cables(node: Node | None, assembly: Assembly, pulleys: Pulleys, report:
     return list(cables.values())
 
 
-def _cable(node: Node, default_name: str, assembly: Assembly, pulleys: Pulleys, report: Report) -> Cable:
+def _cable(
+    node: Node,
+    default_name: str,
+    assembly: Assembly,
+    pulleys: Pulleys,
+    grips: Mapping[str, Grip],
+    report: Report,
+) -> Cable:
     placement, scope = assembly.placement, assembly.placement.scope
     fields = Fields(node, KEYS, "a cable", report)
     name = own_name(fields["name"], "cable") if "name" in fields else default_name
@@ -113,15 +129,14 @@ def _cable(node: Node, default_name: str, assembly: Assembly, pulleys: Pulleys, 
     within_limit(len(path), limits.POINTS_OF_A_MEMBER, "stops on this path", node.where)
     wraps = tuple(_wrap(item, assembly, pulleys) for item in path[1:-1])
     start, end = _end(path[0], placement), _end(path[-1], placement)
-    if isinstance(start, Direction):
-        raise refuse(
-            "a cable starts at a point", path[0].where, "only its last end can run off in a direction"
-        )
+    if isinstance(start, Direction) and not wraps:
+        fix = "it can start with a direction only if it goes round a pulley"
+        raise refuse("a cable starts at a point", path[0].where, fix)
     cable = Cable(name, start, wraps, end, force, mass, node.where)
     _check_runs(cable, placement, pulleys, fields["path"].where)
     if not wraps and not any(assembly.at(point) or point in pulleys for point in ends_of(cable)):
         raise assembly.fault(f"cable {name} pulls on nothing", node.where, "tie an end to a member")
-    return cable
+    return with_ends(cable, fields, grips, scope)
 
 
 def ends_of(cable: Cable) -> list[str]:
@@ -156,7 +171,7 @@ def _wrap(node: Node, assembly: Assembly, pulleys: Pulleys) -> Wrap:
 
 def _check_runs(cable: Cable, placement: Placement, pulleys: Pulleys, where: Location) -> None:
     """Each straight run is a common tangent of two circles, with the radii signed by the way round."""
-    stops = [(cable.start, 0.0)]
+    stops = [(cable.start, 0.0)] if isinstance(cable.start, str) else []
     for wrap in cable.wraps:
         if (radius := pulleys[wrap.pulley]) is None:
             raise already_reported()

@@ -24,6 +24,7 @@ from tutor.problem.read.fields import (
     whole_number,
     within_limit,
 )
+from tutor.problem.read.friction.coefficients import with_friction
 from tutor.problem.read.keys.members import Assembly, own_name
 from tutor.problem.read.keys.placement import Placement
 from tutor.problem.read.oddities import attach, how_to_attach, member_through
@@ -32,6 +33,7 @@ from tutor.problem.restraint_types import (
     AS_LISTED,
     CONNECTIONS,
     SUPPORTS,
+    SURFACE_KEYS,
     Couples,
     Fitting,
     Forces,
@@ -39,8 +41,21 @@ from tutor.problem.restraint_types import (
     by_word,
 )
 
-SUPPORT_KEYS = ("type", "on", "normal", "along", "resists", "couples", "count", "name", "axis", "thrust")
-CONNECTION_KEYS = ("type", "on", "normal", "along", "resists", "couples", "arm")
+_FRICTION_KEYS = (*SURFACE_KEYS, "to", "axle")
+SUPPORT_KEYS = (
+    "type",
+    "on",
+    "normal",
+    "along",
+    "resists",
+    "couples",
+    "count",
+    "name",
+    "axis",
+    "thrust",
+    *_FRICTION_KEYS,
+)
+CONNECTION_KEYS = ("type", "on", "normal", "along", "resists", "couples", "arm", *_FRICTION_KEYS)
 
 _ROUNDED_DIRECTION = 1e-2  # how far from square an arm typed in rounded figures may be
 
@@ -66,9 +81,10 @@ def read_supports(
                 name = _support_name(fields, f"{point}{number}" if listed[1:] else point, point, assembly)
                 if (name or point) in supports:
                     raise refuse(f"duplicate support {name or f'at {point}'}", item.where, "keep one")
-                on = _supported_member(point, fields, bool(couples), assembly, held, key.where)
+                takes_couple = bool(couples) or "to" in fields or "axle" in fields
+                on = _supported_member(point, fields, takes_couple, assembly, held, key.where)
                 support = Restraint(point, fitting.type, forces, couples, on, count, key.where, name=name)
-                supports[support.label] = support
+                supports[support.label] = with_friction(support, fields, assembly)
     return list(supports.values())
 
 
@@ -104,7 +120,7 @@ def read_connections(
             if len(joined) > 1 and (None in joined or len(set(joined)) < len(joined) or len(joined) >= parts):
                 fix = "put each 'on' a different member, and leave one member on the pin"
                 raise refuse(f"the connections at {point} overlap", key.where, fix)
-            connections += [connection for connection in here if connection.type != RestraintType.PIN]
+            connections += [each for each in here if each.type != RestraintType.PIN or each.friction]
     return connections
 
 
@@ -179,7 +195,8 @@ def _connection(
     if couples and len(members) != 2:
         message = f"the connection at {point} carries a couple, so just two members can meet there"
         raise assembly.fault(message, where, "put the others on a point of their own")
-    return Restraint(point, fitting.type, forces, couples, on.name if on else None, where=where)
+    connection = Restraint(point, fitting.type, forces, couples, on.name if on else None, where=where)
+    return with_friction(connection, fields, assembly)
 
 
 def _carried(fitting: Fitting, fields: Fields, placement: Placement) -> Carried:

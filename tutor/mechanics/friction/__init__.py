@@ -1,0 +1,1 @@
+"""Rough contacts as forces, their limits as inequalities, and what those allow."""

@@ -1,0 +1,1 @@
+"""The words of a problem file for friction."""
