@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from tutor.base.errors import refuse, suggestion
+from tutor.cli.friction_starters import Starter, starter_text
 
 STARTER = """\
 # Solve this with: tutor solve FILE
@@ -76,12 +77,15 @@ def list_problems(
 def new(
     file: Annotated[Path, typer.Argument(help="The file to write.")] = Path("problem.yaml"),
     beam: Annotated[bool, typer.Option("--beam", help="Start from a beam, and not from a truss.")] = False,
+    friction: Annotated[Starter | None, typer.Option(help="Start from a problem with friction.")] = None,
 ) -> None:
     """Write a commented starter file, never over an existing one."""
+    if beam and friction:
+        raise refuse("--beam and --friction ask for different files", fix="give one of them")
     path = file if file.suffix or not file.name else file.with_suffix(".yaml")
     try:
         with path.open("x", encoding="utf-8") as stream:
-            stream.write(BEAM_STARTER if beam else STARTER)
+            stream.write(starter_text(friction) if friction else BEAM_STARTER if beam else STARTER)
     except FileExistsError:
         raise refuse(f"{path} is there already", fix="choose another name") from None
     print(f"Wrote {path}. Edit it, then run: tutor solve {path}")

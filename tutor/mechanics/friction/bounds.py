@@ -12,7 +12,15 @@ from tutor.base.evaluator import Evaluator
 from tutor.base.linear import Row, subtract
 from tutor.base.numeric import ONE
 from tutor.base.vectors import Vector
-from tutor.mechanics.friction.contacts import Amount, BeltWrap, Contact, Leg, contacts_of, legs_of, wraps_of
+from tutor.mechanics.friction.contacts import (
+    Amount,
+    BeltWrap,
+    CableLeg,
+    Contact,
+    contacts_of,
+    legs_of,
+    wraps_of,
+)
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.problem.roughness import BoundKey, BoundKind
 
@@ -22,7 +30,7 @@ class ForceBound:
     """`lesser` ≤ `factor` × `greater`. It belongs to a contact, a wrap, a leg, or a member's force."""
 
     key: BoundKey
-    place: Contact | BeltWrap | Leg | Unknown
+    place: Contact | BeltWrap | CableLeg | Unknown
     greater: Amount
     lesser: Amount = field(default_factory=Amount)
     factor: Expr = S.One

@@ -70,7 +70,7 @@ class Contact:
 
 
 @dataclass(frozen=True, eq=False)
-class Leg:
+class CableLeg:
     """A stretch of cable with one tension. `number` is 0 where that is the whole cable."""
 
     cable: Cable
@@ -88,8 +88,8 @@ class BeltWrap:
 
     pulley: str
     grip: Grip
-    before: Leg
-    after: Leg
+    before: CableLeg
+    after: CableLeg
     turn: Expr
     is_counter_clockwise: bool
 
@@ -117,7 +117,7 @@ def contacts_of(structure: Structure) -> list[Contact]:
     ]
 
 
-def legs_of(structure: Structure, cable: Cable) -> list[Leg]:
+def legs_of(structure: Structure, cable: Cable) -> list[CableLeg]:
     problem = structure.problem
     numbers = dict.fromkeys(legs_of_runs(problem, cable)) if cable.ends else (0,)
     given = given_tensions(problem, cable) if cable.ends else {0: cable.force}
@@ -130,7 +130,7 @@ def legs_of(structure: Structure, cable: Cable) -> list[Leg]:
         multiples = {u: u.sense * size.diff(symbol) for symbol, u in loads.items() if size.has(symbol)}
         return Amount(multiples, size.xreplace(dict.fromkeys(loads, S.Zero)))
 
-    return [Leg(cable, number, tension(number)) for number in numbers]
+    return [CableLeg(cable, number, tension(number)) for number in numbers]
 
 
 def wraps_of(structure: Structure) -> Iterator[BeltWrap]:

@@ -13,7 +13,7 @@ from tutor.base import numeric, vectors
 from tutor.base.errors import Mistake, ProblemError, refuse, suggestion
 from tutor.base.units import Dimension
 from tutor.mechanics.equilibrium import Equilibrium
-from tutor.mechanics.friction.contacts import Contact, Leg, contacts_of, legs_of
+from tutor.mechanics.friction.contacts import CableLeg, Contact, contacts_of, legs_of
 from tutor.mechanics.inside.inside_names import InsideNames, Sought
 from tutor.mechanics.inside.member_walk import Effect
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
@@ -280,7 +280,7 @@ class Questions:
         shares = [(force, S(tension_sign(self.structure, force)) / count) for force in forces]
         return Question(name, Role.MEMBER, name, "", "", "force", *_added(shares))
 
-    def _leg(self, leg: Leg) -> Question:
+    def _leg(self, leg: CableLeg) -> Question:
         tension = leg.tension
         return Question(
             leg.name, Role.CABLE, leg.name, multiples=tension.multiples, constant=tension.constant

@@ -97,7 +97,7 @@ def limit_row(results: Results, step: Step, line: Line, rule: AtLimit, known: Kn
     if (state := results.solution.problem.state) and state.is_trial:
         head = Words("trial:")
     if not isinstance(rule, Slipping):
-        return [results.beside(step, unknown, None, head)]
+        return results.beside(step, unknown, None, head)
     value = results.solution.values[unknown]
 
     def sides(notation: Notation) -> tuple[Math, Math]:
@@ -109,8 +109,8 @@ def limit_row(results: Results, step: Step, line: Line, rule: AtLimit, known: Kn
     )
     if unknown is bound.lesser.lone:
         put_in = None if value.has_letters and rule.is_put_in else sides(notation)[1]
-        return [results.beside(step, unknown, equal(law(notation, bound), put_in), head)]
-    return [WorkRow(law(notation, bound), head), results.beside(step, unknown, equal(*sides(notation)))]
+        return results.beside(step, unknown, equal(law(notation, bound), put_in), head)
+    return [WorkRow(law(notation, bound), head), *results.beside(step, unknown, equal(*sides(notation)))]
 
 
 def put_back_row(notation: Notation, bound: ForceBound, known: Known) -> WorkRow | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from tutor.mechanics.friction.bounds import ForceBound
-from tutor.mechanics.friction.contacts import BeltWrap, Contact, Leg
+from tutor.mechanics.friction.contacts import BeltWrap, CableLeg, Contact
 from tutor.mechanics.rules import AtLimit, Slipping, Tipping
 from tutor.mechanics.structure import End, PartKind, Structure
 from tutor.problem.model import Problem
@@ -45,7 +45,7 @@ def place_of(bound: ForceBound) -> str:
         return place.restraint.label
     if isinstance(place, BeltWrap):
         return place.pulley
-    return place.name if isinstance(place, Leg) else place.owner
+    return place.name if isinstance(place, CableLeg) else place.owner
 
 
 def _heading(structure: Structure, bound: ForceBound) -> tuple[int, ...]:

@@ -85,13 +85,13 @@ def plane_slope(verifier: Verifier, action: Action) -> PlaneSlope | None:
     geometry, slope, direction = verifier.geometry, action.slope, action.force.direction
     is_given = direction.angle is not None or (slope.angle is not None and slope.angle.free_symbols)
     source = action.force.source
-    is_given |= (
+    is_on_figure = (
         isinstance(source, Restraint)
         and source.is_surface
         and slope.angle is not None
         and not slope.is_derived
     )
-    if is_given or slope.angle in geometry.given_angles:
+    if is_given or is_on_figure or slope.angle in geometry.given_angles:
         return None
     sides = tuple(map(geometry.positive, direction.vector))
     has_letters = any(side.free_symbols for side in sides)

@@ -11,7 +11,7 @@ from tutor.base.errors import Fault, refuse
 from tutor.base.numeric import ONE, ZERO, confirm
 from tutor.base.simplex import value_at
 from tutor.mechanics.friction.bearing_sides import Decision, Sides
-from tutor.mechanics.friction.contacts import Leg
+from tutor.mechanics.friction.contacts import CableLeg
 from tutor.mechanics.friction.region import Furthest, Region
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.one_way import acting_wrongly
@@ -123,7 +123,7 @@ class LoadRange:
 
     def _next(self, decision: Decision, way: int) -> list[Furthest]:
         active, governing = decision.extreme.active, self._keys(decision.extreme)
-        legs = {each.key.force for each in decision.bounds if isinstance(each.place, Leg)}
+        legs = {each.key.force for each in decision.bounds if isinstance(each.place, CableLeg)}
         found: dict[frozenset[BoundKey], Furthest] = {}
         for bound in active if len(active) <= _MOST_LIMITS_WITH_RIVALS else ():
             others = [each for each in decision.bounds if each is not bound or each.kind == BoundKind.ONE_WAY]
