@@ -6,6 +6,8 @@ from pathlib import Path
 
 
 def with_anastruct(points, members, loads, left, right):
+    # Its fastest install has no matplotlib, which it loads if some other package has brought it.
+    sys.modules["matplotlib"] = None
     from anastruct import SystemElements
 
     system, nodes = SystemElements(), {}

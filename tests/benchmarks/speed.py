@@ -24,6 +24,7 @@ from tutor.problem.bundled import bundled
 
 BIN = Path(sys.executable).parent
 TUTOR = str(BIN / "tutor")
+IMPORTS = [sys.executable, "-c", "import sympy, rich.console, typer"]
 GIVE_UP = 30  # seconds
 
 
@@ -95,21 +96,30 @@ def main():
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         runs, fastest = against_peers(Pratt(6), folder, {"working": []}, 3 * repeats)
-        report("21 members, full working with figures", runs["working"].seconds, fastest)
+        print(f"  21 members, against the fastest peer: {runs['working'].seconds / fastest:.2f} times")
+        working = [TUTOR, "solve", Pratt(6).write(folder)[0]]
+        runs = side_by_side({"working": working, "imports": IMPORTS}, 3 * repeats)
+        report(
+            "21 members, full working, against the imports",
+            runs["working"].seconds / runs["imports"].seconds,
+            1.25,
+            "×",
+        )
         against_peers(Pratt(100), folder, {"json": as_json}, repeats)
         long = Pratt(250)
         find = ["--find", ",".join(long.mid_span)]
         runs, fastest = against_peers(long, folder, {"json": as_json, "find": find}, repeats)
         assert "a section through" in runs["find"].output
-        report("997 members, JSON with every step", runs["json"].seconds, fastest / 2)
+        report("997 members, JSON with every step", runs["json"].seconds, fastest / 3)
         report("997 members, three of them by a section", runs["find"].seconds, fastest / 2)
         sizes = {n: [TUTOR, "solve", Pratt(n).write(folder)[0], *as_json] for n in (100, 1000)}
         runs = side_by_side(sizes, repeats)
         report("3,997 members against 397", runs[1000].seconds / runs[100].seconds, 12, "×")
-        report("3,997 members, memory", runs[1000].megabytes, 500, "MB")
+        report("3,997 members, memory", runs[1000].megabytes, 150, "MB")
+        equal = run_once([TUTOR, "solve", Pratt(1000, has_equal_loads=True).write(folder)[0], *as_json])
+        report("3,997 members with equal loads, memory", equal.megabytes, 150, "MB")
 
-    imports = [sys.executable, "-c", "import sympy, rich.console, typer"]
-    starts = {"imports": imports, "tutor --help": [TUTOR, "--help"], "tutor list": [TUTOR, "list"]}
+    starts = {"imports": IMPORTS, "tutor --help": [TUTOR, "--help"], "tutor list": [TUTOR, "list"]}
     runs = side_by_side(starts, 3 * repeats)
     importing = runs.pop("imports").seconds
     print(f"  importing sympy, rich and typer: {importing:.2f} s")
@@ -120,7 +130,7 @@ def main():
     # The lesser of two runs, so that a slow spell does not pass for a slow problem.
     first = {name: min(run_once(command).seconds for _ in range(2)) for name, command in problems.items()}
     slowest = {name: problems[name] for name in sorted(first, key=first.get)[-5:]}
-    runs = side_by_side({"imports": imports} | slowest, repeats)
+    runs = side_by_side({"imports": IMPORTS} | slowest, repeats)
     importing = runs.pop("imports").seconds
     for name, run in runs.items():
         report(f"bundled: {name}", run.seconds, 3 * importing)

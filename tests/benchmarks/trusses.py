@@ -9,9 +9,10 @@ PANEL, HEIGHT = 4, 3
 
 @dataclass(frozen=True)
 class Pratt:
-    """A pin at one end and a roller at the other. The loads are uneven, so symmetry saves no work."""
+    """A pin at one end and a roller at the other. Unless the loads are equal, symmetry saves no work."""
 
     panels: int
+    has_equal_loads: bool = False
 
     @property
     def points(self):
@@ -33,6 +34,8 @@ class Pratt:
 
     @property
     def loads(self):
+        if self.has_equal_loads:
+            return {f"L{i}": 5 for i in range(1, self.panels)}
         return {f"L{i}": 2 + i * i % 7 + (i == 1) for i in range(1, self.panels)}
 
     @property

@@ -179,3 +179,14 @@ def test_a_pulley_without_a_radius_is_a_point_and_says_so():
     source = text(HUNG, pulleys="[C]", cables="[{path: [A, C ccw, B]}]")
     assert numbers(source)["cable"] == pytest.approx(5)
     assert "radius" in str(tutor.loads(source).warnings[0])
+
+
+def test_many_functions_of_long_values_are_refused_once():
+    given = ", ".join(f"g{n}: sin(cos(tan(sin(cos({n} + a)))))" for n in range(1, 100))
+    (mistake,) = mistakes(text(symbols="[a]", given=f"{{{given}}}"))
+    assert "too many roots and functions" in mistake
+
+
+def test_a_function_of_a_long_value_keeps_its_value():
+    x = read(points="{A: [0, 0], B: [8, 0], C: [sin(sqrt(2 + sqrt(3 + sqrt(5))) rad), 3]}").points["C"][0]
+    assert float(x) == pytest.approx(math.sin(math.sqrt(2 + math.sqrt(3 + math.sqrt(5)))))

@@ -58,12 +58,20 @@ def _approximate(value: Expr, sketch: Sketch) -> float:
 
 def trig(function: Callable[..., Expr], angle: Expr) -> Expr:
     """The sine, cosine or tangent. Sympy would turn that of 21° or 36° into roots within roots."""
+    if is_involved(angle):
+        return function(angle, evaluate=False)
     turns = angle / pi
     if not turns.is_Rational or (turns * 4).is_Integer or (turns * 6).is_Integer:
         return function(angle)
     acute = min(turns % 1, 1 - turns % 1) * pi
     sign = 1 if _FUNCTIONS[function.__name__](float(angle)) > 0 else -1
     return sign * function(acute, evaluate=False)
+
+
+def is_involved(value: Expr) -> bool:
+    """Whether sympy would search long, and in vain, for a shorter form of a function of this."""
+    functions = depth(value)[1]
+    return functions > 2 or (functions > 0 and size(value, _WORTH_EXPANDING) == _WORTH_EXPANDING)
 
 
 def size(value: Expr, most: int) -> int:

@@ -25,6 +25,7 @@ NAME_LENGTH = 40
 VALUE_LENGTH = 1_000  # characters
 VALUE_SIZE = 2_000  # numbers, letters and operations, with given values and powers written out
 FUNCTION_NESTING = 5  # of roots and functions; sympy's time doubles with each
+EFFORT = 1_000  # of all the roots and functions of long values in a file; about a second
 FORMULA_LEVELS = 30  # of all operations, with given values written out
 DIGITS = 40  # of a number as it is typed
 EXACT_DIGITS = 300  # of a fraction that is worked out

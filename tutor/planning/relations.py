@@ -67,7 +67,7 @@ def symmetry_options(equilibrium: Equilibrium, mirror: Mirror) -> list[Option]:
     if any(equilibrium.value(u) or not equilibrium.is_determinate(u) for u in mirror.unmatched):
         return []
     needs = frozenset(unknown.index for unknown in mirror.unmatched)
-    options = []
+    options, whole = [], frozenset(structure.parts)
     for first, second, sign in mirror.relations():
         is_counter = first.role == Role.MEMBER and structure.members[first.owner].kind == MemberKind.COUNTER
         if is_counter or not equilibrium.is_determinate(first):
@@ -75,7 +75,7 @@ def symmetry_options(equilibrium: Equilibrium, mirror: Mirror) -> list[Option]:
         if not numeric.is_zero(equilibrium.value(first) - sign * equilibrium.value(second)):
             return []
         multiples = {first: S.One} if first is second else {second: S.One, first: S(-sign)}
-        options.append(relation(structure, frozenset(structure.parts), Symmetry(), multiples, needs=needs))
+        options.append(relation(structure, whole, Symmetry(), multiples, needs=needs))
     # With no pair of forces to save work on, a plain sum shows as quickly what vanishes.
     saves_work = structure.problem.symmetric or any(len(option.row) > 1 for option in options)
     return options if saves_work else []

@@ -29,6 +29,7 @@ from tutor.base.parsing.syntax import (
 )
 from tutor.base.units import ANGLE, FORCE, MASS, NUMBER, Powers, System, units_of
 
+_SHORT_FORMULA = 24  # terms
 _EXACT_BOUND = 10**limits.EXACT_DIGITS
 
 
@@ -52,6 +53,7 @@ class Calculator:
     names: Mapping[str, Quantity] = field(default_factory=dict)
     sketch: Sketch = field(default_factory=dict)
     units_met: list[str] = field(default_factory=list)
+    effort: int = 0
 
     def read(self, text: str, wanted: Powers, where: Location | None = None) -> Expr:
         """A value of one dimension, as `read("20 ksi", STRESS)`. An angle comes out in radians."""
@@ -121,6 +123,22 @@ class Calculator:
         if number > 10.0**limits.MAGNITUDE or 0 < number < 10.0**-limits.MAGNITUDE:
             raise out_of_range(text)
 
+    def spend(self, inner: Expr, text: str) -> None:
+        """Counts a root or a function of `inner`. Of a short number or a short formula, that is free."""
+        digits = len(str(inner.p * inner.q)) if inner.is_Rational else 0
+        functions, terms = depth(inner)[1], size(inner, limits.VALUE_SIZE)
+        cost = (digits // 40) ** 2 // 4
+        if functions > 1 or (functions and terms > _SHORT_FORMULA):
+            cost += 2**functions + terms // 8
+        if cost and self.effort > limits.EFFORT:
+            raise ProblemError()  # it has been said once
+        self.effort += cost
+        if cost and self.effort > limits.EFFORT:
+            raise refuse(
+                f"with {quoted(text)}, the file has too many roots and functions of long values",
+                fix="write some of them as decimals",
+            )
+
     def _sum(self, terms: list[tuple[int, Quantity]], text: str) -> Quantity:
         parts = [term for _, term in terms]
         measured = [term for term in parts if term.powers != NUMBER]
@@ -181,6 +199,8 @@ class Calculator:
             raise refuse(f"{quoted(text)} takes a root of a negative number{at_sketch}")
         if number == 0 and exponent <= 0:
             raise refuse(f"{quoted(text)} divides by zero")
+        if exponent.q > 1:
+            self.spend(base.value, text)
         value = S.Zero if number == 0 and base.value.is_number else base.value**exponent
         powers = NUMBER.times(base.powers, Fraction(exponent.p, exponent.q))
         return replace(base, value=without_abs(value, self.sketch), powers=powers, size=terms)
@@ -196,6 +216,7 @@ class Calculator:
             value, powers = self.as_a(argument, NUMBER, text), ANGLE
             if function != "atan" and abs(approximate(value, self.sketch)) > 1:
                 raise refuse(f"{quoted(text)} takes {function} of a number that is not between -1 and 1")
+        self.spend(value, text)
         call = getattr(sympy, function)
         result = without_abs(trig(call, value) if function in TRIGONOMETRIC else call(value), self.sketch)
         return Quantity(result, powers, size=argument.size + 1)

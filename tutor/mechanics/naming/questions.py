@@ -188,10 +188,7 @@ class Questions:
             return [question for name in several for question in self._at_point(mention, name, part, "")]
         else:
             members = [name for name in here if name not in structure.two_force] or here
-            is_at_a_hinge = (
-                members[1:] and members[0] not in structure.two_force and spelled in (*self._axes,)
-            )
-            if (spelled and not is_at_a_hinge) or not members:
+            if not members or (spelled and not self._is_hinge_force(spelled, members)):
                 return [self._without_support(mention, point, spelled, here, members)]
         if spelled is None:
             return [question for member in members for question in self._at(point, member)]
@@ -208,6 +205,9 @@ class Questions:
             which = f"@{members[0]}" if len(here) > 1 else ""
             fix = f"for the bending moment there, ask for {point}.moment{which}"
         raise refuse(f"there is no support at {point}", mention.where, fix)
+
+    def _is_hinge_force(self, part: str, members: list[str]) -> bool:
+        return len(members) > 1 and members[0] not in self.structure.two_force and part in tuple(self._axes)
 
     def _supports_at(self, point: str) -> list[str]:
         return [name for name, support in self._supports.items() if support.point == point]

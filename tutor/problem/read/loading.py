@@ -27,13 +27,13 @@ from tutor.problem.read.keys.asked import (
     read_plan,
 )
 from tutor.problem.read.keys.book_answers import BookAnswers
-from tutor.problem.read.keys.loads import LoadReader, read_deck
+from tutor.problem.read.keys.floor import read_deck
+from tutor.problem.read.keys.loads import LoadReader
 from tutor.problem.read.keys.members import read_members
 from tutor.problem.read.keys.points import read_points
-from tutor.problem.read.keys.pulleys import ends_of, read_cables, read_pulleys
+from tutor.problem.read.keys.pulleys import ends_of, ground_ties, parted_cables, read_cables, read_pulleys
 from tutor.problem.read.keys.restraints import read_connections, read_supports
 from tutor.problem.read.keys.short_beam import with_beam_spelled_out
-from tutor.problem.read.keys.straight_cables import ground_ties, parted_cables
 from tutor.problem.read.oddities import attach, warn_of_letters_read_as_units, warn_of_points_on_members
 from tutor.problem.read.scope import Scope
 from tutor.problem.read.yaml_tree import Node, Text

@@ -7,8 +7,9 @@ from collections.abc import Callable
 
 from sympy import Expr, S
 
+from tutor.base import limits
 from tutor.base.errors import ProblemError, refuse
-from tutor.base.exact import compact, root
+from tutor.base.exact import compact, root, size
 from tutor.base.parsing.tokens import plain_signs
 from tutor.base.units import LENGTH, NUMBER
 from tutor.base.vectors import Vector, coincide, cross, dot, look_parallel, minus, moved, to_left
@@ -69,6 +70,7 @@ def _distances(fields: Fields, placement: Placement, report: Report) -> Placed:
     first, second = (placement.name(key) for key, _ in pairs)
     near, far = (placement.scope.positive(value, LENGTH, "a distance") for _, value in pairs)
     base = placement.from_to(first, second, fields["distances"].where)
+    _check_short(base, fields)
     square = _square(base)
     along = compact(near**2 - far**2 + square)
     apart = math.dist(placement.places[first], placement.places[second])
@@ -124,6 +126,7 @@ def _tangent(fields: Fields, placement: Placement, report: Report) -> Placed:
     if coincide(placement.place(start), placement.place(centre)):
         raise refuse(inside, fields.where)
     outward = placement.from_to(centre, start, fields.where)
+    _check_short(outward, fields)
     square = _square(outward)
     position = _pick(
         fields,
@@ -161,6 +164,15 @@ def _pick(
         raise _two_solutions(fields, [moved(centre, sign * reach, way) for sign in (1, -1)])
     times = root(compact(radicand), placement.scope.sketch) / divisor
     return tuple(map(compact, moved(foot, -times if side < 0 else times, step)))
+
+
+def _check_short(between: Direction, fields: Fields) -> None:
+    """The point's formula holds this five times over, and sympy takes seconds to write out a long one."""
+    if 5 * sum(size(part, limits.VALUE_SIZE) for part in between.vector) > limits.VALUE_SIZE:
+        message = f"written out in full, this point is over the limit of {limits.VALUE_SIZE} terms"
+        raise refuse(
+            message, fields.where, "give this point, or one that it is placed from, by its coordinates"
+        )
 
 
 def _near(node: Node, placement: Placement) -> tuple[float, ...]:

@@ -1,26 +1,23 @@
-"""The `loads` of a problem file, and the `deck` that carries some of them."""
+"""The `loads` of a problem file."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Container
 from contextlib import nullcontext
-from itertools import pairwise
 
 from sympy import Expr, S
 
 from tutor.base import limits
 from tutor.base.errors import Location, ProblemError, refuse
 from tutor.base.exact import compact
-from tutor.base.units import COUPLE, FORCE, INTENSITY, LENGTH, Powers
+from tutor.base.units import COUPLE, FORCE, INTENSITY, Powers
 from tutor.base.vectors import coincide, look_parallel, minus
 from tutor.problem.model import (
     CoupleLoad,
     Direction,
     DistributedLoad,
-    FloorLoad,
     Load,
-    Mass,
     Member,
     Per,
     PointLoad,
@@ -36,6 +33,7 @@ from tutor.problem.read.fields import (
     text_of,
     within_limit,
 )
+from tutor.problem.read.keys.floor import Sized, on_deck
 from tutor.problem.read.keys.formula_loads import (
     distance_name,
     part_by_formula,
@@ -68,30 +66,6 @@ KEYS = (
     "name",
 )
 PER = {per.value: per for per in Per}
-
-Sized = tuple[Expr, Direction, Mass | None]
-
-
-def read_deck(node: Node | None, assembly: Assembly) -> tuple[str, ...]:
-    if node is None:
-        return ()
-    placement = assembly.placement
-    deck = tuple(map(placement.name, items(node)))
-    if len(deck) < 2 or placement.dimensions == 3:
-        raise refuse(
-            "a deck runs over two or more joints of a plane structure", node.where, "write [A, C, E]"
-        )
-    for point in deck:
-        if not assembly.at(point):
-            raise assembly.fault(f"the deck joint {point} is on no member", node.where)
-    steps = [
-        placement.scope.number(placement.position(b)[0] - placement.position(a)[0]) for a, b in pairwise(deck)
-    ]
-    if not (min(steps) > 0 or max(steps) < 0):
-        raise refuse(
-            "the deck's joints are not in order from one end to the other", node.where, "sort them by x"
-        )
-    return deck
 
 
 def _is_square(fields: Fields) -> bool:
@@ -155,7 +129,7 @@ class LoadReader:
         with self.placement.square_to(*self._line_under(fields)):
             sized = self.report.attempt(self._force, fields) or []
         if "deck" in fields:
-            return self._on_deck(fields, sized)
+            return on_deck(fields, sized, self.deck, self.placement)
         at, on = self._point_of(fields)
         return [PointLoad(at, size, direction, on, mass, fields.where) for size, direction, mass in sized]
 
@@ -390,30 +364,3 @@ class LoadReader:
         if bends and per == Per.LENGTH:
             message = f"this load acts along the straight line from {start} to {end}, not round by {bends[0]}"
             self.report.warn(message, where, "give one load for each straight part")
-
-    def _on_deck(self, fields: Fields, sized: list[Sized]) -> list[Load]:
-        where, number = fields["deck"].where, self.scope.number
-        distance = self.scope.value(fields["deck"], LENGTH)
-        if self.deck is None:
-            raise already_reported()
-        if not self.deck:
-            raise refuse(
-                "this load is on the deck, but there is none", where, "add 'deck: [A, C, E]' to the file"
-            )
-        x = {joint: self.placement.points[joint][0] for joint in self.deck}
-        way = S.One if number(x[self.deck[-1]] - x[self.deck[0]]) > 0 else S.NegativeOne
-        spot = x[self.deck[0]] + way * distance
-        for joint in self.deck:
-            if number(spot - x[joint]) == 0 and (
-                (spot - x[joint]).is_number or compact(spot - x[joint]) == 0
-            ):
-                return [
-                    PointLoad(joint, size, direction, None, mass, fields.where)
-                    for size, direction, mass in sized
-                ]
-        for left, right in pairwise(self.deck[:: int(way)]):
-            if number(spot - x[left]) >= 0 and number(x[right] - spot) >= 0:
-                along = compact(spot - x[left])
-                return [FloorLoad(left, right, along, *part, fields.where) for part in sized]
-        span = abs(number(x[self.deck[-1]] - x[self.deck[0]]))
-        raise refuse("this load is off the deck", where, f"measure from {self.deck[0]}, from 0 to {span:.6g}")
