@@ -137,7 +137,8 @@ def length(vector: Vector, evaluate: Evaluator) -> Expr:
     parts = [component for component in vector if evaluate.sign(component)]
     if len(parts) == 1:
         return positive(parts[0], evaluate)
-    square = Add(*(component**2 for component in parts))
+    # Not `Add`, whose first use imports the tensor package, which whole numbers may never need.
+    square = sum((component**2 for component in parts), S.Zero)
     if square.is_Rational:
         return sqrt(square)
     square = tidy(square, evaluate)

@@ -10,10 +10,7 @@ from tutor.notation.quantities import Notation
 from tutor.render.answer_tables import comparison_table
 from tutor.render.document import Block, Document, Figure, PageOptions, Section, SectionKind, Work
 from tutor.render.ending import ending
-from tutor.render.friction.friction_ending import friction_ending
-from tutor.render.friction.friction_page import friction_sections
 from tutor.render.headings import notation_for, title_of
-from tutor.render.inside.cut_sections import InsidePage
 from tutor.render.notices import case_notices, notices
 from tutor.render.opening import opening
 from tutor.render.step_sections import Steps
@@ -81,8 +78,12 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
     if options.part == "problem":
         return []
     if solution.friction is not None and options.part == "solution":
+        from tutor.render.friction.friction_page import friction_sections
+
         return friction_sections(solution, solution.friction, notation, options)
     if solution.friction is not None and options.part == "answers":
+        from tutor.render.friction.friction_ending import friction_ending
+
         last = friction_ending(solution, solution.friction, notation, replace(options, figures=False))
         return [replace(last, blocks=(*last.blocks, *notices(solution)))]
     if options.part == "answers":
@@ -104,6 +105,8 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
     add("Components and resultants", component_blocks(solution, notation))
     checks = [section for section in steps if section.kind == SectionKind.CHECK]
     if solution.inside is not None:
+        from tutor.render.inside.cut_sections import InsidePage
+
         inside = InsidePage(solution.inside, notation, options)
         sections += inside.work(len(sections))
         checks += inside.checks(not checks)

@@ -31,7 +31,6 @@ from tutor.solving.answers import answer_for, number_for
 from tutor.solving.comparisons import comparisons_of, with_given_forces_checked
 from tutor.solving.examination import asked_of, one_question, setting_for
 from tutor.solving.inside.cut_plan import CutPlan
-from tutor.solving.inside.inside_work import work_inside
 from tutor.solving.manner import Manner, redrawn
 from tutor.solving.record.outcome import Answer, Comparison, Failure, FailureKind, Requirement
 from tutor.solving.record.steps import Purpose, Step
@@ -70,8 +69,12 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
         steps = (*steps[:-1], replace(steps[-1], untested=tuple(drawn.unknowns[index] for index in untested)))
     slack = frozenset(drawn.unknowns[unknown.index] for unknown in equilibrium.slack)
     answers = _answers(writer, asked, set(determinate), slack)
-    inside, answers_inside = work_inside(cuts, drawn, truth, writer.values, within)
-    answers |= answers_inside
+    inside = None
+    if within:
+        from tutor.solving.inside.inside_work import work_inside
+
+        inside, answers_inside = work_inside(cuts, drawn, truth, writer.values, within)
+        answers |= answers_inside
     is_complete = all(answer.value is not None for answer in answers.values())
     compared = {**answers, **_inside_apart(problem, manner, [each for _, each in expected], answers)}
     return Solution(

@@ -11,7 +11,6 @@ from tutor.base.numeric import precise
 from tutor.planning.catalogue import Method
 from tutor.problem.model import Mention, PlannedBody, Problem
 from tutor.problem.substitution import at_given_values
-from tutor.solving.conditions.sought_letter import needs_roots, solve_for_letter
 from tutor.solving.friction.limit_names import has_limits
 from tutor.solving.load_case import solve_loading
 from tutor.solving.manner import Manner
@@ -72,8 +71,12 @@ def solve(
         from tutor.solving.friction.friction_solver import solve_within_limits
 
         solution = solve_within_limits(asked, manner)
-    else:
+    elif asked.is_conditional:
+        from tutor.solving.conditions.sought_letter import needs_roots, solve_for_letter
+
         solution = (solve_for_letter if needs_roots(asked) else solve_loading)(asked, manner)
+    else:
+        solution = solve_loading(asked, manner)
     if solution.is_singular_as_given:
         numbers = solve(at_given_values(problem), find=find, method=method, bodies=bodies, assume=assume)
         warning = Mistake(
