@@ -6,9 +6,9 @@ import random
 import numpy as np
 import pytest
 import sympy
-from tests.inside.numeric_frames import random_frame
 
 import tutor
+from tests.inside.numeric_frames import random_frame
 
 SEEDS = range(*map(int, os.environ.get("TUTOR_TEST_SEEDS", "0:18").split(":")))
 X = sympy.Symbol("x")
@@ -37,7 +37,9 @@ def test_functions_and_extremes_agree_with_a_numeric_solver(seed):
                 assert function(piece[effect])(places[-3]) == pytest.approx(truth, abs=1e-6)
         for effect in samples[0]:
             for bound, sign in (("max", 1), ("min", -1)):
-                value, at = (data["answers"][f"{member}.{effect}.{bound}{end}"]["value"] for end in ("", ".at"))
+                value, at = (
+                    data["answers"][f"{member}.{effect}.{bound}{end}"]["value"] for end in ("", ".at")
+                )
                 assert all(sign * (value - each[effect]) > -1e-4 for each in samples)
                 near = [inside(member, x)[effect] for x in (at - 1e-8, at + 1e-8) if 0 < x < ends[-1][1]]
                 assert min(abs(each - value) for each in near) < 1e-4

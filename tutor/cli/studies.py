@@ -20,6 +20,7 @@ from tutor.problem.cases import one_case
 from tutor.render.writers.formats import TYPESET, Format, format_with_suffix
 
 if TYPE_CHECKING:
+    from tutor.problem.model import Problem
     from tutor.studies.reporting.study_report import StudyReport
 
 
@@ -76,15 +77,30 @@ def sweep(
     """Tabulate and plot answers as one value varies."""
     _check_output(output, file)
     with _progress("Sweeping") as progress:
+        from tutor.solving.friction.limit_names import has_limits
         from tutor.studies.sweeps import sweep as study
         from tutor.studies.sweeps.sweep_report import sweep_report
 
         problem = one_case(common.read_problem(file, values, units=units), case)
-        found = study.sweep(
-            problem, vary, find=find, greatest=greatest, least=least, until=until or (), progress=progress
-        )
-        report = sweep_report(found, digits)
+        if has_limits(problem):
+            report = _band(problem, vary, find, digits, bool(greatest or least or until))
+        else:
+            found = study.sweep(
+                problem, vary, find=find, greatest=greatest, least=least, until=until or (), progress=progress
+            )
+            report = sweep_report(found, digits)
     _deliver(report, format, output, file, paper, figures, ascii)
+
+
+def _band(
+    problem: Problem, vary: str, find: list[str] | None, digits: int | None, searches: bool
+) -> StudyReport:
+    from tutor.studies.sweeps.band import Band, band_report
+
+    if searches:
+        fix = "list the value under 'unknowns' with its range, and ask 'tutor solve' for its .min or .max"
+        raise refuse("--max, --min and --until do not search a problem with friction", fix=fix)
+    return band_report(Band(problem, vary, find), digits)
 
 
 def influence(

@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from tutor.base.vectors import page_cross, page_dot, page_unit
 from tutor.figures import descriptions
-from tutor.figures.friction.friction_marks import as_it_bears, at_its_limit, impending_motion
+from tutor.figures.friction.friction_marks import at_its_limit, impending_motion
 from tutor.figures.parts import forces
 from tutor.figures.parts.dimensions import Landmark, add_arms, add_chain, add_coordinates, offset_text
 from tutor.figures.parts.section import CutMember, add_cut
@@ -29,7 +29,7 @@ from tutor.figures.scene import (
 )
 from tutor.mechanics.equations import Equation, Sum, SumKind, equation
 from tutor.mechanics.freebody import Action, BodyKind, FreeBody
-from tutor.mechanics.friction.bounds import reached_bounds
+from tutor.mechanics.friction.bounds import as_it_bears, reached_bounds
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.mechanics.value import Value
 from tutor.notation.nodes import Brackets, Math, Name, Words, listed

@@ -9,6 +9,7 @@ from itertools import permutations
 from tutor.base import vectors
 from tutor.base.vectors import page_cross
 from tutor.figures import descriptions
+from tutor.figures.friction.block_shapes import incline_mark
 from tutor.figures.friction.friction_marks import friction_notes
 from tutor.figures.parts import forces
 from tutor.figures.parts.dimensions import Dimensioning
@@ -40,7 +41,7 @@ def problem_figure(structure: Structure, notation: Notation) -> Scene:
     sketch.add_points()
     sketch.add_loads()
     sketch.add_names()
-    if any(member.turns for member in problem.members) or not problem.members:
+    if structure.has_moments(structure.parts) or any(map(structure.turns, structure.parts)):
         Dimensioning(sketch).add()
     _add_member_data(sketch)
     _add_restraint_data(sketch)
@@ -146,6 +147,9 @@ def _components(sketch: Sketch, restraint: Restraint, is_support: bool) -> Math 
 
 def _add_normal(sketch: Sketch, restraint: Restraint, is_support: bool) -> None:
     """The slope of the one force that it carries, unless a member shows that."""
+    if incline := incline_mark(sketch.view, restraint, sketch.notation):
+        sketch.items += incline
+        return
     point, (direction,) = restraint.point, restraint.forces
     normal, rays = sketch.view.direction(direction.vector), sketch.rays[restraint.point]
     mark = forces.slope_mark(direction, 1, Words(f"the normal at {point}"), sketch.notation)

@@ -31,6 +31,7 @@ from tutor.render.document import (
     Work,
     WorkRow,
 )
+from tutor.render.friction.limit_rows import is_said_already
 from tutor.render.words.body_titles import body_title
 from tutor.render.words.explanations import afterthought, detour_text, explained
 from tutor.render.words.phrases import listing, paragraph, phrase, sentences
@@ -76,6 +77,8 @@ class Steps:
             range(len(steps)), lambda index: (steps[index].role, steps[index].only_rule or index)
         ):
             indices = tuple(group)
+            if rule is AtLimit and all(is_said_already(line) for i in indices for line in steps[i].lines):
+                continue
             heading, blocks = self._step(rule) if isinstance(rule, int) else self._listed(rule, indices)
             if steps[indices[0]].role == Purpose.CHECK:
                 title = "Check" if self.once(Purpose.CHECK) else ""

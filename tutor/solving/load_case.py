@@ -11,7 +11,7 @@ from tutor.mechanics.freebody import BodyKind
 from tutor.mechanics.friction.bounds import bounds_of
 from tutor.mechanics.naming.questions import Question, in_senses_of
 from tutor.mechanics.one_way import acting_wrongly
-from tutor.mechanics.rules import Symmetry
+from tutor.mechanics.rules import AtLimit, Symmetry
 from tutor.mechanics.stability.motion import motions
 from tutor.mechanics.stability.near_instability import nearly_unstable
 from tutor.mechanics.structure import Role, Structure, Unknown
@@ -65,7 +65,7 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     writer = StepWriter(drawn, moves, truth)
     steps = writer.steps(route.moves, closing, manner, failure is None)
     if closing and failure is None:
-        untested = CarriedSlips(route.moves).untested(closing, set(targets))
+        untested = CarriedSlips(route.moves).untested(closing, set(targets) - _by_their_limits(route))
         steps = (*steps[:-1], replace(steps[-1], untested=tuple(drawn.unknowns[index] for index in untested)))
     slack = frozenset(drawn.unknowns[unknown.index] for unknown in equilibrium.slack)
     answers = _answers(writer, asked, set(determinate), slack)
@@ -142,6 +142,13 @@ def _route_to_failure(setting: Setting, failure: Failure) -> tuple[Route, list[M
     if failure.kind == FailureKind.GIVEN_FORCE:
         return plan(setting.catalogue, _released(setting.structure)), []
     return Route(), [] if failure.motion is None else plan_contradiction(setting.catalogue)
+
+
+def _by_their_limits(route: Route) -> set[int]:
+    """These are set by a limit that is reached, and no sum could test them."""
+    return {
+        index for move in route.moves if isinstance(move.options[-1].rule, AtLimit) for index in move.solves
+    }
 
 
 def _limited(equilibrium: Equilibrium) -> list[int]:

@@ -12,6 +12,7 @@ from tutor.course.dice import Dice
 from tutor.course.generate import bridges, truss_shapes
 from tutor.course.generate.draft import Ask, Draft
 from tutor.course.generate.frame_forms import frame
+from tutor.course.generate.friction_forms import friction_problem
 from tutor.course.generate.lattice import Lattice
 from tutor.course.generate.machines import machine
 from tutor.course.variants.soundness import has_one_solution
@@ -41,7 +42,7 @@ _TRUSSES = {
     "arch": _Truss(truss_shapes.arch, (4, 5, 6), range(3, 9)),
 }
 _OTHERS = {"frame": frame, "machine": machine}
-KINDS = (*_TRUSSES, *_OTHERS)
+KINDS = (*_TRUSSES, *_OTHERS, "friction")
 
 _LENGTHS = {"SI": ("m", "mm"), "US": ("ft", "in")}
 _DRAFTS = 300
@@ -78,6 +79,8 @@ def generate(
     kind = kind.lower()
     check_request(kind, panels, find, units)
     dice = Dice("generate", kind, seed)
+    if kind == "friction":
+        return friction_problem(dice, find, units)
     for _ in range(_DRAFTS):
         if truss := _TRUSSES.get(kind):
             draft = truss.build(dice, panels or dice.pick(truss.usual_panels)).draft(dice)

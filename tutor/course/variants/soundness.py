@@ -13,6 +13,7 @@ from tutor.mechanics.stability.near_instability import nearly_unstable
 from tutor.planning.setting import Setting, classification_of, set_up
 from tutor.problem.model import Mention, Problem
 from tutor.solving.answers import number_for
+from tutor.solving.friction.limit_names import has_limits
 from tutor.solving.solution import Solution
 from tutor.solving.solver import solve
 
@@ -32,7 +33,7 @@ def fault_of(variant: Problem, original: Solution) -> str:
     if variant.cases:
         return ""
     # Planning a route takes far longer than the rank, which settles most variants.
-    if not variant.is_conditional:
+    if not variant.is_conditional and not has_limits(variant):
         setting = set_up(variant)
         if has_one_solution(setting.equilibrium):
             return _new_warning((*variant.warnings, *nearly_unstable(setting.equilibrium)), original)
@@ -45,6 +46,8 @@ def fault_of(variant: Problem, original: Solution) -> str:
         return "it is unstable"
     if solution.status != "solved":
         return "it is indeterminate" if solution.status == "indeterminate" else "the loads cannot be held"
+    if any(a.is_unlimited != original.answers.get(n, a).is_unlimited for n, a in solution.answers.items()):
+        return "a limit comes or goes"
     return _new_warning(solution.warnings, original)
 
 

@@ -5,14 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from sympy import pi
+
 from tutor.base.vectors import page_dot, page_unit
-from tutor.figures.parts.fittings import ground, shape
+from tutor.figures.parts.fittings import collar, ground, shape
+from tutor.figures.parts.guards import confirm_slope
 from tutor.figures.parts.view import Projection
-from tutor.figures.scene import Item, Polyline, Spot, line
+from tutor.figures.scene import Item, Label, Polyline, Spot, Tag, line
+from tutor.notation.quantities import Notation
 from tutor.problem.model import Member, Problem, Restraint
 
 _HALF_BLOCK = 1.9 + 1.25j  # in lines of text, for a block that is one point
 _HALF_SLOPE = 5.5
+_HALF_ROD = 4.0
 _HATCHES = 14
 
 
@@ -38,12 +43,13 @@ def block_outline(view: Projection, member: Member) -> list[complex]:
     touches = _touches(view, member)
     if member.turns:
         return next(filter(None, (_crate(view, member, *each) for each in touches if each[0].to)), [])
-    places = [view.point(name) for name in member.points]
+    every = [view.point(name) for name in member.points]
+    places = [view.point(each.point) for each, _ in touches] if len(touches) > 1 else every
     pad = 0.4 * max(abs(a - b) for a in places for b in places)
     low, high = _box(places)
     is_flat = (high - low).real < pad and all(abs(normal.imag) > 0.5 for _, normal in touches)
     reach = complex(7 * pad, pad) if is_flat else complex(pad, pad)
-    corners = _corners(low - reach, high + reach)
+    corners = _corners(*_box([low - reach, high + reach, *every]))
     for restraint, normal in touches:
         corners = _clipped(corners, view.point(restraint.point), normal)
     return corners if len(corners) > 2 else []
@@ -106,9 +112,12 @@ def surface_items(view: Projection, support: Restraint) -> list[Item] | None:
     members = [
         each for each in problem.members if support.point in each.points and support.on in (None, each.name)
     ]
-    if not (problem.has_friction and support.pushes_only and members):
+    if not (problem.has_friction and members and (support.pushes_only or support.type == "slot")):
         return None
     at, normal = view.point(support.point), view.direction(support.forces[0].vector)
+    if support.type == "slot":
+        ends = (item for way in (1j, -1j) for item in ground(at, way * normal, _HALF_ROD, 0.7))
+        return [shape(at, normal * 1j, "surface", -_HALF_ROD, _HALF_ROD), collar(at, normal * 1j), *ends]
     if len(members[0].points) == 1:
         return list(ground(at, -normal, _HALF_BLOCK.imag, _HALF_SLOPE))
     corners = block_outline(view, members[0]) or ([at, view.point(support.to)] if support.to else [])
@@ -122,6 +131,31 @@ def surface_items(view: Projection, support: Restraint) -> list[Item] | None:
     more = 0.2 * (max(touching) - min(touching))
     start, end = (at + normal * 1j * each for each in (min(touching) - more, max(touching) + more))
     return list(_hatched(normal, start, end))
+
+
+def incline_mark(view: Projection, support: Restraint, notation: Notation) -> list[Item]:
+    """The angle of the slope under a block, as a book marks it: at its foot, from the level."""
+    problem, slope = view.geometry.problem, view.geometry.slope(support.forces[0])
+    normal, at = view.direction(support.forces[0].vector), view.point(support.point)
+    is_block = (
+        any(each.points == (support.point,) for each in problem.members) and support in problem.supports
+    )
+    if not (
+        is_block
+        and support.is_surface
+        and support.pushes_only
+        and slope.angle is not None
+        and normal.imag > 0
+    ):
+        return []
+    confirm_slope(view.geometry, slope, support.forces[0].vector)
+    uphill = normal / 1j if normal.real < 0 else normal * 1j
+    foot, level = -_HALF_BLOCK.imag * normal - _HALF_SLOPE * uphill, 1 if uphill.real > 0 else -1
+    text = notation.angle(slope.angle if slope.angle_from else pi / 2 - slope.angle)
+    return [
+        Polyline((Spot(at, foot), Spot(at, foot + 3.6 * level)), "dimension"),
+        Tag(Spot(at, foot + 3.4 * level + 0.35j * uphill.imag), Label(text, "dimension"), level),
+    ]
 
 
 def _hatched(normal: complex, start: complex, end: complex) -> Iterator[Item]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from tutor.figures.parts.forces import sentence
 from tutor.figures.parts.view import Projection
@@ -36,14 +35,6 @@ def friction_notes(problem: Problem, notation: Notation) -> Iterator[Math]:
             yield sentence(f"whole turns round {point}:", notation.datum(grip.turns, "number"))
 
 
-def as_it_bears(body: FreeBody, reached: Sequence[ForceBound]) -> FreeBody:
-    """The couple of a face is zero, and no arrow, where it is about to tip."""
-    gone = {unknown for each in reached if each.kind == BoundKind.EDGE for unknown in each.unknowns}
-    return (
-        replace(body, actions=tuple(a for a in body.actions if a.force.unknown not in gone)) if gone else body
-    )
-
-
 def at_its_limit(label: Label, action: Action, reached: Sequence[ForceBound], notation: Notation) -> Label:
     """F_A = 0.3N_A, until it has been found."""
     for bound in reached:
@@ -65,9 +56,7 @@ def impending_motion(
         place = bound.place
         if isinstance(place, BeltWrap) and place.pulley in body.points:
             turning = "↺" if place.is_counter_clockwise == (bound.key.way > 0) else "↻"
-            notes.append(
-                sentence(f"{place.before.cable.name} about to slip round {place.pulley}", Mark(turning))
-            )
+            notes.append(sentence(f"about to slip at {place.pulley}", Mark(turning)))
         actions = {each.force.unknown: each for each in body.actions}
         if not isinstance(place, Contact) or (normal := actions.get(place.normals[0])) is None:
             continue

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from sympy import Expr, S, exp, sqrt
 
@@ -12,6 +12,7 @@ from tutor.base.evaluator import Evaluator
 from tutor.base.linear import Row, subtract
 from tutor.base.numeric import ONE
 from tutor.base.vectors import Vector
+from tutor.mechanics.freebody import FreeBody
 from tutor.mechanics.friction.contacts import (
     Amount,
     BeltWrap,
@@ -84,6 +85,15 @@ def reached_bounds(structure: Structure) -> list[ForceBound]:
         if state and state.reached
         else []
     )
+
+
+def as_it_bears(body: FreeBody, reached: Sequence[ForceBound]) -> FreeBody:
+    """Without the couple of a face that is about to tip, which is zero. The body may be of any layout."""
+    gone = {unknown.name for each in reached if each.kind == BoundKind.EDGE for unknown in each.unknowns}
+    kept = tuple(
+        each for each in body.actions if not (each.force.unknown and each.force.unknown.name in gone)
+    )
+    return body if len(kept) == len(body.actions) else replace(body, actions=kept)
 
 
 def _of_contact(

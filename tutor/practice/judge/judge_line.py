@@ -7,6 +7,8 @@ from collections.abc import Callable
 
 from tutor.base.errors import ProblemError
 from tutor.base.numeric import precise
+from tutor.practice.judge.friction.friction_lines import in_plain_words, judge_friction_line
+from tutor.practice.judge.friction.friction_slips import wrap_in_degrees
 from tutor.practice.judge.phrases.body_phrases import body_name
 from tutor.practice.judge.reading.line_statements import Command, Verb, statements_in
 from tutor.practice.judge.rulings import on_claims, on_names
@@ -54,6 +56,12 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
     """
     verdicts, after = [], notebook
     try:
+        if notebook.subject.whole.friction is not None:
+            if judged := judge_friction_line(notebook, line):
+                return judged
+            line = in_plain_words(notebook.subject, line)
+            if slip := wrap_in_degrees(notebook.subject, line):
+                return notebook, slip
         for text, statement in statements_in(line):
             after = after.copy()
             after.line, after.text = after.line + 1, text

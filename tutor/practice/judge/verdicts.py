@@ -44,6 +44,11 @@ class SlipKind(StrEnum):
     NOT_ZERO_FORCE = "not-zero-force"
     NOT_TWO_FORCE = "not-two-force"
     DETERMINACY = "determinacy"
+    NOT_IMPENDING = "not-impending"
+    FRICTION_DIRECTION = "friction-direction"
+    NORMAL_AS_WEIGHT = "normal-as-weight"
+    TIGHT_AND_SLACK = "tight-and-slack"
+    WRAP_IN_DEGREES = "wrap-in-degrees"
     OTHER = "other"
 
 
@@ -74,6 +79,11 @@ MISTAKES: dict[SlipKind, tuple[str, str]] = {
     SlipKind.NOT_ZERO_FORCE: ("a loaded member taken as zero-force", "zero-force"),
     SlipKind.NOT_TWO_FORCE: ("a multi-force member taken as two-force", "two-force"),
     SlipKind.DETERMINACY: ("a wrong view of what statics can find", "determinacy"),
+    SlipKind.NOT_IMPENDING: ("F = μN where nothing is about to slip", "friction"),
+    SlipKind.FRICTION_DIRECTION: ("friction drawn the wrong way", "friction"),
+    SlipKind.NORMAL_AS_WEIGHT: ("the normal force taken as the weight", "friction"),
+    SlipKind.TIGHT_AND_SLACK: ("the tight and slack sides swapped", "belts"),
+    SlipKind.WRAP_IN_DEGREES: ("an angle of wrap in degrees", "belts"),
     SlipKind.OTHER: ("other slips", "signs"),
 }
 
@@ -112,6 +122,10 @@ class Verdict:
     @property
     def message(self) -> str:
         return " ".join(filter(None, [*(slip.message for slip in self.slips), self.note]))
+
+    @property
+    def is_about_friction(self) -> bool:
+        return any(MISTAKES[slip.mistake][1] in ("friction", "belts") for slip in self.slips)
 
     @property
     def rank(self) -> int:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from tutor.mechanics.rules import Lifting, Tipping
 from tutor.mechanics.structure import Role
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import ZERO, Brackets, Fraction, Function, equal
@@ -85,20 +84,18 @@ class _FrictionPage:
         return replace(self.notation, geometry=state.structure.geometry)
 
     def _work(self, state: Solution) -> list[Section]:
-        """Adds its steps, and gives its check. What vanishes at a limit has been said, and is no step."""
-        index, checks = None if state is self.solution else self.solution.states.index(state), []
+        """Adds its steps, and gives its check."""
+        index = None if state is self.solution else self.solution.states.index(state)
         # A limit is marked as the answer under its own name, once it is known to come first.
         marked = {name: each for name, each in state.answers.items() if each.question.kind != Role.LOAD}
-        shown = state if state is self.solution else replace(state, answers=marked)
-        for section in Steps(shown, self._notation(state), self.options).sections(0):
-            rules = [line.rule for step in section.steps for line in state.steps[step].lines]
-            if section.kind == SectionKind.CHECK:
-                checks.append(replace(section, state=index))
-            elif not all(
-                isinstance(each, Tipping | Lifting) and len(each.bound.unknowns) == 1 for each in rules
-            ):
-                self.sections.append(replace(section, number=self._number(), state=index))
-        return checks
+        steps = Steps(
+            state if index is None else replace(state, answers=marked), self._notation(state), self.options
+        )
+        found = [replace(section, state=index) for section in steps.sections(self._count + 1)]
+        work = [section for section in found if section.kind != SectionKind.CHECK]
+        self.sections += work
+        self._count += len(work)
+        return [section for section in found if section.kind == SectionKind.CHECK]
 
     def whether_it_holds(self, report: FrictionReport[Solution]) -> None:
         solution, notation = self.solution, self.notation

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from tutor.base.errors import refuse
 from tutor.problem.model import Problem
 
 WAYS = {"min": -1, "max": 1}
@@ -25,6 +26,14 @@ def has_limits(problem: Problem) -> bool:
     names = (*problem.find, *(each.name for each in problem.expect))
     is_limited = problem.has_friction or any(limit_named(problem, each.text) for each in names)
     return is_limited and problem.state is None
+
+
+def refuse_friction(problem: Problem, study: str) -> None:
+    """A study that adds or scales loadings would pass over the limits."""
+    if problem.has_friction:
+        raise refuse(
+            f"{study} does not take a problem with friction", fix="ask 'tutor solve' for P.min or P.max"
+        )
 
 
 def without_limits(problem: Problem) -> Problem:

@@ -17,6 +17,7 @@ from tutor.mechanics.structure import Role
 from tutor.mechanics.value import Value
 from tutor.problem.model import Letter, Mention, Problem
 from tutor.solving.answers import answer_from
+from tutor.solving.friction.limit_names import refuse_friction
 from tutor.solving.record.outcome import Answer
 from tutor.solving.solution import Solution
 from tutor.solving.solver import solve
@@ -37,6 +38,7 @@ def largest_load(
 
     The other options are those of `solve`.
     """
+    refuse_friction(problem, "--largest")
     name = letter_name(name.strip())
     is_unknown = any(each.symbol.name == name for each in problem.unknowns)
     problem, letter = with_letter(problem, name)

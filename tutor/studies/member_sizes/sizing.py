@@ -26,6 +26,7 @@ from tutor.base.units import (
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.structure import Structure
 from tutor.problem.model import Letter, MemberKind, Mention, Problem
+from tutor.solving.friction.limit_names import refuse_friction
 from tutor.solving.solver import solve
 from tutor.studies.balancing.trials import GapReason, length_of
 from tutor.studies.option_values import Allowance, powers_of, read_allowance, read_positive, system_of
@@ -169,6 +170,7 @@ def size(
     progress: Progress | None = None,
 ) -> Sizing:
     """`stress` is one value, or such as `20 ksi T, 12 ksi C`. `density` is a weight or a mass per volume."""
+    refuse_friction(problem, "sizing")
     material = _material(problem, stress, density)
     sizer, units = _Sizer(problem, material), problem.units
     names = tuple(member.name for member in sizer.members)

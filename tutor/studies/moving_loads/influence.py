@@ -19,6 +19,7 @@ from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Unknown
 from tutor.problem.model import DistributedLoad, Letter, Load, Mention, PointLoad, Problem
 from tutor.solving.answers import number_for
+from tutor.solving.friction.limit_names import refuse_friction
 from tutor.studies.balancing.plain_solve import confirm_balanced
 from tutor.studies.balancing.stretches import stretches
 from tutor.studies.balancing.trials import GapReason, movable_structure, why_not_held
@@ -151,6 +152,7 @@ def influence(
     progress: Progress | None = None,
 ) -> Influence:
     """The file's own loads are left off, unless `with_loads` keeps them on while the vehicle crosses."""
+    refuse_friction(problem, "an influence line")
     if problem.is_conditional:
         raise refuse("a moving load cannot be studied together with 'require', or an unknown dimension")
     floor, vehicle = read_deck(problem, deck), read_vehicle(problem, axles, spacing)

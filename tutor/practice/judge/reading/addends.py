@@ -38,6 +38,7 @@ FUNCTIONS: dict[str, Callable[[float], float]] = {
     "acos": lambda x: math.degrees(math.acos(x)),
     "atan": lambda x: math.degrees(math.atan(x)),
 }
+FUNCTIONS |= {"exp": math.exp, "ln": math.log}
 FUNCTIONS |= {f"arc{name}": FUNCTIONS[f"a{name}"] for name in ("sin", "cos", "tan")}
 _MOST_TERMS = 400
 

@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from tutor.base.errors import ProblemError, refuse
 from tutor.base.parsing.tokens import letter_name
+from tutor.practice.judge.friction.friction_slips import friction_verdict
 from tutor.practice.judge.phrases.sum_phrases import labelled
 from tutor.practice.judge.reading.addends import NotLinear
 from tutor.practice.judge.reading.line_statements import Equality
@@ -70,7 +71,7 @@ def _at_its_best(notebook: Notebook, equality: Equality) -> tuple[Notebook, Verd
                 sides = _sides(trial, reading, words)
                 if (outcomes or errors) and sides[0].lone_name in sides[-1].names:
                     continue  # `T = 1 T` is a value, and not the truism that it could be read as
-                outcomes.append((trial, _judged(trial, reading, sides)))
+                outcomes.append(_with_friction_slips(notebook, trial, reading, sides))
             except ProblemError as error:
                 errors.append(error)
             else:
@@ -80,7 +81,18 @@ def _at_its_best(notebook: Notebook, equality: Equality) -> tuple[Notebook, Verd
                 break
     if not outcomes:
         raise errors[0]
-    return min(outcomes, key=lambda outcome: outcome[1].rank)
+    return min(outcomes, key=lambda outcome: (outcome[1].rank, not outcome[1].is_about_friction))
+
+
+def _with_friction_slips(
+    before: Notebook, after: Notebook, equality: Equality, sides: list[Side]
+) -> tuple[Notebook, Verdict]:
+    verdict = _judged(after, equality, sides)
+    if verdict.verdict != Ruling.WRONG or before.subject.whole.friction is None:
+        return after, verdict
+    named = (friction_verdict(before, moved_left(sides[0], side)) for side in sides[1:])
+    found = next(filter(None, named), verdict)
+    return before if found.is_credited else after, found
 
 
 def _readings(equality: Equality) -> Iterator[Equality]:

@@ -13,10 +13,11 @@ from tutor.base import vectors
 from tutor.base.parsing.tokens import letter_name
 from tutor.base.vectors import Vector
 from tutor.mechanics.freebody import BodyKind, FreeBody
-from tutor.mechanics.naming.questions import Question, Questions
+from tutor.mechanics.friction.contacts import contacts_of, legs_of
+from tutor.mechanics.naming.questions import SURFACE_PARTS, Question, Questions
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
 from tutor.notation.formulas import unmistakable
-from tutor.problem.model import Mention
+from tutor.problem.model import Mention, Restraint
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,6 +111,7 @@ class ForceNames:
                 self._add(axial, start + end, end + start)
         for unknown, name in self.of_unknown.items():
             self._add(name, unknown.letter + unknown.subscript)
+        self._add_surfaces()
         self._add_points()
         self._add_lone_forces()
         self._add_other_spellings()
@@ -149,12 +151,16 @@ class ForceNames:
     def _name_of(self, unknown: Unknown) -> ForceName:
         usual, force = Meaning(self.variables[unknown.index], 1), self.structure.force_of.get(unknown)
         direction = () if force is None else force.direction.vector
+        if force is not None and force.leg and unknown.role == Role.CABLE:
+            return ForceName(f"T_{unknown.subscript}", usual)
         if unknown.role in (Role.MEMBER, Role.CABLE):
             return ForceName(_member_shown(unknown.owner), usual)
         if unknown.role == Role.LOAD or force is None:
             return ForceName(unknown.owner, usual, direction)
         shown = f"{unknown.letter}_{unknown.subscript}"
         shown = shown.replace("_", "") if unknown.subscript in vectors.AXES else shown
+        if isinstance(force.source, Restraint) and force.source.friction and not unknown.one_way:
+            return self._rough(unknown, force, shown)
         if force.by is None:
             return ForceName(shown, usual, direction)
         if unknown.subscript in vectors.AXES and len(self._rigid[unknown.owner]) <= 2:
@@ -168,6 +174,23 @@ class ForceNames:
         return ForceName(
             shown, usual, direction, sides, SenseRule.FIXED if unknown.one_way else SenseRule.EITHER
         )
+
+    def _rough(self, unknown: Unknown, force: Force, shown: str) -> ForceName:
+        """Friction is drawn whichever way the student uses it; until then, the way that it acts."""
+        state = self.structure.problem.state
+        way = -1 if state and unknown.name in state.reversed else 1
+        usual = Meaning(self.variables[unknown.index], way)
+        ends = ((force.on.part, 1), (force.by.part, -1)) if force.by else ()
+        sides = tuple((part.name, usual.times(sign)) for part, sign in ends if part.kind == PartKind.MEMBER)
+        return ForceName(shown, usual, vectors.times(way, force.direction.vector), sides, SenseRule.EITHER)
+
+    def _add_surfaces(self) -> None:
+        """`A.normal` and `A.friction`; and `N` and `F` alone, where there is just one rough surface."""
+        rough = [each for each in contacts_of(self.structure) if each.friction is not None]
+        for contact in rough:
+            for unknown, part in zip(contact.unknowns, SURFACE_PARTS, strict=False):
+                alone = (unknown.letter,) if len(rough) == 1 else ()
+                self._add(self.of_unknown[unknown], f"{unknown.owner}.{part}", *alone)
 
     def _direction(self, part: str) -> Vector:
         if part in ("mag", "angle"):
@@ -186,7 +209,10 @@ class ForceNames:
 
     def _add_members(self) -> None:
         structure = self.structure
-        for owner in (*(cable.name for cable in structure.problem.cables), *structure.two_force):
+        for owner in (
+            *(leg.name for each in structure.problem.cables for leg in legs_of(structure, each)),
+            *structure.two_force,
+        ):
             meaning = self.meaning_of(self.questions.named(Mention(owner))[0])
             unknown = meaning.variable.unknown
             name = self.of_unknown[unknown] if unknown else ForceName(_member_shown(owner), meaning)

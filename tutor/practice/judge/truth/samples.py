@@ -17,6 +17,7 @@ from tutor.base.numeric import ONE, precise
 from tutor.mechanics.equations import Equation
 from tutor.mechanics.equilibrium import Equilibrium, Wrenches
 from tutor.planning.setting import Setting
+from tutor.solving.record.friction_facts import LimitFound
 from tutor.solving.solution import Solution
 
 Linear: TypeAlias = dict[int, float]
@@ -62,12 +63,18 @@ def net(amounts: Sequence[float]) -> float:
 
 
 @precise
-def samples_of(setting: Setting, solution: Solution) -> list[LetterSample]:
+def samples_of(
+    setting: Setting, solution: Solution, limit: LimitFound[Solution] | None = None
+) -> list[LetterSample]:
     problem = setting.structure.problem
     if not problem.letters:
         return [_sample(SampleKind.GENERAL, setting.equilibrium)]
     found = [_general(setting, number) for number in range(_GENERAL_SAMPLES)]
-    for kind, values in _special(setting, solution):
+    special = list(_special(setting, solution))
+    if limit is not None and limit.threshold is not None and limit.answer.value is not None:
+        root = {limit.threshold.letter.symbol: Rational(limit.answer.value.number)}
+        special = [(SampleKind.ROOT, problem.sketch | root)]
+    for kind, values in special:
         try:
             found.append(_sample(kind, _equilibrium_at(setting, values)))
         except ProblemError:  # two points fall together there

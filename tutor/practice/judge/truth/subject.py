@@ -18,16 +18,19 @@ from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import System
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.freebody import FreeBody
+from tutor.mechanics.friction.bounds import as_it_bears, reached_bounds
 from tutor.mechanics.naming.body_names import body_named, pins_named
 from tutor.mechanics.naming.questions import Question, through_links
 from tutor.mechanics.preparations import MemberWeight, Weighing
 from tutor.mechanics.structure import Force, Role, Structure, Unknown
 from tutor.notation.quantities import Notation
 from tutor.planning.setting import set_up
+from tutor.practice.judge.friction.followed_state import coefficient_names, state_to_follow
 from tutor.practice.judge.truth.force_names import ForceName, ForceNames, Meaning, Variable, spelled
 from tutor.practice.judge.truth.samples import Linear, SampleKind, samples_of
 from tutor.problem.cases import one_case
 from tutor.problem.model import Mention, Problem
+from tutor.solving.solution import Solution
 from tutor.solving.solver import solve
 
 _MOST_REMEMBERED = 1024
@@ -46,8 +49,12 @@ class Subject:
     """The structure with every unknown in its usual sense, the names of its forces, and their true values."""
 
     @precise
-    def __init__(self, problem: Problem, find: Iterable[str] | None = None) -> None:
-        self.solution = solve(problem, find=list(find) if find else None)
+    def __init__(
+        self, problem: Problem, find: Iterable[str] | None = None, at: tuple[Solution, str] | None = None
+    ) -> None:
+        """With friction, `at` is the problem solved and the limit to follow; left out, the first."""
+        self.whole = at[0] if at else solve(problem, find=list(find) if find else None)
+        self.limit, self.solution = state_to_follow(self.whole, at[1] if at else None)
         if (finding := self.solution.finding) is not None and len(finding.equations) > 1:
             raise refuse(
                 "a working can be followed for one dimension to find, from one condition",
@@ -58,10 +65,11 @@ class Subject:
         self.setting = set_up(
             self.problem, replace(drawn.layout, reversed=frozenset()), geometry=drawn.geometry
         )
+        self.setting.catalogue.proportions = {}  # a student may write F and μN as two things
         self.structure = self.setting.structure
         self.notation = Notation(self.structure.geometry)
         self.system = System.of(self.problem.units.length, self.problem.units.force)
-        self.samples = samples_of(self.setting, self.solution)
+        self.samples = samples_of(self.setting, self.solution, self.limit)
         self.letters = {letter_name(each.symbol.name) for each in self.problem.letters}
         self.data = self._data()
         self.names = ForceNames(self.structure, self.setting.questions, set(self.data))
@@ -87,7 +95,8 @@ class Subject:
         return (unknown.role, unknown.owner) == (Role.LOAD, self.holding.question.owner)
 
     def as_set(self, body: FreeBody) -> FreeBody:
-        """Without the holding load."""
+        """Without the holding load, nor the couple of a face that is about to tip."""
+        body = as_it_bears(body, reached_bounds(self.structure))
         actions = tuple(action for action in body.actions if not self.is_holding(action.force.unknown))
         return body if len(actions) == len(body.actions) else replace(body, actions=actions)
 
@@ -117,7 +126,12 @@ class Subject:
         is_known = len(weights) == 1 and not next(iter(weights)).has(
             *(u.symbol for u in self.problem.unknowns)
         )
-        return self._lengths() | spare | ({"W": weights.pop()} if is_known else {})
+        return (
+            self._lengths()
+            | coefficient_names(self.structure)
+            | spare
+            | ({"W": weights.pop()} if is_known else {})
+        )
 
     def _lengths(self) -> dict[str, Expr]:
         """The page calls a long root in letters by its member's length, ℓ_DH."""
@@ -216,6 +230,8 @@ class Subject:
 
     @property
     def sought_letter(self) -> str | None:
+        if self.limit is not None and self.limit.threshold is not None:
+            return self.limit.answer.question.owner
         finding = self.solution.finding
         return None if finding is None else finding.letter.symbol.name
 

@@ -34,6 +34,22 @@ class Goal(NamedTuple):
 
 
 def goals_of(notebook: Notebook) -> list[Goal]:
+    """With friction, each other limit is one more goal."""
+    limit, goals = notebook.subject.limit, _goals_here(notebook)
+    if limit is None:
+        return goals
+    goals = [
+        g._replace(name=limit.answer.name) if g.name == limit.answer.question.owner else g for g in goals
+    ]
+    for name in (each for each in notebook.subject.whole.limits if each != limit.answer.name):
+        there = _goals_here(notebook.other_limits[name]) if name in notebook.other_limits else []
+        goals.append(
+            Goal(name, max((g.standing for g in there), key=list(Standing).index, default=Standing.MISSING))
+        )
+    return goals
+
+
+def _goals_here(notebook: Notebook) -> list[Goal]:
     subject = notebook.subject
     if subject.solution.failure is not None:
         return [Goal(NO_EQUILIBRIUM, Standing.OK if notebook.sees_no_equilibrium else Standing.MISSING)]

@@ -95,6 +95,7 @@ class Notebook:
     )  # where an arrow gave a member's sense
     roots: dict[int, str] = field(default_factory=dict)  # of the condition, by their sample, as written
     sees_no_equilibrium: bool = False
+    other_limits: dict[str, Notebook] = field(default_factory=dict)  # with friction, those begun before
     _worked_out: dict[object, Deductions] = field(default_factory=dict)
 
     def copy(self) -> Notebook:

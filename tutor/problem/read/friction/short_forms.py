@@ -102,12 +102,12 @@ def _block(fields: Fields) -> dict[str, Any]:
 def _wedge(fields: Fields) -> dict[str, Any]:
     """A wedge on a floor is driven to the left, under a block that stands against a wall."""
     angle = fields.need("angle", "10 deg")
-    push = {"at": "C", "on": "wedge", "force": fields.get("force"), "direction": "left"}
+    push = {"at": "D", "force": fields.get("force"), "direction": "left"}
     return {
-        "points": {"A": ["0", "7"], "B": ["4", "2"], "C": ["4", "0"]},
+        "points": {"A": ["0", "7"], "B": ["4", "2"], "C": ["4", "0"], "D": ["9.6", "1"]},
         "members": [
             {"name": "block", "points": ["A", "B"], "turns": "false", **_weight(fields)},
-            {"name": "wedge", "points": ["B", "C"], "turns": "false"},
+            {"name": "wedge", "points": ["B", "C", "D"], "turns": "false"},
         ],
         "supports": {"A": _rough(fields, "right", "mu_wall"), "C": _rough(fields, "up", "mu_floor")},
         "connections": {"B": {**_rough(fields, _square_to(angle)), "on": "block"}},

@@ -1,0 +1,1 @@
+"""A student's working of a problem with friction."""
