@@ -6,7 +6,7 @@ Each bundled problem is worked to its end in a fresh process, so nothing is warm
 student starts at a free body of their own choice, and with a force that the tutor's route does not use, so
 that hints have to be planned afresh. They draw every free body, climb every hint, and get each diagram, sum
 and value wrong once before getting it right. A reply is timed from the line to the window's laid-out lines,
-with the figure fitted to its pane (or, if plain, at 80 columns in the reply), and with the work saved to disk.
+with the figure fitted to its pane (if plain, at 80 columns in the reply), and with the work saved to disk.
 Start-up, which solves the problem, is timed apart.
 """
 

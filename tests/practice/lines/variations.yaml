@@ -253,3 +253,178 @@
 - {problem: jib-crane, lines: ['body joint C', 'Fy: -AC sin45 - BC sin15 - 5(9.81) = 0'], verdict: wrong, mistake: mass-for-weight, about: C}
 - {problem: jib-crane, lines: ['body joint C', 'perpendicular to AC: BC sin 30 - 5 cos 45 = 0'], verdict: ok, unsupported: false}
 - {problem: jib-crane, lines: ['body joint C', 'Fx: -AC cos45 - BC cos30 = 0'], verdict: wrong, mistake: wrong-angle, about: BC}
+- {problem: overhang, lines: ['body whole', 'ΣMc=0: 2000(24)+1000(12)-Ey(6)=0 => Ey=10000lb'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'Mc = 0: 2000*24 + 1000*12 = 6*Ey'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'sum M_C = 0 → 6Ey = 60000 → Ey = 10,000 lbs upwards'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', '↺+ ΣM_C = 0 ; 60000 - 6Ey = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'Sum of the moments about point C equals zero: 60000 - 6Ey = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'moments at C = 0: 60000 = 6Ey'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M(C): clockwise = anticlockwise: 6Ey = 60000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'ΣM@C = 0 (ccw +): 48000 + 12000 - 6RE = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'ΣM_C↺ = 48000 + 12000 - 6 R_E = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C, cw positive: 6Ey - 60000 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', '∑Fx=0 ∴Cx=0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'Fx: Cx = 0 (no horizontal loads)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'no horizontal loads so Cx = 0'], verdict: ok, unsupported: true}
+- {problem: overhang, lines: ['body whole', 'Cx = 0 since there are no horizontal forces'], verdict: ok, unsupported: true}
+- {problem: overhang, lines: ['body whole', 'x: Cx = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'y direction: Cy + Ey = 2000 + 1000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'up = down: Cy + Ey = 3000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'ΣFv = 0, Cy + Ey - 3000 = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'ΣFy=0: Cy+Ey=3k'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60 000 so Ey = 60 000 / 6 = 10 000 lb ↑'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000, giving Ey = 10 kips'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000 and so E = 10000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000. Hence Ey = 10000.'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'reaction at E = 10000 lb up'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey = 1.0x10^4 lb'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey = +10000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey = 10000 (up)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey = 10000 lb (↑) ✓'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey=10000', 'Cy = 3000 - 10000 = -7000 lb (i.e. down)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey=10000', 'Cy = 3000 - 10000 = -7000 = 7000 down'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey=10000', 'Fy: Cy + 10000 - 3000 = 0 → Cy = -7000 (so it acts downward)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey=10000', 'Fy: Cy + 10000 - 3000 = 0 → Cy = -7000, negative so down'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey=10000', 'Cy down', 'Fy: 10000 - 3000 - Cy = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey=10000', 'Fy: Cy + 7000 = 0', 'Cy = 7000 lb in the -y direction'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey=10000', 'Fy (Cy down): 10000 - 3000 - Cy = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey=10000', 'Fy: 10000 - 3000 - Cy = 0 with Cy downwards, so Cy = 7000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000', 'Ey=10000', 'Fy: 10000 - 3000 - Cy = 0 (taking Cy as acting down)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'let R1 = Ey and R2 = Cy', 'Fy: R1 + R2 = 3000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'let V1 = vertical reaction at C', 'Fy: V1 + Ey = 3000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'let R = reaction at E', 'M C: 6R = 60000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60000 → Ey = 1000'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 48000 so Ey = 10000'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'M C: 6 Ey = 60 000 000'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'ΣFx = 0 → Ey = 0'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'ΣMc = 0 → Ey = 6000'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'Ey = 60000/6 = 10000 down'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'vertical: Cy - Ey = 3000'], verdict: wrong}
+- {problem: overhang, lines: ['body whole', 'horizontal: Cy + Ey = 3000'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000 → AD = -2500 lb (compressive)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000', 'AD = 2500 lb, comp'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000', 'AD = 2500 (in comp.)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000', 'AD = 2500 lb in Compression'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000', 'F_AD = 2.5 kip (C)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000', 'FAD = -2500 → compression'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000', 'member AD is in compression, 2500 lb'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000', 'AD carries 2500 lb of compression'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000', 'AD is a strut'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000', 'AD = -2500 (negative means compression)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000', 'AD = -2500', 'AB = 0.6(2500) = 1500 tension'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: AD(4/5) = -2000', 'AD = -2500', 'Fx: AB = -0.6 AD = 1500 (T)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fx: AB + 0.6AD = 0', 'Fy: AD(4/5) = -2000', 'AD = 2500 C and AB = 1500 T'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fx: AB + 0.6AD = 0', 'Fy: AD(4/5) = -2000', 'AD = 2500 (C), AB = 1500 (T)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'assume AD is in compression', 'Fy: 0.8AD = 2000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'assuming AD is compressive, 0.8AD = 2000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'AD is assumed to be in compression', 'Fy: 0.8AD = 2000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'AD pushes on the joint', 'Fy: 0.8AD = 2000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'AB tension, AD compression', 'Fx: AB - 0.6AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'AB in tension and AD in compression', 'Fx: AB - 0.6AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fx: AB - 0.6AD = 0 (AB T, AD C)'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: 0.8 AD - 2000 = 0, AD in compression'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'let θ = 53.13', 'Fy: -2000 - AD sin θ = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'θ = atan(8/6) = 53.13°', 'Fy: -2000 - AD sin θ = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'AD/10 = -2000/8'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'assume AD C', 'AB/6 = AD/10 = 2000/8'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - ADsin(53°) = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', '⊥ AB: 2000 + 0.8AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'F perp. to AB: 2000 + 0.8AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces perpendicular to AB: 2000 + 0.8AD = 0'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces: 2000 lb downwards, AB (tension), AD (compression)', 'Fy: 0.8AD = 2000'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces are 2000 down, AB and AD'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces the 2000 lb load acting down, F_AB to the right, F_AD along AD away from A'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces 2 kip down; forces AB T, AD T'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces AB T AD C 2000 down'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces P, AB, AD'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'forces 2,000 lb down at A, AB pulling, AD pushing'], verdict: ok, unsupported: false}
+- {problem: overhang, lines: ['body joint A', 'Fy: 0.8 AD - 2000 = 0 (AD in tension)'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB T'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 left, AB, AD'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, 2000 down, AB, AD'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, 1000 down, AB, AD'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB, AD, Ay'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB, AD, weight'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB up, AD'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB, AD, up at A'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 down, AB, AD up-right'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces -2000 down, AB, AD'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 cw, AB, AD'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'forces 2000 T, AB, AD'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD = 2500 (tens.)'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD is a tie'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD = -2500 → 2500 T'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD = -2500 (so AD is in tension)'], verdict: wrong}
+- {problem: overhang, lines: ['body joint A', 'Fy: -2000 - 0.8 AD = 0', 'AD = 2500 (AD in tension)'], verdict: wrong}
+- {problem: roof-section, lines: ['body whole', 'M A: 30L = 5(5+10+15) + 1(5+10+15+20+25)', 'L = 7.5', 'VA = 20 - 7.5 = 12.5 kN'], verdict: ok, unsupported: false}
+- {problem: roof-section, lines: ['body whole', 'ΣM_A: 30RL - 150 - 75 = 0', 'RL = 7.5', 'RA = 20 - 7.5 = 12.5'], verdict: ok, unsupported: false}
+- {problem: roof-section, lines: ['body whole', 'by symmetry Ay = Ly = 10'], verdict: wrong}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M G: 7.5(15) - 1(10) - 1(5) + FH cos28(8) = 0 → FH = -13.8 (C)'], verdict: ok, unsupported: false}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M G: 7.5(15) - 15 + 0.88(8) FH = 0'], verdict: ok, unsupported: false}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M G: 7.5(15) - 15 + 7.1 FH = 0'], verdict: ok, unsupported: false}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M H: 7.5(10) - 1(5) - 5.3 GI = 0', 'GI = 13.2'], verdict: ok, unsupported: false}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'GI = (75 - 5)/5.33 = 13.13 kN T'], verdict: ok, unsupported: false}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'forces FH, GH, GI, 7.5 up at L, 1 down at H and J'], verdict: ok, unsupported: false}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M H: 12.5(10) - 1(5) - 5.333 GI = 0'], verdict: wrong, mistake: wrong-reaction}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M H: Ay(10) - 1(5) - 5.333 GI = 0'], verdict: wrong, mistake: extra-force}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M G: 7.5(15) - 15 + FH sin28.07(8) = 0'], verdict: wrong, mistake: swapped-sin-cos, about: FH}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M G: 7.5(15) - 15 + FH cos45(8) = 0'], verdict: wrong, mistake: wrong-angle, about: FH}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M G: 7.5(15) - 15 + FH (17/15)(8) = 0'], verdict: wrong, mistake: wrong-ratio, about: FH}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M G: 7.5(15) - 15 + (8/15)(8) FH = 0'], verdict: wrong, mistake: wrong-ratio, about: FH}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M G: 7.5(15) + FH(15/17)(8) = 0'], verdict: wrong, mistake: missing-force}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'M H: 7.5(10) - 1(5) + 5(5) - 5.333 GI = 0'], verdict: wrong, mistake: extra-force}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'forces FH, GH, GI, Ly, 1 down, 5 down at G'], verdict: wrong}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'forces FH, GH, GI, Ay, 1 down'], verdict: wrong}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'forces FH, GH, GI, 12.5 up, 1 down'], verdict: wrong}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'forces FH, GH, GI, 7.5 down, 1 down'], verdict: wrong}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'forces FH, GH, GI, Ly, 1 down at H'], verdict: wrong}
+- {problem: roof-section, lines: ['body whole', 'M A: 30Ly - 225 = 0', 'Ly = 7.5', 'body cut FH GH GI keep right', 'forces FH, GH, GI, Ly, 1 down, 1 down, 1 down'], verdict: wrong}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 0.16 B - 480(0.1) = 0'], verdict: ok, unsupported: false}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 mm * B = 480 N * 100 mm'], verdict: ok, unsupported: false}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 R = 48 000', 'R = 300 N to the right'], verdict: ok, unsupported: false}
+- {problem: link-and-pin, lines: ['body whole', 'ΣH: HA + HB = 0'], verdict: ok, unsupported: false}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(0.1) = 0'], verdict: wrong, mistake: wrong-units}
+- {problem: link-and-pin, lines: ['body whole', 'forces Ax, Ay, B up, 480 down'], verdict: wrong, mistake: wrong-direction, about: B.x}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(100) = 0', 'B = 300', 'body member BCD', 'forces 300 right at B, Cx, Cy, 480 down, DE T'], verdict: ok, unsupported: false}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(100) = 0', 'B = 300', 'body member BCD', 'M C: -300(60) - 480(100) - F(8/17)(250) = 0'], verdict: ok, unsupported: false}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(100) = 0', 'B = 300', 'body member BCD', 'M C: -300(60) - 480(100) - DE sin28(250) = 0 → DE = -562 N'], verdict: ok, unsupported: false}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(100) = 0', 'B = 300', 'body member BCD', 'M C: -300(60) - 480(100) - 120 DE = 0'], verdict: ok, unsupported: false}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(100) = 0', 'B = 300', 'body member BCD', 'forces B, Cx, Cy, 480 down, Dx, Dy'], verdict: wrong, mistake: wrong-direction, about: DE}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(100) = 0', 'B = 300', 'body member BCD', 'M C: -300(100) - 480(60) - 8/17 DE(250) = 0'], verdict: wrong, mistake: wrong-arm}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(100) = 0', 'B = 300', 'body member BCD', 'M C: -300(60) - 480(100) - 17/8 DE(250) = 0'], verdict: wrong, mistake: wrong-ratio, about: DE}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(100) = 0', 'B = 300', 'body member BCD', 'M C: -300(60) - 480(100) - 80/230 DE(250) = 0'], verdict: wrong, mistake: wrong-ratio, about: DE}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(100) = 0', 'B = 300', 'body member BCD', 'M C: -300(60) - 480(100) - 80/250 DE(250) = 0'], verdict: wrong, mistake: wrong-ratio, about: DE}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(100) = 0', 'B = 300', 'body member BCD', 'Fy: Cy - 480 - 8/15 DE = 0'], verdict: wrong, mistake: wrong-ratio, about: DE}
+- {problem: link-and-pin, lines: ['body whole', 'M A: 160 B - 480(100) = 0', 'B = 300', 'body member BCD', 'Fy: Cy - 480 - 0.203 DE = 0'], verdict: wrong, mistake: radians, about: DE}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'M = 7(1) + 5 + 6(2) = 24 kN m anticlockwise'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'V = 7 + 6 = 13 kN'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'ΣV: VA - 3.5(2) - 6 = 0'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'M A: M_A - (3.5 kN/m)(2 m)(1 m) - 5 kN·m - (6 kN)(2 m) = 0'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'M A: MA + 7 + 5 + 12 = 0 (MA clockwise)', 'MA = -24'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'forces Ax, Ay, moment at A, 6 down at B, Bx, 7 down 1 m from A, couple 5 cw'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'forces HA, VA, MA, Bx left, By down, 3.5 kN/m down, 5 kN·m clockwise'], verdict: ok, unsupported: false}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'MA = 7 + 5 + 12 = 24 kNm cw'], verdict: wrong}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'MA = 7 + 5 + 12 = 24 kN'], verdict: wrong}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'MA = 7 + 12 = 19'], verdict: wrong, mistake: missing-couple}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'M A: M_A - (3.5 kN)(2 m)(1 m) - 5 kN·m - (6 kN)(2 m) = 0'], verdict: wrong, mistake: wrong-units}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'M A: M_A - (7 kN)(1 m) - 5 kN - (6 kN)(2 m) = 0'], verdict: wrong, mistake: wrong-units}
+- {problem: gerber, lines: ['body member BC', 'M B: 4.5Cy - 18(3) = 0', 'Cy = 12', 'Fy: By + 12 - 18 = 0', 'By = 6', 'body member AB', 'forces Ax, Ay, MA, 6 up at B, Bx, 7 down, 5 cw'], verdict: wrong, mistake: third-law}
+- {problem: boom, lines: ['body member ABC', 'M A: T(3/5)(2) - 40g(1.5) - 150g(3) = 0'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2T - 390(1.5) - 1470(3) = 0'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2T = 5100'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2T - 0.392(1.5) - 1.472(3) = 0', 'T = 4.17 kN'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2 T_BD = 5003', 'the tension in the cable is 4169 N'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2 T_BD = 5003', 'tension = 4169 N'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2 TB = 5003'], verdict: ok, unsupported: false}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2T + 400(1.5) - 1500(3) = 0'], verdict: wrong, mistake: wrong-sign}
+- {problem: boom, lines: ['body member ABC', 'M A: T(4/5)(2) - 400(1.5) - 1500(3) = 0'], verdict: wrong, mistake: swapped-sin-cos, about: BD}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2T - 1500(3) = 0'], verdict: wrong, mistake: missing-force, about: ABC}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2T - 400(3) - 1500(3) = 0'], verdict: wrong, mistake: wrong-arm, about: ABC}
+- {problem: boom, lines: ['body member ABC', 'M A: 1.2T - 400(1.5) - 1600(3) = 0'], verdict: wrong}
+- {problem: jib-crane, lines: ['body joint C', 'perpendicular to BC: AC sin30 + 5 cos15 = 0'], verdict: ok, unsupported: false}
+- {problem: jib-crane, lines: ['body joint C', 'perpendicular to AC: BC sin30 - 5 sin45 = 0 so BC = 7.07 kN (tension)'], verdict: ok, unsupported: false}
+- {problem: jib-crane, lines: ['body joint C', 'Fy: -0.71AC - 0.26BC - 5 = 0'], verdict: ok, unsupported: false}
+- {problem: jib-crane, lines: ['body joint C', 'BC = 5 sin45/sin30 = 7.07 T'], verdict: ok, unsupported: false}
+- {problem: jib-crane, lines: ['body joint C', 'perpendicular to AC: BC sin15 - 5 sin45 = 0'], verdict: wrong, mistake: wrong-angle}
+- {problem: jib-crane, lines: ['body joint C', 'Fy: -0.851 AC - 0.650 BC - 5 = 0'], verdict: wrong, mistake: radians}
+- {problem: jib-crane, lines: ['body joint C', 'Fx: -AC cos45 - BC sin15 = 0'], verdict: wrong, mistake: swapped-sin-cos, about: BC}

@@ -62,12 +62,15 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
             line = in_plain_words(notebook.subject, line)
             if slip := wrap_in_degrees(notebook.subject, line):
                 return notebook, slip
-        for text, statement in statements_in(line):
+        statements = statements_in(line)
+        for (text, statement), then in zip(
+            statements, [*(each for each, _ in statements[1:]), following], strict=False
+        ):
             after = after.copy()
             after.line, after.text = after.line + 1, text
             if isinstance(statement, Command):
                 after.heading = after.heading if statement.verb == Verb.ASSUME else ""
-                goes_on = statement.verb == Verb.FORCES and statement.rest and _MORE_FORCES.match(following)
+                goes_on = statement.verb == Verb.FORCES and statement.rest and _MORE_FORCES.match(then)
                 verdicts.append(_COMMANDS[Verb.ADD if goes_on else statement.verb](after, statement.rest))
             else:
                 after, verdict = judge_equality(after, statement)

@@ -44,16 +44,24 @@ def _mended(fit: Fit, term: Addend, index: int) -> tuple[float, str]:
     if any(close(size, abs(piece.value), 0.004) for _, piece in pieces):
         return 1.0, ""
     for share, piece in pieces:
-        mass = mass_of(fit.view.structure, share.action.force)
-        gravity = 0.0 if mass is None else sample.number(mass.gravity)
-        heavier = (
-            [(piece._replace(size=piece.size * 10 / gravity), _ROUND_GRAVITY)] if 9.7 < gravity < 10 else []
-        )
+        ratio = _with_round_gravity(fit, share, sample)
+        heavier = [(piece._replace(size=piece.size * ratio), _ROUND_GRAVITY)] if ratio != 1 else []
         for taken, note in (*heavier, (piece, _TWO_FIGURES)):
             if any(close(size, each, _KEYED_IN) for each in _roundings(share, taken, sample)):
                 return abs(piece.value) / size, note
-    totals = [abs(total) for total in _totals(fit, term, index) if close(size, _to(2, abs(total)), 1e-9)]
-    return (totals[0] / size, _TWO_FIGURES) if totals and len(term.typed) == 1 else (1.0, "")
+    for total, heavier_total in _totals(fit, term, index) if len(term.typed) == 1 else ():
+        if close(size, _to(2, total), 1e-9):
+            return total / size, _TWO_FIGURES
+        if heavier_total != total and close(size, heavier_total, _KEYED_IN):
+            return total / size, _ROUND_GRAVITY
+    return 1.0, ""
+
+
+def _with_round_gravity(fit: Fit, share: Share | None, sample: LetterSample) -> float:
+    """What a weight is multiplied by if g is taken as 10; for any other force, 1."""
+    mass = None if share is None else mass_of(fit.view.structure, share.action.force)
+    gravity = 0.0 if mass is None else sample.number(mass.gravity)
+    return 10 / gravity if 9.7 < gravity < 10 else 1.0
 
 
 def _pieces(fit: Fit, term: Addend, index: int) -> Iterator[tuple[Share, Resolved]]:
@@ -72,13 +80,20 @@ def _pieces(fit: Fit, term: Addend, index: int) -> Iterator[tuple[Share, Resolve
             yield from ((share, piece._replace(size=piece.size * value)) for piece in pieces)
 
 
-def _totals(fit: Fit, term: Addend, index: int) -> list[float]:
-    """What a number that was added up beforehand stands for."""
+def _totals(fit: Fit, term: Addend, index: int) -> list[tuple[float, float]]:
+    """What a number that was added up beforehand stands for; and what it is if g is taken as 10."""
     group = None if term.name is None else fit.meanings[term.name].variable
     if len(fit.written[index].get(group, ())) != 1:
         return []
     comparisons = (fit.comparison(sources, index) for sources in fit.sources(index))
-    return [sum(piece.value for piece in each.right.get(group, ())) for each in comparisons]
+    sample = fit.notebook.subject.samples[index]
+    return [
+        (
+            abs(sum(p.value for p in right)),
+            abs(sum(p.value * _with_round_gravity(fit, p.share, sample) for p in right)),
+        )
+        for right in (each.right.get(group, []) for each in comparisons)
+    ]
 
 
 def _roundings(share: Share, piece: Resolved, sample: LetterSample) -> Iterator[float]:

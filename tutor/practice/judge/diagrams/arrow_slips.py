@@ -170,7 +170,7 @@ def no_such_load(subject: Subject, shown: str, place: str, elsewhere: Force | No
     if elsewhere is not None:
         message = f"{capital(known_force_text(subject.notation, elsewhere))} is not on this free body."
         return Slip(SlipKind.EXTRA_FORCE, about_load(elsewhere), message, BOUNDARY, nudge)
-    message = f"No load on this free body answers to '{shown}{f' at {place}' if place else ''}'."
+    message = f"No further load on this free body answers to '{shown}{f' at {place}' if place else ''}'."
     return Slip(SlipKind.EXTRA_FORCE, place or None, message, BOUNDARY)
 
 

@@ -134,7 +134,7 @@ class Lie:
         if place.kind == PlaceKind.DISTANCE:
             return self._is_so_far(place, action, at)
         spot = self.spot(place, action)
-        slack = 0.01 * self.extent if place.kind == PlaceKind.COORDINATES else 1e-6 * self.extent
+        slack = (0.01 if place.kind == PlaceKind.COORDINATES else 1e-6) * (self.extent or math.hypot(*at) / 2)
         return spot is not None and math.dist(spot, at) <= slack
 
     def owner(self, word: str) -> str | None:

@@ -129,6 +129,7 @@ def as_a_load(matching: Matching, item: ArrowItem, takes_one: bool) -> bool:
     here = [
         load for load in loads if matching.lie.is_at(item.place, load.actions[0], load.at) or load.is_spread
     ]
+    here = [load for load in here if matching.open(load.actions) or not takes_one or load.axis is not None]
     if right := [load for load in here if _agreement(matching, item, load) in (0, 1)]:
         for load in _meant(matching, item, right)[: 1 if takes_one else None]:
             _accept(matching, item, load)

@@ -52,6 +52,7 @@ def labelled(text: str) -> tuple[str, str]:
         text = f"{named}: {rest}"
     if ":" in text:
         label, _, text = text.partition(":")
+        text = re.sub(rf"^ ?{_WAY}(?: moments)? = {_WAY}(?: moments)? ?:", "", text)  # M C: cw = ccw: ...
         if "=" in text and (_SUM_SIGN.match(text.strip()) or ":" in text):  # horizontal: ΣFx = ...
             return labelled(text.strip())
     elif "=" in text and _names_a_sum(text.partition("=")[0].strip()):
@@ -75,7 +76,7 @@ def _names_a_sum(text: str) -> bool:
 def _in_short(label: str) -> str:
     """Which way is positive is dropped, since any multiple of a sum is the sum."""
     bare = re.sub(r" ?= ?0$", "", _POSITIVE_WAY.sub("", label).strip())
-    if bare.lower() in ("", "r", "f", "σf", "∑f", "resolve", "resolving"):
+    if bare.lower() in ("", "=", "r", "f", "σf", "∑f", "resolve", "resolving"):
         if re.search("[↑↓]|up|down", label):
             return "Fy"
         if re.search("[→←]|->|left|right", label):

@@ -35,6 +35,9 @@ def _name(found: re.Match[str]) -> str:
 
 def value_in_short(text: str) -> str:
     text = re.sub(r"^([FTRN]) ?\((\w+)\)(?= ?=| is )", r"\1_\2", text)
+    text = re.sub(
+        r"^(?:the )?(?:cable )?tension(?: in the (?:cable|wire))?(?= ?=| is \d)", "T", text, flags=re.I
+    )
     found = _DESCRIBED.match(text)
     if found is None:
         return text

@@ -27,9 +27,18 @@ SENSE = "|".join(map(re.escape, sorted({*WAYS, *PULLS, *TURNING} - _SIGNED_AXES,
 _RESPELLINGS = tuple(
     (re.compile(pattern, re.IGNORECASE), spelling)
     for pattern, spelling in (
-        (r"(?<![^\W\d])(?:compr?(?:\.|\b)|compress(?:ive|ed|ing)?\b|pushing\b)", "compression"),
-        (r"(?<![^\W\d])(?:tens?(?:\.|\b)|tensile\b|pulling\b)", "tension"),
+        (
+            r"(?<![^\W\d])(?:compr?(?:\.|\b)|compress(?:ive|ed|ing)?\b|push(?:ing|es)\b(?: on the \w+)?)",
+            "compression",
+        ),
+        (r"(?<![^\W\d])(?:tens?(?:\.|\b)|tensile\b|pull(?:ing|s)\b(?: on the \w+)?)", "tension"),
         (r"\b(up|down|left|right)wards?\b", r"\1"),
+        *(
+            (rf"\bin (?:the )?{sign} ?{axis}(?:[ -]direction)?$", way)
+            for axis, ways in (("x", ("left", "right")), ("y", ("down", "up")))
+            for sign, way in zip(("(?:-|negative)", r"(?:\+|positive)"), ways, strict=True)
+        ),
+        (r"(?<=\d )((?:\w+ )?)of (?=tension|compression)", r"\1"),
         (r"\b(?:to|towards?) (?:the )?(left|right)\b(?! (?:of|side|part))", r"\1"),
         (r"\b(?:vertically |straight )(up|down)\b|\bhorizontally (?=left|right)", r"\1"),
         (r"\b(up|down)(?: and | )(left|right)\b(?! of)", r"\1-\2"),

@@ -86,7 +86,9 @@ _CLAIM = re.compile(
     re.IGNORECASE,
 )
 _HAS_SENSE = re.compile(
-    rf"(take |draw )?{_NAMES} (?:(?:is|are|both|as|in|an?) )*\(?({SENSE})\)?((?: on \S+)?)\.?", re.IGNORECASE
+    rf"(take |draw )?{_NAMES} (?:(?:is|are|both|as|in|an?|(assumed|drawn|taken)(?: to be)?) )*"
+    rf"\(?({SENSE})\)?((?: on \S+)?)\.?",
+    re.IGNORECASE,
 )
 _UNEQUAL = re.compile(r"(?:≠|!=) ?0$")
 
@@ -98,6 +100,7 @@ def statements_in(line: str) -> list[tuple[str, Statement]]:
         raise refuse(f"this line is longer than the limit of {limits.VALUE_LENGTH} characters")
     text = " ".join(plain_signs(re.sub("[\u200b-\u200f\u2060\u00ad]", "", text)).split())
     text = plain_senses(re.sub(r"[≈≅≃]|==(?!>)|~=|=~", "=", text))
+    text = re.sub(r" (?:equals?|is) (?:zero|0)(?= ?:)", " = 0", text)
     if (unequal := _UNEQUAL.search(text)) and ":" in text:
         label, _, sides = text[: unequal.start()].partition(":")
         text = f"{label}: {sides.partition('=')[0]} = 0; no equilibrium"
@@ -128,7 +131,7 @@ def _statement(text: str) -> Statement:
     if BODY_PHRASE.fullmatch(text) and not re.match(r"members? .* (?:is|are|in) ", text, re.IGNORECASE):
         return Command(Verb.BODY, text)
     if said := _HAS_SENSE.fullmatch(text):
-        return Command(Verb.ASSUME if said[1] else Verb.SENSE, f"{said[2]} {said[3]}{said[4]}")
+        return Command(Verb.ASSUME if said[1] or said[3] else Verb.SENSE, f"{said[2]} {said[4]}{said[5]}")
     label, rest = labelled(text)
     if label and (not rest.strip() or (rest.strip(" .,") == "0" and ":" not in text)):
         return Command(Verb.HEADING, label)

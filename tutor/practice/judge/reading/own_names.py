@@ -38,8 +38,18 @@ def _is_lone(subject: Subject, name: ForceName) -> bool:
     return subject.names.find_exactly(f"N_{name.question.owner}") is name
 
 
-def _along(axis: str, is_of_a_pin: bool) -> Callable[[Subject, ForceName], bool]:
-    return lambda subject, name: name.question.part == axis and _is_lone(subject, name) != is_of_a_pin
+def _along(axis: str) -> tuple[Callable[[Subject, ForceName], bool], ...]:
+    """That component of a pinned or fixed support; failing that, of anything."""
+
+    def of_anything(subject: Subject, name: ForceName) -> bool:
+        return name.question.part == axis
+
+    def of_a_support(subject: Subject, name: ForceName) -> bool:
+        return (
+            of_anything(subject, name) and name.question.kind == Role.REACTION and not _is_lone(subject, name)
+        )
+
+    return of_a_support, of_anything
 
 
 # The kinds of force that a letter is used for, the likelier first.
@@ -49,8 +59,8 @@ _USUAL_LETTERS = {
     "M": (_is_couple,),
     "R": (_is_lone,),
     "N": (_is_lone,),
-    **dict.fromkeys(("H", "X", "Rx", "RH", "Rh"), (_along("x", True), _along("x", False))),
-    **dict.fromkeys(("V", "Y", "Ry", "RV", "Rv"), (_along("y", True), _along("y", False))),
+    **dict.fromkeys(("H", "X", "Rx", "RH", "Rh"), _along("x")),
+    **dict.fromkeys(("V", "Y", "Ry", "RV", "Rv"), _along("y")),
 }
 
 
@@ -59,6 +69,8 @@ def could_be(notebook: Notebook, word: str) -> list[ForceName]:
     subject, spelling = notebook.subject, word.replace("_", "")
     if (component := _component(subject, spelling)) is not None:
         return [component]
+    if spelling[:1] == "T" and spelling[1:] in subject.problem.points:
+        return [name for name in _on_the_body(notebook, spelling[1:]) if name.question.is_axial]
     if spelling not in _USUAL_LETTERS:
         return []
     here, earlier = _on_the_body(notebook), notebook.guessed.get(word)
@@ -72,10 +84,10 @@ def could_be(notebook: Notebook, word: str) -> list[ForceName]:
     return []
 
 
-def _on_the_body(notebook: Notebook) -> list[ForceName]:
+def _on_the_body(notebook: Notebook, at: str = "") -> list[ForceName]:
     actions = notebook.chosen.body.actions if notebook.chosen else ()
-    named = (notebook.subject.name_of(a.force.unknown) for a in actions if a.force.unknown is not None)
-    return list(filter(None, named))
+    unknowns = (action.force.unknown for action in actions if at in ("", action.point))
+    return list(filter(None, map(notebook.subject.name_of, dict.fromkeys(filter(None, unknowns)))))
 
 
 def _component(subject: Subject, spelling: str) -> ForceName | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 from tutor.base import vectors
 from tutor.base.errors import refuse
@@ -80,6 +81,15 @@ def likely_sums(chosen: Chosen) -> list[Sum]:
     points = dict.fromkeys([*(end.point for end in ends if end and end.point), *body.points])
     axes = (2,) if structure.dimensions == 2 else (0, 1, 2)
     return sums + [moment_about(structure, point, axis) for point in points for axis in axes][:_MOST_CENTRES]
+
+
+def sums_across(notebook: Notebook) -> list[Sum]:
+    """At a joint with few unknowns, across each inclined one: what a triangle of forces comes to."""
+    chosen = notebook.chosen
+    if chosen is None or chosen.body.kind != BodyKind.JOINT or chosen.structure.dimensions == 3:
+        return []
+    inclined = [a.force for a in chosen.body.actions if a.force.unknown and a.slope.axis is None]
+    return [replace(across(chosen.structure, [f]), label=f"F across {f.owner}") for f in inclined[:2]]
 
 
 def sum_text(sum_: Sum) -> str:

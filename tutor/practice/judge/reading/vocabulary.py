@@ -12,7 +12,7 @@ from sympy import Expr
 from tutor.base import limits
 from tutor.base.parsing.syntax import TRIGONOMETRIC, Tree, names_in
 from tutor.base.parsing.tokens import Token, TokenKind, tokenize
-from tutor.base.units import STRESS, Unit, unit_named
+from tutor.base.units import STRESS, Unit, is_us, unit_named
 from tutor.practice.judge.reading.addends import FUNCTIONS
 from tutor.practice.judge.reading.own_names import could_be
 from tutor.practice.judge.truth.force_names import ForceName, spelled
@@ -110,6 +110,8 @@ def _prepared(text: str, vocabulary: Vocabulary) -> str:
     text = re.sub(r"(_[xyz]),(?=\w)", r"\1.", text)
     text = re.sub(r"(?<![^\W\d])(m|ft)\s*/\s*s(?:\^2|²|2)", r" \1_per_s2", text)
     text = re.sub(r"(sin|cos|tan|sqrt)(?=[\d.])", r"\1 ", text, flags=re.IGNORECASE)
+    if (force := vocabulary.subject.problem.units.force) and not vocabulary.is_name("k"):
+        text = re.sub(r"(?<=\d) ?k\b", " kip" if is_us(force) else " kN", text)
     if not vocabulary.is_name("x"):
         text = re.sub(r"(?<=[\d)])x(?=[\d(])", "*", text)
     # In 6E-60000, E is a force.

@@ -46,7 +46,7 @@ def judge_equality(notebook: Notebook, equality: Equality) -> tuple[Notebook, Ve
     if not equality.label and first not in words and _SUM_NAME.fullmatch(first):
         if rest == ["0"] and not words.guessed(first):
             return notebook, name_the_sum(notebook, labelled(f"{first}: 0")[0])
-        if len(rest) > 1 and ("0" in rest or not words.guessed(first)):  # Fy = ... = 0
+        if len(rest) > 1 and ("0" in rest or not words.guess(first)):  # Fy = ... = 0
             equality = replace(equality, sides=tuple(rest), label=labelled(f"{first}: 0")[0])
     if verdict := without_let(notebook, equality):
         return notebook, verdict

@@ -9,7 +9,7 @@ from tutor.mechanics.equations import Sum
 from tutor.practice.judge.comparing.agreement import TOLERANCE, close
 from tutor.practice.judge.comparing.fits import Fit, Match, Typed, ValueSource, fits_of, matches_of
 from tutor.practice.judge.comparing.other_units import in_other_units, known_sizes, with_other_arms
-from tutor.practice.judge.reading.sum_labels import body_rows, likely_sums, sum_text
+from tutor.practice.judge.reading.sum_labels import body_rows, likely_sums, sum_text, sums_across
 from tutor.practice.judge.rulings.sum_outcomes import (
     accepted,
     but_for_rounding,
@@ -120,7 +120,7 @@ def judge_working(notebook: Notebook, readings: Sequence[Typed]) -> Verdict | No
     """The working beside a value, as the sum that it is, already solved. None if it is no sum."""
     unmatched: list[Fit] = []
     for typed in readings:
-        matches, fits = _beside_likely_sums(notebook, typed)
+        matches, fits = _beside_likely_sums(notebook, typed, sums_across(notebook))
         if matches:
             return accepted(notebook, matches, is_named=False) if _shows_its_loads(matches[0].fit) else None
         unmatched = unmatched or fits
@@ -148,12 +148,14 @@ def _as_likeliest_sum(
     return rejected(notebook, fit, explained(fit, diagnosis).noting(f"(Read as {sum_text(fit.view.sum)}.)"))
 
 
-def _beside_likely_sums(notebook: Notebook, typed: Typed) -> tuple[list[Match], list[Fit]]:
+def _beside_likely_sums(
+    notebook: Notebook, typed: Typed, more: Sequence[Sum] = ()
+) -> tuple[list[Match], list[Fit]]:
     """The matches with the first sum that the line is; failing that, how it lies beside each."""
     chosen, fits = notebook.chosen, list[Fit]()
     if chosen is None or not typed.names:
         return [], []
-    for sum_ in likely_sums(chosen):
+    for sum_ in (*likely_sums(chosen), *more):
         of_sum = fits_of(notebook, chosen, typed, sum_)
         matches = [match for match in matches_of(of_sum) if not match.unfound]
         if matches and any(matches[0].fit.view.row(notebook.subject, 0).values()):

@@ -14,7 +14,7 @@ from tutor.mechanics.structure import Role
 from tutor.practice.judge.comparing.shares import bodies_meant
 from tutor.practice.judge.diagrams import arrow_slips, unknown_arrows
 from tutor.practice.judge.diagrams.item_reader import items_in
-from tutor.practice.judge.diagrams.items import ArrowItem, LoadKind, PlaceKind, WayKind
+from tutor.practice.judge.diagrams.items import ArrowItem, ArrowWay, LoadKind, PlaceKind, WayKind, Whereabouts
 from tutor.practice.judge.diagrams.load_arrows import as_a_load, as_no_load
 from tutor.practice.judge.diagrams.matching import Matching, is_couple
 from tutor.practice.judge.reading.sides import read_side
@@ -89,6 +89,9 @@ def _with_its_name(notebook: Notebook, item: ArrowItem) -> ArrowItem:
         return replace(item, name=item.way.text)
     if re.fullmatch(r"[Ww]\w*", item.label):
         return replace(item, kind=LoadKind.WEIGHT)
+    if item.place is None and (held := _as_if_held(notebook, item.label)):
+        way = item.way or ArrowWay(WayKind.WORD, f"+{held[1]}")
+        return replace(item, way=way, place=Whereabouts(PlaceKind.NAMED, held[0]))
     if item.label and item.place is None:
         return replace(item, name=name_for(notebook, item.label).shown)
     if item.place is None and not is_couple(item):
@@ -96,12 +99,18 @@ def _with_its_name(notebook: Notebook, item: ArrowItem) -> ArrowItem:
     return item
 
 
+def _as_if_held(notebook: Notebook, label: str) -> tuple[str, str] | None:
+    """The point and the axis of `Ay`, at a joint that has no support."""
+    found = re.fullmatch(r"(\w+?)[_.]?([xyz])", label)
+    return (found[1], found[2]) if found and found[1] in notebook.subject.problem.points else None
+
+
 def _matched(
     notebook: Notebook, chosen: Chosen, items: list[ArrowItem], earlier: list[ArrowItem]
 ) -> tuple[Matching, list[Slip]]:
     """What is said plainly goes first, so that the vaguer arrows take what is left."""
     matching = Matching(notebook, chosen)
-    repeats = Counter((item.size, item.way) for item in items if item.size and item.place is None)
+    repeats = Counter(item for item in items if item.size)
     ordered = sorted(
         [*items, *earlier], key=lambda item: (not item.name, not item.size, not item.kind, not item.place)
     )
@@ -109,7 +118,7 @@ def _matched(
     for item in ordered:
         is_new = item in items
         trial = matching if is_new else _copy_of(matching)
-        if not _is_placed(trial, item, repeats[item.size, item.way] > 1):
+        if not _is_placed(trial, item, repeats[item] > 1):
             unplaced += [item] if is_new else []
         elif not is_new and len(trial.slips) == len(matching.slips) and _adds_to(trial, matching):
             matching = trial
@@ -134,6 +143,8 @@ def _is_placed(matching: Matching, item: ArrowItem, takes_one: bool) -> bool:
     if (name := _name(matching.notebook, item)) is not None:
         unknown_arrows.by_name(matching, item, name)
         return True
+    if _as_if_held(matching.notebook, item.label):
+        return False
     if item.size:
         size = abs(matching.lie.measure(item.size))
         return as_a_load(matching, item, takes_one) or unknown_arrows.by_value(matching, item, size)

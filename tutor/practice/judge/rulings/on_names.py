@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import defaultdict
+from itertools import combinations
 
 from tutor.base import limits
 from tutor.base.errors import ProblemError, refuse
@@ -22,6 +24,8 @@ from tutor.practice.judge.truth.force_names import ForceName
 from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict, worst, wrong
 from tutor.practice.judge.work.notebook import Notebook
 
+_MOST = 60  # forces or points that are looked through
+
 
 def let(notebook: Notebook, text: str) -> Verdict:
     """`h = 8/3`, `F1 = GH, F2 = GI`, `T be the tension in BD`."""
@@ -33,7 +37,7 @@ def _let_one(notebook: Notebook, text: str) -> Verdict:
     word, *sides = (part.strip() for part in text.split("="))
     if not sides:
         raise refuse("this does not name a value", fix="write such as 'let h = 8/3' or 'let F1 = AB'")
-    sensed = re.fullmatch(rf"(.*?[^\d.]),? \(?(?:in )?({SENSE})\)?", sides[0], re.IGNORECASE)
+    sensed = re.fullmatch(rf"(.*?[^\d.])(?<! at),? \(?(?:in )?({SENSE})\)?", sides[0], re.IGNORECASE)
     side = read_side(force_in_words(sensed[1] if sensed else sides[0]), vocabulary_of(notebook))
     if (force := side.lone_name) is not None:
         name_force(notebook, word, force)
@@ -76,7 +80,7 @@ def _check_is_free(notebook: Notebook, word: str) -> None:
 
 
 def without_let(notebook: Notebook, equality: Equality) -> Verdict | None:
-    """`F1 = GH`; or `W1 = 40(9.81) = 392`, where that is one of the problem's loads."""
+    """`F1 = GH`; or `W1 = 40(9.81) = 392`, where that is one of the problem's loads, angles or lengths."""
     word, words = equality.sides[0], vocabulary_of(notebook)
     if equality.label or not word.isidentifier() or word in words or word in notebook.guessed:
         return None
@@ -89,16 +93,30 @@ def without_let(notebook: Notebook, equality: Equality) -> Verdict | None:
         return None if len(could_be(notebook, word)) == 1 else _let_one(notebook, " = ".join(equality.sides))
     if equality.sense not in ("", "down") or any(side.names for side in sides):
         return None
-    if might_be_a_force and len(sides[0].terms[0][0].typed) < 2:
-        return None
-    if not any(
-        close(sides[0].totals[0], size, 0.02) for size in _loads(notebook, only_spread=might_be_a_force)
-    ):
+    kind, sizes = _quantities(notebook, letter_name(word), might_be_a_force)
+    is_bare = len(sides[0].terms[0][0].typed) < 2
+    if (might_be_a_force and is_bare) or not any(close(sides[0].totals[0], size, 0.02) for size in sizes):
         return None
     if not all(close(side.totals[0], sides[0].totals[0], 0.02) for side in sides):
         return wrong(SlipKind.ARITHMETIC, None, "The two sides are not equal.", "Work out each side again.")
     name_value(notebook, word, sides[0].totals)
-    return Verdict(Ruling.OK, f"That is one of the loads, and {word} stands for it.")
+    return Verdict(Ruling.OK, f"That is one of the problem's {kind}, and {word} stands for it.")
+
+
+def _quantities(notebook: Notebook, name: str, might_be_a_force: bool) -> tuple[str, list[float]]:
+    """Those of the kind that such a name is used for."""
+    subject, number = notebook.subject, notebook.subject.samples[0].number
+    if re.match("alpha|beta|gamma|theta|phi", name):
+        slopes = (
+            subject.structure.geometry.slope(force.direction) for force in subject.structure.forces[:_MOST]
+        )
+        parts = (number(factor.value) for slope in slopes if slope.axis is None for factor in slope.factors)
+        return "angles", [math.degrees(math.acos(min(part, 1.0))) for part in parts]
+    if re.fullmatch(r"[dhl]\d?|[dlL]_?[A-Z]{2}", name):
+        places = [[*map(number, place)] for place in list(subject.problem.points.values())[:_MOST]]
+        offsets = [[abs(a - b) for a, b in zip(*pair, strict=True)] for pair in combinations(places, 2)]
+        return "lengths", [length for each in offsets for length in (*each, math.hypot(*each)) if length]
+    return "loads", _loads(notebook, only_spread=might_be_a_force)
 
 
 def _loads(notebook: Notebook, only_spread: bool) -> list[float]:

@@ -10,7 +10,7 @@ from functools import partial
 
 from tutor.practice.judge.comparing.agreement import close
 from tutor.practice.judge.comparing.fits import Typed
-from tutor.practice.judge.phrases.ways import WAYS
+from tutor.practice.judge.phrases.ways import PULLS, WAYS
 from tutor.practice.judge.reading.addends import Addend, Terms
 from tutor.practice.judge.reading.line_statements import Equality
 from tutor.practice.judge.reading.rounding import is_rounded, rounding_of
@@ -161,6 +161,10 @@ def _on_result(
     verdict = judge_value(notebook, name, meaning.variable, values, last.uses_letters, rounding)
     if any(values) and not word:
         notebook.settle({name: notebook.as_drawn(name)}, [name])
+    if word and last.totals[0] < 0 and verdict.verdict == Ruling.OK and name.question.is_axial:
+        sense = "tension" if values[0] > 0 else "compression"
+        is_said = PULLS.get(word, 0) * values[0] >= 0
+        verdict = verdict if is_said else verdict.noting(f"With the minus sign, that is {sense}: say it so.")
     if name.question.components and word in WAYS:
         return with_way_checked(notebook, name, word, verdict)
     return verdict

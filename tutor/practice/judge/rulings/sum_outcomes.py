@@ -15,7 +15,7 @@ from tutor.practice.judge.comparing.round_numbers import unrounded
 from tutor.practice.judge.phrases.ways import WAYS
 from tutor.practice.judge.reading.sense_words import sensed
 from tutor.practice.judge.reading.sum_labels import sum_text
-from tutor.practice.judge.slips.alterations import Diagnosis
+from tutor.practice.judge.slips.alterations import FITTED, Diagnosis
 from tutor.practice.judge.slips.diagnosis import diagnose
 from tutor.practice.judge.slips.slip_words import certain_slip, second_of_a_pair, slip_for
 from tutor.practice.judge.slips.term_words import pointing
@@ -81,7 +81,7 @@ def in_round_numbers(
     notebook: Notebook, fits: Sequence[Fit], diagnosis: Diagnosis | None, is_named: bool = True
 ) -> Verdict | None:
     """A line that a usual slip gives exactly is that slip, though its number is a rounding too."""
-    if diagnosis is not None and diagnosis.is_one_exact_slip:
+    if diagnosis is not None and diagnosis.is_one_exact_slip and diagnosis.cost < FITTED:
         return None
     for fit, group in product(fits, notebook.subject.sample_groups(fits[0].typed.uses_letters)):
         if (mended := unrounded(fit, group[0])) is not None:
@@ -93,7 +93,7 @@ def in_round_numbers(
 
 def but_for_rounding(fit: Fit, diagnosis: Diagnosis | None) -> Diagnosis | None:
     """A slip beside a rounded number, or beside g = 10, shows once that number is put right."""
-    mended = None if diagnosis is not None and diagnosis.is_one_exact_slip else unrounded(fit, 0)
+    mended = None if diagnosis is not None and diagnosis.is_beyond_doubt else unrounded(fit, 0)
     other = None if mended is None else diagnosed([Fit(fit.notebook, mended[0], fit.meanings, fit.view)])[1]
     return other if other is not None and (diagnosis is None or other.cost < diagnosis.cost) else diagnosis
 

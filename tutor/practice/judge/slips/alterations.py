@@ -69,6 +69,11 @@ class Diagnosis:
         return len(self.faults) == 1 and self.faults[0].is_exact
 
     @property
+    def is_beyond_doubt(self) -> bool:
+        """One usual slip, in a line that is no odd multiple, and not told from a total."""
+        return self.is_one_exact_slip and self.cost < FITTED and not self.faults[0].is_by_total
+
+    @property
     def is_borne_out(self) -> bool:
         """Whether it is one slip, and the line has the very numbers that go with it."""
         return len(self.faults) == 1 and (self.faults[0].is_exact or self.faults[0].shows_size)

@@ -157,7 +157,7 @@ class _Explainer:
                 if spare and not self._is_credible(group, faults, mine, spare, left):
                     continue
                 strays = min(len(spare) + len(left), 4)
-                is_merged = group is None and 0 < len(spare) < len(left)
+                is_merged = group is None and 0 < len(spare) <= len(left) > 1
                 if is_merged and not all(_is_written(fault, mine) for fault in faults):
                     faults = tuple(replace(fault, is_by_total=True) for fault in faults)
                 fits.append((sum(fault.cost for fault in faults) + _PER_STRAY_TERM * strays, faults))
