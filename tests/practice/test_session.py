@@ -190,7 +190,7 @@ def test_completion(typed, offered):
 def test_the_manuals_dialogue_is_what_is_said():
     manual = (Path(__file__).parents[2] / "docs" / "students.md").read_text(encoding="utf-8")
     dialogue = re.search(r"(?s)```text\n> (.*?)```", manual)[1]
-    attempt = session("truss.yaml", text=STARTER)
+    attempt = session("truss.yaml", text=STARTER, drawing=DrawingRule.AUTO)
     for turn in dialogue.split("\n> "):
         line, _, reply = turn.partition("\n")
         assert " ".join(reply.replace("[figure]", "Free body").split()) in say(attempt, line)
