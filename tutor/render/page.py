@@ -76,7 +76,11 @@ def _problem_figure(solution: Solution, options: PageOptions) -> Iterator[Block]
 def _worked(solution: Solution, options: PageOptions) -> list[Section]:
     notation = notation_for(solution, options)
     if options.part == "problem":
-        return []
+        if not (options.figures and solution.inside):
+            return []
+        from tutor.render.inside.diagram_blocks import axes_to_draw_on
+
+        return axes_to_draw_on(solution, notation)
     if solution.friction is not None and options.part == "solution":
         from tutor.render.friction.friction_page import friction_sections
 

@@ -11,7 +11,7 @@ def generate(
     kind: Annotated[
         str,
         typer.Argument(
-            help="pratt, howe, warren, fink, k, baltimore, cantilever, simple, arch, frame or machine."
+            help="pratt, howe, warren, fink, k, baltimore, cantilever, simple, arch, frame, machine or beam."
         ),
     ],
     panels: Annotated[int | None, typer.Option(metavar="N", help="How many panels a truss has.")] = None,

@@ -20,13 +20,21 @@ from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Role
 from tutor.notation.nodes import Math
 from tutor.render.document import Document, Figure, Paragraph, SectionKind, Style, Table, Work
+from tutor.render.inside.inside_words import wanted_inside
 from tutor.render.writers.arrangement import svg_size
 from tutor.solving.solution import Solution
 
 _FOLDER = '<img src="figures/'  # no user's text can look like this, since it is escaped
 _DEGREES_PER_CENT = 0.5
 _PIXELS_PER_POINT = 1.5
-_POSITIVE = {"x": "to the right", "y": "upward", "M": "counter-clockwise"}
+_POSITIVE = {
+    "x": "to the right",
+    "y": "upward",
+    "M": "counter-clockwise",
+    "axial": "in tension",
+    "shear": "where it turns a piece clockwise",
+    "moment": "where it sags",
+}
 
 
 @dataclass(frozen=True)
@@ -134,6 +142,9 @@ def _blanks(solution: Solution, tolerance: float) -> tuple[Blank, ...]:
 
 
 def _words(question: Question) -> str:
+    if question.inside is not None:
+        (words,) = wanted_inside([replace(question.inside, with_diagrams=False)])
+        return f"T{words[1:]}"
     if question.is_axial:
         return f"The {'tension in' if question.kind == Role.CABLE else 'force in member'} {question.owner}"
     if question.kind == Role.LOAD:
@@ -151,6 +162,12 @@ def _words(question: Question) -> str:
 
 
 def _positive(question: Question, dimensions: int) -> str:
+    if question.inside is not None:
+        return (
+            "from the start of the member"
+            if question.inside.is_place
+            else f"positive {_POSITIVE[question.part]}"
+        )
     if question.part == "angle":
         return "from 0 to 360, counter-clockwise from +x"
     if question.kind == Role.LOAD:

@@ -52,6 +52,7 @@ class Draft:
     usual: int | None
     description: str = ""
     extras: list[str] = field(default_factory=list)  # further lines of the file
+    also: tuple[str, ...] = ()  # what `find` has besides the asks
 
     def text(self, asked: Sequence[Ask] = ()) -> str:
         lines = [f"title: {self.title}"]
@@ -68,7 +69,7 @@ class Draft:
         if self.loads:
             lines += ["loads:", *(f"  - {load}" for load in self.loads)]
         if asked:
-            lines += _listed("find", (name for ask in asked for name in ask.answers))
+            lines += _listed("find", [*(name for ask in asked for name in ask.answers), *self.also])
         return "\n".join(lines) + "\n"
 
 

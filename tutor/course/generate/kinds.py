@@ -10,6 +10,7 @@ from tutor.base.numeric import precise
 from tutor.course import set_limits
 from tutor.course.dice import Dice
 from tutor.course.generate import bridges, truss_shapes
+from tutor.course.generate.beam_forms import beam
 from tutor.course.generate.draft import Ask, Draft
 from tutor.course.generate.frame_forms import frame
 from tutor.course.generate.friction_forms import friction_problem
@@ -41,7 +42,7 @@ _TRUSSES = {
     "simple": _Truss(truss_shapes.simple, (2, 3, 3, 4, 4, 5), range(2, 11)),
     "arch": _Truss(truss_shapes.arch, (4, 5, 6), range(3, 9)),
 }
-_OTHERS = {"frame": frame, "machine": machine}
+_OTHERS = {"frame": frame, "machine": machine, "beam": beam}
 KINDS = (*_TRUSSES, *_OTHERS, "friction")
 
 _LENGTHS = {"SI": ("m", "mm"), "US": ("ft", "in")}

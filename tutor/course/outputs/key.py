@@ -38,7 +38,7 @@ def labelled_answers(solution: Solution) -> Iterator[tuple[str, Answer]]:
         roots = worked.finding.roots if worked.finding and len(worked.finding.roots) > 1 else ()
         for number, answers in enumerate(roots or (worked.answers,), 1):
             label = ", ".join(filter(None, (case, f"root {number}" if roots else "")))
-            yield from ((label, answer) for answer in answers.values())
+            yield from ((label, answer) for answer in answers.values() if not answer.question.is_detail)
 
 
 @precise

@@ -35,9 +35,13 @@ from tutor.notation.nodes import Math, Name
 
 
 def piece_figure(
-    piece: CutPiece, notation: PieceNotation, known: Mapping[Unknown, Value], equations: Sequence[Equation]
+    piece: CutPiece,
+    notation: PieceNotation,
+    known: Mapping[Unknown, Value],
+    equations: Sequence[Equation],
+    with_shares: bool = True,
 ) -> Scene:
-    """A force that was found to be zero is left off."""
+    """A force that was found to be zero is left off. Without `with_shares`, loads stay distributed."""
     labelled: list[tuple[Action, Math]] = []
 
     def labeller(action: Action) -> tuple[Action, Label]:
@@ -49,10 +53,13 @@ def piece_figure(
 
     is_zero = {unknown for unknown, value in known.items() if value.is_zero and unknown.role != Role.INSIDE}
     body = replace(piece.body, actions=tuple(a for a in piece.body.actions if a.force.unknown not in is_zero))
+    if not with_shares:
+        body = replace(body, actions=tuple(a for a in body.actions if a.force not in piece.shares))
     loads = tuple(dict.fromkeys(share.load for share in piece.shares.values()))
     structure = replace(piece.structure, problem=replace(piece.structure.problem, loads=loads))
     is_stub = len(body.points) == 1
     sketch = body_sketch(structure, replace(body, members=()) if is_stub else body, notation, labeller)
+    sketch.add_spreads(() if with_shares else loads, True)
     face = sketch.view.point(piece.point)
     outward = sketch.view.direction(piece.cut.stretch.leg.along) * piece.hand.sign
     sketch.items = [

@@ -84,14 +84,18 @@ def stacked_figure(group: Sequence[Laid], notation: Notation, on_tension_side: b
     return Scene((panel,), f"Diagrams. {described(notation, profiles)}", tuple(notes))
 
 
+def stations_of(group: Sequence[Laid]) -> dict[str, float]:
+    return {
+        station.name: offset + profile.member.geometry.number(station.distance)
+        for profile, offset in group
+        for station in profile.member.walk.stations
+    }
+
+
 class _Stack:
     def __init__(self, group: Sequence[Laid], notation: Notation) -> None:
         self.group, self.notation, self.geometry = group, notation, notation.geometry
-        self.stations = {
-            station.name: offset + self.geometry.number(station.distance)
-            for profile, offset in group
-            for station in profile.member.walk.stations
-        }
+        self.stations = stations_of(group)
         self.length = max(self.stations.values())
         self.is_crowded = len(self.stations) > _MOST_LABELLED
 

@@ -60,6 +60,11 @@ class Sought:
     def dimension(self) -> Dimension:
         return "length" if self.is_place else self.effect.dimension
 
+    @property
+    def is_detail(self) -> bool:
+        """Of the many names that come with diagrams, all but the greatest and least shear and moment."""
+        return self.with_diagrams and (self.bound is None or self.is_place or self.effect == Effect.AXIAL)
+
     def linear(self) -> tuple[dict[Unknown, Expr], Expr]:
         """Multiples of unknowns, and a constant. A bound has no such form."""
         return ({}, S.Zero) if self.cut is None else self.totals.at(self.cut, self.effect)

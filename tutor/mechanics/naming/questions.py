@@ -49,6 +49,15 @@ class Question:
         return self.kind == Role.CABLE and not self.multiples
 
     @property
+    def is_implied(self) -> bool:
+        """Whether it was not named, but comes with a member's diagrams."""
+        return self.inside is not None and self.inside.with_diagrams
+
+    @property
+    def is_detail(self) -> bool:
+        return self.inside is not None and self.inside.is_detail
+
+    @property
     def unknowns(self) -> list[Unknown]:
         return [*self.multiples, *(unknown for each in self.components for unknown in each.multiples)]
 
@@ -72,7 +81,9 @@ class Questions:
         mistakes: list[Mistake] = []
         for mention in mentions:
             try:
-                found.update((question.name, question) for question in self.named(mention))
+                found.update(
+                    (q.name, q) for q in self.named(mention) if not (q.is_implied and q.name in found)
+                )
             except ProblemError as error:
                 mistakes += error.mistakes
         if mistakes:

@@ -7,12 +7,14 @@ from itertools import groupby
 
 from tutor.mechanics.equations import SumKind, equation
 from tutor.notation.nodes import ZERO, Words, equal
+from tutor.practice.cuts_by_hand.cut_help import cut_sections
 from tutor.practice.hinting.model_lines import result_math
 from tutor.practice.history.attempts import Record, Request
 from tutor.practice.history.progress import fresh_problem, slip_counts, slip_table
 from tutor.practice.history.skills import copied_lines
 from tutor.practice.judge.reading.sum_labels import sum_text
 from tutor.practice.judge.truth.force_names import Variable
+from tutor.practice.judge.verdicts import Ruling
 from tutor.practice.judge.work.drawn_senses import as_drawn
 from tutor.practice.judge.work.evident import unworked
 from tutor.practice.judge.work.goals import goals_of
@@ -42,6 +44,9 @@ def work_sections(notebook: Notebook) -> Iterator[Section]:
     for number, (chosen, group) in enumerate(groupby(rows, key=lambda each: each[1]), 1):
         heading = "At sight" if chosen is None else f"Free body: {body_title(chosen.structure, chosen.body)}"
         yield Section(SectionKind.STEP, (heading,), (Work(tuple(each for _, _, each in group)),), str(number))
+    cuts = list(cut_sections(notebook, number + 1))
+    yield from cuts
+    number += len(cuts)
     ending = list(notebook.roots.values())
     if notebook.sees_no_equilibrium:
         ending.append("No equilibrium")
@@ -76,9 +81,12 @@ def closing_sections(notebook: Notebook, record: Record) -> Iterator[Section]:
         for step in solution.steps
         if step.role != Purpose.CHECK and not all(ln.rule for ln in step.lines)
     ]
+    cut_sums = [each for each in notebook.cuts.sums if each.ruling == Ruling.OK]
+    steps += (each.step for each in (solution.inside.cuttings if solution.inside else ()))
     shortest = sum(not line.rule for step in steps for line in step.lines)
-    length = f"You wrote {_route(len(sums), len(bodies))}. The shortest route that the tutor knows has "
-    length += _route(shortest, len({step.body.parts for step in steps})) + "."
+    own = _route(len(sums) + len(cut_sums), len(bodies) + len({each.chosen for each in cut_sums}))
+    length = f"You wrote {own}. The shortest route that the tutor knows has "
+    length += _route(shortest, len({step.body.name for step in steps})) + "."
     blocks: list[Block] = [paragraph(length, " 'tutor walk' shows it." if shortest < len(sums) else "")]
     if unsupported := unworked(notebook):
         listed = names(map(notebook.subject.shown, unsupported))

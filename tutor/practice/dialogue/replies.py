@@ -27,6 +27,7 @@ from tutor.render.words.statement import statement_blocks
 
 _LINES = (
     ("body joint A", "Choose a free body: also whole, member BCD, members ACE BCD, cut FH GH GI keep L"),
+    ("body left of J", "Cut a member: also right of a cut between B and C, for lines in x with N, V and M"),
     ("assume AD C", "Draw a force the other way: also Cy down, M_A cw. Else tension, +x, +y and ccw"),
     ("Fy: 3/5 AD - 90 = 0", "A sum: Fx, Fy, M C, M (4, 3), F 30 deg, F across AB"),
     ("AD = 150 T", "A value: with a sign, or with T, C, up, left, cw"),

@@ -8,6 +8,7 @@ from typing import Protocol
 from tutor.base import limits
 from tutor.base.errors import ProblemError
 from tutor.base.numeric import precise
+from tutor.practice.cuts_by_hand.cut_help import piece_blocks, piece_picture
 from tutor.practice.dialogue import replies
 from tutor.practice.dialogue.overview import Overview
 from tutor.practice.dialogue.own_solution import closing_sections, work_sections
@@ -135,6 +136,9 @@ class Session:
         """For a front end that keeps the figure in sight, and so has the replies made without `figures`."""
         notebook, chosen, problem = self.notebook, self.notebook.chosen, replies.problem_picture(self.subject)
         known, to_find = replies.known_lines(notebook), replies.still_to_find(notebook)
+        if (piece := notebook.cuts.chosen) is not None and not self.shows_problem:
+            figure = piece_picture(self.subject, piece)
+            return Overview(f"Free body: {piece.piece.body.name}", figure, problem, known, to_find)
         if chosen is None or self.shows_problem:
             return Overview(self.record.title, problem, None, known, to_find)
         if picker is not None:
@@ -246,6 +250,11 @@ class Session:
             return said([verdict_paragraph(verdict, f"{verdict.message} If you are stuck, type 'hint'.")])
         self._ladder, self.shows_problem, self.record.finished = None, False, is_finished(self.notebook)
         now, blocks = self._working.now, list[Block]()
+        is_cut = (
+            now.notebook.cuts.chosen is not None and now.notebook.cuts.lines == before.notebook.cuts.lines
+        )
+        if is_cut and "=" not in text and verdict == Verdict(Ruling.OK):
+            return said(self._body())
         if verbs_in(text) != [Verb.BODY] or "=" in text:
             blocks.append(verdict_paragraph(verdict, self._message(before, verdict)))
         chosen = now.notebook.chosen
@@ -288,7 +297,7 @@ class Session:
     def _body(self) -> list[Block]:
         state = self.states[-1]
         if state.notebook.chosen is None:
-            return []
+            return list(piece_blocks(state.notebook, self.figures))
         if state.awaits_forces:
             insists = self.record.exercise.list_forces
             return list(replies.forces_question(state.notebook, state.notebook.chosen, self.figures, insists))
@@ -300,7 +309,7 @@ class Session:
         if what not in ("", "body", "free body", "figure", "problem"):
             return said([paragraph("Write show, show problem or show work.")])
         was_problem, self.shows_problem = self.shows_problem, what == "problem"
-        if what == "problem" or self.notebook.chosen is None:
+        if what == "problem" or not (self.notebook.chosen or self.notebook.cuts.chosen):
             return said(replies.problem_blocks(self.subject, self.figures))
         # After a look at the problem, or by its name, it is the bare figure that is wanted back.
         if self.is_drawing and not what and not (was_problem and not self.record.exercise.list_forces):

@@ -12,6 +12,7 @@ from tutor.mechanics.freebody import BodyKind
 from tutor.mechanics.rules import Required, Slack, Symmetry, ZeroForce
 from tutor.notation.nodes import ZERO, equal
 from tutor.notation.plain import plain
+from tutor.practice.cuts_by_hand.cut_help import next_cut_step
 from tutor.practice.hinting.gaps import GappedLine, sum_with_a_gap, value_with_a_gap
 from tutor.practice.hinting.model_lines import body_line, equation_math, label_of, result_math, typed
 from tutor.practice.hinting.next_step import NextEquation, known_unknowns, next_equation, ready_to_solve
@@ -81,6 +82,8 @@ def _after_a_wrong_value(notebook: Notebook, last: Verdict, ideas: str) -> Hint:
 
 
 def _onward(notebook: Notebook) -> Hint:
+    if (cutting := next_cut_step(notebook)) is not None:
+        return Hint(cutting[0], "inside", cutting[1])
     subject = notebook.subject
     if ready := ready_to_solve(notebook):
         return _to_solve(notebook, ready)

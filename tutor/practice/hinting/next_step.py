@@ -14,6 +14,7 @@ from tutor.planning.route import Move, Route
 from tutor.planning.search import advance
 from tutor.planning.strategy import plan
 from tutor.planning.visits import exhaust
+from tutor.practice.cuts_by_hand.cut_help import needed_first
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.samples import Linear
 from tutor.practice.judge.truth.subject import Subject
@@ -61,7 +62,8 @@ def ready_to_solve(notebook: Notebook) -> list[Variable]:
 
 
 def _still_asked(notebook: Notebook) -> list[Variable]:
-    return [goal.variable for goal in goals_of(notebook) if goal.variable and goal.standing != Standing.OK]
+    asked = [goal.variable for goal in goals_of(notebook) if goal.variable and goal.standing != Standing.OK]
+    return asked + needed_first(notebook)
 
 
 def next_equation(notebook: Notebook) -> NextEquation | None:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 
 from tutor.base.errors import ProblemError
 from tutor.base.numeric import precise
 from tutor.practice.judge.friction.friction_lines import in_plain_words, judge_friction_line
 from tutor.practice.judge.friction.friction_slips import wrap_in_degrees
+from tutor.practice.cuts_by_hand.cut_judge import judge_cut_line
 from tutor.practice.judge.phrases.body_phrases import body_name
 from tutor.practice.judge.reading.line_statements import Command, Verb, statements_in
 from tutor.practice.judge.rulings import on_claims, on_names
@@ -23,7 +25,7 @@ _MORE_FORCES = re.compile(r"\s*(?:forces|add)\b[^:]*$", re.IGNORECASE)
 
 def _choose(notebook: Notebook, text: str) -> Verdict:
     subject = notebook.subject
-    notebook.diagram = NO_DIAGRAM
+    notebook.diagram, notebook.cuts = NO_DIAGRAM, replace(notebook.cuts, chosen=None)
     try:
         notebook.chosen = Chosen(*subject.body(body_name(subject.structure, text)))
     except ProblemError:
@@ -56,6 +58,8 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
     """
     verdicts, after = [], notebook
     try:
+        if (about_a_cut := judge_cut_line(notebook, line)) is not None:
+            return about_a_cut
         if notebook.subject.whole.friction is not None:
             if judged := judge_friction_line(notebook, line):
                 return judged

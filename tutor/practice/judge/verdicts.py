@@ -33,6 +33,9 @@ class SlipKind(StrEnum):
     COUPLE_WITH_ARM = "couple-with-arm"
     MASS_FOR_WEIGHT = "mass-for-weight"
     WRONG_RESULTANT = "wrong-resultant"
+    WHOLE_RESULTANT = "whole-resultant"
+    SIGN_CONVENTION = "sign-convention"
+    MISSED_JUMP = "missed-jump"
     THIRD_LAW = "third-law"
     WRONG_DIRECTION = "wrong-direction"
     WRONG_PLACE = "wrong-place"
@@ -68,6 +71,9 @@ MISTAKES: dict[SlipKind, tuple[str, str]] = {
     SlipKind.COUPLE_WITH_ARM: ("a couple given an arm", "moments"),
     SlipKind.MASS_FOR_WEIGHT: ("a mass for its weight", "loads"),
     SlipKind.WRONG_RESULTANT: ("a wrong resultant of a distributed load", "loads"),
+    SlipKind.WHOLE_RESULTANT: ("the whole load's resultant on a part of it", "inside"),
+    SlipKind.SIGN_CONVENTION: ("N, V or M against the sign convention", "inside"),
+    SlipKind.MISSED_JUMP: ("a jump at a force or couple missed", "diagrams"),
     SlipKind.THIRD_LAW: ("action and reaction drawn the same way", "frames"),
     SlipKind.WRONG_DIRECTION: ("an arrow that points the wrong way", "internal-forces"),
     SlipKind.WRONG_PLACE: ("an arrow at the wrong place", "loads"),

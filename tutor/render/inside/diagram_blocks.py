@@ -11,12 +11,23 @@ from tutor.notation.formulas import letter, two_sides
 from tutor.notation.nodes import ZERO, Brackets, Math, Name, Operator, Words, equal, row
 from tutor.notation.quantities import Notation
 from tutor.notation.readback import replaced
-from tutor.render.document import Block, Figure, PageOptions, Paragraph, Phrase, Work, WorkRow
+from tutor.render.document import (
+    Block,
+    Figure,
+    PageOptions,
+    Paragraph,
+    Phrase,
+    Section,
+    SectionKind,
+    Work,
+    WorkRow,
+)
 from tutor.render.inside.area_rows import giving
 from tutor.render.inside.cut_rows import enough_for
 from tutor.render.words.phrases import listing, names, paragraph, phrase, sentences, the
 from tutor.render.words.statement import values_of
 from tutor.solving.inside.inside_record import Extremum, Ordinate, Profile, RootKind, StretchCurve
+from tutor.solving.solution import Solution
 
 
 def diagram_blocks(
@@ -41,6 +52,18 @@ def diagram_blocks(
             yield f"The diagrams{of}", blocks
     if options.figures and profiles and (scene := frame_figure(profiles, notation, options.tension_side)):
         yield "The diagrams along the members", [Figure(scene)]
+
+
+def axes_to_draw_on(solution: Solution, notation: Notation) -> list[Section]:
+    """For a sheet that asks for diagrams."""
+    from tutor.figures.diagrams.empty_axes import empty_axes
+    from tutor.figures.diagrams.stacked import in_one_line
+
+    asked = (answer.question.inside for answer in solution.answers.values())
+    drawn = {each.member for each in asked if each and each.with_diagrams}
+    profiles = [p for p in solution.inside.profiles if p.member.name in drawn] if solution.inside else []
+    axes = tuple(Figure(empty_axes(group, notation)) for group in in_one_line(profiles))
+    return [Section(SectionKind.OPENING, (), axes)] if axes else []
 
 
 def _read_from(profile: Profile, notation: Notation, within: str) -> Iterator[Block]:

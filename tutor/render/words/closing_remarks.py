@@ -108,7 +108,7 @@ def confirmation_text(notation: Notation, confirmed: Iterable[Comparison]) -> It
 
 
 def indeterminate_text(answers: Mapping[str, Answer]) -> Iterator[Block]:
-    named = (a for a in answers.values() if not (a.question.inside and a.question.inside.with_diagrams))
+    named = (a for a in answers.values() if not a.question.is_implied)
     if lacking := [answer_name(answer) for answer in named if answer.value is None]:
         takes = ": that takes the stiffness of the parts, or another known force."
         if any(answer.value is None and answer.question.kind == Role.LOAD for answer in answers.values()):

@@ -252,4 +252,4 @@ def _named(model: MovableStructure, names: Sequence[Mention]) -> list[Question]:
     for name in names:
         found += sought.values() if name.text == "all" else ()
         found += [sought[name.text]] if name.text in sought else model.questions.named(name)
-    return list({question.name: question for question in found}.values())
+    return list({question.name: question for question in found if not question.is_detail}.values())

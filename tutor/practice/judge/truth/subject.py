@@ -220,7 +220,8 @@ class Subject:
     @cached_property
     def asked(self) -> dict[str, Meaning]:
         """The forces that the problem asks for, by their answer names."""
-        names = (name for name in self.solution.answers if name != self.sought_letter)
+        answers = self.solution.answers.items()
+        names = (name for name, each in answers if name != self.sought_letter and not each.question.inside)
         return {n: self.names.meaning_of(self.setting.questions.named(Mention(n))[0]) for n in names}
 
     @property

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from tutor.mechanics.structure import Role
+from tutor.practice.cuts_by_hand.inside_goals import inside_goals
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.samples import SampleKind
 from tutor.practice.judge.verdicts import Ruling
@@ -66,7 +67,8 @@ def _goals_here(notebook: Notebook) -> list[Goal]:
         is_open = variable.question.unknowns or _is_spring(notebook, variable)
         if is_open and (goal := _goal(notebook, variables[variable], variable)):
             goals.append(goal)
-    return goals
+    within = inside_goals(subject, notebook.cuts)
+    return goals + [Goal(each.name, Standing(each.ruling or Standing.MISSING)) for each in within]
 
 
 def _goal(notebook: Notebook, name: str, variable: Variable) -> Goal | None:
@@ -128,9 +130,11 @@ def without_working(notebook: Notebook) -> list[str]:
             return variable in bare
         return (variable.question.owner, variable.question.part) in places
 
-    return [
-        goal.name for goal in goals_of(notebook) if goal.standing == Standing.OK and is_bare(goal.variable)
-    ]
+    within = {
+        g.name: not all(ln.is_worked for ln in g.lines) for g in inside_goals(notebook.subject, notebook.cuts)
+    }
+    right = (goal for goal in goals_of(notebook) if goal.standing == Standing.OK)
+    return [goal.name for goal in right if within.get(goal.name, is_bare(goal.variable))]
 
 
 def is_finished(notebook: Notebook) -> bool:

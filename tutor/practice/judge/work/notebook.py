@@ -11,6 +11,7 @@ from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum
 from tutor.mechanics.freebody import FreeBody
 from tutor.mechanics.structure import Structure
+from tutor.practice.cuts_by_hand.cut_notes import CutNotes
 from tutor.practice.judge.truth.force_names import ForceName, Meaning, SenseRule, Variable
 from tutor.practice.judge.truth.samples import Linear
 from tutor.practice.judge.truth.subject import Subject
@@ -96,6 +97,7 @@ class Notebook:
     roots: dict[int, str] = field(default_factory=dict)  # of the condition, by their sample, as written
     sees_no_equilibrium: bool = False
     other_limits: dict[str, Notebook] = field(default_factory=dict)  # with friction, those begun before
+    cuts: CutNotes = field(default_factory=CutNotes)  # through members
     _worked_out: dict[object, Deductions] = field(default_factory=dict)
 
     def copy(self) -> Notebook:

@@ -58,13 +58,16 @@ def credit_for(notebook: Notebook, diagrams: Diagrams, rubric: Rubric) -> Credit
     drawn = _bodies([*right, *wrong]) | set(diagrams.listed)
     unreached = [goal for goal in goals if not _is_reached(notebook, goal, bare)]
     more_bodies, more_sums = _still_needed(notebook, len(unreached), len(drawn), len(right) + len(wrong))
-    bodies = Portion(len(sound), len(drawn) + more_bodies)
-    equations = Portion(len(right), len(right) + len(wrong) + more_sums)
-    if not drawn and not wrong and not _sums_of_the_route(notebook):  # all is seen by inspection
+    cuts = notebook.cuts.sums
+    sound_cuts = [each for each in cuts if each.ruling != Ruling.WRONG]
+    pieces, sound_pieces = (len({each.chosen for each in some}) for some in (cuts, sound_cuts))
+    bodies = Portion(len(sound) + sound_pieces, len(drawn) + pieces + more_bodies)
+    equations = Portion(len(right) + len(sound_cuts), len(right) + len(wrong) + len(cuts) + more_sums)
+    if not drawn and not wrong and not cuts and not _sums_of_the_route(notebook):  # all is seen by inspection
         seen = sum(goal.standing == Standing.OK and goal.name not in bare for goal in goals)
         bodies = equations = Portion(seen, len(goals))
     # A value that follows from nothing recognisable carries no slip through.
-    worth = {Standing.OK: 100.0, Standing.CARRIED: rubric.follow_through if attempts else 0.0}
+    worth = {Standing.OK: 100.0, Standing.CARRIED: rubric.follow_through if attempts or cuts else 0.0}
     answers = sum(rubric.no_working if goal.name in bare else worth.get(goal.standing, 0) for goal in goals)
     return Credit(bodies, equations, Portion(answers / 100, len(goals)))
 

@@ -1,0 +1,104 @@
+"""A student's lines about the inside of a member. Every number here was worked by hand."""
+
+import pytest
+
+from tests.practice.helpers import last_verdict, say, session, subject
+from tutor.practice.marking.workings import mark_text
+
+BC = "body left of a cut between B and C|"
+J = "body right of J|"
+
+
+@pytest.mark.parametrize(
+    ("name", "lines"),
+    [
+        ("cut-a-cantilever", J + "Fy: V - 4 = 0"),
+        ("cut-a-cantilever", J + "Fx: 3 kN - N = 0|N = 3 kN T"),
+        ("cut-a-cantilever", J + "M J: -M - 10 - 4*4 = 0|M_J = -26"),
+        ("cut-a-cantilever", "body left of J|M J: M + M_A - Ay(1) = 0"),
+        ("cut-a-cantilever", "body left of J|M A: M + 30 - V*1 = 0"),
+        ("cut-a-cantilever", "J.moment = -10 - 16 = -26 kN·m"),
+        ("overhanging-beam", BC + "Fy: 17.33 - 20 - 4(x - 2) - V = 0|V = 5.33 - 4x"),
+        (
+            "overhanging-beam",
+            BC + "+↺ ΣM_cut = 0: −(17.33 kN)x + (20 kN)(x − 2 m) + (4 kN/m)(x − 2 m)²/2 + M = 0",
+        ),
+        ("overhanging-beam", "cut between B and C|M(x) = (32 + 5.33x - 2x^2) kN·m"),
+        ("overhanging-beam", "body right of a cut between C and D|M = -2x^2"),
+        ("overhanging-beam", "B.shear.after = 17.33 - 20"),
+        ("overhanging-beam", "M_max = 34.7"),
+        ("triangular-load", "cut between A and B|V = wL/6 - w x^2/(2L)"),
+        ("triangular-load", "AB.moment.max = w L^2/(9 sqrt(3))"),
+        ("inside-a-boom", "body right of J|Fx: -N - 4/5 BD = 0"),
+        ("snow-on-a-rafter", "cut between A and B|N = -6 + 2.4x"),
+    ],
+)
+def test_a_right_line(name, lines):
+    assert last_verdict(name, lines).verdict == "ok"
+
+
+@pytest.mark.parametrize(
+    ("name", "lines", "mistake"),
+    [
+        ("overhanging-beam", BC + "Fy: 17.33 - 20 - 24 - V = 0", "whole-resultant"),
+        ("overhanging-beam", BC + "M cut: M - 17.33x + 20(x - 2) + 24(x - 5) = 0", "whole-resultant"),
+        ("overhanging-beam", BC + "Fy: 17.33 - 20 - 4(x - 2) + V = 0", "sign-convention"),
+        ("overhanging-beam", BC + "V = 25.33 - 4x", "missed-jump"),
+        ("overhanging-beam", BC + "Fy: 17.33 - 4(x - 2) - V = 0", "missing-force"),
+        ("overhanging-beam", BC + "M cut: M - 17.33x + 20x + 2(x - 2)^2 = 0", "wrong-arm"),
+        ("overhanging-beam", BC + "M cut: M - 17.33x + 20(x - 2) + 4(x - 2)^2 = 0", "wrong-arm"),
+        ("overhanging-beam", BC + "Fy: 17.33 + 20 - 4(x - 2) - V = 0", "wrong-sign"),
+        ("overhanging-beam", BC + "Fy: 17.33 - 20 - 4(x - 2) - V = 0|V = -10.67 - 4x", "arithmetic"),
+        ("overhanging-beam", BC + "Fy: 17.33 - 20 = 0", "missing-force"),
+        ("overhanging-beam", "B.shear.after = 17.33", "missed-jump"),
+        ("overhanging-beam", "ABCD.moment.min = 8", "sign-convention"),
+        ("overhanging-beam", "M_max = 36", "other"),
+        ("couple-on-a-span", "B.moment.after = -4", "missed-jump"),
+        ("cut-a-cantilever", J + "M J: -M - 16 = 0", "missing-couple"),
+        ("cut-a-cantilever", J + "M J: M - 10 - 16 = 0", "sign-convention"),
+        ("triangular-load", "cut between A and B|Fy: wL/6 - w x^2/L - V = 0", "wrong-resultant"),
+        ("propped-overhang", "A.moment = 5", "determinacy"),
+    ],
+)
+def test_a_slip_is_named(name, lines, mistake):
+    verdict = last_verdict(name, lines)
+    assert (verdict.verdict, [slip.mistake for slip in verdict.slips]) == ("wrong", [mistake])
+
+
+@pytest.mark.parametrize(
+    "lines",
+    ["Ay = 20 up|" + BC + "V = 8 - 4x", BC + "Fy: 17.33 - 20 - 24 - V = 0|V = -26.67"],
+)
+def test_a_slip_is_carried(lines):
+    assert last_verdict("overhanging-beam", lines).verdict == "carried"
+
+
+@pytest.mark.parametrize(
+    ("lines", "said"),
+    [("cut between A and C", "changes at B"), ("body left of Z", "no point"), ("B.shear = 3", "jumps")],
+)
+def test_what_cannot_be_a_cut_is_said(lines, said):
+    verdict = last_verdict("overhanging-beam", lines)
+    assert (verdict.verdict, said in verdict.message) == ("unreadable", True)
+
+
+def test_a_bare_answer_has_no_working():
+    marked = mark_text(subject("cut-a-cantilever"), "J.moment = -26\nbody right of J\nFy: V - 4 = 0\nV = 4")
+    assert {goal.name: goal.standing for goal in marked.goals} == {
+        "J.axial": "missing",
+        "J.shear": "ok",
+        "J.moment": "ok",
+    }
+    assert marked.unsupported == ("J.moment",)
+
+
+@pytest.mark.parametrize("name", ["inside-a-boom", "overhanging-beam", "triangular-load", "snow-on-a-rafter"])
+def test_the_hints_lead_to_the_end(name):
+    attempt = session(name, figures=name == "overhanging-beam")
+    for _ in range(40):
+        line = say(attempt, "give up").partition("Type: ")[2].partition(" 'why'")[0]
+        reply = say(attempt, line)
+        assert attempt.states[-1].verdict.verdict == "ok", (line, reply)
+        if attempt.is_over:
+            break
+    assert "Here is your solution" in reply

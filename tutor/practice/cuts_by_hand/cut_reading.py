@@ -1,0 +1,98 @@
+"""A student's line about a cut, as its sides with the words N, V, M and x given values."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from tutor.base.errors import refuse
+from tutor.mechanics.inside.cut_pieces import variable_for
+from tutor.mechanics.inside.member_walk import Effect
+from tutor.practice.cuts_by_hand.cut_notes import ChosenPiece
+from tutor.practice.cuts_by_hand.piece_names import letter_for
+from tutor.practice.judge.reading.sides import read_side
+from tutor.practice.judge.reading.vocabulary import vocabulary_of
+from tutor.practice.judge.truth.force_names import ForceName
+from tutor.practice.judge.truth.subject import Subject
+from tutor.practice.judge.work.notebook import Notebook
+
+WORDS = {effect: f"{effect}here" for effect in Effect}
+_SENSE = re.compile(r"(?<=[\d\s)])\(?(?:in )?(T|C|tension|compression)\)?$")
+
+
+@dataclass(frozen=True)
+class CutEquality:
+    """Its `sides` have `WORDS` in place of the student's names for N, V and M."""
+
+    sides: tuple[str, ...]
+    has_label: bool
+
+    @property
+    def effects(self) -> list[Effect]:
+        return [effect for effect, word in WORDS.items() if any(word in side for side in self.sides)]
+
+    @property
+    def result_for(self) -> Effect | None:
+        """If it starts with that alone, and has no other."""
+        is_alone = len(self.effects) == 1 and self.sides[0] == WORDS[self.effects[0]]
+        return self.effects[0] if is_alone and not (self.has_label and self.sides[1:] == ("0",)) else None
+
+
+def equality_on(subject: Subject, chosen: ChosenPiece, text: str) -> CutEquality:
+    label, _, rest = text.rpartition(":")
+    for effect in Effect:
+        rest = _names_of(subject, chosen, effect).sub(f" {WORDS[effect]} ", rest)
+    return CutEquality(sides_of(rest), bool(label))
+
+
+def sides_of(text: str) -> tuple[str, ...]:
+    sides = [side.strip() for side in text.rstrip("., ").split("=")]
+    if sides[0] == WORDS[Effect.AXIAL] and (sense := _SENSE.search(sides[-1])):
+        sides[-1] = f"{'-' * (sense[1][0] in 'Cc')}({sides[-1][: sense.start()]})"
+    if not all(sides):
+        raise refuse("something is missing beside an '='")
+    return (sides[0], "0") if len(sides) == 1 else tuple(sides)
+
+
+def _names_of(subject: Subject, chosen: ChosenPiece, effect: Effect) -> re.Pattern[str]:
+    """V, V(x), V_J, V2 or J.shear; but not a reaction's M_A, nor the N of 5 N."""
+    point, x = chosen.piece.cut.point, variable_for(subject.problem).name
+    stretch, letter = chosen.piece.cut.stretch, letter_for(subject, effect).replace("′", "'")
+    tags = [point or stretch.start.name + stretch.end.name, x, "cut", *"123456789"]
+    tagged = (f"{effect.letter}{joint}{tag}" for tag in tags for joint in ("_", ""))
+    free = [
+        re.escape(name)
+        for name in tagged
+        if not subject.names.find_exactly(name) and name not in subject.data
+    ]
+    if point:
+        free.append(
+            rf"{re.escape(point)}\.{effect}(?:\.before|\.after)?(?:@{re.escape(chosen.member.name)})?"
+        )
+    plain = rf"{letter}(?: ?\({x}\))?"
+    if effect == Effect.AXIAL:
+        plain = rf"(?<![\d)] )(?<![\d)]){plain}(?![·*/.] ?m)"
+    return re.compile(rf"(?<![^\W\d])(?<![_.@])(?:{'|'.join([*free, plain])})(?![\w']|\.[a-z])")
+
+
+def terms_of(
+    notebook: Notebook,
+    side: str,
+    sample: int,
+    words: Mapping[str, float],
+    forces: list[Mapping[int, float]],
+) -> list[float]:
+    """The value of each of a side's terms. A force by name takes its value from `forces`."""
+    subject = notebook.subject
+
+    def put_in(name: ForceName, index: int) -> float:
+        meaning = notebook.as_drawn(name)
+        form = subject.form(meaning.variable, index)
+        return meaning.sign * sum(
+            size * (1.0 if c < 0 else forces[index].get(c, 0.0)) for c, size in form.items()
+        )
+
+    own = {**notebook.own, **{word: [value] * len(subject.samples) for word, value in words.items()}}
+    vocabulary = replace(vocabulary_of(notebook), own=own, put_in=put_in)
+    return [term.value for term in read_side(side, vocabulary).terms[sample]]
