@@ -43,11 +43,11 @@ def walk(
         document = page(solution, options)
     if sys.stdin.isatty() and sys.stdout.isatty():
         from tutor.cli.interactive.walk_window import WalkWindow
-        from tutor.cli.interactive.walker import ScrollingWalk, Walk
+        from tutor.cli.interactive.walker import ScrollingWalk, WalkProgress
         from tutor.cli.interactive.window import wants_a_pane
 
         console, shown = common.console(), WalkWindow if wants_a_pane(plain, figures) else ScrollingWalk
-        shown(Walk(solution, document, options), console, ascii or needs_ascii(console)).run()
+        shown(WalkProgress(solution, document, options), console, ascii or needs_ascii(console)).run()
     else:
         show(document, common.console(), ascii)
     raise typer.Exit(solution.exit_status)

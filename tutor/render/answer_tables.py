@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from tutor.mechanics.structure import Role
 from tutor.notation.quantities import Notation
 from tutor.render.document import Block, Paragraph, Phrase, Table
-from tutor.render.inside.inside_tables import inside_tables
 from tutor.render.words.phrases import phrase
 from tutor.render.working.answer_math import ARROWS_OF_PARTS, answer_name, answer_text
 from tutor.solving.derived.resultants import ResultantForce
@@ -32,7 +31,10 @@ def answer_tables(notation: Notation, solution: Solution) -> list[Block]:
     for kind in (Role.REACTION, Role.PIN):
         if answers := of_kind(kind):
             blocks.append(_at_points(notation, answers, solution.resultants))
-    blocks += inside_tables(notation, solution)
+    if of_kind(Role.INSIDE):
+        from tutor.render.inside.inside_tables import inside_tables
+
+        blocks += inside_tables(notation, solution)
     conditional = (each.question for each in solution.answers.values() if each.condition is not None)
     if any(each.is_axial or each.part in ARROWS_OF_PARTS for each in conditional):
         remark = "Where a condition is not met, the formula is negative, and the force acts the other way."

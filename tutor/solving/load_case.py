@@ -25,14 +25,14 @@ from tutor.planning.requirements import question_for
 from tutor.planning.route import Move, Route
 from tutor.planning.setting import Setting, classification_of
 from tutor.planning.strategy import plan
-from tutor.problem.model import Mention, Problem
+from tutor.problem.model import Expectation, Mention, Problem
 from tutor.solving.advantage import advantage_of
 from tutor.solving.answers import answer_for, number_for
 from tutor.solving.comparisons import comparisons_of, with_given_forces_checked
 from tutor.solving.examination import asked_of, one_question, setting_for
 from tutor.solving.inside.cut_plan import CutPlan
 from tutor.solving.manner import Manner, redrawn
-from tutor.solving.record.outcome import Answer, Comparison, Failure, FailureKind, Requirement
+from tutor.solving.record.outcome import Answer, Comparison, Failure, FailureKind, Requirement, Status
 from tutor.solving.record.steps import Purpose, Step
 from tutor.solving.solution import Solution
 from tutor.solving.step_writer import StepWriter
@@ -48,9 +48,8 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     asked, inspection = asked_of(setting)
     expected = [(each, one_question(setting.questions, each.name)) for each in problem.expect]
     failure = _failure(equilibrium) or _wrongly_given(confirmed)
-    within = [each for each in asked if each.inside]
-    asked = [each for each in asked if not each.inside]
-    determinate = [] if failure else [each for each in asked if number_for(equilibrium, each) is not None]
+    asked, within = _apart_from_inside(asked)
+    determinate = [] if failure else _given_by_statics(equilibrium, asked)
     targets = [unknown.index for question in determinate for unknown in question.unknowns]
     targets += _limited(equilibrium)
     cuts = CutPlan(setting, within, inspection, targets, manner.by_areas) if within and not failure else None
@@ -64,23 +63,20 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     truth.verifier.run(partial(verify_preparations, drawn))
     writer = StepWriter(drawn, moves, truth)
     steps = writer.steps(route.moves, closing, manner, failure is None)
-    if closing and failure is None:
-        untested = CarriedSlips(route.moves).untested(closing, set(targets) - _by_their_limits(route))
-        steps = (*steps[:-1], replace(steps[-1], untested=tuple(drawn.unknowns[index] for index in untested)))
+    if failure is None:
+        steps = _with_untested(drawn, steps, route, closing, targets, cuts)
     slack = frozenset(drawn.unknowns[unknown.index] for unknown in equilibrium.slack)
     answers = _answers(writer, asked, set(determinate), slack)
     inside = None
     if within:
         from tutor.solving.inside.inside_work import work_inside
 
-        inside, answers_inside = work_inside(cuts, drawn, truth, writer.values, within)
-        answers |= answers_inside
-    is_complete = all(answer.value is not None for answer in answers.values())
-    compared = {**answers, **_inside_apart(problem, manner, [each for _, each in expected], answers)}
+        inside = work_inside(cuts, drawn, truth, writer.values, within, answers)
+    compared = {**answers, **_inside_apart(problem, manner, expected, answers)}
     return Solution(
         problem=problem,
         structure=drawn,
-        status="no_equilibrium" if failure else "solved" if is_complete else "indeterminate",
+        status="no_equilibrium" if failure else _status(answers),
         classification=classification,
         steps=_with_joints_saved(setting, steps, targets) if problem.find else steps,
         values=writer.values,
@@ -105,6 +101,33 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     )
 
 
+def _apart_from_inside(asked: list[Question]) -> tuple[list[Question], list[Question]]:
+    return [each for each in asked if not each.inside], [each for each in asked if each.inside]
+
+
+def _given_by_statics(equilibrium: Equilibrium, asked: list[Question]) -> list[Question]:
+    return [each for each in asked if number_for(equilibrium, each) is not None]
+
+
+def _status(answers: Mapping[str, Answer]) -> Status:
+    return "solved" if all(answer.value is not None for answer in answers.values()) else "indeterminate"
+
+
+def _with_untested(
+    drawn: Structure,
+    steps: tuple[Step, ...],
+    route: Route,
+    closing: list[Move],
+    targets: list[int],
+    cuts: CutPlan | None,
+) -> tuple[Step, ...]:
+    """Where a cut is checked too, these steps are not the whole check."""
+    if not closing or (cuts is not None and cuts.check is not None):
+        return steps
+    untested = CarriedSlips(route.moves).untested(closing, set(targets) - _by_their_limits(route))
+    return (*steps[:-1], replace(steps[-1], untested=tuple(drawn.unknowns[index] for index in untested)))
+
+
 def _route(
     setting: Setting, inspection: Route, targets: list[int], cuts: CutPlan | None
 ) -> tuple[Route, list[Move]]:
@@ -118,6 +141,8 @@ def _route(
     route = with_followers_in_place(route)
     route.passed_over = start.passed_over
     if (state := setting.structure.problem.state) and not state.is_checked:
+        if cuts is not None:
+            cuts.arrange(route, is_checked=False)
         return route, []
     # The other side of a cut through a lone member tests its reactions too.
     if cuts is not None and cuts.arrange(route) and not (targets and setting.structure.problem.members[1:]):
@@ -127,10 +152,13 @@ def _route(
 
 
 def _inside_apart(
-    problem: Problem, manner: Manner, expected: list[Question], found: Mapping[str, Answer]
+    problem: Problem,
+    manner: Manner,
+    expected: list[tuple[Expectation, Question]],
+    found: Mapping[str, Answer],
 ) -> Mapping[str, Answer]:
     """What is expected inside members, and is not on the page."""
-    names = tuple(Mention(each.name) for each in expected if each.inside and each.name not in found)
+    names = tuple(Mention(each.name) for _, each in expected if each.inside and each.name not in found)
     alone = replace(problem, find=names, expect=(), plan=())
     return solve_loading(alone, replace(manner, by_areas=False)).answers if names else {}
 

@@ -65,8 +65,7 @@ def solve(
         asked = replace(asked, plan=tuple(PlannedBody(Mention(name, Location("--body"))) for name in bodies))
     manner = Manner(problem.method if method == "auto" else method, assume == "inspection")
     if manner.method == "areas":
-        manner = replace(manner, method="auto", by_areas=True)
-        asked = replace(asked, find=asked.find or (Mention("all"), Mention("diagrams", Location("--method"))))
+        asked, manner = _by_areas(asked, manner)
     if has_limits(asked):
         from tutor.solving.friction.friction_solver import solve_within_limits
 
@@ -84,3 +83,9 @@ def solve(
         )
         return replace(numbers, warnings=(*numbers.warnings, warning))
     return replace(solution, stale_expectations=len(problem.expect) - len(asked.expect))
+
+
+def _by_areas(problem: Problem, manner: Manner) -> tuple[Problem, Manner]:
+    """Where nothing is named, that method asks for the diagrams too."""
+    find = problem.find or (Mention("all"), Mention("diagrams", Location("--method")))
+    return replace(problem, find=find), replace(manner, method="auto", by_areas=True)

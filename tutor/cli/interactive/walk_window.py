@@ -12,7 +12,7 @@ from rich.console import Console
 from rich.text import Text
 
 from tutor.cli.interactive.dialogue_screen import Exchange, Screen
-from tutor.cli.interactive.walker import LEGEND, KeyAction, Walk, WalkKeys
+from tutor.cli.interactive.walker import LEGEND, KeyAction, WalkKeys, WalkProgress
 from tutor.cli.interactive.window import full_window
 from tutor.notation.plain import plain
 from tutor.practice.dialogue.overview import Overview
@@ -22,7 +22,7 @@ from tutor.render.writers.terminal import TerminalPage
 
 
 class WalkWindow:
-    def __init__(self, walk: Walk, console: Console, ascii: bool) -> None:
+    def __init__(self, walk: WalkProgress, console: Console, ascii: bool) -> None:
         self.walk, self.screen = walk, Screen(ascii, walk.document.answer_mark)
         keys = WalkKeys(self._act)
         question = Window(

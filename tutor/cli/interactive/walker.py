@@ -38,7 +38,7 @@ LEGEND = "Enter next | b back | w why? | o overview | q quit"
 _UNNUMBERED = {SectionKind.PROBLEM: "The problem", SectionKind.OPENING: "What kind of structure it is"}
 
 
-class Walk:
+class WalkProgress:
     """Where the reader is in a solution, and the lines of each piece."""
 
     def __init__(self, solution: Solution, document: Document, options: PageOptions) -> None:
@@ -136,7 +136,7 @@ class WalkKeys:
 class ScrollingWalk:
     """What has been shown stays in the terminal's own scrollback."""
 
-    def __init__(self, walk: Walk, console: Console, ascii: bool) -> None:
+    def __init__(self, walk: WalkProgress, console: Console, ascii: bool) -> None:
         self.walk, self.console, self.ascii = walk, console, ascii
 
     @property

@@ -9,6 +9,7 @@ from tutor.figures import descriptions
 from tutor.figures.body_figure import body_sketch
 from tutor.figures.parts import forces
 from tutor.figures.parts.dimensions import Landmark, add_arms, add_chain
+from tutor.figures.parts.sketch import Sketch
 from tutor.figures.scene import (
     Arrow,
     ArrowSide,
@@ -24,7 +25,7 @@ from tutor.figures.scene import (
     line,
 )
 from tutor.mechanics.equations import Equation, SumKind
-from tutor.mechanics.freebody import Action
+from tutor.mechanics.freebody import Action, FreeBody
 from tutor.mechanics.inside.cut_pieces import CutPiece
 from tutor.mechanics.inside.member_walk import Effect
 from tutor.mechanics.preparations import LoadShape
@@ -66,19 +67,23 @@ def piece_figure(
         _at_the_cut(item, piece, face, outward) for item in sketch.items if _stays(item, piece, face)
     ]
     sketch.items.append(Polyline((Spot(face, outward * 0.55j), Spot(face, outward * -0.55j)), "surface"))
-    moments = [each for each in equations if each.sum.kind == SumKind.MOMENT]
-    has_formula = any(share.shape == LoadShape.MOMENT for share in piece.shares.values())
-    if piece.cut.stretch.leg.along[0] * piece.cut.stretch.leg.along[1] != 0 or has_formula or _is_bent(piece):
-        add_arms(sketch, moments)
-    else:
-        places = [Landmark(a.at, a.point or "") for a in body.actions if not a.force.is_couple]
-        add_chain(
-            sketch,
-            int(outward.real == 0),
-            [*places, *(Landmark(piece.structure.problem.points[p], p) for p in body.points)],
-        )
+    _add_lengths(sketch, piece, body, equations)
     panel = sketch.panel()._replace(detail=sketch.detail * 0.6)
     return Scene((panel,), descriptions.of_body(piece.structure, body, labelled), tuple(sketch.notes))
+
+
+def _add_lengths(sketch: Sketch, piece: CutPiece, body: FreeBody, equations: Sequence[Equation]) -> None:
+    """Along a level or upright piece, from each force to the next; on any other, the arms."""
+    across, up = piece.cut.stretch.leg.along
+    has_formula = any(share.shape == LoadShape.MOMENT for share in piece.shares.values())
+    if across * up != 0 or has_formula or _is_bent(piece):
+        add_arms(sketch, [each for each in equations if each.sum.kind == SumKind.MOMENT])
+        return
+    places = [
+        Landmark(action.at, action.point or "") for action in body.actions if not action.force.is_couple
+    ]
+    places += (Landmark(piece.structure.problem.points[point], point) for point in body.points)
+    add_chain(sketch, int(across == 0), places)
 
 
 def _is_bent(piece: CutPiece) -> bool:

@@ -107,7 +107,7 @@ def spread(
     """A distributed load, with its intensities if there is a `notation`; else just its outline."""
     start, end = view.point(load.start), view.point(load.end)
     direction = view.direction(load.direction.vector)
-    sizes = [view.geometry.number(each) / (tallest or 1) * 1.7 for each in load.intensities]
+    sizes = [each / (tallest or 1) * 1.7 for each in heights_of(view, load)]
     lift = -direction * 0.3
     if abs(page_cross(page_unit(end - start), direction)) < 0.1:
         yield from _along_member(load, start, end, direction, notation)
@@ -118,8 +118,7 @@ def spread(
         start, end = (p + direction * ((furthest - p) / direction).real for p in (start, end))
         lift *= 2 if (start, end) != (view.point(load.start), view.point(load.end)) else 1
     if load.formula is not None:
-        heights = [each / (tallest or 1) * 1.7 for each in heights_of(view, load)]
-        yield from _under_a_curve(load, start, end, direction, heights, notation)
+        yield from _under_a_curve(load, start, end, direction, sizes, notation)
         return
     first, last = sizes
     pieces = [(start, end, first, last)]

@@ -19,7 +19,7 @@ from tutor.mechanics.geometry import Geometry, Slope
 from tutor.mechanics.inside.curves import Curve
 from tutor.mechanics.inside.load_shares import force_of, part_of, resultants
 from tutor.mechanics.inside.loaded_member import CutPlace, LoadedMember, Spread, by_unknown
-from tutor.mechanics.inside.member_walk import Effect, Hand, Leg, Station
+from tutor.mechanics.inside.member_walk import Effect, Hand, Leg, WalkStation
 from tutor.mechanics.preparations import Resultant
 from tutor.mechanics.structure import End, Force, Part, PartKind, Role, Structure, Unknown
 from tutor.problem.model import Direction, Letter, Member, Problem
@@ -90,7 +90,7 @@ class PieceGeometry(Geometry):
 class Carried:
     """N, V and M just before a break, as an earlier cut has found them. The piece starts there."""
 
-    station: Station
+    station: WalkStation
     leg: Leg
     values: Mapping[Effect, Expr]
 
@@ -132,18 +132,10 @@ def piece_of(
     carried: Carried | None = None,
 ) -> CutPiece:
     """The part on one hand of a cut. With `carried`, only as far back as the start of the cut's stretch."""
-    index = cut.stretch.index
-    if hand == Hand.BEFORE:
-        kept = range(index if carried else 0, index + 1)
-    else:
-        kept = range(index + 1, len(member.breaks))
-    actions = [action for i in kept for action in member.acting[i]]
-    is_stub = member.is_end(cut.point) and cut.point == member.breaks[kept[0]].name and len(kept) == 1
-    if not is_stub and not carried and (member.is_end(cut.point) or hand == Hand.BEFORE):
-        actions += member.loose
+    kept, actions = _kept(member, cut, hand, carried is not None)
     point = cut.point or _free_name(member.structure.problem, x.name if cut.distance == x else "cut")
     place = member.walk.station(cut.point).at if cut.point else cut.stretch.leg.place(cut.distance)
-    there = Station(point, place, cut.distance)
+    there = WalkStation(point, place, cut.distance)
     stations = [member.breaks[i] for i in kept if member.breaks[i].name != point]
     stations = [*stations, there] if hand == Hand.BEFORE else [there, *stations]
     structure = _structure_of(member, stations, actions, x, cut)
@@ -160,6 +152,21 @@ def piece_of(
     part = frozenset([Part(PartKind.MEMBER, member.name)])
     body = FreeBody(BodyKind.PIECE, _name(member, cut, hand), part, every, names, (member.name,), ())
     return CutPiece(structure, body, cut, hand, point, unknowns, shares, carried)
+
+
+def _kept(member: LoadedMember, cut: CutPlace, hand: Hand, is_chained: bool) -> tuple[range, list[Action]]:
+    """The breaks that are on the piece, and what acts at them. A couple with no place is somewhere within."""
+    index = cut.stretch.index
+    kept = (
+        range(index if is_chained else 0, index + 1)
+        if hand == Hand.BEFORE
+        else range(index + 1, len(member.breaks))
+    )
+    actions = [action for i in kept for action in member.acting[i]]
+    is_stub = member.is_end(cut.point) and [cut.point] == [member.breaks[i].name for i in kept[:2]]
+    if not is_stub and not is_chained and (member.is_end(cut.point) or hand == Hand.BEFORE):
+        actions += member.loose
+    return kept, actions
 
 
 def _free_name(problem: Problem, name: str) -> str:
@@ -188,7 +195,7 @@ def _name(member: LoadedMember, cut: CutPlace, hand: Hand) -> str:
 
 
 def _structure_of(
-    member: LoadedMember, stations: Sequence[Station], actions: Iterable[Action], x: Symbol, cut: CutPlace
+    member: LoadedMember, stations: Sequence[WalkStation], actions: Iterable[Action], x: Symbol, cut: CutPlace
 ) -> Structure:
     whole = member.structure
     ends = (end for action in actions for end in (action.force.on, action.force.by) if end and end.point)
@@ -208,7 +215,7 @@ def _structure_of(
 
 
 def _shares(
-    member: LoadedMember, structure: Structure, stations: Sequence[Station], cut: CutPlace, hand: Hand
+    member: LoadedMember, structure: Structure, stations: Sequence[WalkStation], cut: CutPlace, hand: Hand
 ) -> Iterator[tuple[Force, Resultant]]:
     first, last = stations[0], stations[-1]
     if first is last:
@@ -223,7 +230,7 @@ def _shares(
 
 
 def shares_between(
-    member: LoadedMember, structure: Structure, spread: Spread, near: Station, far: Station
+    member: LoadedMember, structure: Structure, spread: Spread, near: WalkStation, far: WalkStation
 ) -> Iterator[tuple[Force, Resultant]]:
     """The resultants of the part of a load between two stations, each as a force of positive size."""
     geometry, load = structure.geometry, spread.load
@@ -246,7 +253,7 @@ def shares_between(
 
 def _on_face(
     structure: Structure,
-    station: Station,
+    station: WalkStation,
     leg: Leg,
     effect: Effect,
     sign: int,

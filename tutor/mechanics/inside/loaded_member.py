@@ -16,7 +16,7 @@ from tutor.mechanics.build.applied_loads import downward
 from tutor.mechanics.build.ledger import opposite
 from tutor.mechanics.freebody import Action, action_of, two_force_body
 from tutor.mechanics.inside.load_shares import part_of
-from tutor.mechanics.inside.member_walk import Hand, Leg, Station, Walk, walk_of
+from tutor.mechanics.inside.member_walk import Hand, Leg, Walk, WalkStation, walk_of
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
 from tutor.problem.model import DistributedLoad, Per
 
@@ -26,8 +26,8 @@ class Spread:
     """A distributed load or a weight on one leg. `near` is the end that the walker reaches first."""
 
     load: DistributedLoad
-    near: Station
-    far: Station
+    near: WalkStation
+    far: WalkStation
     is_weight: bool = False
 
 
@@ -36,8 +36,8 @@ class Stretch:
     """A straight part of a member, along which no load begins, ends or stands."""
 
     index: int
-    start: Station
-    end: Station
+    start: WalkStation
+    end: WalkStation
     leg: Leg
     spreads: tuple[Spread, ...]
 
@@ -102,7 +102,7 @@ class LoadedMember:
                 else:
                     yield Spread(load, walk.stations[first], walk.stations[last])
 
-    def _over_bends(self, load: DistributedLoad, corners: list[Station]) -> Iterator[Spread]:
+    def _over_bends(self, load: DistributedLoad, corners: list[WalkStation]) -> Iterator[Spread]:
         """A load per projection, such as snow, falls on whichever leg is under it."""
         geometry, axis = self.geometry, int(load.per == Per.VERTICAL)
         start, end = (geometry.problem.points[point][axis] for point in (load.start, load.end))

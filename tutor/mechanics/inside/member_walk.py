@@ -54,7 +54,7 @@ class Hand(StrEnum):
 
 
 @dataclass(frozen=True, eq=False)
-class Station:
+class WalkStation:
     name: str
     at: Vector
     distance: Expr
@@ -64,8 +64,8 @@ class Station:
 class Leg:
     """A straight run of a member. `along` is its unit vector."""
 
-    start: Station
-    end: Station
+    start: WalkStation
+    end: WalkStation
     direction: Direction
     along: Vector
 
@@ -84,17 +84,17 @@ class Leg:
 @dataclass(frozen=True, eq=False)
 class Walk:
     member: Member
-    stations: tuple[Station, ...]
+    stations: tuple[WalkStation, ...]
     legs: tuple[Leg, ...]
 
     @cached_property
     def order(self) -> dict[str, int]:
         return {station.name: index for index, station in enumerate(self.stations)}
 
-    def station(self, name: str) -> Station:
+    def station(self, name: str) -> WalkStation:
         return self.stations[self.order[name]]
 
-    def leg_after(self, station: Station) -> Leg:
+    def leg_after(self, station: WalkStation) -> Leg:
         return next(leg for leg in self.legs if self.order[station.name] < self.order[leg.end.name])
 
     @property
@@ -107,7 +107,7 @@ def walk_of(geometry: Geometry, member: Member, where: Location | None = None) -
     """`where` is the place of the question, for a member that cannot be walked."""
     _check(geometry, member, where)
     points, names = geometry.problem.points, _in_order(geometry, member, where)
-    stations, legs = [Station(names[0], points[names[0]], S.Zero)], list[Leg]()
+    stations, legs = [WalkStation(names[0], points[names[0]], S.Zero)], list[Leg]()
     runs = [[names[0]]]
     for before, name in pairwise(names):
         step = vectors.minus(geometry.places[name], geometry.places[before])
@@ -122,7 +122,7 @@ def walk_of(geometry: Geometry, member: Member, where: Location | None = None) -
         first = stations[-1]
         for name in run[1:]:
             gone = geometry.length(vectors.minus(points[name], first.at))
-            stations.append(Station(name, points[name], first.distance + gone))
+            stations.append(WalkStation(name, points[name], first.distance + gone))
         slope = geometry.slope(Direction(vectors.minus(stations[-1].at, first.at)))
         along = (slope.component(0), slope.component(1))
         direction = Direction(along if slope.axis is not None else vectors.minus(stations[-1].at, first.at))

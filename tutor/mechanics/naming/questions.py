@@ -138,7 +138,7 @@ class Questions:
         member = member_named(self.structure, text)
         if member is not None and member in self.structure.two_force:
             return [self._member(member)]
-        if member is None and (sought := self._inside.named(mention)) is not None:
+        if (sought := self._inside.named(mention)) is not None:
             return list(map(_of_inside, sought))
         head, _, on = (piece.strip() for piece in text.partition("@"))
         places = self.structure.problem.points.keys() | (() if on else self._supports)

@@ -50,3 +50,8 @@ class CutNotes:
             (each.chosen and each.chosen.key, each.effect): each for each in self.lines if not each.is_result
         }
         return list(tries.values())
+
+    def counted(self, as_pieces: bool = True) -> tuple[int, int]:
+        """How many pieces have a sound sum, and how many have any; or the same of the sums themselves."""
+        keys = [(each.chosen if as_pieces else each, each.ruling != Ruling.WRONG) for each in self.sums]
+        return len({key for key, is_sound in keys if is_sound}), len(dict(keys))

@@ -10,7 +10,7 @@ from tutor.base.errors import refuse
 from tutor.mechanics.inside.cut_pieces import variable_for
 from tutor.mechanics.inside.member_walk import Effect
 from tutor.practice.cuts_by_hand.cut_notes import ChosenPiece
-from tutor.practice.cuts_by_hand.piece_names import letter_for
+from tutor.practice.cuts_by_hand.piece_names import is_reserved, letter_for
 from tutor.practice.judge.reading.sides import read_side
 from tutor.practice.judge.reading.vocabulary import vocabulary_of
 from tutor.practice.judge.truth.force_names import ForceName
@@ -61,11 +61,7 @@ def _names_of(subject: Subject, chosen: ChosenPiece, effect: Effect) -> re.Patte
     stretch, letter = chosen.piece.cut.stretch, letter_for(subject, effect).replace("′", "'")
     tags = [point or stretch.start.name + stretch.end.name, x, "cut", *"123456789"]
     tagged = (f"{effect.letter}{joint}{tag}" for tag in tags for joint in ("_", ""))
-    free = [
-        re.escape(name)
-        for name in tagged
-        if not subject.names.find_exactly(name) and name not in subject.data
-    ]
+    free = [re.escape(name) for name in tagged if not is_reserved(subject, name)]
     if point:
         free.append(
             rf"{re.escape(point)}\.{effect}(?:\.before|\.after)?(?:@{re.escape(chosen.member.name)})?"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
@@ -14,9 +14,11 @@ from tutor.mechanics.inside.loaded_member import LoadedMember, Stretch
 from tutor.mechanics.inside.member_walk import Effect, Hand
 from tutor.mechanics.value import Value
 from tutor.practice.cuts_by_hand.cut_notes import ChosenPiece, CutLine, CutNotes
+from tutor.practice.cuts_by_hand.piece_names import is_reserved
 from tutor.practice.judge.truth.subject import Subject, remembered
 from tutor.practice.judge.verdicts import Ruling
 from tutor.problem.model import Mention
+from tutor.solving.inside.inside_record import Profile
 from tutor.solving.solver import solve
 
 _AS_PRINTED = re.compile(r"([NVM])_?(max|min|[^\W_]\w*'*)([-+]?)(?:,(\S+))?")
@@ -46,7 +48,11 @@ def function_name(member: LoadedMember, stretch: Stretch, effect: Effect) -> str
 
 def sought_named(subject: Subject, text: str) -> Sought | None:
     """By its answer name, or as the page prints it: V_J, V_B+, M_max."""
-    if (printed := _AS_PRINTED.fullmatch(text)) and not subject.names.find(text) and subject.solution.inside:
+    if (
+        (printed := _AS_PRINTED.fullmatch(text))
+        and not is_reserved(subject, text)
+        and subject.solution.inside
+    ):
         letter, where, side, on = printed.groups()
         worked = [each.member.name for each in subject.solution.inside.profiles]
         if where in ("max", "min") and (on or len(worked) == 1):
@@ -79,38 +85,39 @@ def answers_at(subject: Subject, chosen: ChosenPiece, effect: Effect) -> list[st
 
 
 def inside_goals(subject: Subject, notes: CutNotes) -> Iterator[InsideGoal]:
-    """A curve is given by its function; or, as by areas, by its values at both ends of the stretch."""
     last = {name: line for line in notes.lines for name in line.names}
-
-    def lines(*names: str) -> tuple[CutLine, ...]:
-        return tuple(last[name] for name in names) if all(name in last for name in names) else ()
-
-    asked = [
-        (a.question.inside, a.value)
-        for a in subject.solution.answers.values()
-        if a.question.inside and a.value
-    ]
+    answers = subject.solution.answers.values()
+    asked = [(each.question.inside, each.value) for each in answers if each.question.inside and each.value]
     drawn = {sought.member for sought, _ in asked if sought.with_diagrams}
     for profile in subject.solution.inside.profiles if subject.solution.inside else ():
-        member, effects = profile.member, [e for e in profile.curves if e not in profile.idle]
-        for stretch, effect in product(member.stretches, effects if member.name in drawn else ()):
-            if (curve := profile.curves[effect][stretch.index]) is not None:
-                name = function_name(member, stretch, effect)
-                ends = zip(
-                    (curve.start, curve.end),
-                    (stretch.start, stretch.end),
-                    (Hand.AFTER, Hand.BEFORE),
-                    strict=True,
-                )
-                values = [
-                    f"{s.name}.{effect}.{hand}@{member.name}" for at, s, hand in ends if not at.value.is_zero
-                ]
-                by_ends = lines(*values) or (
-                    lines(*filter(last.__contains__, values)) if curve.curve.degree == 0 else ()
-                )
-                yield InsideGoal(name, member.name, effect, stretch, None, lines(name) or by_ends)
+        if profile.member.name in drawn:
+            yield from _curves(profile, last)
     for sought, value in asked:
         is_peak = sought.bound and sought.effect == Effect.MOMENT and value.number * sought.bound.sign > 0
         if not sought.with_diagrams or (is_peak and not sought.is_place):
-            within = sought.cut.stretch if sought.cut else None
-            yield InsideGoal(sought.name, sought.member, sought.effect, within, sought, lines(sought.name))
+            stretch = sought.cut.stretch if sought.cut else None
+            yield InsideGoal(
+                sought.name, sought.member, sought.effect, stretch, sought, _all_of(last, [sought.name])
+            )
+
+
+def _curves(profile: Profile, last: Mapping[str, CutLine]) -> Iterator[InsideGoal]:
+    """Each is given by its function; or, as by areas, by its values at both ends of the stretch."""
+    member, effects = profile.member, [each for each in profile.curves if each not in profile.idle]
+    for stretch, effect in product(member.stretches, effects):
+        if (along := profile.curves[effect][stretch.index]) is None:
+            continue
+        name = function_name(member, stretch, effect)
+        ends = ((along.start, stretch.start, Hand.AFTER), (along.end, stretch.end, Hand.BEFORE))
+        values = [
+            f"{end.name}.{effect}.{hand}@{member.name}" for at, end, hand in ends if not at.value.is_zero
+        ]
+        if along.curve.degree == 0:
+            values = [each for each in values if each in last]
+        yield InsideGoal(
+            name, member.name, effect, stretch, None, _all_of(last, [name]) or _all_of(last, values)
+        )
+
+
+def _all_of(last: Mapping[str, CutLine], names: list[str]) -> tuple[CutLine, ...]:
+    return tuple(last[name] for name in names) if all(name in last for name in names) else ()

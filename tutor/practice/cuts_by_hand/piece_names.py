@@ -18,7 +18,8 @@ _HANDS = dict.fromkeys(("left", "below", "before"), Hand.BEFORE) | dict.fromkeys
 )
 _SIDE, _POINT = f"(?:{'|'.join(_HANDS)})", r"[^\W_]\w*'*"
 _PIECE = re.compile(
-    rf"(?:(?:free )?body|fbd)?[ :]*(?:the )?(?:(?:part|piece) )?(?:(?P<side>{_SIDE})(?: of)? )?(?:(?:a|the) )?"
+    r"(?:(?:free )?body|fbd)?[ :]*(?:the )?(?:(?:part|piece) )?"
+    rf"(?:(?P<side>{_SIDE})(?: of)? )?(?:(?:a|the) )?"
     rf"(?:(?:cut |section )?between (?P<first>{_POINT}) and (?P<second>{_POINT})"
     rf"|(?P<cut>cut (?:at )?)?(?:just (?P<just>{_SIDE})(?: of)? )?"
     rf"(?P<point>{_POINT})(?:\.(?P<hand>before|after))?)"
@@ -92,9 +93,12 @@ def chosen_piece(subject: Subject, name: str, index: int, point: str | None, han
     return ChosenPiece(member, piece_of(member, cut, hand, unknowns, x))
 
 
+def is_reserved(subject: Subject, name: str) -> bool:
+    """Whether it is a value of the problem, or an unknown such as the reaction M_A."""
+    taken = {each.name.replace("_", "") for each in subject.structure.unknowns}
+    return name in subject.data or name.replace("_", "") in taken
+
+
 def letter_for(subject: Subject, effect: Effect) -> str:
     """With a prime, where the problem has a value or a load of that name."""
-    is_taken = effect.letter in subject.data or any(
-        u.name == effect.letter for u in subject.structure.unknowns
-    )
-    return effect.letter + "′" * is_taken
+    return effect.letter + "′" * is_reserved(subject, effect.letter)

@@ -14,7 +14,6 @@ from tutor.practice.history.progress import fresh_problem, slip_counts, slip_tab
 from tutor.practice.history.skills import copied_lines
 from tutor.practice.judge.reading.sum_labels import sum_text
 from tutor.practice.judge.truth.force_names import Variable
-from tutor.practice.judge.verdicts import Ruling
 from tutor.practice.judge.work.drawn_senses import as_drawn
 from tutor.practice.judge.work.evident import unworked
 from tutor.practice.judge.work.goals import goals_of
@@ -81,13 +80,15 @@ def closing_sections(notebook: Notebook, record: Record) -> Iterator[Section]:
         for step in solution.steps
         if step.role != Purpose.CHECK and not all(ln.rule for ln in step.lines)
     ]
-    cut_sums = [each for each in notebook.cuts.sums if each.ruling == Ruling.OK]
+    pieces, cut_sums = notebook.cuts.counted()[0], notebook.cuts.counted(as_pieces=False)[0]
     steps += (each.step for each in (solution.inside.cuttings if solution.inside else ()))
     shortest = sum(not line.rule for step in steps for line in step.lines)
-    own = _route(len(sums) + len(cut_sums), len(bodies) + len({each.chosen for each in cut_sums}))
+    own = _route(len(sums) + cut_sums, len(bodies) + pieces)
     length = f"You wrote {own}. The shortest route that the tutor knows has "
     length += _route(shortest, len({step.body.name for step in steps})) + "."
-    blocks: list[Block] = [paragraph(length, " 'tutor walk' shows it." if shortest < len(sums) else "")]
+    blocks: list[Block] = [
+        paragraph(length, " 'tutor walk' shows it." if shortest < len(sums) + cut_sums else "")
+    ]
     if unsupported := unworked(notebook):
         listed = names(map(notebook.subject.shown, unsupported))
         blocks.append(paragraph(f"You gave {listed} without working to show for it."))

@@ -30,21 +30,24 @@ def inside_tables(notation: Notation, solution: Solution) -> Iterator[Block]:
             by_member.setdefault(sought.member, []).append((sought, answer))
     profiles = {each.member.name: each for each in solution.inside.profiles} if solution.inside else {}
     for name, found in by_member.items():
-        profile = profiles.get(name)
-        if profile is not None:
-            found = [
-                pair for pair in found if pair[0].effect not in profile.idle or not pair[0].with_diagrams
-            ]
         title = f"In {the(name)}" if len(solution.structure.members) > 1 else "Inside"
-        if at_points := [pair for pair in found if pair[0].cut is not None]:
-            yield _at_points(notation, at_points, title, profile)
-        if bounds := [
-            (s, each) for s, each in found if s.bound is not None and (each.value or not s.with_diagrams)
-        ]:
-            yield _bounds(notation, bounds, title)
-            yield from _conditions(notation, bounds, profile)
-        if profile is not None and any(sought.with_diagrams for sought, _ in found):
-            yield from gaps_text(profile)
+        yield from _of_member(notation, found, title, profiles.get(name))
+
+
+def _of_member(notation: Notation, found: _Found, title: str, profile: Profile | None) -> Iterator[Block]:
+    idle = profile.idle if profile else frozenset()
+    found = [
+        (sought, each) for sought, each in found if sought.effect not in idle or not sought.with_diagrams
+    ]
+    if at_points := [pair for pair in found if pair[0].cut is not None]:
+        yield _at_points(notation, at_points, title, profile)
+    if bounds := [
+        (s, each) for s, each in found if s.bound is not None and (each.value or not s.with_diagrams)
+    ]:
+        yield _bounds(notation, bounds, title)
+        yield from _conditions(notation, bounds, profile)
+    if profile is not None and any(sought.with_diagrams for sought, _ in found):
+        yield from gaps_text(profile)
 
 
 def _at_points(notation: Notation, found: _Found, title: str, profile: Profile | None) -> Table:

@@ -87,6 +87,15 @@ def _step(step: Step) -> dict[str, Any]:
     return {"body": step.body.name, "check": step.role == Purpose.CHECK, "equations": equations}
 
 
+def _inside(inside: Inside | None, data: dict[str, Any]) -> dict[str, Any]:
+    if inside is None:
+        return {}
+    found = {u.name: _text(value.exact) for each in inside.steps for u, value in each.values.items()}
+    added = {"steps": _with_cuts(data["steps"], inside), "variables": data["variables"] | found}
+    diagrams = {each.member.name: _pieces(each) for each in inside.profiles}
+    return added | ({"diagrams": diagrams} if diagrams else {})
+
+
 def _with_cuts(steps: list[dict[str, Any]], inside: Inside) -> list[dict[str, Any]]:
     """The cuts follow the work, and their check the other checks. It starts with what is read off a curve."""
     cuts = [_step(each.step) for each in inside.steps]
@@ -136,10 +145,6 @@ def solution_json(solution: Solution) -> dict[str, Any]:
     }
     for unknown in (u for step in solution.steps for line in step.lines for u in line.equation.unknowns):
         variables.setdefault(unknown.name, None)
-    if solution.inside is not None:
-        steps = _with_cuts(steps, solution.inside)
-        found = (pair for each in solution.inside.steps for pair in each.values.items())
-        variables.update((unknown.name, _text(value.exact)) for unknown, value in found)
     data: dict[str, Any] = {
         "format": FORMAT,
         "status": solution.status,
@@ -150,12 +155,12 @@ def solution_json(solution: Solution) -> dict[str, Any]:
     }
     extras = {
         "contradiction": contradiction,
-        "diagrams": solution.inside and {p.member.name: _pieces(p) for p in solution.inside.profiles},
         "near_miss": _near_miss(solution),
         "expect": {each.expectation.name.text: each.is_met for each in solution.comparisons},
         "warnings": [str(warning) for warning in solution.warnings],
         "cases": {name: solution_json(case) for name, case in solution.cases.items()},
     }
+    data |= _inside(solution.inside, data)
     data |= _at_the_root(solution, data) | _friction(solution)
     return data | {key: value for key, value in extras.items() if value}
 

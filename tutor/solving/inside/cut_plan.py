@@ -228,10 +228,12 @@ class CutPlan:
             return after
         return after if self._cost(after) + _FOR_THE_USUAL_WAY < self._cost(before) else before
 
-    def arrange(self, route: Route) -> bool:
+    def arrange(self, route: Route, is_checked: bool = True) -> bool:
         """Settles the cuts, with what the route has found. Tells whether one of them can be checked."""
         self.cuts[:0] = [cut for name in self.whole for cut in self._along(name, route.known)]
-        ranked = min(self._checks(route.known), key=lambda choice: choice[0], default=None)
+        ranked = min(
+            self._checks(route.known) if is_checked else (), key=lambda choice: choice[0], default=None
+        )
         self.check = None if ranked is None else ranked[1]
         return ranked is not None
 
@@ -250,25 +252,36 @@ class CutPlan:
         sides, last = self.sides[name], None
         for cut, asked, hands in self._stretch_cuts(name):
             effects = tuple(effect for effect in asked if effect not in self.idle[name])
+            if not effects:
+                continue
             ready = [hand for hand in hands if sides.needs(cut, hand, effects) <= known]
-            before, after = (sides.forces(cut, hand) for hand in Hand)
-            follows = last is not None and last.cut.stretch.index + 1 == cut.stretch.index
-            is_whole = len(asked) == len(Effect) or len(sides.member.walk.legs) == 1
-            may_chain = (
-                last is not None and follows and last.effects == effects and is_whole and Hand.BEFORE in ready
+            follows = last is not None and (last.cut.stretch.index + 1, last.effects) == (
+                cut.stretch.index,
+                effects,
             )
-            is_short = Hand.AFTER in ready and after <= _FEW_FORCES and not (last and last.is_chained)
-            reason: Reason | None
-            if may_chain and (name in self.in_areas or (before > _FEW_FORCES and not is_short)):
-                hand, reason = Hand.BEFORE, record.StartsAtLastCut()
-            else:
-                is_better = (
-                    is_short and (2 * after < before or before > _FEW_FORCES) and name not in self.in_areas
-                )
-                hand = Hand.AFTER if is_better else ready[0]
-                reason = _why(sides, cut, hand, effects) if hand == Hand.AFTER else None
-            if effects:
-                yield (last := PlannedCut(sides, cut, hand, effects, reason))
+            # Round a corner, each of the three depends on the others.
+            is_whole = len(asked) == len(Effect) or len(sides.member.walk.legs) == 1
+            may_chain = follows and is_whole and Hand.BEFORE in ready
+            hand, reason = self._side(sides, cut, effects, ready, may_chain, bool(last and last.is_chained))
+            yield (last := PlannedCut(sides, cut, hand, effects, reason))
+
+    def _side(
+        self,
+        sides: MemberSides,
+        cut: CutPlace,
+        effects: tuple[Effect, ...],
+        ready: list[Hand],
+        may_chain: bool,
+        is_chained: bool,
+    ) -> tuple[Hand, Reason | None]:
+        """The start, as a class would, unless the far side is much simpler or the start has grown long."""
+        before, after = (sides.forces(cut, hand) for hand in Hand)
+        by_areas, is_long = sides.member.name in self.in_areas, before > _FEW_FORCES
+        is_short = Hand.AFTER in ready and after <= _FEW_FORCES and not is_chained and not by_areas
+        if may_chain and (by_areas or (is_long and not is_short)):
+            return Hand.BEFORE, record.StartsAtLastCut()
+        hand = Hand.AFTER if is_short and (2 * after < before or is_long) else ready[0]
+        return hand, _why(sides, cut, hand, effects) if hand == Hand.AFTER else None
 
     def _checks(self, known: set[int]) -> Iterator[tuple[tuple[int, ...], PlannedCut]]:
         """The other side of each cut, ranked: one that tests the moment first, then the least work."""

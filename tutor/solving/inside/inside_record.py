@@ -13,7 +13,7 @@ from tutor.mechanics.inside.curves import Curve
 from tutor.mechanics.inside.cut_pieces import CutPiece
 from tutor.mechanics.inside.inside_names import Bounds
 from tutor.mechanics.inside.loaded_member import LoadedMember, Stretch
-from tutor.mechanics.inside.member_walk import Effect, Station
+from tutor.mechanics.inside.member_walk import Effect, WalkStation
 from tutor.mechanics.structure import Unknown
 from tutor.mechanics.value import Value
 from tutor.solving.record.reasons import Reason
@@ -67,7 +67,7 @@ class Ordinate:
     stretch: Stretch
     place: Value
     value: Value
-    station: Station | None = None
+    station: WalkStation | None = None
     kind: RootKind = RootKind.EXACT
 
 
@@ -111,7 +111,7 @@ class Increment:
 
     piece: CutPiece
     stretch: Stretch
-    station: Station | None
+    station: WalkStation | None
     before: Value
     terms: tuple[Term, ...]
     after: Value
@@ -128,7 +128,9 @@ class Profile:
     extrema: Mapping[tuple[Effect, Bounds], Extremum]
     sign_changes: tuple[Ordinate, ...]  # of the moment
     areas: tuple[ShearArea, ...]
-    jumps: Mapping[Effect, Mapping[Station, Value]]  # at the ends too, where it starts from or returns to 0
+    jumps: Mapping[
+        Effect, Mapping[WalkStation, Value]
+    ]  # at the ends too, where it starts from or returns to 0
     intensities: tuple[tuple[Value, Value] | None, ...]  # of the load across it, at each stretch's ends
     increments: Mapping[Effect, tuple[Increment, ...]] = field(default_factory=dict)  # if worked by areas
 

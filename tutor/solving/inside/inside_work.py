@@ -28,9 +28,12 @@ def work_inside(
     truth: Truth,
     known: Mapping[Unknown, Value],
     asked: Sequence[Question],
-) -> tuple[Inside | None, dict[str, Answer]]:
+    answers: dict[str, Answer],
+) -> Inside | None:
+    """Adds what was `asked` to the `answers`. With no plan, the loads cannot be held."""
     if plan is None:
-        return None, {question.name: answer_of(question, None) for question in asked}
+        answers.update((question.name, answer_of(question, None)) for question in asked)
+        return None
     names, cutters = CutUnknowns(drawn), {}
     for name, sides in plan.sides.items():
         member = sides.member if drawn is truth.structure else LoadedMember(drawn, name)
@@ -54,10 +57,8 @@ def work_inside(
         name = plan.check.sides.member.name
         check = cutters[name].checked(plan.check, frozenset() if plan.check.cut.point else plan.idle[name])
     values = (_value(q.inside, cutters[q.on], profiles.get(q.on)) for q in asked if q.inside)
-    answers = {
-        question.name: answer_of(question, value) for question, value in zip(asked, values, strict=True)
-    }
-    return Inside(tuple(cuttings), tuple(profiles.values()), check, known, plan.by_areas), answers
+    answers.update((each.name, answer_of(each, value)) for each, value in zip(asked, values, strict=True))
+    return Inside(tuple(cuttings), tuple(profiles.values()), check, known, plan.by_areas)
 
 
 def answer_of(question: Question, value: Value | None) -> Answer:

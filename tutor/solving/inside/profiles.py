@@ -16,7 +16,7 @@ from tutor.base.numeric import ZERO, confirm
 from tutor.mechanics.inside.curves import Curve
 from tutor.mechanics.inside.inside_names import Bounds
 from tutor.mechanics.inside.loaded_member import Stretch
-from tutor.mechanics.inside.member_walk import Effect, Station
+from tutor.mechanics.inside.member_walk import Effect, WalkStation
 from tutor.mechanics.value import ZERO_VALUE, Value
 from tutor.solving.inside.curve_zeros import as_fraction, zeros_of
 from tutor.solving.inside.cut_truth import CutTruth, value_of
@@ -156,7 +156,7 @@ class Profiler:
             stretch, Effect.MOMENT, low, at
         )
 
-    def _jumps(self, along: _Along) -> Iterator[tuple[Station, Value]]:
+    def _jumps(self, along: _Along) -> Iterator[tuple[WalkStation, Value]]:
         befores = [ZERO_VALUE, *(each.end.value if each else None for each in along)]
         afters = [*(each.start.value if each else None for each in along), ZERO_VALUE]
         generic = self.verifier.generic

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from sympy import Dummy, S, Symbol
 
-from tutor.base import vectors
+from tutor.base import numeric, vectors
 from tutor.base.errors import Location, refuse
 from tutor.base.evaluator import Evaluator
 from tutor.base.numeric import ONE, ZERO, precise
@@ -25,6 +25,7 @@ from tutor.studies.balancing.stretches import stretches
 from tutor.studies.balancing.trials import GapReason, movable_structure, why_not_held
 from tutor.studies.moving_loads.crossing import Crossing, LoadPosition, Worst, worst_of
 from tutor.studies.moving_loads.parked import ParkedVehicle
+from tutor.studies.moving_loads.rolling import Axles, across_the_cut, without_twins, worth_a_line
 from tutor.studies.moving_loads.vehicle import Deck, Vehicle, read_deck, read_vehicle
 from tutor.studies.option_values import mentions, read_positive
 from tutor.studies.sweeps.ranges import steps_between
@@ -74,6 +75,8 @@ class _Bridge:
         )
         self.model = movable_structure(loaded, self.sizes)
         self.questions = self.model.questions.asked(asked)
+        if deck.is_direct:
+            self.questions = without_twins(self.questions, problem)
         self.has_one_way = any(unknown.one_way for unknown in self.model.structure.unknowns)
         self._recent: dict[object, Equilibrium] = {}
 
@@ -85,10 +88,18 @@ class _Bridge:
             self._recent[key] = self.model.balance(dict(zip(self.sizes, shares, strict=True)), slack)
         return self._recent[key]
 
-    def station(self, at: Decimal, equilibrium: Equilibrium, gap: str) -> LoadPosition:
+    def station(self, at: Decimal, equilibrium: Equilibrium, gap: str, axles: Axles = ()) -> LoadPosition:
         if not gap:
             confirm_balanced(equilibrium)
         values = tuple(None if gap else number_for(equilibrium, question) for question in self.questions)
+        if self.deck.is_direct:
+            steps = (
+                across_the_cut(each, self.deck.joints, self.deck.places, axles) for each in self.questions
+            )
+            values = tuple(
+                None if value is None else numeric.difference(value, -step)
+                for value, step in zip(values, steps, strict=True)
+            )
         return LoadPosition(at, values, gap or (GapReason.INDETERMINATE if None in values else ""))
 
     def crossing(self, vehicle: Vehicle, way: int, progress: Progress | None) -> Crossing:
@@ -96,7 +107,7 @@ class _Bridge:
         stops, legs = [], list[tuple[LoadPosition, LoadPosition]]()
         for index, at in enumerate(places):
             equilibrium = self.balance(vehicle.shares(self.deck, way, at, at))
-            stops.append(self.station(at, equilibrium, why_not_held(equilibrium)))
+            stops.append(self.station(at, equilibrium, why_not_held(equilibrium), vehicle.axles(way, at, at)))
             if at != places[-1]:
                 legs += self._legs(vehicle, way, at, places[index + 1])
             if progress is not None:
@@ -136,7 +147,11 @@ class _Bridge:
             return self.balance(vehicle.shares(self.deck, way, at, (low + high) / 2), slack)
 
         for each in stretches(balance, low, high, self.has_one_way):
-            yield self.station(each.low, each.first, each.gap), self.station(each.high, each.last, each.gap)
+            first, last = (vehicle.axles(way, at, (low + high) / 2) for at in (each.low, each.high))
+            yield (
+                self.station(each.low, each.first, each.gap, first),
+                self.station(each.high, each.last, each.gap, last),
+            )
 
 
 @precise
@@ -186,6 +201,7 @@ def _asked(problem: Problem, deck: Deck, wanted: Sequence[Mention]) -> list[Ment
     questions = _Bridge(problem, deck, ()).model.questions
     own = [each for each in problem.find if each.text.lower() != "zero"]
     found = questions.asked(wanted or own) or [q for q in questions.everything() if q.is_axial]
+    found = worth_a_line(found, Location("--find") if wanted else None)
     for question in found if wanted else ():
         if question.components:
             whole = f"{question.owner}@{question.on}" if question.on else question.owner

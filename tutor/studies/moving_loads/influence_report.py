@@ -56,6 +56,14 @@ class _InfluenceWriter:
             " passes the load to the joints on both sides, and the nearer takes the larger share. Each value"
             f" is for one unit of load.{signs(study.questions)}"
         )
+        if self.deck.is_direct:
+            text = (
+                f"A unit load rolls along the beam, at x from {joints[0]}. Each"
+                " value is for one unit of load."
+            )
+            text += signs(study.questions)
+            if any(question.part == "shear" for question in study.questions):
+                text += " The shear at a point jumps as the load passes; the table has the load just past it."
         per_load = [self.length if question.dimension == "couple" else "" for question in study.questions]
         plots = [
             self._plot(study.lines, column, f"Influence line of {heading(title, per_load[column])}")
@@ -138,10 +146,10 @@ class _InfluenceWriter:
             apart = spaces[0] if len(set(spaces)) == 1 else names(spaces)
             what = f"Axles of {names(loads)}, front first and {apart} apart, cross"
         ways = f"from {first} to {last} and back" if self.has_both_ways else f"from {first} to {last}"
+        floor = " The floor passes each load to the joints on both sides of it."
         return (
-            f"{what} the deck {ways}. The floor passes each load to the joints on both sides of it."
-            f" x is the distance of axle 1, the front one, from {first}.{signs(self.study.questions)}"
-        )
+            f"{what} the beam {ways}." if self.deck.is_direct else f"{what} the deck {ways}.{floor}"
+        ) + f" x is the distance of axle 1, the front one, from {first}.{signs(self.study.questions)}"
 
     def _table(self, stations: Sequence[LoadPosition], units: Sequence[str], over: str) -> Table:
         decimals = min(3, max(-int(Decimal(f"{s.at:.9f}").normalize().as_tuple().exponent) for s in stations))
@@ -222,8 +230,9 @@ class _InfluenceWriter:
     def _where(self, worst: Worst, at: Decimal, vehicle: Vehicle) -> str:
         joints = [self.deck.joint_at(place) for place in vehicle.axles_at(worst.way, at)]
         passed = self.ends.values() if worst.is_approached else ()
+        near = "just beside" if worst.is_approached and self.deck.is_direct else "over"
         over = [
-            f"axle {number} {'just off' if joint in passed else 'over'} {joint}"
+            f"axle {number} {'just off' if joint in passed else near} {joint}"
             for number, joint in enumerate(joints, 1)
             if joint is not None
         ]

@@ -11,9 +11,10 @@ from sympy import Rational
 from tutor.base import numeric
 from tutor.mechanics.build.applied_loads import downward
 from tutor.mechanics.geometry import Geometry
-from tutor.problem.model import PointLoad, Problem
+from tutor.problem.model import Load, PointLoad, Problem
 from tutor.studies.balancing.plain_solve import PlainSolve
 from tutor.studies.moving_loads.crossing import Worst
+from tutor.studies.moving_loads.rolling import on_their_own_side
 from tutor.studies.moving_loads.vehicle import Deck, Vehicle
 
 
@@ -23,10 +24,13 @@ class ParkedVehicle:
     def __init__(self, problem: Problem, deck: Deck, vehicle: Vehicle) -> None:
         self._problem, self._deck, self._vehicle = replace(problem, symmetric=False), deck, vehicle
         self._geometry = Geometry(self._problem)
-        self._solved: dict[tuple[PointLoad, ...], PlainSolve] = {}
+        self._solved: dict[tuple[Load, ...], PlainSolve] = {}
 
     def confirm(self, name: str, worst: Worst) -> None:
-        loads = tuple(self._floor_loads(worst))
+        loads: tuple[Load, ...] = tuple(self._floor_loads(worst))
+        if self._deck.is_direct and ".shear" in name and worst.at is not None and worst.as_at is not None:
+            axles = self._vehicle.axles(worst.way, worst.at, worst.as_at)
+            loads = tuple(on_their_own_side(self._problem, name, self._deck.joints, self._deck.places, axles))
         if loads not in self._solved:
             loaded = replace(self._problem, loads=(*self._problem.loads, *loads))
             where = "with the deck empty" if worst.at is None else f"with the first axle at {worst.at:.9g}"

@@ -15,6 +15,7 @@ from tutor.base.units import FORCE, LENGTH, Powers
 from tutor.mechanics.build.applied_loads import downward
 from tutor.problem.model import Problem
 from tutor.render.words.phrases import counted
+from tutor.studies.moving_loads.rolling import Axles, beam_points
 from tutor.studies.option_values import mentions, read_positive
 
 MOST_AXLES = 50
@@ -26,6 +27,7 @@ class Deck:
 
     joints: tuple[str, ...]
     places: tuple[Decimal, ...]
+    is_direct: bool = False  # the load rolls on a beam itself
 
     @property
     def span(self) -> Decimal:
@@ -60,6 +62,9 @@ class Vehicle:
     def axles_at(self, way: int, at: Decimal) -> list[Decimal]:
         return [numeric.difference(at, way * each) for each in self.behind]
 
+    def axles(self, way: int, at: Decimal, as_at: Decimal) -> Axles:
+        return list(zip(self.loads, self.axles_at(way, at), self.axles_at(way, as_at), strict=True))
+
     def stops(self, deck: Deck, way: int) -> list[Decimal]:
         """The first axle's places, in order, at which some axle is over a joint."""
         places = (numeric.difference(place, -way * each) for place in deck.places for each in self.behind)
@@ -82,6 +87,8 @@ class Vehicle:
 def read_deck(problem: Problem, text: str | None) -> Deck:
     where = Location("--deck")
     joints = problem.deck if text is None else tuple(each.text for each in mentions(text, "--deck"))
+    is_direct = not joints and text is None
+    joints = beam_points(problem) if is_direct else joints
     if len(joints) < 2:
         raise refuse("name two or more joints that carry the deck", where, "write such as --deck A,C,E")
     held = list(dict.fromkeys(point for member in problem.members for point in member.points))
@@ -101,7 +108,7 @@ def read_deck(problem: Problem, text: str | None) -> Deck:
     if any(numeric.sign(vectors.dot(panels[0], panel)) <= 0 for panel in panels):
         fix = "list them as a load meets them, with none straight above another"
         raise refuse("the deck's joints are not in order from one end to the other", where, fix)
-    return Deck(joints, tuple(accumulate(map(vectors.norm, panels), initial=ZERO)))
+    return Deck(joints, tuple(accumulate(map(vectors.norm, panels), initial=ZERO)), is_direct)
 
 
 def read_vehicle(problem: Problem, axles: str | None, spacing: str | None) -> Vehicle | None:

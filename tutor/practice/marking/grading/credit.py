@@ -59,11 +59,10 @@ def credit_for(notebook: Notebook, diagrams: Diagrams, rubric: Rubric) -> Credit
     unreached = [goal for goal in goals if not _is_reached(notebook, goal, bare)]
     more_bodies, more_sums = _still_needed(notebook, len(unreached), len(drawn), len(right) + len(wrong))
     cuts = notebook.cuts.sums
-    sound_cuts = [each for each in cuts if each.ruling != Ruling.WRONG]
-    pieces, sound_pieces = (len({each.chosen for each in some}) for some in (cuts, sound_cuts))
-    bodies = Portion(len(sound) + sound_pieces, len(drawn) + pieces + more_bodies)
-    equations = Portion(len(right) + len(sound_cuts), len(right) + len(wrong) + len(cuts) + more_sums)
-    if not drawn and not wrong and not cuts and not _sums_of_the_route(notebook):  # all is seen by inspection
+    pieces, cut_sums = notebook.cuts.counted(), notebook.cuts.counted(as_pieces=False)
+    bodies = Portion(len(sound) + pieces[0], len(drawn) + pieces[1] + more_bodies)
+    equations = Portion(len(right) + cut_sums[0], len(right) + len(wrong) + cut_sums[1] + more_sums)
+    if not any((drawn, wrong, cuts, _sums_of_the_route(notebook))):  # all is seen by inspection
         seen = sum(goal.standing == Standing.OK and goal.name not in bare for goal in goals)
         bodies = equations = Portion(seen, len(goals))
     # A value that follows from nothing recognisable carries no slip through.
