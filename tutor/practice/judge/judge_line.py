@@ -8,9 +8,9 @@ from dataclasses import replace
 
 from tutor.base.errors import ProblemError
 from tutor.base.numeric import precise
+from tutor.practice.cuts_by_hand.cut_judge import judge_cut_line
 from tutor.practice.judge.friction.friction_lines import in_plain_words, judge_friction_line
 from tutor.practice.judge.friction.friction_slips import wrap_in_degrees
-from tutor.practice.cuts_by_hand.cut_judge import judge_cut_line
 from tutor.practice.judge.phrases.body_phrases import body_name
 from tutor.practice.judge.reading.line_statements import Command, Verb, statements_in
 from tutor.practice.judge.rulings import on_claims, on_names
