@@ -91,6 +91,10 @@ def each_leaves_out(reason, at):
     )
 
 
+def forces_of(reason, at):
+    return [action.force for unknown in reason.absent for action in at.actions(unknown)]
+
+
 def acts_at_centre(reason, at):
     places = [at.vector(a.at) for u in reason.absent for a in at.actions(u)]
     return leaves_out(reason, at) and np.allclose(places, at.vector(reason.sum.centre))
@@ -292,7 +296,13 @@ CLAIMS = {
     reasons.DropOut: leaves_out,
     reasons.NoMomentAboutAxis: each_leaves_out,
     reasons.ActAtCentre: acts_at_centre,
-    reasons.PassThroughCentre: each_leaves_out,
+    reasons.PassThroughCentre: lambda r, at: (
+        each_leaves_out(r, at) and at.rank(forces_of(r, at)) == min(2, len(r.absent))
+    ),
+    reasons.InOneLineThroughCentre: lambda r, at: each_leaves_out(r, at) and at.rank(forces_of(r, at)) == 1,
+    reasons.DrawnAsAtTheSketch: lambda _, at: all(
+        v.number >= 0 for u, v in at.solution.values.items() if u.role != "load"
+    ),
     reasons.AcrossSlopingAxis: each_leaves_out,
     reasons.AlongOtherAxis: each_leaves_out,
     reasons.SharedEqually: lambda r, at: are_equal(r.unknowns, at),

@@ -120,8 +120,8 @@ def test_drawn_as_they_act_a_cable_still_pulls_and_a_strut_pushes():
         "points: {A: [0, 0], B: [0, 3], C: [4, 0]}\nmembers: [AC, {name: BC, kind: cable}]\n"
         "supports: {A: pin, B: pin}\nloads: [{at: C, force: 6 down}]\nfind: [AC, BC]"
     )
-    assert "Only BC can hold them, so it pulls: tension" in words(text, assume="inspection")
-    assert "Only AC can hold them, so it pushes: compression" in words(text, assume="inspection")
+    assert "Only BC can balance that, so it pulls: tension" in words(text, assume="inspection")
+    assert "Only AC can balance that, so it pushes: compression" in words(text, assume="inspection")
 
 
 def test_a_polar_point_is_worked_out_before_its_arms_are_used():

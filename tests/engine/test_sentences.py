@@ -20,7 +20,9 @@ from tutor.solving.record import reasons
 
 SEEDS = range(*map(int, os.environ.get("TUTOR_TEST_SEEDS", "6").split(":")))
 # Each is one test's worth, so that a worker solves it once for all the kinds of sentence.
-GROUPS = sorted({each.path.parent.name for each in bundled()}) + [f"seed {seed}" for seed in SEEDS]
+GROUPS = ["determinacy", "frames", "joints", "machines", "questions", "sections", "space", "studies"] + [
+    f"seed {seed}" for seed in SEEDS
+]
 
 
 def solutions(group):
@@ -53,7 +55,8 @@ def test_every_kind_of_reason_and_rule_has_its_test():
         if isinstance(kind, type) and kind.__module__ == module.__name__
     }
     said = {kind for kind in kinds if kinds.isdisjoint(kind.__subclasses__())}
-    assert {kind.__name__ for kind in said - CLAIMS.keys()} <= {"Slipping", "Tipping"}
+    # A state of impending motion is held against a linear programme, in the tests of friction.
+    assert {kind.__name__ for kind in said - CLAIMS.keys() if not issubclass(kind, rules.AtLimit)} == set()
 
 
 @pytest.mark.parametrize("group", GROUPS)
@@ -133,7 +136,7 @@ def the_joints_needed(solution, text):
             *(gives(j, u) for j in joints if (u := tuple(sorted(n for n in left if j in ends[n]))))
         ):
             left -= found
-        return left.isdisjoint(solution.answers)
+        return left.isdisjoint(name for name, each in solution.answers.items() if each.value)
 
     return any(map(reach, combinations(places, int(said[1])))) and not any(
         map(reach, combinations(places, int(said[1]) - 1))
@@ -162,9 +165,10 @@ def the_check(solution, text):
         return True
     lines = [line for step in solution.steps if step.role == "check" for line in step.lines]
     asked = {u.name for answer in solution.answers.values() for u in answer.question.unknowns}
-    passing = {
-        name for each in trials(solution) if not each.is_caught and each.is_worked for name in each.finds
-    }
+    every = [each for each in trials(solution) if len(each.finds) < 2]
+    together = {name for each in trials(solution) if len(each.finds) > 1 for name in each.finds}
+    every += (each for each in trials(solution, True) if together.issuperset(each.finds))
+    passing = {name for each in every if not each.is_caught and each.is_worked for name in each.finds}
     named = {unknown.name for unknown in solution.steps[-1].untested}
     return len(lines) <= 3 * solution.problem.dimensions - 3 and (not lines or named == passing & asked)
 

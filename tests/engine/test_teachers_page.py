@@ -158,3 +158,28 @@ def test_results_are_said_plainly(tmp_path):
     text = tutor.to_text(tutor.solve(tutor.load(path)), figures=False)
     assert text.startswith("Problem\n") and "= 392 N" in text
     assert not [each for each in ("392.266", "R_R", "Size") if each in text]
+
+
+HINGED = """
+given: {w: 2 kN/m, a: 3 m, M0: 8 kN*m}
+points: {A: [0, 0], B: [a, 0], C: [2a, 0], D: [3a, 0], E: [2a, -a]}
+members: [AB, BCD, CE]
+supports: {A: fixed, E: pin}
+loads: [{from: A, to: D, intensity: [0, w], direction: down}, {on: BCD, couple: M0 ccw}]
+"""
+
+
+def test_a_symbol_keeps_the_sense_that_it_was_drawn_in():
+    text = words(HINGED, load={"symbolic": True}, assume="inspection")
+    assert "F_CE = (14(2)(3)² − 9(8))/(9(3)) = 6.67 kN F_CE = 6.67 kN C" in text
+    assert "At other values it may act the other way" in text and "so it pushes" not in text
+    assert "at B: (a/(3a))(w) = w/3" in text
+
+
+def test_a_symmetric_truss_by_sections_is_worked_on_one_half():
+    worked = route("warren-in-letters", method="sections")
+    assert sum(sums.count("symmetry") for _, sums in worked[1:]) == 3
+
+
+def test_a_formula_in_a_load_says_what_lengths_its_numbers_are():
+    assert "M per mm" in words("offset-slider", load={"symbolic": True})

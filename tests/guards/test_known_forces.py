@@ -35,6 +35,15 @@ BENT = text(
 )
 
 
+HINGED = """
+units: {length: m, force: kN}
+points: {A: [0, 0], B: [2, 0], C: [5, 0]}
+members: [AB, BC]
+supports: {A: fixed, C: roller}
+loads: [{from: A, to: C, intensity: [1, 6], direction: down}]
+"""
+
+
 def tackle(path, radius=0.5, pulled="force: 3"):
     return text(
         FRAME,
@@ -70,7 +79,7 @@ def test_sound_problems_raise_no_false_alarm(options):
     problems = [
         load(path, **options) for path in files if "units" not in options or "units:" in path.read_text()
     ]
-    problems += [loads(source, **options) for source in (TRUSS, BENT, TACKLE)]
+    problems += [loads(source, **options) for source in (HINGED, TRUSS, BENT, TACKLE)]
     met = set()
     for problem in (case for each in problems for case in each.cases.values() or [each]):
         structure = assemble(problem, Layout(reversed=frozenset(range(0, 40, 2))))
@@ -104,6 +113,7 @@ def test_nor_does_any_way_of_rigging_a_cable(path, radius, pulled):
             (TRUSS, kinds.JointWeight, "weights total"),
             (TRUSS, kinds.FloorShares, "panel left right"),
             (TRUSS, kinds.FloorTotal, "shares"),
+            (HINGED, kinds.IntensityAtJoint, "near span intensity"),
             (BENT, kinds.Centroid, "lengths middles at"),
             (BENT, kinds.Resultant, "intensity span size fraction"),
             (BENT, kinds.SpringForce, "length force"),

@@ -93,6 +93,17 @@ class Resultant:
 
 
 @dataclass(frozen=True)
+class IntensityAtJoint:
+    """Where a load that varies passes from one member to the next, `near` along its whole `span`."""
+
+    point: str
+    loads: tuple[DistributedLoad, ...]
+    near: Expr
+    span: Expr
+    intensity: Expr
+
+
+@dataclass(frozen=True)
 class SpringForce:
     """A spring's force from its stretch, tension positive."""
 
@@ -129,5 +140,13 @@ class FloorTotal:
 
 
 Preparation: TypeAlias = (
-    Weighing | MemberWeight | Centroid | JointWeight | Resultant | SpringForce | FloorShares | FloorTotal
+    IntensityAtJoint
+    | Weighing
+    | MemberWeight
+    | Centroid
+    | JointWeight
+    | Resultant
+    | SpringForce
+    | FloorShares
+    | FloorTotal
 )

@@ -15,7 +15,7 @@ from tutor.mechanics.geometry import Factor, FactorKind, Geometry
 from tutor.mechanics.short_forms.shorthand import Shorthand
 from tutor.mechanics.structure import Force, Role, Unknown
 from tutor.mechanics.value import Value
-from tutor.notation.formula_units import lacks_its_unit
+from tutor.notation.formula_units import lacks_its_unit, lengths_lacking
 from tutor.notation.formulas import formula, in_degrees, letter, unmistakable
 from tutor.notation.nodes import (
     Brackets,
@@ -179,6 +179,10 @@ class Notation:
     def stated(self, value: Value, dimension: Dimension) -> Math:
         """A result as it is finally given: 47.9 N·m, where the working has 47,900 N·mm."""
         units, shown = self.geometry.problem.units, self.result(value, dimension)
+        if value.has_letters and units.length and not isinstance(items_of(shown)[-1], Words):
+            lacking = {1: units.length, -1: f"per {units.length}", 2: f"{units.length}²"}
+            unit = lacking.get(lengths_lacking(value.exact, dimension, self._dimensions))
+            return row(_enclosed(shown), Words(unit)) if unit else shown
         if dimension != "couple" or units.length not in ("mm", "cm") or is_us(units.force or "lb"):
             return shown
         newton_metres = UNITS[units.length].size * UNITS[units.force].size

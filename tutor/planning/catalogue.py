@@ -73,7 +73,7 @@ class Catalogue:
             return costs.JOINT, costs.AGAINST_SECTIONS * (self.method == "sections")
         if self.structure.is_pin_jointed:
             extra_cuts = max(0, len(self._cut_of.get(body, ())) - self.body_equations)
-            return costs.SECTION + costs.EXTRA_CUT * extra_cuts, costs.AGAINST_JOINTS * (
+            return costs.SECTION + costs.EXTRA_CUT * extra_cuts**3, costs.AGAINST_JOINTS * (
                 self.method in ("joints", "triangles")
             )
         return (costs.MEMBER, 0) if len(body) == 1 else (costs.ASSEMBLY + len(body), 0)

@@ -32,7 +32,7 @@ JOINT = 2.0
 WHOLE = 2.0
 MEMBER = 3.0
 SECTION = 5.5
-EXTRA_CUT = 0.7  # for each member past three
+EXTRA_CUT = 1.5  # times the cube of the members past three: a K truss needs four, and a class never cuts five
 BOTH_SIDES = 14.0  # of one cut: a class expects a reaction and one side
 ASSEMBLY = 4.0  # and 1 more for each of its parts
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from tutor.mechanics.structure import Role
+from tutor.notation.nodes import Words, row
+from tutor.notation.plain import plain
 from tutor.notation.quantities import Notation
 from tutor.render.document import Block, Paragraph, Phrase, Table
 from tutor.render.words.phrases import phrase
@@ -12,6 +14,8 @@ from tutor.render.working.answer_math import ARROWS_OF_PARTS, answer_name, answe
 from tutor.solving.derived.resultants import ResultantForce
 from tutor.solving.record.outcome import Answer
 from tutor.solving.solution import Solution
+
+_LONGEST_EXACT_SIZE = 16  # characters; a longer root says nothing
 
 
 def answer_tables(notation: Notation, solution: Solution) -> list[Block]:
@@ -53,7 +57,10 @@ def _resultant(notation: Notation, resultant: ResultantForce | None) -> dict[str
     if resultant is None:
         return {}
     angle = {} if resultant.angle is None else {"angle": phrase(notation.rounded(resultant.angle, "angle"))}
-    return {"mag": phrase(notation.result(resultant.size, "force")), **angle}
+    size = notation.result(resultant.size, "force")
+    if notation.exact and not resultant.size.has_letters and len(plain(size)) > _LONGEST_EXACT_SIZE:
+        size = row(Words("about"), notation.rounded(resultant.size.number, "force"))
+    return {"mag": phrase(size), **angle}
 
 
 def _at_points(

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from itertools import pairwise
+from collections.abc import Iterator
+from itertools import groupby, pairwise
 
 from sympy import Add, Expr, S
 
 from tutor.base import vectors
 from tutor.mechanics.build.joints import Joints
 from tutor.mechanics.build.ledger import Ledger
+from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.inside.load_shares import force_of, resultants
 from tutor.mechanics.preparations import (
     Centroid,
     FloorShares,
     FloorTotal,
+    IntensityAtJoint,
     JointWeight,
     MemberWeight,
     Weighing,
@@ -36,6 +39,7 @@ def downward(problem: Problem) -> Direction:
 
 
 def add_loads(ledger: Ledger, joints: Joints) -> None:
+    ledger.preparations += _intensities_at_joints(ledger.geometry)
     for load in joints.problem.loads:
         if isinstance(load, PointLoad | FloorLoad) and load.mass is not None:
             owner = load.at if isinstance(load, PointLoad) else f"{load.left}-{load.right}"
@@ -128,3 +132,22 @@ def _centre_of_gravity(ledger: Ledger, member: Member, lengths: list[Expr]) -> E
     if len(legs) > 1:
         ledger.preparations.append(Centroid(member, tuple(lengths), tuple(middles), at))
     return End(part, at, None)
+
+
+def _intensities_at_joints(geometry: Geometry) -> Iterator[IntensityAtJoint]:
+    """One line of a file that loads several members has become a load on each."""
+    points = geometry.problem.points
+    linear = (
+        e for e in geometry.problem.loads if isinstance(e, DistributedLoad) and e.formula is None and e.where
+    )
+    for _, group in groupby(linear, lambda load: (load.where, load.direction)):
+        loads = tuple(group)
+        is_one_load = all(
+            (a.end, a.intensities[1]) == (b.start, b.intensities[0]) for a, b in pairwise(loads)
+        )
+        for load in loads[1:] if is_one_load and loads[0].intensities[0] != loads[-1].intensities[1] else ():
+            near, span = (
+                geometry.length(vectors.minus(points[p], points[loads[0].start]))
+                for p in (load.start, loads[-1].end)
+            )
+            yield IntensityAtJoint(load.start, loads, near, span, load.intensities[0])

@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from typing import TypeAlias
 
 from tutor.base.linear import CONSTANT, Elimination, Row, subtract
 from tutor.mechanics.rules import Required, Slack, Symmetry
 from tutor.planning.route import Move, Option
+
+Slip: TypeAlias = Option | int
+"""In an equation; or in the value of an unknown, by its index."""
 
 
 class CarriedSlips:
@@ -22,19 +26,21 @@ class CarriedSlips:
                 self._open[move] = _open_columns(move, known)
             known.update(move.solves)
 
-    def caught_by(self, check: Option, helpers: Sequence[Move] = ()) -> set[Option]:
+    def caught_by(self, check: Option, helpers: Sequence[Move] = ()) -> set[Slip]:
         """`helpers` find what the check still needs, and are taken to be right."""
-        left, caught = dict(check.row), set[Option]()
+        left, caught = dict(check.row), set[Slip]()
         for index in reversed(range(len(helpers))):
             known = self._known.union(*(move.solves for move in helpers[:index]))
             _take_out(left, helpers[index], _open_columns(helpers[index], known))
         for move in reversed(self.moves):
             if not left.keys().isdisjoint(move.solves):
-                caught.update(_take_out(left, move, self._open.get(move, move.solves)))
+                caught.update(unknown for unknown in move.solves if unknown in left)
+                used = _take_out(left, move, self._open.get(move, move.solves))
+                caught.update(option for option in used if is_worked(option))
         return caught
 
     def untested(self, closing: Sequence[Move], targets: Collection[int]) -> list[int]:
-        """The targets whose own equation could have a slip that these checks let pass.
+        """The targets that could be wrong, and be carried on, with these checks still right.
 
         What is copied from its mirror image, or taken from the problem, has no equation of its own.
         """
@@ -42,13 +48,8 @@ class CarriedSlips:
         caught = set().union(
             *(self.caught_by(move.options[0], helpers) for move in closing if not move.solves)
         )
-        return [
-            unknown
-            for move in self.moves
-            if any(is_worked(option) and option not in caught for option in move.options)
-            for unknown in move.solves
-            if unknown in targets
-        ]
+        worked = (unknown for move in self.moves if is_worked(move.options[0]) for unknown in move.solves)
+        return [unknown for unknown in worked if unknown in targets and unknown not in caught]
 
 
 def is_worked(option: Option) -> bool:

@@ -10,7 +10,7 @@ from itertools import islice
 from tutor.mechanics.equations import Sum
 from tutor.mechanics.structure import Role
 from tutor.planning.catalogue import Catalogue
-from tutor.planning.closing.carried_slips import CarriedSlips, is_worked
+from tutor.planning.closing.carried_slips import CarriedSlips, Slip, is_worked
 from tutor.planning.closing.repeats import Repeats
 from tutor.planning.route import Move, Option, Route, cost_of
 from tutor.planning.search import Search
@@ -32,7 +32,7 @@ class _Check:
 
     options: tuple[Option, ...] = ()
     helpers: tuple[Move, ...] = ()
-    caught: frozenset[Option] = frozenset()
+    caught: frozenset[Slip] = frozenset()
     effort: float = 0
 
     @cached_property
@@ -47,7 +47,7 @@ def plan_check(catalogue: Catalogue, route: Route, targets: Collection[int]) -> 
     chooser, best = _CheckChooser(catalogue, route, targets), _Check()
     if _is_whole_truss(catalogue, route):
         best = chooser.best(_spare_joints(catalogue, route))
-    if not best.options or not best.caught >= chooser.sums:
+    if not best.options or not best.caught >= chooser.slips_to_catch:
         best = min(best, chooser.best(_candidates(catalogue, route, targets)), key=chooser.score)
     if not best.options:
         return _put_back(catalogue, route)
@@ -112,13 +112,15 @@ class _CheckChooser:
         self.slips, self.repeats = CarriedSlips(route.moves), Repeats(catalogue, route)
         self.most = _MOST_LINES[catalogue.structure.dimensions]
         written = [(move, option) for move in route.moves for option in move.options if is_worked(option)]
-        self.sums = {option for _, option in written if option.rule is None and len(option.row) > 1}
-        self.answering = {option for move, option in written if any(u in targets for u in move.solves)}
+        self.answers = {u for move, _ in written for u in move.solves if u in targets}
+        # Those that must be caught if they can be: a slip in any sum, or in any answer but a zero.
+        self.slips_to_catch: set[Slip] = {o for _, o in written if o.rule is None and len(o.row) > 1}
+        self.slips_to_catch.update(self.answers - catalogue.zeros)
 
     def score(self, check: _Check) -> tuple[int, int, bool, float]:
-        missed = self.sums - check.caught
-        effort = check.effort + _AGAINST_AN_UNTESTED_ANSWER * len(self.answering - check.caught)
-        return len(missed), len(missed & self.answering), not check.options, round(effort, 6)
+        missed = self.slips_to_catch - check.caught
+        effort = check.effort + _AGAINST_AN_UNTESTED_ANSWER * len(self.answers - check.caught)
+        return len(missed), len(missed & self.answers), not check.options, round(effort, 6)
 
     def best(self, options: Sequence[Option]) -> _Check:
         singles = sorted(self._singles(options), key=self.score)
@@ -141,15 +143,15 @@ class _CheckChooser:
         real = (check for check in ready if not self.repeats(check.options[0], check.helpers))
         found: list[_Check] = []
         for check in islice(real, _MOST_TRIED if self.catalogue.is_small else _MOST_TRIED_ON_A_LONG_TRUSS):
-            caught = frozenset(filter(is_worked, self.slips.caught_by(check.options[0], check.helpers)))
+            caught = frozenset(self.slips.caught_by(check.options[0], check.helpers))
             if caught and not any(caught <= other.caught and other.lines <= check.lines for other in found):
                 found.append(replace(check, caught=caught))
-            if caught >= self.sums | self.answering:
+            if caught >= self.slips_to_catch | self.answers:
                 break
         return found
 
     def _grown(self, check: _Check, singles: list[_Check]) -> _Check:
-        while missed := self.sums - check.caught:
+        while missed := self.slips_to_catch - check.caught:
             joined = (self._joined(check, other) for other in singles if not missed.isdisjoint(other.caught))
             better = min((each for each in joined if each is not None), key=self.score, default=None)
             if better is None:

@@ -19,6 +19,7 @@ from tutor.render.words.phrases import (
     sentences,
     subject_of,
 )
+from tutor.render.words.statement import values_of
 from tutor.render.words.sum_reasons import sum_sentence
 from tutor.solving.record import reasons
 from tutor.solving.record.reasons import Reason
@@ -33,7 +34,7 @@ _FIXED: dict[type[Reason], str] = {
     reasons.SideHasFewerForces: "This side has fewer forces.",
     reasons.DrawnInTension: "An unknown member force is drawn in tension, pulling on the free body.",
     reasons.DrawnAsTheyAct: "Each unknown is drawn the way that it acts.",
-    reasons.DrawnToBePositive: "Each unknown is drawn the way that it acts, so results come out positive.",
+    reasons.DrawnToBePositive: "Each unknown is drawn the way that it acts, so each comes out positive.",
     reasons.ResultPutBack: "There is no other equation, so the result is put back into this one.",
     reasons.SolvedTogether: "The sums share their unknowns, so they are solved together.",
     reasons.WaitsForMore: "The numbered equation waits for more from another free body.",
@@ -158,3 +159,13 @@ def afterthought(notation: Notation, step: Step) -> Phrase:
 def _shared_equally(reason: reasons.SharedEqually, notation: Notation) -> Phrase:
     own, image = map(notation.symbol, reason.unknowns)
     return phrase("The supports and the loads are symmetric, so ", equal(image, own), ": each carries half.")
+
+
+@sentence.register
+def _as_at_the_sketch(reason: reasons.DrawnAsAtTheSketch, notation: Notation) -> Phrase:
+    values = values_of(notation, notation.geometry.problem.letters)
+    return phrase(
+        "Each unknown is drawn the way that it acts at ",
+        values,
+        ". At other values it may act the other way.",
+    )

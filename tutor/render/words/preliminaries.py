@@ -45,8 +45,9 @@ def about_members(structure: Structure) -> list[Block]:
             stands = agreeing(len(parts), "stands", "each stand")
             text.append(
                 phrase(
-                    f"Here {names(parts)} {stands} for {in_words(count)}, side by side; the answers are"
-                    " for one."
+                    f"Here {names(parts)} {stands} for {in_words(count)}, side by side. The answers for"
+                    f" {agreeing(len(parts), 'it', 'these')} are for one; forces on other parts are from"
+                    f" {'both' if count == 2 else 'all'} together."
                 )
             )
     for kind, remark in _CONNECTIONS.items():

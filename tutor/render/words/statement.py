@@ -62,6 +62,7 @@ def question(solution: Solution) -> Phrase:
     if [mention.text.lower() for mention in problem.find] == ["zero"]:
         return phrase("Find the zero-force members, by inspection.")
     asked = [answer.question for answer in solution.answers.values()]
+    asked = [each for each in asked if problem.find or not each.is_given]
     if solution.friction is not None:
         return friction_question(asked)
 

@@ -123,17 +123,14 @@ def _nothing_left(reason: reasons.NothingLeftToBalance, notation: Notation) -> P
 def _holds_the_rest(reason: reasons.HoldsTheRest, notation: Notation) -> Phrase:
     sum_, is_positive = reason.sum, reason.rest.number > 0
     if sum_.kind == SumKind.MOMENT:
-        rest = (
-            f"turn the free body {'counter-clockwise' if is_positive else 'clockwise'} about {_centre(sum_)}"
-        )
+        way = "counter-clockwise" if is_positive else "clockwise"
+        rest = f"Together the known forces turn the free body {way} about {_centre(sum_)}"
+    elif sum_.axis_name == "x":
+        rest = f"Horizontally, the known forces leave a net force to the {'right' if is_positive else 'left'}"
     else:
-        rest = (
-            "act " + {"x": ("to the left", "to the right"), "y": ("down", "up")}[sum_.axis_name][is_positive]
-        )
+        rest = f"Vertically, the known forces leave a net force {'upward' if is_positive else 'downward'}"
     does = "pulls: tension" if reason.pulls else "pushes: compression"
-    return phrase(
-        f"Together the known forces {rest}. Only {reason.member.owner} can hold them, so it {does}."
-    )
+    return phrase(f"{rest}. Only {reason.member.owner} can balance that, so it {does}.")
 
 
 @sum_sentence.register
@@ -159,4 +156,14 @@ def _counter_is_slack(reason: reasons.CounterIsSlack, notation: Notation) -> Phr
         f"a {'moment' if is_moment else 'force'} " if size is None else "",
         row(size, way),
         f", which only {acting} can balance by pulling; so {slack} is slack.",
+    )
+
+
+@sum_sentence.register
+def _in_one_line(reason: reasons.InOneLineThroughCentre, notation: Notation) -> Phrase:
+    centre, absent = _centre(reason.sum), mentions(notation, reason.absent)
+    return phrase(
+        absent,
+        f" lie on one line through {centre}, so moments about {centre} give ",
+        _outcome(reason, notation),
     )

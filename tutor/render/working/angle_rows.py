@@ -26,7 +26,7 @@ def inclination_row(notation: Notation, inclination: Inclination, name: Math) ->
 
 def angle_sum_math(notation: Notation, angles: AngleSum) -> Math:
     terms = signed_sum([(sign, notation.angle(angle)) for sign, angle in angles.terms])
-    return equal(terms, notation.angle(angles.total))
+    return terms if angles.total.free_symbols else equal(terms, notation.angle(angles.total))
 
 
 def tangent_rows(notation: Notation, run: TangentRun, name: Math) -> Iterator[WorkRow]:

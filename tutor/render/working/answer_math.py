@@ -35,7 +35,14 @@ def answer_symbol(question: Question) -> Math:
         return Name("F" if question.kind == Role.MEMBER else "T", question.owner)
     on = f",{question.on}" * bool(question.on)
     if question.part == "mag":
-        return row(Mark("|"), Name(question.owner, question.on), Mark("|"))
+        is_mistakable = (
+            question.owner in ("F", "M") and question.on
+        )  # F_stick would be the force in the stick
+        return row(
+            Mark("|"),
+            Name("R", question.owner + on) if is_mistakable else Name(question.owner, question.on),
+            Mark("|"),
+        )
     if question.part == "angle":
         return Name("θ", question.owner + on)
     if question.part.startswith("M"):
@@ -111,9 +118,12 @@ def _put_in_row(notation: Notation, put_in: PutIn) -> WorkRow:
         value = shown.get(name, name)
         return value if value is name or (is_argument and not is_negative(value)) else Brackets(value)
 
-    answer, formula = put_in.answer, notation.formula(put_in.formula)
+    answer, formula = put_in.answer, notation.formula(put_in.as_drawn)
     assert answer.value is not None
-    symbol, result = answer_symbol(answer.question), notation.result(answer.value, answer.question.dimension)
+    symbol, result = (
+        answer_symbol(answer.question),
+        notation.result(answer.value.times_sign(put_in.turn), answer.question.dimension),
+    )
     sensed = next(part for part in answer_text(notation, answer) if not isinstance(part, str))
     worked = equal(symbol, formula if isinstance(formula, Name) else replaced(formula, number), result)
     return WorkRow(worked, result=equal(symbol, sensed), mark="answer")

@@ -37,7 +37,13 @@ def component_blocks(solution: Solution, notation: Notation) -> list[Block]:
         rows.append(WorkRow(worked, mark="answer" if is_final else ""))
     if not rows:
         return []
-    return [paragraph("These follow from the forces found, with no new equation."), Work(tuple(rows))]
+    text = "These are parts of the forces found, or sums of them."
+    if any(
+        isinstance(each, Component) and each.question.on and len(each.shares) > 1
+        for each in solution.components
+    ):
+        text += " A pin passes on to the member that it stays with all the other forces that act on it."
+    return [paragraph(text), Work(tuple(rows))]
 
 
 def _sum(notation: Notation, component: Component, values: Known) -> Math:
@@ -67,7 +73,7 @@ def _share(notation: Notation, share: Contribution, known: Known) -> Math:
             else notation.symbol(unknown)
         )
     if share.factor is not None:
-        factor = notation.factor(share.factor)
+        factor, size = notation.factor(share.factor), notation.multiple(share.count, size)
     else:
         factor = None if share.multiple == 1 else notation.datum(share.multiple, "number")
     if factor is None:
@@ -80,7 +86,7 @@ def _combined(notation: Notation, combined: Combined) -> Math:
     symbol, result = answer_symbol(question), notation.result(value, question.dimension)
     if len(parts) < 2:
         return equal(symbol, result)
-    if value.has_letters:
+    if any(part.has_letters for part in parts.values()):
         return equal(
             symbol, root_of_squares(map(answer_symbol, parts)) if question.part == "mag" else None, result
         )

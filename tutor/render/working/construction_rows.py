@@ -39,7 +39,8 @@ def construction_blocks(notation: Notation, placings: Sequence[Placing]) -> list
     for each in placings:
         # In letters, or in round numbers, a polar point's coordinates can be read off the figure.
         place = notation.geometry.problem.points[each.point]
-        if has_hard_ones or not all(
+        is_a_step = not each.made.directions and each.triangle is None
+        if (has_hard_ones and not is_a_step) or not all(
             place[axis].free_symbols or notation.is_round(place[axis]) for axis in each.axes
         ):
             writer = _PlacingWriter(notation.finer(1), each)
@@ -50,6 +51,8 @@ def construction_blocks(notation: Notation, placings: Sequence[Placing]) -> list
 def _how_placed(placing: Placing) -> str:
     point, first, second = placing.point, placing.made.points[0], placing.made.points[-1]
     match placing.made.kind:
+        case ConstructionKind.BETWEEN:
+            return f"{point} is part of the way from {first} to {second}."
         case ConstructionKind.DISTANCES:
             return (
                 f"{point} is fixed by its distances from {first} and {second}. The law of cosines gives"
@@ -240,6 +243,12 @@ class _PlacingWriter:
 
     def _step(self, axis: int) -> tuple[int, Math]:
         placing, triangle = self.placing, self.placing.triangle
+        if self.made.kind == ConstructionKind.BETWEEN and placing.steps[axis][0]:
+            start, end = (
+                self._length(self.notation.geometry.problem.points[p][axis]) for p in self.made.points
+            )
+            way = signed_sum([(1, end), (-1, Brackets(start) if is_negative(start) else start)])
+            return 1, row(Brackets(self.notation.formula(self.made.lengths[0])), Brackets(way))
         if placing.steps:
             return placing.steps[axis][0], self._length(placing.steps[axis][1])
         if isinstance(triangle, Along):

@@ -65,6 +65,8 @@ def lead(geometry: Geometry, sum_: Sum, style: Style = "beer", is_check: bool = 
 def term_math(notation: Notation, term: Term, known: Known) -> Math:
     """A term without its sign, with the value of its force put in if that is known."""
     force, unknown = term.action.force, term.unknown
+    if is_left_out(term, known):
+        return ZERO
     size = notation.size(force) if unknown is None else notation.sized(force, notation.symbol(unknown))
     if (
         unknown is not None
@@ -77,7 +79,7 @@ def term_math(notation: Notation, term: Term, known: Known) -> Math:
     factor = notation.factor(term.factor)
     arm = None if term.arm is None else notation.datum(term.arm, "length")
     if isinstance(factor, Function):
-        size = product(Brackets(size) if size == ZERO else size, factor)
+        size = product(size, factor)
         return size if arm is None else row(Brackets(size), Brackets(arm))
     if arm is not None:
         return row(*_factors(factor, size), Brackets(arm))

@@ -12,6 +12,7 @@ from tutor.mechanics.preparations import (
     Centroid,
     FloorShares,
     FloorTotal,
+    IntensityAtJoint,
     JointWeight,
     LoadShape,
     MemberWeight,
@@ -22,6 +23,7 @@ from tutor.mechanics.preparations import (
 )
 from tutor.mechanics.structure import Structure
 from tutor.notation.nodes import (
+    ZERO,
     Brackets,
     Fraction,
     Math,
@@ -29,6 +31,8 @@ from tutor.notation.nodes import (
     Number,
     Words,
     equal,
+    is_negative,
+    is_sum,
     product,
     row,
     signed_sum,
@@ -48,6 +52,7 @@ def about_loads(structure: Structure, notation: Notation, body: FreeBody | None 
     remarks: dict[type, str] = {
         Weighing: "A mass acts by its weight, mg.",
         MemberWeight: "Half of each member's weight goes to the joint at each end.",
+        IntensityAtJoint: "Each member carries its own stretch of a load that passes a joint.",
         Resultant: (
             "A distributed load is replaced by its resultant: the area of its diagram, at the centroid"
             " of that area."
@@ -74,6 +79,8 @@ def _bears_on(preparation: Preparation, body: FreeBody) -> bool:
     match preparation:
         case Weighing(owner) | JointWeight(owner) | FloorTotal(owner):
             return any(owner in (action.force.owner, action.point) for action in body.actions)
+        case IntensityAtJoint(_, loads):
+            return any(action.force.source in loads for action in body.actions)
         case FloorShares(load):
             return load.left in body.points or load.right in body.points
         case Resultant(load):
@@ -205,3 +212,18 @@ def _floor_shares(each: FloorShares, notation: Notation) -> Iterator[WorkRow]:
         share = Fraction(notation.tidied(arm, "number"), notation.datum(each.panel, "number"))
         worked = equal(row(Brackets(size), Brackets(share)), notation.tidied(part, "force"))
         yield WorkRow(worked, Words(f"to {point}:"))
+
+
+@_rows.register
+def _intensity(each: IntensityAtJoint, notation: Notation) -> Iterator[WorkRow]:
+    first, last = (
+        notation.datum(w, "intensity") for w in (each.loads[0].intensities[0], each.loads[-1].intensities[1])
+    )
+    share = Brackets(Fraction(*(notation.datum(length, "number") for length in (each.near, each.span))))
+    rise = signed_sum([(1, last), (-1, Brackets(first) if is_negative(first) or is_sum(first) else first)])
+    worked = (
+        row(share, Brackets(last))
+        if first == ZERO
+        else signed_sum([(1, first), (1, row(share, Brackets(rise)))])
+    )
+    yield WorkRow(equal(worked, notation.tidied(each.intensity, "intensity")), Words(f"at {each.point}:"))

@@ -32,7 +32,7 @@ from tutor.notation.nodes import (
 from tutor.notation.quantities import Notation
 from tutor.render.document import WorkRow
 from tutor.render.words.phrases import run_together
-from tutor.render.working.angle_rows import inclination_row, tangent_rows
+from tutor.render.working.angle_rows import angle_sum_math, inclination_row, tangent_rows
 from tutor.render.working.centre_rows import centre_rows
 from tutor.solving.derived.centres import Centre
 from tutor.solving.derived.force_directions import MemberVector, PlaneSlope, SpaceSlope
@@ -107,7 +107,12 @@ class Derivations:
         if slope.angle is not None:
             return
         if found.length is not None and (found.is_reduced or found.action.force.role != Role.MEMBER):
-            shape = equal(Words("slope"), ratio(*map(self._number, found.sides[::-1])))
+            angle = (
+                Function("tan", Brackets(angle_sum_math(notation, found.tangent.slope)))
+                if found.tangent
+                else None
+            )
+            shape = equal(Words("slope"), angle, ratio(*map(self._number, found.sides[::-1])))
             worked = equal(Words("hypotenuse"), self._hypotenuse(found.sides), notation.formula(found.length))
             yield WorkRow(listed(shape, worked), name)
             return
@@ -184,7 +189,8 @@ class Derivations:
         is_given = self.notation.is_round(found.arm) and not all(map(self.notation.is_round, found.sides))
         if not (is_given or self.notation.goes_by_name(found.arm)) and self._is_new((SquareArm, found.sides)):
             arm = equal(self._hypotenuse(found.sides), self.notation.datum(found.arm, "length"))
-            yield WorkRow(row(Words("arm"), EQUALS, arm), self._name(found.action))
+            square = Words(f"square to {found.line}, so the arm" if found.line else "arm")
+            yield WorkRow(row(square, EQUALS, arm), self._name(found.action))
 
 
 def _vector(components: Iterable[tuple[int, Math | None]]) -> Math:

@@ -48,21 +48,24 @@ class Results:
         sign, symbol = value.sign, notation.symbol(unknown)
         if not sign or acting is None or not self._has_a_sense(unknown):
             slack = Words("(slack)") if unknown in self.solution.slack else None
-            return equal(symbol, row(notation.stated(value, unknown.dimension), slack))
+            on = _on(unknown, acting) if sign is None and acting else None
+            return equal(symbol, row(notation.stated(value, unknown.dimension), slack or on))
         size = notation.stated(value.times_sign(sign), unknown.dimension)
         size = Brackets(size) if is_sum(size) else size
         if unknown.role == Role.MEMBER:
             return equal(symbol, row(size, Words("T" if sign * unknown.sense > 0 else "C")))
-        force, part = acting.action.force, acting.part
+        force = acting.action.force
         way = arrow(notation.geometry, force.direction.vector, sign * acting.action.side, force.is_couple)
-        if part is None or unknown.role != Role.PIN:
-            return equal(symbol, row(size, way))
-        return equal(
-            symbol, row(size, way, Words(f"on {'pin ' if part.kind == PartKind.PIN else ''}{part.name}"))
-        )
+        return equal(symbol, row(size, way, _on(unknown, acting)))
 
     def _has_a_sense(self, unknown: Unknown) -> bool:
         structure = self.solution.structure
         if unknown.role == Role.LOAD:
             return structure.load_as_drawn(unknown) is not None
         return unknown.role == Role.MEMBER or (structure.dimensions == 2 and unknown.role != Role.CABLE)
+
+
+def _on(unknown: Unknown, acting: ActingOn) -> Math | None:
+    if (part := acting.part) is None or unknown.role != Role.PIN:
+        return None
+    return Words(f"on {'pin ' if part.kind == PartKind.PIN else ''}{part.name}")

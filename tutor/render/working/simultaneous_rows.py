@@ -175,7 +175,7 @@ class SetWork:
 
 
 def _coefficient(notation: Notation, size: Value) -> Math | None:
-    if size.has_letters or notation.exact:
+    if size.has_letters or notation.exact or (size.letters is not None and size.exact.count_ops() < 6):
         return None if size.exact == 1 else notation.formula(size.exact)
     if size.number == 1:
         return None

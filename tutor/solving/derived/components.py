@@ -6,8 +6,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
+from itertools import product
 
-from sympy import Expr
+from sympy import Expr, S
 
 from tutor.base import vectors
 from tutor.base.evaluator import Evaluator
@@ -29,6 +30,7 @@ class Contribution:
     sign: int
     multiple: Expr
     factor: Factor | None  # the same multiple, where the equations write it so: 4/5, or cos 30°
+    count: Expr = S.One  # what `factor` is multiplied by, where several stand side by side
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,9 +99,10 @@ def _share(
 ) -> Contribution:
     if part in vectors.AXES and abs(multiple) != 1:
         factor = geometry.slope(force.direction).factors[vectors.AXES.index(part)]
-        for sign in (1, -1):
-            if not geometry.evaluate.sign(multiple - sign * factor.value):
-                return Contribution(force, unknown, sign, factor.value, factor)
+        counts = {1, force.size} if unknown is not None else {1}
+        for count, sign in product(sorted(counts, key=str), (1, -1)):
+            if not geometry.evaluate.sign(multiple - sign * count * factor.value):
+                return Contribution(force, unknown, sign, count * factor.value, factor, S(count))
     return Contribution(force, unknown, geometry.evaluate.sign(multiple), geometry.positive(multiple), None)
 
 

@@ -20,6 +20,7 @@ from tutor.solving.derived.coordinates_used import Coordinate, ends_of, with_wha
 from tutor.solving.derived.force_directions import Signed, numbers_of, signed_vector
 from tutor.solving.verify.verifier import Verifier
 
+_STEPS = (ConstructionKind.OFFSET, ConstructionKind.BETWEEN, ConstructionKind.POLAR)
 _LONGEST_COORDINATE = 18  # operations
 
 
@@ -100,7 +101,7 @@ class Placing:
 
     @property
     def takes_a_triangle(self) -> bool:
-        return self.made.kind != ConstructionKind.POLAR or (
+        return self.made.kind not in _STEPS or (
             isinstance(self.triangle, Along) and bool(self.triangle.through)
         )
 
@@ -108,13 +109,13 @@ class Placing:
 @precise
 def placings_of(geometry: Geometry, used: Collection[Coordinate]) -> tuple[Placing, ...]:
     """Only as far as the coordinates `used` need."""
-    problem, plain = geometry.problem, (ConstructionKind.OFFSET, ConstructionKind.BETWEEN)
+    problem = geometry.problem
     made = problem.constructions if problem.dimensions == 2 else {}
     needed = with_what_they_rest_on(problem, used) if made else set()
     return tuple(
         _Placer(geometry, point, each).verified(axes)
         for point, each in made.items()
-        if each.kind not in plain and (axes := tuple(axis for axis in (0, 1) if (point, axis) in needed))
+        if (axes := tuple(axis for axis in (0, 1) if (point, axis) in needed))
     )
 
 
@@ -125,7 +126,8 @@ class _Placer:
 
     def verified(self, axes: tuple[int, ...]) -> Placing:
         geometry, offset, triangle = self.geometry, self._offset(self.start, self.point), self._triangle()
-        is_plain = self.made.kind == ConstructionKind.LINE or not all(geometry.heading(offset))
+        is_plain = not self.made.directions or self.made.kind == ConstructionKind.LINE
+        is_plain = (is_plain and not isinstance(triangle, Corner)) or not all(geometry.heading(offset))
         is_long = any(c.free_symbols for c in offset) and not isinstance(triangle, TwoAngles | Along)
         steps = signed_vector(geometry, offset) if is_plain or is_long else ()
         reach, bearing = geometry.length(offset), self._bearing(offset)
@@ -178,7 +180,7 @@ class _Placer:
                 return self._right_triangle()
             case ConstructionKind.INTERSECTION:
                 return self._two_angles()
-        return self._along()
+        return self._along() if self.made.directions else None
 
     def _along(self) -> Along | None:
         (direction,), geometry = self.made.directions, self.geometry
@@ -238,6 +240,9 @@ class _Placer:
         )
         yield from _polar(reach, placing.bearing, offset, at)
         yield from zip(numbers_of(placing.steps, at), offset, strict=False)
+        if self.made.kind == ConstructionKind.BETWEEN:
+            way = at.vector(self._offset(*self.made.points))
+            yield from zip(vectors.times(at(self.made.lengths[0]), way), offset, strict=True)
         if isinstance(triangle, Corner | TwoAngles):
             base = triangle.base
             yield from _polar(

@@ -100,7 +100,7 @@ def plane_slope(verifier: Verifier, action: Action) -> PlaneSlope | None:
     )
     if is_reduced:
         sides = without_common_factor(sides, geometry.evaluate)
-    tangent = None if has_letters else _tangent_run(geometry, action.force)
+    tangent = _tangent_run(geometry, action.force)
     found = PlaneSlope(
         action,
         sides,

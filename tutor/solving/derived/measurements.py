@@ -67,6 +67,7 @@ class SquareArm:
     action: Action
     sides: Vector
     arm: Expr
+    line: str  # from the centre to the force, where both ends have names
 
 
 Measurement: TypeAlias = (
@@ -170,4 +171,6 @@ class Surveyor:
         self.verifier.confirm(
             f"the arm of the force at {action.point}", lambda at: [(at(arm), vectors.norm(at.vector(sides)))]
         )
-        return SquareArm(action, sides, arm)
+        return SquareArm(
+            action, sides, arm, sum_.points[0] + action.point if sum_.points and action.point else ""
+        )

@@ -25,6 +25,21 @@ class PutIn:
     letters: Sequence[Letter]  # each with the value that it is given as its `sketch`
     answer: Answer
 
+    @property
+    def turn(self) -> int:
+        """-1 where the answer's symbol is that of an unknown which the page has drawn the other way."""
+        question = self.answer.question
+        own = [
+            u
+            for u, each in question.multiples.items()
+            if each == -1 and (u.owner, u.role) == (question.owner, question.kind)
+        ]
+        return -1 if own and not question.on and own[0].sense < 0 and len(question.multiples) == 1 else 1
+
+    @property
+    def as_drawn(self) -> Expr:
+        return self.turn * self.formula
+
 
 @precise
 def put_in(geometry: Geometry, answers: Iterable[Answer], letters: Sequence[Letter]) -> tuple[PutIn, ...]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Mapping
 
 from tutor.mechanics.equations import Equation, Sum, SumKind
@@ -43,7 +44,11 @@ def _how_left_out(
         there = {
             a.force.unknown for a in body.actions if a.point in sum_.points and a.force.role != Role.MEMBER
         }
-        return reasons.ActAtCentre if there.issuperset(absent) else reasons.PassThroughCentre
+        if there.issuperset(absent):
+            return reasons.ActAtCentre
+        slopes = [action.slope for action in body.actions if action.force.unknown in absent]
+        lines = {(each.sides, math.prod(each.signs)) for each in slopes}
+        return reasons.InOneLineThroughCentre if len(lines) == 1 < len(absent) else reasons.PassThroughCentre
     if not sum_.axis_name:
         return reasons.AcrossSlopingAxis
     is_worth_saying = body.kind == BodyKind.SECTION or (

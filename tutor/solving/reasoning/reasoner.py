@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from tutor.base.once import Once
+from tutor.mechanics.cuts import Cuts
 from tutor.mechanics.equations import SumKind
 from tutor.mechanics.freebody import BodyKind, FreeBody
 from tutor.mechanics.rules import Slack, ZeroForce
@@ -77,18 +78,26 @@ class Reasoner:
             return
         if (self.manner.method, kind) == ("joints", BodyKind.SECTION):
             yield reasons.SectionNeeded()
-        elif (self.manner.method, kind) == ("sections", BodyKind.JOINT):
+        elif (self.manner.method, kind) == ("sections", BodyKind.JOINT) and not _has_a_section(
+            structure, step
+        ):
             yield reasons.JointNeeded()
 
     def _about_senses(self, step: Step) -> Iterator[Reason]:
         if self.manner.drawn_as_they_act:
             if self._once(reasons.DrawnAsTheyAct):
-                yield reasons.DrawnToBePositive() if self.holds else reasons.DrawnAsTheyAct()
+                yield self._how_drawn()
         elif reasons.DrawnInTension not in self._once:
             summed = (unknown for line in step.lines if not line.rule for unknown in line.equation.unknowns)
             if any(u.role == Role.MEMBER and u not in self.known for u in summed):
                 self._once(reasons.DrawnInTension)
                 yield reasons.DrawnInTension()
+
+    def _how_drawn(self) -> Reason:
+        if not self.holds:
+            return reasons.DrawnAsTheyAct()
+        is_sure = all(value.sign is not None for value in self.values.values())
+        return reasons.DrawnToBePositive() if is_sure else reasons.DrawnAsAtTheSketch()
 
     def _about_pin_forces(self, step: Step) -> Iterator[Reason]:
         again = []
@@ -144,7 +153,11 @@ class Reasoner:
         if member.role != Role.MEMBER or self.structure.dimensions == 3 or not has_a_name:
             return None
         rest, pulls = self._rest(line), self.values[member].number * member.sense > 0
-        return reasons.HoldsTheRest(sum_, rest, member, pulls) if rest.number else None
+        return (
+            reasons.HoldsTheRest(sum_, rest, member, pulls)
+            if rest.sign and self.values[member].sign
+            else None
+        )
 
     def _rest(self, line: Line) -> Value:
         terms = [term for term in line.equation.terms if term.unknown is None or term.unknown in self.known]
@@ -160,3 +173,11 @@ class Reasoner:
             return None
         must_hold = step.role != Purpose.CONTRADICTION or line is not step.lines[-1]
         return balance_of(self.verifier, line.equation, self.known, must_hold)
+
+
+def _has_a_section(structure: Structure, step: Step) -> bool:
+    """Whether an ordinary one passes through a member that this step finds."""
+    cuts = Cuts(structure)
+    members = (unknown.owner for unknown in step.solves if unknown.role == Role.MEMBER)
+    found = (cut for member in members for cut in cuts.through([member], 3 * structure.dimensions - 3))
+    return any(min(map(len, cuts.sides(cut)), default=0) > 1 for cut in found)

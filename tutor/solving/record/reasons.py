@@ -99,6 +99,10 @@ class DrawnToBePositive(DrawnAsTheyAct):
     """And there is an equilibrium, so that results are positive."""
 
 
+class DrawnAsAtTheSketch(DrawnAsTheyAct):
+    """And some sense depends on the letters."""
+
+
 class DrawnOpposite(AboutUnknowns):
     """These pin forces were drawn the other way on an earlier free body."""
 
@@ -154,6 +158,10 @@ class ActAtCentre(LeavesOut):
 
 class PassThroughCentre(LeavesOut):
     """Their lines meet at the centre of moments."""
+
+
+class InOneLineThroughCentre(LeavesOut):
+    """They share one line, so they do not meet at any one point."""
 
 
 class AcrossSlopingAxis(LeavesOut):

@@ -15,6 +15,7 @@ from tutor.mechanics.preparations import (
     Centroid,
     FloorShares,
     FloorTotal,
+    IntensityAtJoint,
     JointWeight,
     LoadShape,
     MemberWeight,
@@ -104,6 +105,15 @@ class PreparedValues:
         match each:
             case Weighing():
                 yield f"the weight at {each.owner}", at(each.weight), self._weight_of(each.mass)
+            case IntensityAtJoint(point, (first, *_, last)):
+                yield "a length of a load", at(each.near), self._apart(first.start, point)
+                yield "the span of a load", at(each.span), self._apart(first.start, last.end)
+                start, end = at(first.intensities[0]), at(last.intensities[1])
+                yield (
+                    f"the intensity at {point}",
+                    at(each.intensity),
+                    start + (end - start) * at(each.near) / at(each.span),
+                )
             case SpringForce(member):
                 yield (
                     "a spring's length",
