@@ -55,11 +55,15 @@ def help_blocks(subject: Subject) -> list[Block]:
 
 @remembered
 def problem_picture(subject: Subject) -> Scene:
+    if subject.limit is not None:
+        return problem_figure(subject.whole.structure, subject.notation)
     return problem_figure(subject.solution.without_holding_load or subject.structure, subject.notation)
 
 
 def problem_blocks(subject: Subject, figures: bool) -> Iterator[Block]:
-    yield from statement_blocks(subject.solution, subject.notation, True)
+    yield from statement_blocks(subject.whole, subject.notation, True)
+    if subject.limit is not None and len(limits := list(subject.whole.limits)) > 1:
+        yield paragraph(f"Begin with {limits[0]}. To turn to another limit, write 'find {limits[1]}'.")
     if subject.problem.origin.case:
         yield paragraph(f"This is the case '{subject.problem.origin.case}'.")
     if figures:

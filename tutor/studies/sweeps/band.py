@@ -95,6 +95,15 @@ class Band:
         runs = [list(run) for holds, run in groupby(self.samples, lambda row: row.holds) if not holds]
         return [(float(run[0].at), float(run[-1].at)) for run in runs]
 
+    def poles(self, name: str) -> list[float]:
+        """Where a limit grows without bound, to within a sample."""
+        changes = (
+            pair
+            for pair in pairwise(self.samples)
+            if pair[0].is_unlimited(name) != pair[1].is_unlimited(name)
+        )
+        return [float((b if a.is_unlimited(name) else a).at) for a, b in changes if a.holds and b.holds]
+
     def curves(self, name: str) -> list[list[tuple[float, float]]]:
         runs = (
             run for is_open, run in groupby(self.samples, lambda row: row.number(name) is None) if not is_open
@@ -155,11 +164,11 @@ def _plots(band: Band, units: dict[str, str]) -> Iterator[Plot]:
     across, span = heading(band.range.name, band.range.unit), (float(band.range.low), float(band.range.high))
     for group in together.values():
         curves = {name: band.curves(name) for name in group}
-        middles = [
-            (*runs[0][len(runs[0]) // 2], name) for name, runs in curves.items() if runs and len(group) > 1
-        ]
+        drawn = [(name, runs[0]) for name, runs in curves.items() if runs and len(group) > 1]
+        middles = [(*run[len(run) * (index + 1) // 3], name) for index, (name, run) in enumerate(drawn)]
+        poles = [pole for name in group for pole in band.poles(name)]
         if every := [run for runs in curves.values() for run in runs]:
-            yield Plot(heading(names(group), units[group[0]]), across, span, every, band.gaps, marks=middles)
+            yield Plot(heading(names(group), units[group[0]]), across, span, every, band.gaps, poles, middles)
 
 
 def _findings(band: Band) -> Iterator[str]:
