@@ -7,7 +7,7 @@ import tutor
 from tests.documents import samples
 from tests.documents.page_measures import equations_in, fullness, smallest_type
 from tests.documents.samples import document_of, pages_of, squeezed, written
-from tutor.render.document import Figure
+from tutor.render.document import Document, Figure, Paragraph, Section
 from tutor.render.page import page
 from tutor.render.writers.formats import FORMATS
 from tutor.render.writers.printout import Printout
@@ -132,3 +132,12 @@ def test_a_number_stays_on_the_line_of_its_unit():
 def test_the_same_sheet_gives_the_same_bytes():
     documents = [document_of("trusses/overhang", part="problem")]
     assert written(documents, "pdf") == written(documents, "pdf")
+
+
+def test_smaller_figures_save_a_third_page(monkeypatch):
+    figure = next(b for b in document_of("trusses/overhang").sections[0].blocks if isinstance(b, Figure))
+    sections = [Section("step", ("Step",), (Paragraph(("Words.",)), figure), str(n)) for n in range(10)]
+    documents = [Document("Just too long", tuple(sections))]
+    assert len(pages_of(written(documents, "pdf"))) == 2
+    monkeypatch.setattr("tutor.render.writers.pdf._SMALLER_FIGURES", ())
+    assert len(pages_of(written(documents, "pdf"))) == 3

@@ -137,7 +137,8 @@ def _restraint_facts(sketch: Sketch, restraint: Restraint, is_support: bool) -> 
 def _components(sketch: Sketch, restraint: Restraint, is_support: bool) -> Math | None:
     """What it carries, where its symbol does not say."""
     is_plain = restraint.type in ("pin", "fixed", "continues") or sketch.problem.dimensions == 2
-    if is_plain and restraint.type != "resists":
+    is_borrowed = is_support and bool(restraint.couples) and restraint.type not in ("fixed", "slider")
+    if is_plain and restraint.type != "resists" and not is_borrowed:
         return None
     parts = [_component(sketch, "F", each) for each in restraint.forces]
     parts += [_component(sketch, "M", each) for each in restraint.couples]

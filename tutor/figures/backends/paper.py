@@ -210,9 +210,11 @@ def _clear_of(mark: Path | Ring, writings: list[Writing]) -> Iterator[Path | Rin
         yield mark
         return
     for start, end in pairwise(mark.points):
+        way = page_unit(end - start) or 1
         gaps = (
             share_within((start - w.centre) / w.turn, (end - w.centre) / w.turn, w.size / 2 + (0.1 + 0.05j))
             for w in writings
+            if abs(((w.centre - start) / way).imag) < abs(w.size) / 2 + 0.15
         )
         reached = 0.0
         for low, high in (*sorted(filter(None, gaps)), (1.0, 1.0)):

@@ -95,8 +95,7 @@ def _extension(sheet: Sheet, foot: complex, tick: complex, outward: complex) -> 
     """A thin line from the dimension back to what it measures, broken where something is in the way."""
 
     def is_free(point: complex) -> bool:
-        cells = sheet.stroke(point, point - outward * 0.25, 0.05)
-        return sheet.is_clear(cells) and not any(sheet.lines[row] & bits for row, bits in cells)
+        return sheet.is_blank(point, point - outward * 0.25, 0.05)
 
     points = [
         tick - outward * 0.25 * step for step in range(-1, max(2, int((abs(tick - foot) - 0.4) / 0.25)))

@@ -121,7 +121,11 @@ def _better(
     extents: Sequence[_Extent], medium: Medium, way: _Way, number: int, least: float, best: _Attempt
 ) -> tuple[float, _Attempt]:
     try:
-        other = _attempt(extents, medium, way, number, least - way.price)
+        # A larger drawing of one panel pays at least as much for its size.
+        grows = len(extents) == 1 and best.spare >= 0 and way.scale > best.sheets[0].scale
+        other = _attempt(
+            extents, medium, way, number, least - way.price - grows * (best.trouble - best.crowding)
+        )
     except NoBetterError:
         return least, best
     return (other.trouble + way.price, other) if other.trouble + way.price < least else (least, best)

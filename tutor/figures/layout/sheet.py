@@ -135,8 +135,10 @@ class Sheet:
             self.solid[row] |= bits
 
     def _bits(self, low: float, high: float) -> int:
-        first = max(0, floor(low * self._across) + self._first)
-        return ((2 << max(0, floor(high * self._across) + self._first - first)) - 1) << first
+        first, last = floor(low * self._across) + self._first, floor(high * self._across) + self._first
+        if first < 0:
+            first = 0
+        return (2 << last) - (1 << first) if last > first else 1 << first
 
     def stroke(self, start: complex, end: complex, reach: float) -> Cells:
         """The cells within `reach` of a segment."""
@@ -187,6 +189,8 @@ class Sheet:
         for row, bits in self.under(writing):
             if self.solid[row] & bits:
                 return math.inf
+            if not (self.lines[row] | self.faint[row] | self.by_phrases[row]) & bits:
+                continue
             cost += 0.35 * (half > 0.5 and bool(self.by_phrases[row] & bits))
             bits &= ~own.get(row, 0)
             cost += (self.lines[row] & bits).bit_count() + 0.3 * (self.faint[row] & bits).bit_count()
@@ -202,6 +206,15 @@ class Sheet:
 
     def is_clear(self, cells: Cells) -> bool:
         return not any(self.solid[row] & bits for row, bits in cells)
+
+    def is_blank(self, start: complex, end: complex, reach: float) -> bool:
+        """Whether there is no label and no line within `reach` of a level or upright segment."""
+        (left, right), (low, high) = sorted((start.real, end.real)), sorted((start.imag, end.imag))
+        bits, solid, lines = self._bits(left - reach, right + reach), self.solid, self.lines
+        for row in range(floor((low - reach) * self._up), floor((high + reach) * self._up) + 1):
+            if (solid[row] | lines[row]) & bits:
+                return False
+        return True
 
     def hidden(self, start: complex, end: complex, reach: float) -> float:
         """The length of the lines that run within `reach` of the segment from `start` to `end`."""
