@@ -14,7 +14,9 @@ _MARGIN, _FOOTER = 36, 42  # points; the first is less than any margin, so fulln
 
 def equations_in(solution):
     """Those that find something, in all its cases. A check is not counted."""
-    steps = (step for case in solution.cases.values() or [solution] for step in case.steps)
+    cases = solution.cases.values() or [solution]
+    steps = [step for case in cases for step in case.steps]
+    steps += (cutting.step for case in cases if case.inside for cutting in case.inside.cuttings)
     return sum(len(step.lines) for step in steps if step.role != Purpose.CHECK)
 
 

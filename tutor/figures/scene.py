@@ -212,6 +212,7 @@ class Panel(NamedTuple):
     detail: float = 0.0
     size: float = 1.0  # compared with that of a whole structure
     least_size: float = 0.0  # its longer side, in lines of text
+    width_on_paper: float = 0.0  # to start from, for a diagram that would fill any width
 
 
 class Scene(NamedTuple):

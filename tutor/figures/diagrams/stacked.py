@@ -80,7 +80,9 @@ def stacked_figure(group: Sequence[Laid], notation: Notation, on_tension_side: b
         notes.append(Words("The member is laid out straight, with the loads across each leg."))
     elif not all(each.member.walk.is_level for each in profiles):
         notes.append(Words("The member is laid level, with the parts of its loads that act across it."))
-    panel = Panel(tuple(items), None, stack.length / 1000)
+    panel = Panel(
+        tuple(items), None, stack.length / 1000, width_on_paper=max(18.0, 4.5 * len(stack.stations))
+    )
     return Scene((panel,), f"Diagrams. {described(notation, profiles)}", tuple(notes))
 
 

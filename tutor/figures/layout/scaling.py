@@ -35,6 +35,8 @@ class _Extent:
         tightest = share * 2.3 / (self.panel.detail or inf)
         wanted = min(wanted, max(tightest, (medium.snug.real - 6) / (self.size.real or 1e-300)))
         wanted = max(wanted, self.panel.least_size / (max(self.size.real, self.size.imag) or inf))
+        if self.panel.width_on_paper and not medium.is_coarse:
+            wanted = self.panel.width_on_paper / (self.size.real or 1e-300)
         # A tower may be up to twice the usual height, where its panels would be too small.
         storeys = self.size.imag / self.panel.detail if self.panel.detail else 0
         height = share * min(2 * medium.height, max(medium.height, 2.8 * medium.spread**0.5 * storeys))

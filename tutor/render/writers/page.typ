@@ -77,7 +77,7 @@
 #let beside(holds, opens-step, room, body, figure) = block(
   sticky: holds, breakable: false, above: if opens-step { 0.95em } else { 0.7em }, width: 100%,
   stroke: if opens-step { (top: 0.3pt + luma(75%)) },
-  grid(columns: (room, 1fr), pad(top: if opens-step { 0.7em } else { 0.2em }, body), pad(top: 0.1em, left: 0.8em, align(center, figure))),
+  grid(columns: (room, 1fr), pad(top: if opens-step { 0.7em } else { 0.2em }, body), pad(top: 0.25em, left: 0.8em, align(center, figure))),
 )
 
 // Fractions at full size, in a box as tall as they are.

@@ -28,7 +28,7 @@ _PAPERS = {"letter": ("us-letter", 55.5), "a4": ("a4", 53.8)}  # Typst's name, a
 _JOINTS = {"": "sym.zws", "thin": '"\u2009"', "word": '" "'}
 _MOST_NAMED = 8
 _TWO_PAGES = (115.0, 165.0)  # estimated depths, in ems, at which a third page is worth fighting for
-_THIRD_OF_A_PAGE = 22.0
+_THIRD_OF_A_PAGE = 20.0  # in ems, and on the low side, as depths are estimates
 _SMALLER_FIGURES = (0.92, 0.82)
 _PAGE = re.compile(rb"/Type\s*/Page\b")
 
@@ -135,9 +135,10 @@ def _piece(piece: FlowItem, room: float, answer_mark: str) -> Iterator[str]:
         case RowGroup():
             yield from _equation(content, room, answer_mark)
         case Tables():
-            for row in flow.table_rows(content, room):
+            rows = flow.table_rows(content, room)
+            for row in rows:
                 is_long = any(len(part.table.rows) > arrangement.LONGEST_WHOLE_TABLE for part in row)
-                sticks = _truth(piece.holds and not is_long)
+                sticks = _truth(piece.holds and row is rows[-1] and not is_long)
                 yield f"tables({sticks},{_truth(is_long)},{','.join(map(_table, row))})"
 
 
