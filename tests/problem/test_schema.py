@@ -73,7 +73,7 @@ KEYS = {
 @pytest.mark.parametrize("part", KEYS)
 def test_the_schema_and_the_manual_have_the_readers_keys(part):
     schema = SCHEMA["definitions"].get(part, SCHEMA)
-    assert set(schema.get("anyOf", [schema])[-1]["properties"]) == set(KEYS[part])
+    assert set((schema if "properties" in schema else schema["anyOf"][-1])["properties"]) == set(KEYS[part])
     assert [key for key in KEYS[part] if not re.search(rf"[`{{ \n]{re.escape(key)}[`:]", MANUAL)] == []
 
 

@@ -118,7 +118,9 @@ def _add_restraint_data(sketch: Sketch) -> None:
                 carried.setdefault(components, []).append(restraint.point)
             if len(restraint.forces) == 1 and problem.dimensions == 2:
                 _add_normal(sketch, restraint, is_support)
-    sketch.notes += (sentence(fact, f"at {', '.join(points)}") for fact, points in kinds.items())
+    sketch.notes += (
+        sentence(fact, f"at {', '.join(dict.fromkeys(points))}") for fact, points in kinds.items()
+    )
     sketch.notes += (sentence(f"at {', '.join(points)}:", fact) for fact, points in carried.items())
 
 

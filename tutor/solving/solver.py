@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Literal, get_args
 
@@ -66,16 +66,7 @@ def solve(
     manner = Manner(problem.method if method == "auto" else method, assume == "inspection")
     if manner.method == "areas":
         asked, manner = _by_areas(asked, manner)
-    if has_limits(asked):
-        from tutor.solving.friction.friction_solver import solve_within_limits
-
-        solution = solve_within_limits(asked, manner)
-    elif asked.is_conditional:
-        from tutor.solving.conditions.sought_letter import needs_roots, solve_for_letter
-
-        solution = (solve_for_letter if needs_roots(asked) else solve_loading)(asked, manner)
-    else:
-        solution = solve_loading(asked, manner)
+    solution = _solver_for(asked)(asked, manner)
     if solution.is_singular_as_given:
         numbers = solve(at_given_values(problem), find=find, method=method, bodies=bodies, assume=assume)
         warning = Mistake(
@@ -89,3 +80,15 @@ def _by_areas(problem: Problem, manner: Manner) -> tuple[Problem, Manner]:
     """Where nothing is named, that method asks for the diagrams too."""
     find = problem.find or (Mention("all"), Mention("diagrams", Location("--method")))
     return replace(problem, find=find), replace(manner, method="auto", by_areas=True)
+
+
+def _solver_for(problem: Problem) -> Callable[[Problem, Manner], Solution]:
+    if has_limits(problem):
+        from tutor.solving.friction.friction_solver import solve_within_limits
+
+        return solve_within_limits
+    if problem.is_conditional:
+        from tutor.solving.conditions.sought_letter import needs_roots, solve_for_letter
+
+        return solve_for_letter if needs_roots(problem) else solve_loading
+    return solve_loading

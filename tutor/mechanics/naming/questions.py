@@ -144,17 +144,21 @@ class Questions:
         places = self.structure.problem.points.keys() | (() if on else self._supports)
         point, part = (head, "") if head in places else head.rpartition(".")[::2]
         if point not in places:
-            if member is not None:
-                return self._on_member(member)
-            if text.lower() == "reactions" and self._supports:
-                return self._reactions()
-            if (spelled := self._as_printed(text)) is not None:
-                return self.named(replace(mention, text=spelled))
-            names = [question.name for question in self.everything()]
-            raise refuse(f"there is no answer named '{text}'", mention.where, suggestion(text, names))
+            return self._named_otherwise(mention, member)
         if part.lower() in SURFACE_PARTS:
             return [self._of_surface(mention, point, part.lower(), on)]
         return self._at_point(mention, point, part, on)
+
+    def _named_otherwise(self, mention: Mention, member: str | None) -> list[Question]:
+        text = mention.text.strip()
+        if member is not None:
+            return self._on_member(member)
+        if text.lower() == "reactions" and self._supports:
+            return self._reactions()
+        if (spelled := self._as_printed(text)) is not None:
+            return self.named(replace(mention, text=spelled))
+        names = [question.name for question in self.everything()]
+        raise refuse(f"there is no answer named '{text}'", mention.where, suggestion(text, names))
 
     def _of_surface(self, mention: Mention, point: str, part: str, on: str) -> Question:
         """Where a support and a connection are at one point, `on` a member picks the connection."""
