@@ -16,8 +16,8 @@ class Trial(NamedTuple):
     is_worked: bool  # not copied from a mirror image, or taken from the problem
 
 
-def trials(solution, of_values=False):
-    """With `of_values`, the slip is in each value that a simultaneous set gives, and not in its sums."""
+def trials(solution, of_values=()):
+    """`of_values` are those of one simultaneous set: the slip is then in each of them, and not in its sums."""
     data = tutor.to_json(solution)
     names = list(data["variables"])
     # Away from the sketch, where a term may vanish by chance.
@@ -44,10 +44,8 @@ def trials(solution, of_values=False):
                     each += equation["solves"]
                 waiting = []
     if of_values:
-        together = [(each, is_helper, finds) for each, is_helper, finds in used if len(finds) > 1]
-        alone = {name: is_helper for _, is_helper, finds in together for name in finds}
-        used = [each for each in used if len(each[2]) < 2]
-        used += (({"sum": "", "expr": name}, is_helper, [name]) for name, is_helper in alone.items())
+        used = [each for each in used if each[2] != of_values]
+        used += (({"sum": "", "expr": name}, False, [name]) for name in of_values)
     errors = np.linalg.pinv(np.array([row(equation["expr"]) for equation, _, _ in used]))
     for index, (equation, is_helper, finds) in enumerate(used):
         if not is_helper:

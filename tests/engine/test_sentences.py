@@ -165,9 +165,10 @@ def the_check(solution, text):
         return True
     lines = [line for step in solution.steps if step.role == "check" for line in step.lines]
     asked = {u.name for answer in solution.answers.values() for u in answer.question.unknowns}
-    every = [each for each in trials(solution) if len(each.finds) < 2]
-    together = {name for each in trials(solution) if len(each.finds) > 1 for name in each.finds}
-    every += (each for each in trials(solution, True) if together.issuperset(each.finds))
+    tried = list(trials(solution))
+    every = [each for each in tried if len(each.finds) < 2]
+    for together in {tuple(each.finds) for each in tried if len(each.finds) > 1}:
+        every += (each for each in trials(solution, list(together)) if each.finds[0] in together)
     passing = {name for each in every if not each.is_caught and each.is_worked for name in each.finds}
     named = {unknown.name for unknown in solution.steps[-1].untested}
     return len(lines) <= 3 * solution.problem.dimensions - 3 and (not lines or named == passing & asked)

@@ -165,7 +165,7 @@ def _named(
     if len(parts) == 1 and pins:
         return BodyKind.JOINT, f"joint {pins[0].name}" + (f" of {pins[0].of}" if pins[0].of else "")
     if len(parts) == len(structure.parts):
-        return BodyKind.WHOLE, BodyKind.WHOLE
+        return BodyKind.WHOLE, BodyKind.WHOLE.value
     if not rigid and cut and structure.is_pin_jointed and not structure.problem.cables:
         return BodyKind.SECTION, f"cut {' '.join(cut)} keep {pins[0].name}"
     if not rigid:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from tutor.base import numeric
 from tutor.base.numeric import ZERO
 from tutor.mechanics.structure import Role
@@ -17,20 +19,26 @@ def by_sections(catalogue: Catalogue, route: Route, wanted: set[int]) -> Route:
     structure, usual = catalogue.structure, catalogue.body_equations
     members = structure.two_force if structure.dimensions == 2 or catalogue.is_small else ()
     far = _far_half(catalogue, route)
-    near, others = list[list[Body]](), list[list[Body]]()
-    for most in dict.fromkeys((usual, max(usual, 4))):
-        others.append(
-            [*dict.fromkeys(b for member in members for b in catalogue.sections_through(member, most))]
-        )
-        near.append([body for body in others[-1] if far.isdisjoint(catalogue.sums(body).unknowns)])
-    joints = [frozenset([part]) for part in structure.parts if part in catalogue.whole]
-    visits = [Visits(catalogue, [[catalogue.whole], *near, *others]), Visits(catalogue, [joints])]
+
+    def near(bodies: Iterable[Body]) -> list[Body]:
+        return [
+            body
+            for body in dict.fromkeys(bodies)
+            if far.isdisjoint(catalogue.sums(body).unknowns - route.known)
+        ]
+
+    sections = [
+        near(body for member in members for body in catalogue.sections_through(member, most))
+        for most in dict.fromkeys((usual, max(usual, 4)))
+    ]
+    joints = near(frozenset([part]) for part in structure.parts if part in catalogue.whole)
+    visits = [Visits(catalogue, [[catalogue.whole], *sections]), Visits(catalogue, [joints])]
 
     def next_moves() -> list[Move]:
-        return visits[0].next(route) or visits[1].next(route)
+        return (
+            visits[0].next(route) or visits[1].next(route) or one_at_a_time(catalogue.symmetry, route.known)
+        )
 
-    visit_all(catalogue, route, wanted - far, next_moves)
-    route.take(*one_at_a_time(catalogue.symmetry if far else (), route.known))
     visit_all(catalogue, route, wanted, next_moves)
     return route
 
