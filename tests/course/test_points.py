@@ -107,3 +107,9 @@ def test_a_fault_in_one_working_gives_no_mark_and_says_so(mark, monkeypatch):
     monkeypatch.setattr(marked_student, "mark_case", lambda *_: tutor.missing)
     marked = mark(RIGHT)
     assert marked.total is None and "a fault of its own" in marked.status
+
+
+def test_a_relation_with_no_free_body_is_working_only_where_it_can_be_seen(mark):
+    by_symmetry = ["AB = BC", *RIGHT[:-3], "AB = 5 C"]
+    assert mark(by_symmetry).total == 10
+    assert mark(["8 Cy - 24 = 0", *RIGHT[2:]]).total < 10

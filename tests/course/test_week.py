@@ -239,3 +239,10 @@ def test_refusals(room, monkeypatch, arguments, message):
 def test_a_sets_working_against_one_problem_file_gets_a_note(room):
     room.hand_in({"a.txt": "problem 1\nAB = 1"})
     assert "give the folder" in tutor("mark", room.folder / "triangle.yaml", room.folder / "in").stderr
+
+
+def test_a_starter_names_the_answers_in_the_keys_order_unless_that_tells(room):
+    room.edit_triangle(find="[A, BC]", expect="{}")
+    deal(room, "triangle", "spot-the-zeros", count=1)
+    first, second = (room.out / "starters/1001.txt").read_text().split("problem 2")
+    assert "# Find A.x, A.y, BC." in first and "Find" not in second

@@ -15,7 +15,7 @@ _LINES = (
     ("Fy: 3/5 PQ - 90 = 0", "a sum on it; or Fx: ..., or M P: ... for moments about P"),
     ("PQ = 150 T", "a value, with T or C, or a way: Py = 40 up"),
 )
-_WIDTH = 96
+_WIDTH, _MOST_NAMED = 96, 40
 
 
 def points_text(points: float) -> str:
@@ -62,8 +62,9 @@ def _asked(solution: Solution) -> str:
     """Where the names of the answers would give them away, they are left out."""
     if any(mention.text.lower() == "zero" for mention in solution.problem.find):
         return "Name the zero-force members in a line such as: zero PQ RS"
-    named = [mention.text for mention in solution.problem.find if mention.text.lower() != "all"]
-    return f"Find {', '.join(named)}." if named else "Find all that the sheet asks for."
+    if not 0 < len(solution.answers) <= _MOST_NAMED or solution.failure is not None:
+        return "Find all that the sheet asks for."
+    return f"Find {', '.join(solution.answers)}."
 
 
 def _remark(text: str) -> list[str]:

@@ -37,11 +37,12 @@ class Credit(NamedTuple):
         )
 
 
-class Diagrams(NamedTuple):
-    """What the lines showed of their free bodies, beyond what the notebook keeps."""
+class Observed(NamedTuple):
+    """What the lines showed, beyond what the notebook keeps."""
 
     listed: dict[object, bool]  # whether the last list of forces was right, by `body_key`
     near_misses: set[int]  # the statements that were wrong by a slip with a name
+    unsupported: set[int]  # those that were true, but given by nothing before them
 
 
 def body_key(chosen: Chosen) -> object:
@@ -49,15 +50,17 @@ def body_key(chosen: Chosen) -> object:
 
 
 @precise
-def credit_for(notebook: Notebook, diagrams: Diagrams, rubric: Rubric) -> Credit:
+def credit_for(notebook: Notebook, observed: Observed, rubric: Rubric) -> Credit:
     goals, bare = goals_of(notebook), without_working(notebook)
     right, wrong = _right_sums(notebook), _standing_slips(notebook)
-    attempts = [*right, *(each for each in wrong if each.sum and each.line in diagrams.near_misses)]
-    sound = _bodies(attempts) | set(diagrams.listed)
-    sound -= {body for body, is_right in diagrams.listed.items() if not is_right}
-    drawn = _bodies([*right, *wrong]) | set(diagrams.listed)
+    attempts = [*right, *(each for each in wrong if each.sum and each.line in observed.near_misses)]
+    sound = _bodies(attempts) | set(observed.listed)
+    sound -= {body for body, is_right in observed.listed.items() if not is_right}
+    drawn = _bodies([*right, *wrong]) | set(observed.listed)
     unreached = [goal for goal in goals if not _is_reached(notebook, goal, bare)]
-    more_bodies, more_sums = _still_needed(notebook, len(unreached), len(drawn), len(right) + len(wrong))
+    more_bodies, more_sums = _still_needed(
+        notebook, observed, len(unreached), len(drawn), len(right) + len(wrong)
+    )
     cuts = notebook.cuts.sums
     pieces, cut_sums = notebook.cuts.counted(), notebook.cuts.counted(as_pieces=False)
     bodies = Portion(len(sound) + pieces[0], len(drawn) + pieces[1] + more_bodies)
@@ -108,14 +111,16 @@ def _sums_of_the_route(notebook: Notebook) -> list[object]:
     return [step.body.parts for step in steps for line in step.lines if not line.rule]
 
 
-def _still_needed(notebook: Notebook, unreached: int, bodies: int, sums: int) -> tuple[int, int]:
+def _still_needed(
+    notebook: Notebook, observed: Observed, unreached: int, bodies: int, sums: int
+) -> tuple[int, int]:
     """Free bodies and sums: none if the working is whole, else at least what the tutor's route has more."""
     has_unfounded_values = bool(unworked(notebook)) or any(
         stated.verdict.verdict == Ruling.WRONG and notebook.following(0, variable).value(variable) is None
         for variable, stated in notebook.stated.items()
     )
     has_unfounded_equations = any(
-        each.is_right and each.sum is None and each.chosen is None for each in notebook.entries
+        each.sum is None and each.line in observed.unsupported for each in notebook.entries
     )
     if not unreached and not has_unfounded_values and not has_unfounded_equations:
         return 0, 0

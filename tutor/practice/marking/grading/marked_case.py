@@ -16,7 +16,7 @@ from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict
 from tutor.practice.judge.work.goals import Standing, goals_of, without_working
 from tutor.practice.judge.work.notebook import Notebook
-from tutor.practice.marking.grading.credit import Credit, Diagrams, body_key, credit_for
+from tutor.practice.marking.grading.credit import Credit, Observed, body_key, credit_for
 from tutor.practice.marking.grading.right_step import in_place_of, next_line
 from tutor.practice.marking.submissions.dividing import WrittenLine
 
@@ -57,18 +57,20 @@ class MarkedCase:
 
 
 def mark_case(subject: Subject, case: str, written: Sequence[WrittenLine], rubric: Rubric) -> MarkedCase:
-    notebook, diagrams, lines, has_slipped = Notebook(subject), Diagrams({}, set()), [], False
+    notebook, observed, lines, has_slipped = Notebook(subject), Observed({}, set(), set()), [], False
     for line, following in zip(written, [*(each.text for each in written[1:]), ""], strict=False):
         before, (notebook, verdict) = notebook, judge_line(notebook, line.text, following)
         if verdict is None:
             continue
         is_a_list = bool(_LIST_OF_FORCES.search(line.text)) and verdict.verdict != Ruling.UNREADABLE
         if is_a_list and notebook.chosen is not None:
-            diagrams.listed[body_key(notebook.chosen)] = notebook.diagram.is_complete
-        place, right_step = None, ""
+            observed.listed[body_key(notebook.chosen)] = notebook.diagram.is_complete
+        place, right_step, statements = None, "", range(before.line + 1, notebook.line + 1)
+        if verdict.is_unsupported:
+            observed.unsupported.update(statements)
         if verdict.verdict == Ruling.WRONG:
             if all(slip.mistake != SlipKind.OTHER for slip in verdict.slips):
-                diagrams.near_misses.update(range(before.line + 1, notebook.line + 1))
+                observed.near_misses.update(statements)
             place = _place(before, notebook, is_a_list)
             right_step = "" if has_slipped else in_place_of(before, notebook, verdict, is_a_list)
             has_slipped = True
@@ -80,7 +82,7 @@ def mark_case(subject: Subject, case: str, written: Sequence[WrittenLine], rubri
     stops_short = (
         bool(lines) and not has_slipped and any(each.standing == Standing.MISSING for each in answers)
     )
-    credit = credit_for(notebook, diagrams, rubric)
+    credit = credit_for(notebook, observed, rubric)
     return MarkedCase(case, tuple(lines), answers, credit, next_line(notebook) if stops_short else "")
 
 

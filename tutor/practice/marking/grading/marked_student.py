@@ -18,7 +18,7 @@ from tutor.practice.marking.workings import MOST_LINES
 from tutor.problem.read.reader import loads
 from tutor.render.words.phrases import agreeing, names
 
-_REMEMBERED = 24
+_REMEMBERED = 10  # each takes megabytes
 _HUNDREDTH = Decimal("0.01")
 
 
