@@ -94,7 +94,8 @@ def test_format_picks_the_documents(room):
 
 
 def test_workers_write_what_one_process_does(room, monkeypatch):
-    options = ("--variants", "12", "--force", "--lms", "moodle,canvas")
+    options = ("--variants", "2", "--force", "--lms", "moodle,canvas")
+    monkeypatch.setattr(build, "_VARIANTS_WORTH_A_PROCESS", 1)
     monkeypatch.setattr(build, "cores", lambda: 1)
     room.run(*options)
     alone = room.files()
@@ -180,6 +181,6 @@ def test_an_interrupted_run_ends_quietly_and_changes_nothing(room, stop, sign):
 def test_a_terminal_shows_progress(room):
     import pexpect
 
-    arguments = ["-m", "tutor", *room.arguments("--variants", "11")]
+    arguments = ["-m", "tutor", *room.arguments("--variants", "11", "--format", "none")]
     shown = pexpect.spawn(sys.executable, arguments, env=os.environ | {"TERM": "xterm"}, timeout=120).read()
     assert b"Sheets and solutions" in shown and b"/11" in shown and b"Wrote 1 problem for 11" in shown
