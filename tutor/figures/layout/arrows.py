@@ -203,6 +203,10 @@ def label_arrow(sheet: Sheet, arrow: Arrow, shaft: Segment) -> None:
                     if abs(side.real) < 0.3:
                         yield Choice(cost + extra / 4, centre + away.real * (size.real / 2 - 0.8))
         yield Choice(1.5, beside(far, away, size, gap + 1))
+        if arrow.room < math.inf and abs(away.real * away.imag) > 0.1 and not sheet.medium.is_coarse:
+            # A cut diagonal between close chords: its label goes in the lane between theirs.
+            lane = complex(far.real, (near.imag + far.imag) / 2)
+            yield Choice(1.8, beside(lane, math.copysign(1, away.real), size, gap + 0.1), is_plain=True)
 
     if arrow.label is not None:
         rivals = [_with_label_room(each) for each in sheet.shafts if each != shaft]
