@@ -68,6 +68,13 @@ def test_a_weight_is_not_worked_out_for_the_student():
     assert "392" in say(drawing("boom", DrawingRule.NEVER, figures=True), "body member ABC")
 
 
+@pytest.mark.parametrize("body", ["joint A", "whole"])
+def test_an_arrow_far_from_the_body_is_wrong_and_left_out_of_the_figure(body):
+    attempt = drawing("overhang")
+    assert say(attempt, f"body {body}", "2000 down at (1e9, 5)").startswith("✗")
+    assert arrows(attempt) == {}
+
+
 def test_going_straight_to_an_equation_is_valid():
     attempt = drawing("overhang")
     assert "all that was asked" in say(attempt, *OVERHANG)

@@ -30,6 +30,7 @@ SLIP = ("body joint A", "Fy: -2000 - 3/5 AD = 0")
         *((line, "✓ Right.") for line in ("10000", "= 10 000 lb", "10 kip up", "it's 60000/6")),
         ("9000", "✗ Your lines do not give that for Ey"),
         ("the cat sat", "type 'hint'"),
+        ("60000 - 6 Ey", "? This is not a free body"),
     ],
 )
 def test_a_lost_student_is_understood(line, said):

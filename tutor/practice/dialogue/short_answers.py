@@ -45,7 +45,11 @@ def awaited(notebook: Notebook, asked: Sequence[Variable]) -> list[Variable]:
 def bare_value(notebook: Notebook, text: str) -> str | None:
     """What would follow the = sign. A sense alone goes with the size that was just given."""
     if found := _VALUE.fullmatch(text):
-        return found[1]
+        words = re.findall(r"[^\W\d][\w.@]*", found[1])
+        forces = (
+            word for word in words if word not in ("T", "C", "N") and word in notebook.subject.names.table
+        )
+        return None if any(forces) else found[1]
     sense = _ONLY_A_SENSE.fullmatch(plain_senses(text))
     latest = [each for each in notebook.stated.values() if each.line == notebook.line and each.values]
     if sense and len(latest) == 1 and not latest[0].is_right and not notebook.subject.problem.letters:

@@ -108,12 +108,21 @@ def _free_arrow(
     if arrow.at is None or way is None:
         return
     at, label = view.at(_in_the_sketch(subject, body, arrow.at)), Label(Words(text), style) if text else None
+    if not _is_near_the_body(sketch, at):
+        return
     if arrow.is_couple and len(view.axes) == 2:
         yield Couple(at, way[-1] > 0, label or Label(Words("M"), style))
     elif direction := view.projected(way):
         yield Arrow(
             at, page_unit(direction), style, label, _SIDES[arrow.is_in_tension], heads=1 + arrow.is_couple
         )
+
+
+def _is_near_the_body(sketch: Sketch, at: complex) -> bool:
+    """An arrow may be put anywhere, but the figure cannot grow to take it in."""
+    places = [sketch.view.point(name) for name in sketch.points]
+    size = max(abs(place - places[0]) for place in places)
+    return min(abs(at - place) for place in places) <= 0.6 * size
 
 
 def _in_the_sketch(subject: Subject, body: FreeBody, at: Sequence[float]) -> Vector:
