@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
+from functools import cached_property
 
 from sympy import Expr, Rational, S, Symbol
 
@@ -112,6 +113,7 @@ class PieceNotation(Notation):
     piece: CutPiece | None = None
     whole: Notation | None = None
     x: Symbol = S.Zero
+    _curves: dict[Expr, Curve] = field(default_factory=dict, compare=False)  # shared by its finer copies
 
     @classmethod
     def of(cls, whole: Notation, piece: CutPiece, x: Symbol) -> PieceNotation:
@@ -119,7 +121,7 @@ class PieceNotation(Notation):
             piece.structure.geometry, whole.digits, whole.exact, whole.extra, piece=piece, whole=whole, x=x
         )
 
-    @property
+    @cached_property
     def _plain(self) -> Notation:
         assert self.whole is not None
         return self.whole.finer(self.extra)
@@ -135,7 +137,9 @@ class PieceNotation(Notation):
     def datum(self, value: Expr, dimension: Dimension) -> Math:
         if self.x not in value.free_symbols:
             return self._plain.datum(value, dimension)
-        curve = Curve.of(self.x, [value], self.geometry.tidy)
+        if value not in self._curves:
+            self._curves[value] = Curve.of(self.x, [value], self.geometry.tidy)
+        curve = self._curves[value]
         if dimension == "length" and curve.coefficients is not None and curve.degree == 1:
             return self._length(*curve.coefficients)
         return with_its_unit(self._plain, curve_math(self._plain.finer(self.extra + 1), curve), dimension)

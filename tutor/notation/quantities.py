@@ -226,7 +226,9 @@ class Notation:
 
     def tidied(self, value: Expr, dimension: Dimension) -> Math:
         """As `datum`, with a formula in its shortest form."""
-        return self.datum(self.geometry.tidy(value) if value.free_symbols else value, dimension)
+        # An unknown load has no number to tell a zero by.
+        has_letters = bool(value.free_symbols) and value.free_symbols <= self.geometry.evaluate.letters.keys()
+        return self.datum(self.geometry.tidy(value) if has_letters else value, dimension)
 
     def angle(self, value: Expr) -> Math:
         if value.free_symbols:

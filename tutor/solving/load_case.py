@@ -30,7 +30,8 @@ from tutor.solving.advantage import advantage_of
 from tutor.solving.answers import answer_for, number_for
 from tutor.solving.comparisons import comparisons_of, with_given_forces_checked
 from tutor.solving.examination import asked_of, one_question, setting_for
-from tutor.solving.inside.cut_plan import CutPlan
+from tutor.solving.inside.cut_plan import CutPlan, plan_cuts
+from tutor.solving.inside.turned_pins import with_pins_turned
 from tutor.solving.manner import Manner, redrawn
 from tutor.solving.record.outcome import Answer, Comparison, Failure, FailureKind, Requirement, Status
 from tutor.solving.record.steps import Purpose, Step
@@ -49,10 +50,12 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     expected = [(each, one_question(setting.questions, each.name)) for each in problem.expect]
     failure = _failure(equilibrium) or _wrongly_given(confirmed)
     asked, within = _apart_from_inside(asked)
+    if turned := with_pins_turned(setting, within):
+        return solve_loading(turned, manner)
     determinate = [] if failure else _given_by_statics(equilibrium, asked)
     targets = [unknown.index for question in determinate for unknown in question.unknowns]
     targets += _limited(equilibrium)
-    cuts = CutPlan(setting, within, inspection, targets, manner.by_areas) if within and not failure else None
+    cuts = None if failure else plan_cuts(setting, within, inspection, targets, manner.by_areas)
     route, closing = (
         _route_to_failure(setting, failure) if failure else _route(setting, inspection, targets, cuts)
     )
@@ -89,7 +92,7 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
         advantage=None if failure else advantage_of(drawn, writer.values, truth.verifier),
         mirror=_mirror_used(setting, moves),
         confirmed=confirmed,
-        warnings=(*problem.warnings, *nearly_unstable(equilibrium)),
+        warnings=(*problem.warnings, *nearly_unstable(equilibrium), *(inside.warnings if inside else ())),
         drawn_as_they_act=manner.drawn_as_they_act,
         is_singular_as_given=_is_singular_as_given(equilibrium),
         passed_over=route.passed_over,

@@ -143,13 +143,12 @@ def spread(
 
 def heights_of(view: Projection, load: DistributedLoad) -> list[float]:
     """Its intensities at even steps from its start, or at just both ends if it is linear."""
-    if load.formula is None:
-        return [view.geometry.number(each) for each in load.intensities]
     problem = view.geometry.problem
+    sketch = {each.symbol: 1.0 for each in problem.unknowns}
+    sketch |= {symbol: problem.number(value) for symbol, value in problem.sketch.items()}
+    if load.formula is None:
+        return [approximate(each, sketch) for each in load.intensities]
     length = math.dist(*(view.numbers(problem.points[end]) for end in (load.start, load.end)))
-    sketch = {each.symbol: 1.0 for each in problem.unknowns} | {
-        s: problem.number(v) for s, v in problem.sketch.items()
-    }
     steps = (min(max(index / _CURVE_STEPS, 1e-12), 1 - 1e-12) for index in range(_CURVE_STEPS + 1))
     return [approximate(load.formula, {**sketch, DISTANCE: length * step}) for step in steps]
 

@@ -32,7 +32,7 @@ from tutor.notation.readback import calculated, last_place, replaced
 from tutor.render.document import Style, WorkRow
 from tutor.render.working.equation_math import Known, lead, parted, shown_terms, signed, term_math
 from tutor.render.working.formula_load_rows import formula_rows
-from tutor.solving.inside.inside_record import Cutting, Ordinate, StretchCurve
+from tutor.solving.inside.inside_record import Cutting, StretchCurve
 from tutor.solving.record.steps import Balance
 
 _MOST_EXTRA_FIGURES = 7
@@ -68,22 +68,26 @@ def terms_math(notation: PieceNotation, terms: Sequence[Term], known: Known) -> 
 def enough_for(notation: Notation, along: StretchCurve, *others: Callable[[int], Math]) -> int:
     """The fewest extra figures at which the printed function gives the printed values at its ends and peaks.
 
-    Each of `others` is a side of an equation in it that must then come to zero as closely.
+    Each of `others` is another way to write it, which must give them as closely.
     """
     if notation.exact or notation.geometry.problem.letters:
         return 0
     x = letter(along.curve.x.name)
     largest = max(abs(each.value.number) for each in along.ordinates)
 
-    def holds(extra: int, at: Ordinate) -> bool:
-        slack = 0.6 * last_place(notation.figures(at.value.number or largest or 1.0))
-        there = {x: at.place.number}
-        found = [calculated(curve_math(notation.finer(extra), along.curve), there)]
-        found += (calculated(write(extra), there) for write in others)
-        return all(abs(each - at.value.number) <= slack for each in found)
+    slacks = [0.6 * last_place(notation.figures(at.value.number or largest or 1.0)) for at in along.ordinates]
 
-    tried = range(_MOST_EXTRA_FIGURES if along.curve.coefficients is not None else 0)
-    return next((extra for extra in tried if all(holds(extra, at) for at in along.ordinates)), 1)
+    def gives_them(written: Math) -> bool:
+        pairs = zip(along.ordinates, slacks, strict=True)
+        return all(
+            abs(calculated(written, {x: at.place.number}) - at.value.number) <= slack for at, slack in pairs
+        )
+
+    def holds(extra: int) -> bool:
+        function = curve_math(notation.finer(extra), along.curve)
+        return gives_them(function) and all(gives_them(write(extra)) for write in others)
+
+    return next(filter(holds, range(_MOST_EXTRA_FIGURES if along.curve.coefficients is not None else 0)), 1)
 
 
 class CutWork:

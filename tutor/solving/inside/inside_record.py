@@ -8,6 +8,7 @@ from enum import StrEnum
 
 from sympy import Expr, Symbol
 
+from tutor.base.errors import Mistake
 from tutor.mechanics.equations import Term
 from tutor.mechanics.inside.curves import Curve
 from tutor.mechanics.inside.cut_pieces import CutPiece
@@ -145,6 +146,16 @@ class Inside:
     check: Cutting | None
     known: Mapping[Unknown, Value]  # the forces that the steps before have found
     by_areas: bool = False
+
+    @property
+    def warnings(self) -> Iterator[Mistake]:
+        for profile in self.profiles:
+            for (effect, bound), found in profile.extrema.items():
+                if found.at.kind == RootKind.AT_SKETCH:
+                    name = f"{profile.member.name}.{effect}.{bound}"
+                    yield Mistake(
+                        f"no formula gives {name} or its place, so they are for the sketch's values"
+                    )
 
     @property
     def steps(self) -> tuple[Cutting, ...]:

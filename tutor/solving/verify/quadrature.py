@@ -20,13 +20,17 @@ def area_and_moment(formula: Expr, at: Evaluator, near: Decimal, far: Decimal) -
     with mpmath.workdps(_FIGURES):
         function = _in_numbers(formula, at)
         has_root = any(not p.exp.is_Integer and p.has(DISTANCE) for p in formula.atoms(Pow))
+        start, width = mpmath.mpf(str(near)), mpmath.mpf(str(far - near))
+        # The error is judged absolutely, so the integrand is brought to about 1, over a length of 1.
+        scale = max(abs(function(start + width * part / 7)) for part in range(8)) or 1
         # Both at once, as the two parts of a complex number. Only tanh-sinh bears a root's steep end.
         both = mpmath.quad(
-            lambda s: function(s) * mpmath.mpc(1, s),
-            [mpmath.mpf(str(near)), mpmath.mpf(str(far))],
+            lambda part: function(start + width * part) / scale * mpmath.mpc(1, part),
+            [0, 1],
             method="tanh-sinh" if has_root else "gauss-legendre",
         )
-        return Decimal(str(both.real)), Decimal(str(both.imag))
+        area, moment = both.real * scale * width, (both.real * start + both.imag * width) * scale * width
+        return Decimal(str(area)), Decimal(str(moment))
 
 
 def _in_numbers(value: Expr, at: Evaluator) -> Callable[[Any], Any]:
