@@ -159,3 +159,8 @@ def test_what_a_machine_cannot_mark_is_refused(room, problem, cause):
     with pytest.raises(ProblemError, match=f"set.yaml:2:.*{cause}"):
         room.run("--lms", "canvas")
     assert not room.out.exists()
+
+
+def test_a_blank_says_which_end_of_a_range_it_is_for(room):
+    room.list_problems("band-brake")
+    assert "<p>The least P, " in moodle_questions(room)[1].findtext("questiontext/text")

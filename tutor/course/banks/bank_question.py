@@ -148,7 +148,8 @@ def _words(question: Question) -> str:
     if question.is_axial:
         return f"The {'tension in' if question.kind == Role.CABLE else 'force in member'} {question.owner}"
     if question.kind == Role.LOAD:
-        return question.owner
+        end = {"max": "The greatest ", "min": "The least "}.get(question.name.rpartition(".")[2], "")
+        return end + question.owner
     whole = (
         f"the force on {question.on} at {question.owner}"
         if question.on
