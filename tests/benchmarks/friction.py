@@ -47,7 +47,8 @@ def row_of_wedges(count):
     joints = [f"S{i}: {{type: contact, on: block{i + 1}, normal: {5 + i} deg, mu: 0.2}}" for i in blocks[:-1]]
     floors = [f"F{i}: {{type: contact, normal: up, mu: 0.3}}" for i in blocks]
     return (
-        f"unknowns: [P]\nfind: [P.max]\npoints: {{H: [-1, 1], {', '.join(points)}}}\nmembers: [{', '.join(members)}]\n"
+        f"unknowns: [P]\nfind: [P.max]\npoints: {{H: [-1, 1], {', '.join(points)}}}\nmembers:"
+        f" [{', '.join(members)}]\n"
         f"supports: {{{', '.join(floors)}, S{blocks[-1]}: {{type: contact, normal: 120 deg, mu: 0.1}}}}\n"
         f"connections: {{{', '.join(joints)}}}\nloads: [{{at: H, force: P right}}]\n"
     )
@@ -75,7 +76,8 @@ def main(runs):
         for path, target in cases:
             took = seconds(["-m", "tutor", "solve", str(path)], runs)
             print(
-                f"{path.stem:28} {took:5.2f} s {took / floor:5.1f} x  {'met' if took < target * floor else 'MISSED'}"
+                f"{path.stem:28} {took:5.2f} s {took / floor:5.1f} x "
+                f" {'met' if took < target * floor else 'MISSED'}"
             )
 
 

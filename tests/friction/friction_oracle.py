@@ -61,7 +61,15 @@ def text_of(seed, force="P"):
 
     def written(contact):
         more = "".join(f", {key}: {contact[key]}" for key in ("mu", "to") if contact.get(key))
-        return f"{contact['at']}: {{type: {contact['type']}, on: {contact['on']['name']}, normal: {list(contact['normal'])}{more}}}"
+        return (
+            f"{contact['at']}:"
+            ""
+            ""
+            ""
+            ""
+            ""
+            f" {{type: {contact['type']}, on: {contact['on']['name']}, normal: {list(contact['normal'])}{more}}}"
+        )
 
     members = (
         f"{{name: {b['name']}, points: [{', '.join(b['points'])}], weight: {b['weight']}, cg: {b['cg']}, turns: {b['turns']}}}"

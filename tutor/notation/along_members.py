@@ -142,6 +142,27 @@ class PieceNotation(Notation):
         curve = self._curves[value]
         if dimension == "length" and curve.coefficients is not None and curve.degree == 1:
             return self._length(*curve.coefficients)
+        if (
+            dimension == "intensity"
+            and curve.degree == 1
+            and len(curve.terms) == 2
+            and not value.free_symbols - {self.x}
+        ):
+            return self._rising(*curve.terms.values()) or self._function(curve, dimension)
+        return self._function(curve, dimension)
+
+    def _rising(self, constant: Expr, rate: Expr) -> Math | None:
+        """0.5(x − 2) kN/m, for the height of a triangle that starts at a round distance."""
+        (way,), start = self.geometry.heading((rate,)), -constant / rate
+        if not self._plain.is_round(start) or self.geometry.number(start) < 0:
+            return None
+        ends = [letter(self.x.name), self._plain.datum(start, "number")][::way]
+        span = Brackets(signed_sum([(1, ends[0]), (-1, ends[1])]))
+        return self.with_unit(
+            row(None if rate * way == 1 else self._plain.datum(rate * way, "number"), span), "intensity"
+        )
+
+    def _function(self, curve: Curve, dimension: Dimension) -> Math:
         return with_its_unit(self._plain, curve_math(self._plain.finer(self.extra + 1), curve), dimension)
 
     def _length(self, constant: Expr, rate: Expr) -> Math:

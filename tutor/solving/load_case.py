@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
+from tutor.base.errors import Mistake
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.freebody import BodyKind
 from tutor.mechanics.friction.bounds import bounds_of
@@ -31,6 +32,7 @@ from tutor.solving.answers import answer_for, number_for
 from tutor.solving.comparisons import comparisons_of, with_given_forces_checked
 from tutor.solving.examination import asked_of, one_question, setting_for
 from tutor.solving.inside.cut_plan import CutPlan, plan_cuts
+from tutor.solving.inside.inside_record import Inside
 from tutor.solving.inside.turned_pins import with_pins_turned
 from tutor.solving.manner import Manner, redrawn
 from tutor.solving.record.outcome import Answer, Comparison, Failure, FailureKind, Requirement, Status
@@ -53,8 +55,7 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     if turned := with_pins_turned(setting, within):
         return solve_loading(turned, manner)
     determinate = [] if failure else _given_by_statics(equilibrium, asked)
-    targets = [unknown.index for question in determinate for unknown in question.unknowns]
-    targets += _limited(equilibrium)
+    targets = _targets(determinate) + _limited(equilibrium)
     cuts = None if failure else plan_cuts(setting, within, inspection, targets, manner.by_areas)
     route, closing = (
         _route_to_failure(setting, failure) if failure else _route(setting, inspection, targets, cuts)
@@ -66,8 +67,7 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     truth.verifier.run(partial(verify_preparations, drawn))
     writer = StepWriter(drawn, moves, truth)
     steps = writer.steps(route.moves, closing, manner, failure is None)
-    if failure is None:
-        steps = _with_untested(drawn, steps, route, closing, targets, cuts)
+    steps = steps if failure else _with_untested(drawn, steps, route, closing, targets, cuts)
     slack = frozenset(drawn.unknowns[unknown.index] for unknown in equilibrium.slack)
     answers = _answers(writer, asked, set(determinate), slack)
     inside = None
@@ -92,7 +92,7 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
         advantage=None if failure else advantage_of(drawn, writer.values, truth.verifier),
         mirror=_mirror_used(setting, moves),
         confirmed=confirmed,
-        warnings=(*problem.warnings, *nearly_unstable(equilibrium), *(inside.warnings if inside else ())),
+        warnings=_warnings(problem, equilibrium, inside),
         drawn_as_they_act=manner.drawn_as_they_act,
         is_singular_as_given=_is_singular_as_given(equilibrium),
         passed_over=route.passed_over,
@@ -110,6 +110,14 @@ def _apart_from_inside(asked: list[Question]) -> tuple[list[Question], list[Ques
 
 def _given_by_statics(equilibrium: Equilibrium, asked: list[Question]) -> list[Question]:
     return [each for each in asked if number_for(equilibrium, each) is not None]
+
+
+def _warnings(problem: Problem, equilibrium: Equilibrium, inside: Inside | None) -> tuple[Mistake, ...]:
+    return (*problem.warnings, *nearly_unstable(equilibrium), *(inside.warnings if inside else ()))
+
+
+def _targets(asked: list[Question]) -> list[int]:
+    return [unknown.index for question in asked for unknown in question.unknowns]
 
 
 def _status(answers: Mapping[str, Answer]) -> Status:

@@ -27,10 +27,12 @@ from tutor.figures.scene import (
 )
 from tutor.mechanics.inside.member_walk import Effect
 from tutor.mechanics.value import Value
+from tutor.notation.along_members import intensity_math
 from tutor.notation.formulas import letter
-from tutor.notation.nodes import Math, Name, Words, row
+from tutor.notation.nodes import Math, Name, Number, Words, row
+from tutor.notation.numbers import short_decimal, written
 from tutor.notation.quantities import Notation
-from tutor.solving.inside.inside_record import Profile
+from tutor.solving.inside.inside_record import Profile, StretchCurve
 
 _HEIGHT, _BETWEEN = 4.45, 2.95  # of a curve, and from one to the next: whole rows in a terminal
 _UNDER_THE_BEAM = 5.2
@@ -63,13 +65,15 @@ def in_one_line(profiles: Sequence[Profile]) -> list[list[Laid]]:
     return groups + [[Laid(each, 0.0)] for each in profiles if not each.member.walk.is_level]
 
 
-def stacked_figure(group: Sequence[Laid], notation: Notation, on_tension_side: bool = False) -> Scene:
-    stack = _Stack(group, notation)
+def stacked_figure(
+    group: Sequence[Laid], notation: Notation, on_tension_side: bool = False, height: float = _HEIGHT
+) -> Scene:
+    stack = _Stack(group, notation, height)
     profiles = [each.profile for each in group]
     items, top = list(stack.loads()), -_UNDER_THE_BEAM
     for effect in drawn_effects(profiles):
         items += stack.curve(effect, top, -1 if on_tension_side and effect == Effect.MOMENT else 1)
-        top -= _HEIGHT + _BETWEEN
+        top -= height + _BETWEEN
     items += stack.axis(top + 0.75)
     notes: list[Math] = []
     if on_tension_side:
@@ -94,8 +98,35 @@ def stations_of(group: Sequence[Laid]) -> dict[str, float]:
     }
 
 
+class _Loaded(NamedTuple):
+    """The load across a stretch, or across several in a row."""
+
+    points: list[tuple[float, float]]
+    ends: tuple[Value, Value]
+    formula: Math | None
+
+
+def _joined(loaded: Sequence[_Loaded]) -> list[_Loaded]:
+    """A load that runs on unchanged past a break is labelled once."""
+    runs: list[_Loaded] = []
+    for each in loaded:
+        if runs and _runs_on(runs[-1], each):
+            last = runs.pop()
+            each = _Loaded(last.points + each.points, (last.ends[0], each.ends[1]), each.formula)
+        runs.append(each)
+    return runs
+
+
+def _runs_on(before: _Loaded, after: _Loaded) -> bool:
+    if not all(map(is_same, before.points[-1], after.points[0])) or before.formula != after.formula:
+        return False
+    (a, at_a), (b, at_b), (c, at_c) = before.points[0], after.points[0], after.points[-1]
+    return after.formula is not None or is_same(at_b, at_a + (at_c - at_a) * (b - a) / (c - a))
+
+
 class _Stack:
-    def __init__(self, group: Sequence[Laid], notation: Notation) -> None:
+    def __init__(self, group: Sequence[Laid], notation: Notation, height: float) -> None:
+        self.height = height
         self.group, self.notation, self.geometry = group, notation, notation.geometry
         self.stations = stations_of(group)
         self.length = max(self.stations.values())
@@ -115,14 +146,21 @@ class _Stack:
         for effect in (Effect.SHEAR, Effect.MOMENT):
             for name, jump in self._jumps(effect).items():
                 sign, at = 1 if jump.number > 0 else -1, complex(self.stations[name])
-                label = Label(self.notation.result(jump.times_sign(sign), effect.dimension), "load")
+                label = Label(self._size(jump.times_sign(sign), effect), "load")
                 if effect == Effect.MOMENT:
                     yield Couple(at, sign < 0, label)
                     continue
                 tail = Spot(at, sign * -1j * _ARROW)
-                yield Polyline((tail, Spot(at, sign * -0.35j)), "load", has_head=True)
+                yield Polyline((tail, Spot(at, sign * -0.45j)), "load", has_head=True)
                 if not self.is_crowded:
                     yield Tag(tail, label, sign * -1j)
+
+    def _size(self, value: Value, effect: Effect) -> Math:
+        """A load keeps the figures that it was given with."""
+        short = None if value.has_letters else short_decimal(value.number, 3)
+        if short is None:
+            return self.notation.result(value, effect.dimension)
+        return self.notation.with_unit(Number(written(short)), effect.dimension)
 
     def _jumps(self, effect: Effect) -> dict[str, Value]:
         """What acts at each point. The forces between two members at a hinge cancel."""
@@ -140,36 +178,50 @@ class _Stack:
 
     def _spreads(self) -> Iterator[Item]:
         loaded = [
-            ([(offset + x, -y) for x, y in trace(profile, shear, shear.slope)], ends)
+            _Loaded(
+                [(offset + x, -y) for x, y in trace(profile, shear, shear.slope)],
+                ends,
+                self._formula(profile, shear),
+            )
             for profile, offset in self.group
             for shear, ends in zip(profile.curves.get(Effect.SHEAR, ()), profile.intensities, strict=True)
             if shear and ends and shear.slope.terms
         ]
-        tallest = max((abs(y) for points, _ in loaded for _, y in points), default=1.0)
-        written = list[tuple[float, float]]()
-        for points, ends in loaded:
-            heights = [(x, _TALLEST_LOAD * y / tallest) for x, y in points]
-            yield from _load_block(heights, self.length)
-            is_even = all(is_same(y, points[0][1]) for _, y in points)
-            middle = (heights[0][0] + heights[-1][0]) / 2, heights[0][1]
-            for (x, y), value in (
-                [(middle, ends[0])] if is_even else zip(heights[:: len(heights) - 1], ends, strict=True)
-            ):
-                is_said = (
-                    bool(written) and is_same(written[-1][1], y) and is_same(written[-1][0], heights[0][0])
-                )
-                if not (value.is_zero or is_said or self.is_crowded):
-                    way = 1 if y > 0 else -1
-                    text = self.notation.result(value.times_sign(way), "intensity")
-                    yield Tag(Spot(complex(x), (y + 0.3 * way) * 1j), Label(text, "load"), way * 1j)
-            written.append(heights[-1])
+        scale = _TALLEST_LOAD / max((abs(y) for each in loaded for _, y in each.points), default=1.0)
+        for each in loaded:
+            yield from _load_block([(x, y * scale) for x, y in each.points], self.length)
+        for each in () if self.is_crowded else _joined(loaded):
+            for (x, y), text in self._intensities(each):
+                way = 1 if y > 0 else -1
+                yield Tag(Spot(complex(x), (y * scale + 0.3 * way) * 1j), Label(text, "load"), way * 1j)
+
+    def _formula(self, profile: Profile, shear: StretchCurve) -> Math | None:
+        """Where one load by formula, square to the member, is all that there is."""
+        (load, *others), walk = (each.load for each in shear.start.stretch.spreads), profile.member.walk
+        is_square = walk.is_level and self.geometry.slope(load.direction).axis == 1
+        return (
+            intensity_math(self.notation, load)
+            if load.formula is not None and is_square and not others
+            else None
+        )
+
+    def _intensities(self, each: _Loaded) -> Iterator[tuple[tuple[float, float], Math]]:
+        first, last = each.points[0], each.points[-1]
+        if each.formula is not None:
+            yield max(each.points, key=lambda point: abs(point[1])), each.formula
+            return
+        is_even = all(is_same(y, first[1]) for _, y in each.points)
+        places = [((first[0] + last[0]) / 2, first[1])] if is_even else [first, last]
+        for place, value in zip(places, each.ends, strict=False):
+            if not value.is_zero:
+                yield place, self.notation.result(value.times_sign(1 if place[1] > 0 else -1), "intensity")
 
     def curve(self, effect: Effect, top: float, way: int) -> Iterator[Item]:
         runs = list(self._runs(effect, way))
         heights = [0.0, *(y for run in runs for _, y in run)]
         high, low = max(heights), min(heights)
-        scale = _HEIGHT / (high - low) if high > low else 0.0
-        zero = top - (high * scale if scale else _HEIGHT / 2)
+        scale = self.height / (high - low) if high > low else 0.0
+        zero = top - (high * scale if scale else self.height / 2)
 
         def spot(x: float, y: float) -> Spot:
             return Spot(complex(x), (zero + y * scale) * 1j)
@@ -181,14 +233,14 @@ class _Stack:
             yield Polyline(spots, "area", is_closed=True, is_detail=True)
             closes = [is_same(run[i][0] + 1, end + 1) for i, end in ((0, 0.0), (-1, self.length))]
             yield Polyline(spots[not closes[0] : len(spots) - (not closes[1])], "curve")
-        written: set[tuple[float, Math]] = set()
+        labelled: set[tuple[float, Math]] = set()
         for profile, offset in self.group:
             for each in marked(profile, effect) if effect in profile.curves else ():
                 y = each.ordinate.value.number * way
                 label = Label(self.notation.result(each.ordinate.value, "number"), "known")
-                if (key := (round((offset + each.place) / self.length, 9), label.text)) in written:
+                if (key := (round((offset + each.place) / self.length, 9), label.text)) in labelled:
                     continue
-                written.add(key)
+                labelled.add(key)
                 yield Tag(spot(offset + each.place, y), label, complex(0.3 * each.lean, 1 if y > 0 else -1))
             for stretch, along in zip(profile.member.stretches, profile.curves.get(effect, ()), strict=False):
                 if along is None:

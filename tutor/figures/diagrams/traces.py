@@ -41,32 +41,36 @@ def trace(profile: Profile, along: StretchCurve, curve: Curve | None = None) -> 
 
 def marked(profile: Profile, effect: Effect) -> list[MarkedValue]:
     """The value at each break and peak that is not zero; a level stretch has one, at its middle."""
-    found = list(_every_mark(profile, profile.curves[effect]))
+    found = list(_every_mark(profile.curves[effect]))
     if len(found) <= _MOST_MARKED:
         return found
     bounds = (each.at for (which, _), each in profile.extrema.items() if which == effect)
     return [MarkedValue(each, 0, each.place.number) for each in bounds if not each.value.is_zero]
 
 
-def _every_mark(profile: Profile, along: Sequence[StretchCurve | None]) -> Iterator[MarkedValue]:
-    corners = {leg.end for leg in profile.member.walk.legs}
+def _joins(before: StretchCurve | None, after: StretchCurve | None, must_be_level: bool = False) -> bool:
+    """Whether two stretches meet on one leg at one value; and if so asked, both level."""
+    if before is None or after is None or before.end.stretch.leg is not after.start.stretch.leg:
+        return False
+    is_level = before.curve.degree == after.curve.degree == 0
+    return is_same(before.end.value.number, after.start.value.number) and (is_level or not must_be_level)
 
-    def joins(before: StretchCurve | None, after: StretchCurve | None) -> bool:
-        if before is None or after is None or before.end.station in corners:
-            return False
-        return is_same(before.end.value.number, after.start.value.number)
 
+def _every_mark(along: Sequence[StretchCurve | None]) -> Iterator[MarkedValue]:
+    level_from = 0.0
     for before, each, after in zip([None, *along], along, [*along[1:], None], strict=False):
         if each is None:
             continue
         if each.curve.degree == 0:
-            if not each.start.value.is_zero:
-                yield MarkedValue(each.start, 0, (each.start.place.number + each.end.place.number) / 2)
+            if not _joins(before, each, True):
+                level_from = each.start.place.number
+            if not (each.start.value.is_zero or _joins(each, after, True)):
+                yield MarkedValue(each.start, 0, (level_from + each.end.place.number) / 2)
             continue
-        ends = [] if joins(before, each) else [(each.start, 1)]
+        ends = [] if _joins(before, each) else [(each.start, 1)]
         ends += ((turn, 0) for turn in each.turns)
-        if not (after and joins(each, after) and after.curve.degree == 0):
-            ends.append((each.end, 0 if joins(each, after) else -1))
+        if not (after and _joins(each, after) and after.curve.degree == 0):
+            ends.append((each.end, 0 if _joins(each, after) else -1))
         yield from (MarkedValue(end, lean, end.place.number) for end, lean in ends if not end.value.is_zero)
 
 

@@ -129,6 +129,10 @@ def _of_moment(profile: Profile, effect: Effect, known: Known, notation: Notatio
                 yield WorkRow(equal(Name("V"), with_its_unit(notation, function, "force")), head)
         if last.station is None:
             yield _zero_of_shear(profile, shear, last, notation)
+        if shear.curve.degree not in (0, 1):
+            size = notation.result(area.area, "couple")
+            to = last.station.name if last.station else "the peak"
+            yield WorkRow(row(Words(f"integrated up to {to}, its area is"), equal(Name("ΔM"), size)))
         yield _over_an_area(profile, area, shear, notation, last.station not in jumps)
     if profile.member.breaks[-1] in jumps:
         yield from _increment(profile, effect, jumps[profile.member.breaks[-1]], known, notation)

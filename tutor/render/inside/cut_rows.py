@@ -153,7 +153,7 @@ class CutWork:
             return Fraction(side, Number(str(-own.coefficient)))
 
         extra = enough_for(self.whole, along, taken_across)
-        function = curve_math(self.whole.finer(extra), along.curve)
+        function = curve_math(self.whole.finer(enough_for(self.whole, along)), along.curve)
         result = equal(symbol, with_its_unit(self.whole, function, effect.dimension))
         if not others:
             yield WorkRow(result, head)

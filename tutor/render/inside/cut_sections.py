@@ -27,8 +27,7 @@ _WHY: dict[type[Reason], str] = {
     record.SideIsSimpler: "This side has fewer forces.",
     record.OtherSideIndeterminate: "Statics does not give all the forces on the other side.",
     record.StartsAtLastCut: (
-        "A whole side now carries many forces, so each piece starts where the last stretch ended, with the"
-        " forces found there."
+        "A whole side now carries many forces, so each piece starts where the last stretch ended."
     ),
 }
 
@@ -129,7 +128,7 @@ class InsidePage:
             self._about_axes(cutting),
         ]
         remarks += (explained(line.reasons, work.notation) for line in cutting.step.lines)
-        text = sentences([*remarks, self._about_check(cutting)])
+        text = sentences([*remarks, self._carried(cutting), self._about_check(cutting)])
         blocks: list[Block] = [Paragraph(text)] if text else []
         if self.options.figures and (index < _MOST_DRAWN or not cutting.curves):
             from tutor.figures.diagrams.piece_figure import piece_figure
@@ -170,6 +169,16 @@ class InsidePage:
             if not isinstance(reason, record.StartsAtLastCut) or self.once(_WHY[type(reason)])
             else ""
         )
+
+    def _carried(self, cutting: Cutting) -> Phrase:
+        carried = cutting.piece.carried
+        if carried is None:
+            return ()
+        found = [
+            equal(Name(e.letter), self.notation.datum(value, e.dimension))
+            for e, value in carried.values.items()
+        ]
+        return phrase(f"Just before {carried.station.name}, the last stretch gives ", listing(found), ".")
 
     def _about_axes(self, cutting: Cutting) -> Phrase:
         is_sloping = any(line.equation.sum.axis_index is None for line in cutting.step.lines)

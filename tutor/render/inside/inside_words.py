@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from tutor.mechanics.inside.inside_names import Bounds, Sought
 from tutor.mechanics.inside.member_walk import Effect, Hand
+from tutor.mechanics.naming.questions import Question
 from tutor.notation.nodes import Math, Name
 from tutor.render.words.phrases import names, the
 
@@ -23,10 +24,14 @@ def inside_symbol(sought: Sought) -> Math:
     return Name(sought.effect.letter, f"{sought.bound}{on}")
 
 
-def wanted_inside(asked: Iterable[Sought]) -> Iterator[str]:
+def _sought(asked: Iterable[Question]) -> Iterator[Sought]:
+    return (each.inside for each in asked if each.inside)
+
+
+def wanted_inside(asked: Iterable[Question]) -> Iterator[str]:
     """What follows `Find`. Diagrams have a sentence of their own."""
     places: dict[str, dict[str, None]] = {}
-    for each in asked:
+    for each in _sought(asked):
         if each.with_diagrams:
             continue
         of = f" of {the(each.member)}" * (len(each.totals.member.structure.members) > 1)
@@ -44,8 +49,8 @@ def wanted_inside(asked: Iterable[Sought]) -> Iterator[str]:
     return (f"the {what} {names(where)}" for what, where in alike.items())
 
 
-def diagrams_wanted(asked: Iterable[Sought]) -> str:
-    members = {each.member: each.totals.member for each in asked if each.with_diagrams}
+def diagrams_wanted(asked: Iterable[Question]) -> str:
+    members = {each.member: each.totals.member for each in _sought(asked) if each.with_diagrams}
     if not members:
         return ""
     is_beam = all(each.walk.is_level and each.bends for each in members.values())

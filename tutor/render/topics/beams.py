@@ -43,7 +43,7 @@ def _diagrams(solution: Solution, notation: Notation) -> Picture:
     from tutor.figures.diagrams.stacked import in_one_line, stacked_figure
 
     assert solution.inside is not None
-    return stacked_figure(in_one_line(solution.inside.profiles)[0], notation)
+    return stacked_figure(in_one_line(solution.inside.profiles)[0], notation, height=2.2)
 
 
 TOPICS = (

@@ -79,13 +79,12 @@ def question(solution: Solution) -> Phrase:
     elif members:
         wanted.append(f"the {agreeing(len(members), 'force', 'forces')} in {names(members)}")
     wanted += _at_pins([each for each in asked if each.kind == Role.PIN])
-    within = [each.inside for each in asked if each.inside]
-    wanted += wanted_inside(within)
+    wanted += wanted_inside(asked)
     every = "each member" if structure.is_truss else "each two-force member"
     which = agreeing(len(members), "it" if len(wanted) == 1 else "".join(members), every)
     sense = f"State whether {which} is in tension or compression." if members else ""
     rest = phrase("Then find " if first else "Find ", listing(wanted), ".") if wanted else ()
-    return sentences([first, rest, sense, diagrams_wanted(within)])
+    return sentences([first, rest, sense, diagrams_wanted(asked)])
 
 
 def _for_loads(solution: Solution, loads: list[str]) -> Phrase:
