@@ -27,6 +27,7 @@ def work(name, window):
     start = time.perf_counter(), time.process_time()
     from tutor.base.numeric import precise
     from tutor.cli.interactive.dialogue_screen import Screen
+    from tutor.cli.interactive.pauses import collect_in_small_steps
     from tutor.cli.interactive.reply_lines import exchange_of
     from tutor.practice.dialogue.session import Session
     from tutor.practice.drawing.asking import DrawingRule
@@ -48,6 +49,7 @@ def work(name, window):
         screen.show(session.overview())
         return screen.lines(columns, rows - 2)
 
+    collect_in_small_steps()
     lay_out(None, session.opening())
     times = [("start-up", time.perf_counter() - start[0], time.process_time() - start[1])]
 

@@ -88,3 +88,7 @@ def test_a_diagram_may_take_several_lines():
     ).lines
     assert [line.verdict.verdict for line in lines] == ["ok"] * 5
     assert judged("three-members", "body whole|forces 2400 down|forces Ex, Ey").got["about"] == "F.y"
+
+
+def test_a_slip_under_a_load_that_is_a_formula_gets_a_verdict():
+    assert judged("parabolic-load", "body whole|Fy: Ay = 12345").verdict.verdict == "wrong"

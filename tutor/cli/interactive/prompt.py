@@ -11,6 +11,7 @@ from rich.console import Console
 from rich.text import Text
 
 from tutor.cli.interactive.completion import LineCompleter, history_of
+from tutor.cli.interactive.pauses import collect_in_small_steps
 from tutor.cli.interactive.practice_window import PracticeWindow
 from tutor.cli.interactive.reply_lines import KEYS, laid_out
 from tutor.notation.plain import to_ascii
@@ -44,6 +45,7 @@ class TerminalPrompt:
 
 def practise(session: Session, console: Console, ascii: bool, has_pane: bool) -> None:
     prompt, record = TerminalPrompt(session, console, ascii), session.record
+    collect_in_small_steps()
     with suppress(KeyboardInterrupt):
         if has_pane:
             window = PracticeWindow(session, console, prompt.ascii)

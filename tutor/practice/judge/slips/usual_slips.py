@@ -59,7 +59,10 @@ def variations(view: SumView, share: Share, sample: LetterSample, values: list[f
     for terms in ways_to_resolve(view, share, sample) if not force.is_couple else ():
         yield from _of_terms(view, share, sample, terms)
     if (spread := resultant_of(view, force)) is not None:
-        yield UsualSlip(SlipKind.WRONG_RESULTANT, times(abs(sample.number(spread.intensity / spread.size))))
+        letters = {letter.symbol for letter in view.structure.problem.letters}
+        if spread.intensity.free_symbols <= letters:  # a formula in the distance has no one intensity
+            ratio = abs(sample.number(spread.intensity / spread.size))
+            yield UsualSlip(SlipKind.WRONG_RESULTANT, times(ratio))
         yield UsualSlip(SlipKind.WRONG_RESULTANT, times(2 if spread.shape == "triangle" else 0.5))
     count = getattr(force.source, "count", 1)
     if count > 1:
