@@ -30,42 +30,57 @@ class Pane(NamedTuple):
     width: int = 0
 
 
+class _Room(NamedTuple):
+    """For a figure. `height` is the rows of the structure itself, or 0 for as many as it likes."""
+
+    columns: int
+    rows: int
+    height: int
+
+
+def _rooms(columns: int, rows: int) -> list[_Room]:
+    """Above the dialogue; else beside it; else above, with only a few lines of dialogue."""
+    roomy, most = rows - max(6, rows // 3) - 2, rows - _FEWEST_ROWS - 2
+    aside = columns - max(NARROWEST_DIALOGUE, columns * 2 // 5) - _GUTTER
+    rooms = [_Room(columns, roomy, 0), _Room(columns, roomy, max(6, roomy - 10))]
+    if aside >= 40:
+        rooms += [_Room(aside, rows - 2, height) for height in (0, max(6, rows - 14))]
+    return [*rooms, _Room(columns, most, max(5, most - 11)), _Room(columns, most, 3)]
+
+
 class PaneFitter:
     """It remembers the figures that it has drawn, since most replies leave the figure as it was."""
 
     def __init__(self, ascii: bool) -> None:
         self.ascii, self.divider = ascii, " | " if ascii else " │ "
         self._drawn: dict[Hashable, list[Text]] = {}
+        self._last: tuple[Hashable, int] = None, 0  # what was fitted, and in which room
 
     def pane(self, overview: Overview, columns: int, rows: int) -> Pane:
-        """`rows` are those that it shares with the dialogue. A window too small for both has no pane."""
-        figure = overview.figure
+        """`rows` are those that it shares with the dialogue. A window too small for both has no pane.
+
+        While one free body gains arrows and values, what did not fit it before is not tried again.
+        """
+        figure, about = overview.figure, (overview.title, columns, rows)
         if figure is None or columns < _SMALLEST_WINDOW[0] or rows < _SMALLEST_WINDOW[1]:
             return Pane([])
-        roomy = rows - max(6, rows // 3) - 2
-        lines = self._within(figure, columns, roomy, smallest=6)
-        if len(lines) <= roomy:
-            return self._above(overview, lines, columns, roomy)
-        aside = columns - max(NARROWEST_DIALOGUE, columns * 2 // 5) - _GUTTER
-        beside = self._within(figure, aside, rows - 2, smallest=6) if aside >= 40 else []
-        if 0 < len(beside) <= rows - 2:
-            return self._beside(overview, beside, aside, rows)
-        most = rows - _FEWEST_ROWS - 2
-        lines = self._within(figure, columns, most, smallest=3)
-        if len(lines) > most:
-            lines = [*lines[: most - 1], Text("(The rest is off the screen: F3 shows it all.)", "italic")]
-        return self._above(overview, lines, columns, most)
+        rooms = _rooms(columns, rows)
+        for index in range(self._last[1] if self._last[0] == about else 0, len(rooms)):
+            each, self._last = rooms[index], (about, index)
+            lines = self._lines(figure, each.columns, each.height)
+            if len(lines) <= each.rows:
+                break
+        else:
+            lines = [
+                *lines[: each.rows - 1],
+                Text("(The rest is off the screen: F3 shows it all.)", "italic"),
+            ]
+        if each.columns < columns:
+            return self._beside(overview, lines, each.columns, rows)
+        return self._above(overview, lines, columns, each.rows)
 
     def whole(self, figure: Picture, columns: int) -> list[Text]:
         return self._lines(figure, columns, 0)
-
-    def _within(self, figure: Picture, columns: int, rows: int, smallest: int) -> list[Text]:
-        """At its usual size if that fits; else lower, down to `smallest` rows for the structure."""
-        best = self._lines(figure, columns, 0)
-        for height in sorted({max(smallest, rows - 9), max(smallest, (rows - 9) // 2)}, reverse=True):
-            if len(best) > rows:
-                best = min(best, self._lines(figure, columns, height), key=len)
-        return best
 
     def _lines(self, figure: Picture, columns: int, height: int) -> list[Text]:
         key = _likeness(figure), columns, height
@@ -82,7 +97,7 @@ class PaneFitter:
         spare = columns - _width(lines) - _GUTTER
         if overview.companion is not None and spare >= _NARROWEST_COMPANION:
             # Its width is rounded, so that it is not drawn afresh for each arrow that is added.
-            companion = self._within(overview.companion, min(spare // 8 * 8, 72), rows, smallest=5)
+            companion = self._lines(overview.companion, min(spare // 8 * 8, 72), max(5, rows - 9))
             lines = side_by_side(lines, companion, gutter=self.divider) if len(companion) <= rows else lines
         spare, known = columns - _width(lines) - _GUTTER, overview.known
         if known and spare >= _NARROWEST_LIST and len(known) < max(len(lines), rows):

@@ -126,10 +126,7 @@ def as_a_load(matching: Matching, item: ArrowItem, takes_one: bool) -> bool:
     """Whether some load has its size, or is of its kind. One arrow may stand for all that are alike."""
     loads = _of_that_size(matching, item) if item.size else _of_any_size(matching, item)
     loads = [load for load in loads if _is_of_kind(matching, item.kind, load.actions[0])]
-    here = [
-        load for load in loads if matching.lie.is_at(item.place, load.actions[0], load.at) or load.is_spread
-    ]
-    here = [load for load in here if matching.open(load.actions) or not takes_one or load.axis is not None]
+    here = [load for load in loads if _is_there(matching, item, load, takes_one)]
     if right := [load for load in here if _agreement(matching, item, load) in (0, 1)]:
         for load in _meant(matching, item, right)[: 1 if takes_one else None]:
             _accept(matching, item, load)
@@ -140,6 +137,12 @@ def as_a_load(matching: Matching, item: ArrowItem, takes_one: bool) -> bool:
     describe = arrow_slips.off_its_line if here else arrow_slips.wrong_place
     matching.reject(item, describe(matching.subject, wrong.actions[0], f"the {item.shown}"), wrong.actions)
     return True
+
+
+def _is_there(matching: Matching, item: ArrowItem, load: _Load, takes_one: bool) -> bool:
+    """An arrow that is written twice is for a second load."""
+    is_taken = takes_one and load.axis is None and not matching.open(load.actions)
+    return not is_taken and (load.is_spread or matching.lie.is_at(item.place, load.actions[0], load.at))
 
 
 def _of_any_size(matching: Matching, item: ArrowItem) -> list[_Load]:
