@@ -43,7 +43,7 @@ def test_a_topic_is_one_screen_with_a_figure(name):
     assert len(lines) <= 36
     assert max(map(len, lines)) <= 80
     assert sum(isinstance(block, Figure) for block in topic_page(topic_named(name)).sections[0].blocks) == 1
-    assert "●" in result.output or "◉" in result.output
+    assert any(dot in result.output for dot in "●◉•")
 
 
 @each_topic

@@ -68,6 +68,9 @@ def text_of(seed, force="P"):
             ""
             ""
             ""
+            ""
+            ""
+            ""
             f" {{type: {contact['type']}, on: {contact['on']['name']}, normal: {list(contact['normal'])}{more}}}"
         )
 

@@ -158,6 +158,10 @@ def test_the_moment_changes_sign_within_a_stretch_and_at_a_couple():
     assert "changes sign at B" in words(tutor.solve(tutor.load("couple-on-a-span")))
 
 
+def test_a_beam_that_is_not_held_has_no_diagrams():
+    assert solved("beam: 6\nsupports: {0: pin}\nloads: [{at: 2, force: 3 down}]").status == "no_equilibrium"
+
+
 def test_the_rest_of_a_diagram_is_named():
     assert "does not give V or M from A to B" in words(tutor.solve(tutor.load("propped-overhang")))
 

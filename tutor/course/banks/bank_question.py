@@ -144,7 +144,7 @@ def _blanks(solution: Solution, tolerance: float) -> tuple[Blank, ...]:
 def _words(question: Question) -> str:
     if question.inside is not None:
         (words,) = wanted_inside([replace(question, inside=replace(question.inside, with_diagrams=False))])
-        return f"T{words[1:]}"
+        return f"T{words[1:]}".replace("greatest", "most positive").replace("least", "most negative")
     if question.is_axial:
         return f"The {'tension in' if question.kind == Role.CABLE else 'force in member'} {question.owner}"
     if question.kind == Role.LOAD:

@@ -128,6 +128,8 @@ class InsideNames:
         rigid = [m for m in long if m.name not in structure.two_force or len(m.points) > 2]
         if found := [m.name for m in rigid if self._of(m.name, mention).member.bends]:
             return found
+        if len(long) == 1 or (long and self.equilibrium is not None and not self.equilibrium.holds):
+            return [long[0].name]  # that it is not loaded, or not held, is then the answer
         fix = f"for its axial force, ask for {long[0].name}.diagrams" if long else ""
         raise refuse("no member bends, so there are no diagrams", mention.where, fix)
 

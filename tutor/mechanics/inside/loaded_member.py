@@ -59,7 +59,9 @@ class LoadedMember:
         self.walk: Walk = walk_of(self.geometry, structure.members[name], where)
         at: dict[str | None, list[Action]] = defaultdict(list)
         for action in self._actions():
-            at[action.point].append(action)
+            # The couple that the solver adds to find a position of rest is zero there, so any place will do.
+            is_added = action.force.is_couple and getattr(action.force.source, "where", True) is None
+            at[action.point or (self.walk.stations[0].name if is_added else None)].append(action)
         self.loose = tuple(at.pop(None, ()))
         self.spreads = (*self._distributed(), *self._weights())
         walk = self.walk

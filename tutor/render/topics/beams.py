@@ -61,7 +61,7 @@ TOPICS = (
             "piece: the resultant of the whole load serves for the reactions, and for nothing inside.",
         ),
         try_with="solve cut-a-cantilever",
-        other_names=("cut", "sign-convention", "bending-moment", "axial"),
+        other_names=("cut", "bending-moment", "axial"),
     ),
     Topic(
         name="diagrams",

@@ -44,7 +44,7 @@ class PutIn:
 @precise
 def put_in(geometry: Geometry, answers: Iterable[Answer], letters: Sequence[Letter]) -> tuple[PutIn, ...]:
     values, found = {each.symbol: each.sketch for each in letters}, []
-    for answer in answers:
+    for answer in (each for each in answers if not each.question.is_detail):
         formula = answer.value
         if formula is not None and formula.has_letters and formula.exact.free_symbols & values.keys():
             value = value_with(geometry, answer.name, formula.exact, values)
