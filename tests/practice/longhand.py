@@ -151,7 +151,8 @@ class Longhand:
             return f"{self.text(math.prod(numbers, start=S.One), 3)} {name}".strip()
         texts = [self.text(each, 4) for each in numbers]
         # A factor of 1 is not written, and its unit would go with it.
-        has_units = units.length and units.force and term.arm != 1 and (term.unknown or term.size != 1)
+        is_unit_arm = term.arm is not None and (term.arm - 1).is_zero
+        has_units = units.length and units.force and not is_unit_arm and (term.unknown or term.size != 1)
         for index, each in list(enumerate(numbers))[scale != 1 : len(numbers) - is_put_in]:
             if style == "angle" and each is term.factor and not each.free_symbols and self.number(each) < 1:
                 texts[index] = f"cos {math.degrees(math.acos(self.number(each))):.3f}"

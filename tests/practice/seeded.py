@@ -253,10 +253,15 @@ def trials_of(entry, seeds):
     return [trial for seed in seeds for trial in Student(entry.name, subject, seed).trials()]
 
 
+def problems():
+    """The seeded student knows neither the inside of a member nor friction."""
+    return [entry for entry in bundled() if entry.topic not in ("beams", "friction")]
+
+
 def main(seeds):
-    trials = [trial for entry in bundled() for trial in trials_of(entry, range(seeds))]
+    trials = [trial for entry in problems() for trial in trials_of(entry, range(seeds))]
     right, slips = [t for t in trials if not t.mistake], [t for t in trials if t.mistake]
-    print(f"{len(bundled())} problems, {seeds} seeds")
+    print(f"{len(problems())} problems, {seeds} seeds")
     print(f"right lines accepted: {sum(t.verdict.verdict == 'ok' for t in right)} of {len(right)}")
     print(f"slips called wrong: {sum(t.verdict.verdict == 'wrong' for t in slips)} of {len(slips)}")
     for form, is_rewritten in (

@@ -5,7 +5,7 @@ from functools import cache
 import pytest
 
 from tests.practice.helpers import subject
-from tests.practice.seeded import UNNAMED, trials_of
+from tests.practice.seeded import UNNAMED, problems, trials_of
 from tutor.notation.plain import plain
 from tutor.practice.hinting.model_lines import label_of
 from tutor.practice.marking.workings import mark_text
@@ -17,7 +17,7 @@ from tutor.render.page import page
 
 @cache
 def trials():
-    return [trial for entry in bundled()[::2] for trial in trials_of(entry, [0])]
+    return [trial for entry in problems()[::2] for trial in trials_of(entry, [0])]
 
 
 def test_every_rewrite_of_a_right_line_is_accepted():

@@ -45,7 +45,7 @@ def _rooms(columns: int, rows: int) -> list[_Room]:
     rooms = [_Room(columns, roomy, 0), _Room(columns, roomy, max(6, roomy - 10))]
     if aside >= 40:
         rooms += [_Room(aside, rows - 2, height) for height in (0, max(6, rows - 14))]
-    return [*rooms, _Room(columns, most, max(5, most - 11)), _Room(columns, most, 3)]
+    return [*rooms, *(_Room(columns, most, height) for height in (max(5, most - 11), 3, 2))]
 
 
 class PaneFitter:

@@ -62,7 +62,7 @@ def units_in(tree: Tree, vocabulary: Vocabulary) -> set[TermUnits]:
 
 
 def clash_among(terms: Collection[TermUnits], is_sum_of_forces: bool) -> str:
-    """What is amiss in a line with forces in it; empty if nothing. An arm of 1 need not be written."""
+    """What is amiss in a line with forces in it; empty if nothing. A bare unknown may have an arm of 1."""
     measured = sorted(term for term in terms if term.has_unit)
     for term in measured:
         if term.force > 1:
