@@ -41,14 +41,15 @@ def row_of_wedges(count):
     blocks = range(count // 2)
     points = [f"F{i}: [{2 * i}, 0], S{i}: [{2 * i + 1}, 1]" for i in blocks]
     members = [
-        f"{{name: block{i}, points: [{f'S{i - 1}' if i else 'H'}, F{i}, S{i}], weight: {50 + i}, turns: false}}"
+        f"{{name: block{i}, points: [{f'S{i - 1}' if i else 'H'}, F{i}, S{i}], "
+        f"weight: {50 + i}, turns: false}}"
         for i in blocks
     ]
     joints = [f"S{i}: {{type: contact, on: block{i + 1}, normal: {5 + i} deg, mu: 0.2}}" for i in blocks[:-1]]
     floors = [f"F{i}: {{type: contact, normal: up, mu: 0.3}}" for i in blocks]
     return (
-        f"unknowns: [P]\nfind: [P.max]\npoints: {{H: [-1, 1], {', '.join(points)}}}\nmembers:"
-        f" [{', '.join(members)}]\n"
+        f"unknowns: [P]\nfind: [P.max]\npoints: {{H: [-1, 1], {', '.join(points)}}}\n"
+        f"members: [{', '.join(members)}]\n"
         f"supports: {{{', '.join(floors)}, S{blocks[-1]}: {{type: contact, normal: 120 deg, mu: 0.1}}}}\n"
         f"connections: {{{', '.join(joints)}}}\nloads: [{{at: H, force: P right}}]\n"
     )
@@ -76,8 +77,8 @@ def main(runs):
         for path, target in cases:
             took = seconds(["-m", "tutor", "solve", str(path)], runs)
             print(
-                f"{path.stem:28} {took:5.2f} s {took / floor:5.1f} x "
-                f" {'met' if took < target * floor else 'MISSED'}"
+                f"{path.stem:28} {took:5.2f} s {took / floor:5.1f} x  "
+                f"{'met' if took < target * floor else 'MISSED'}"
             )
 
 

@@ -1,6 +1,6 @@
 """Random rough structures, and their limits by scipy. It shares no code with the tutor.
 
-Each contact force is a positive mix of the two edges of its friction cone, and a face is a contact at each end.
+Each contact force is a positive mix of the edges of its friction cone. A face is a contact at each end.
 """
 
 import itertools
@@ -61,21 +61,12 @@ def text_of(seed, force="P"):
 
     def written(contact):
         more = "".join(f", {key}: {contact[key]}" for key in ("mu", "to") if contact.get(key))
-        return (
-            f"{contact['at']}:"
-            ""
-            ""
-            ""
-            ""
-            ""
-            ""
-            ""
-            ""
-            f" {{type: {contact['type']}, on: {contact['on']['name']}, normal: {list(contact['normal'])}{more}}}"
-        )
+        kind = f"type: {contact['type']}, on: {contact['on']['name']}"
+        return f"{contact['at']}: {{{kind}, normal: {list(contact['normal'])}{more}}}"
 
     members = (
-        f"{{name: {b['name']}, points: [{', '.join(b['points'])}], weight: {b['weight']}, cg: {b['cg']}, turns: {b['turns']}}}"
+        f"{{name: {b['name']}, points: [{', '.join(b['points'])}], weight: {b['weight']}, "
+        f"cg: {b['cg']}, turns: {b['turns']}}}"
         for b in bodies
     )
     return "\n".join(

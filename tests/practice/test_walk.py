@@ -35,7 +35,7 @@ def test_a_walk_shows_the_whole_page_and_can_explain_every_sum(name):
     ]
     whole = [block for section in document.sections for block in section.blocks]
     assert sorted(words(shown).split()) == sorted(words(whole).split())
-    worked = solution.cases.values() or [solution]
+    worked = [state for each in solution.cases.values() or [solution] for state in each.states or [each]]
     sums = [line for each in worked for step in each.steps for line in step.lines if not line.rule]
     reached = {piece.place.line: piece for piece in pieces if piece.place}
     assert [line for line in reached if not line.rule] == sums

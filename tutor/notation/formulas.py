@@ -86,7 +86,7 @@ class _FormulaSetter:
         above, below = [], []
         for factor in sorted(factors, key=self._rank):
             base, power = factor.as_base_exp()
-            if power.is_negative:
+            if power.is_negative and not isinstance(factor, exp):
                 below.append(Pow(base, -power, evaluate=False) if power != -1 else base)
             else:
                 above.append(factor)

@@ -9,10 +9,11 @@ from functools import partial
 from tutor.base.numeric import precise
 from tutor.mechanics.equations import equation
 from tutor.mechanics.freebody import BodyKind
-from tutor.mechanics.rules import Required, Slack, Symmetry, ZeroForce
+from tutor.mechanics.rules import AtLimit, Required, Slack, Symmetry, ZeroForce
 from tutor.notation.nodes import ZERO, equal
 from tutor.notation.plain import plain
 from tutor.practice.cuts_by_hand.cut_help import next_cut_step
+from tutor.practice.hinting.friction_hints import about_a_limit, once_the_forces_are_found
 from tutor.practice.hinting.gaps import GappedLine, sum_with_a_gap, value_with_a_gap
 from tutor.practice.hinting.model_lines import body_line, equation_math, label_of, result_math, typed
 from tutor.practice.hinting.next_step import NextEquation, known_unknowns, next_equation, ready_to_solve
@@ -89,8 +90,11 @@ def _onward(notebook: Notebook) -> Hint:
         return _to_solve(notebook, ready)
     if (found := next_equation(notebook)) is not None:
         return _to_write(notebook, found)
+    if (last := once_the_forces_are_found(notebook)) is not None:
+        return Hint(last[0], "friction", lambda: last[1])
     if subject.solution.failure is not None:
         idea = {
+            "beyond limits": "Compare the friction needed with μN, and see where each normal force acts.",
             "wrong way": "A cable can only pull, and a contact can only push. Look at your signs.",
             "no root": "See whether any value within the range meets the condition.",
             "given force": "Compare the force that was given with the one that equilibrium needs.",
@@ -165,6 +169,8 @@ def _to_write(notebook: Notebook, found: NextEquation) -> Hint:
     def relation() -> str:
         return typed(equation_math(notebook, line.equation))
 
+    if isinstance(line.rule, AtLimit):
+        return Hint(about_a_limit(notebook, line.rule), "friction", relation)
     if line.rule:
         return _to_see(found, sought, relation)
     known, sum_, choice = known_unknowns(notebook), line.equation.sum, body_line(structure, body)
@@ -243,6 +249,8 @@ def _which_body(notebook: Notebook, found: NextEquation, sought: str) -> str:
 
 def _topic(notebook: Notebook, found: NextEquation) -> str:
     structure = notebook.subject.structure
+    if structure.problem.has_friction:
+        return "friction"
     if not structure.is_pin_jointed:
         return "machines" if structure.noun == "machine" else "frames"
     return {BodyKind.JOINT: "joints", BodyKind.SECTION: "sections"}.get(found.body.kind, "internal-forces")

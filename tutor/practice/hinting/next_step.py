@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Equation, Sum, equation
 from tutor.mechanics.freebody import FreeBody, free_body
-from tutor.mechanics.rules import Rule, Slack
+from tutor.mechanics.rules import AtLimit, Rule, Slack, Tipping
 from tutor.mechanics.structure import Part, Unknown
 from tutor.planning.route import Move, Route
 from tutor.planning.search import advance
@@ -68,7 +69,20 @@ def _still_asked(notebook: Notebook) -> list[Variable]:
 
 def next_equation(notebook: Notebook) -> NextEquation | None:
     """None where no equation is left to write."""
-    return next((each for each in _candidates(notebook) if not _is_written(notebook, each)), None)
+    candidates = chain(_at_the_limits(notebook), _candidates(notebook))
+    return next((each for each in candidates if not _is_written(notebook, each)), None)
+
+
+def _at_the_limits(notebook: Notebook) -> Iterator[NextEquation]:
+    """With friction, what is about to happen comes before any sum."""
+    subject = notebook.subject
+    for option in subject.setting.catalogue.conditions:
+        if isinstance(option.rule, AtLimit):
+            yield _made(
+                notebook, option.body, option.make(), tuple(sorted(option.unknowns)), option.rule, False
+            )
+    if subject.limit is not None and subject.limit.threshold is not None:
+        yield from _of_the_page(notebook, {unknown.index for unknown in known_unknowns(notebook)})
 
 
 def _candidates(notebook: Notebook) -> Iterator[NextEquation]:
@@ -152,6 +166,8 @@ def _made(
 def _is_written(notebook: Notebook, candidate: NextEquation) -> bool:
     """Whether it says nothing that the student's lines do not."""
     sum_, number = candidate.line.equation.sum, notebook.subject.samples[0].number
+    if isinstance(candidate.line.rule, Tipping):  # the free body has the normal force at its edge already
+        return True
     if not candidate.line.solves:  # it shows that the loads cannot be held, or where they can
         return bool(notebook.roots) or any(
             e.is_right and e.sum == sum_ and e.chosen and e.chosen.body.parts == candidate.body.parts

@@ -53,7 +53,10 @@ def _heading(structure: Structure, bound: ForceBound) -> tuple[int, ...]:
     ((unknown, multiple),) = bound.lesser.multiples.items()
     against = -1 if multiple.is_positive else 1
     return tuple(
-        against * each for each in structure.geometry.heading(structure.force_of[unknown].direction.vector)
+        against * each
+        for each in structure.geometry.heading(
+            structure.force_of[structure.unknowns[unknown.index]].direction.vector
+        )
     )
 
 

@@ -176,13 +176,11 @@ class ForceNames:
         )
 
     def _rough(self, unknown: Unknown, force: Force, shown: str) -> ForceName:
-        """Friction is drawn whichever way the student uses it; until then, the way that it acts."""
-        state = self.structure.problem.state
-        way = -1 if state and unknown.name in state.reversed else 1
-        usual = Meaning(self.variables[unknown.index], way)
+        """Friction is drawn whichever way the student uses it."""
+        usual = Meaning(self.variables[unknown.index], 1)
         ends = ((force.on.part, 1), (force.by.part, -1)) if force.by else ()
         sides = tuple((part.name, usual.times(sign)) for part, sign in ends if part.kind == PartKind.MEMBER)
-        return ForceName(shown, usual, vectors.times(way, force.direction.vector), sides, SenseRule.EITHER)
+        return ForceName(shown, usual, force.direction.vector, sides, SenseRule.EITHER)
 
     def _add_surfaces(self) -> None:
         """`A.normal` and `A.friction`; and `N` and `F` alone, where there is just one rough surface."""

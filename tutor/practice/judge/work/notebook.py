@@ -111,7 +111,9 @@ class Notebook:
             return [self.senses.get(name, name.usual)]
         leaning = [self.leanings[name]] if name in self.leanings else []
         if name.sense == SenseRule.EITHER:
-            return list(dict.fromkeys([*leaning, name.usual, name.usual.times(-1)]))
+            state, unknown = self.subject.problem.state, name.usual.variable.unknown
+            likelier = name.usual.times(-1 if state and unknown and unknown.name in state.reversed else 1)
+            return list(dict.fromkeys([*leaning, likelier, likelier.times(-1)]))
         # It may be drawn as on this free body, or as on an earlier one that has been worked.
         bodies = filter(None, (self.chosen, *(entry.chosen for entry in self.entries)))
         sides = dict.fromkeys(side for each in bodies if (side := name.side_of(each.body)) is not None)
