@@ -42,10 +42,12 @@ def test_nineteen_slips_in_twenty_get_their_name_and_force():
 def test_the_printed_solution_is_marked_right(name):
     problem, lines = subject(name), []
     solution = problem.solution
-    for piece in pieces_of(solution, page(solution, PageOptions(figures=False))):
+    printed = problem.whole if problem.limit else solution  # with friction, one of its states is followed
+    for piece in pieces_of(printed, page(printed, PageOptions(figures=False))):
         work = piece.blocks[-1] if piece.blocks else None
         if (
             piece.place is None
+            or piece.place.solution is not solution
             or not isinstance(work, Work)
             or solution.steps[piece.place.index].role == "contradiction"
         ):
