@@ -15,7 +15,7 @@ from tutor.render.document import PageOptions
 from tutor.render.page import page
 from tutor.render.writers.json_writer import solution_json
 from tutor.render.writers.terminal import as_text
-from tutor.studies.sweeps.band import Band, band_report
+from tutor.studies.sweeps.band import HoldingBand, band_report
 
 BLOCK = "block: {weight: 100, slope: 30 deg, mu: 0.25, force: P}\nunknowns: [P]\n"
 LADDER = """
@@ -175,12 +175,14 @@ def test_a_wedge_by_its_triangles():
 
 
 def test_a_sweep_gives_the_band_and_its_gaps():
-    rows = band_report(Band(tutor.load(locate("push-up-a-slope")), "theta=20:85:65", None)).data["rows"]
+    rows = band_report(HoldingBand(tutor.load(locate("push-up-a-slope")), "theta=20:85:65", None)).data[
+        "rows"
+    ]
     assert rows[0]["answers"] == pytest.approx(
         {f"P.{end}": 500 * tan(radians(20) + way * atan(0.2)) for end, way in (("min", -1), ("max", 1))}
     )
     assert rows[1]["unlimited"] == ["P.max"]
-    ((low, high),) = Band(tutor.load(locate("block-holds")), "P=0:100:5", None).gaps
+    ((low, high),) = HoldingBand(tutor.load(locate("block-holds")), "P=0:100:5", None).gaps
     assert (low, high) == pytest.approx((0, 200 * (sin(radians(25)) - 0.3 * cos(radians(25)))), abs=1e-3)
 
 

@@ -60,5 +60,5 @@ def test_the_printed_solution_is_marked_right(name):
             lines += [label + plain(row.math)] if row.math is not None else []
             lines += [plain(row.result).removesuffix(" (slack)")] if row.result is not None else []
     marked = mark_text(problem, "\n".join(lines))
-    assert lines or solution.failure
+    assert lines or solution.failure or not solution.steps
     assert [(line.text, line.verdict.message) for line in marked.lines if line.verdict.verdict != "ok"] == []

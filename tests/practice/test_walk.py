@@ -35,8 +35,10 @@ def test_a_walk_shows_the_whole_page_and_can_explain_every_sum(name):
     ]
     whole = [block for section in document.sections for block in section.blocks]
     assert sorted(words(shown).split()) == sorted(words(whole).split())
-    worked = [state for each in solution.cases.values() or [solution] for state in each.states or [each]]
-    sums = [line for each in worked for step in each.steps for line in step.lines if not line.rule]
+    steps = [step for each in solution.cases.values() or [solution] for step in each.steps]
+    of_states = (section for section in document.sections if section.state is not None)
+    steps += [solution.states[section.state].steps[index] for section in of_states for index in section.steps]
+    sums = [line for step in steps for line in step.lines if not line.rule]
     reached = {piece.place.line: piece for piece in pieces if piece.place}
     assert [line for line in reached if not line.rule] == sums
     assert all(why(piece, OPTIONS) for piece in reached.values())

@@ -95,12 +95,12 @@ def sweep(
 def _band(
     problem: Problem, vary: str, find: list[str] | None, digits: int | None, searches: bool
 ) -> StudyReport:
-    from tutor.studies.sweeps.band import Band, band_report
+    from tutor.studies.sweeps.band import HoldingBand, band_report
 
     if searches:
         fix = "list the value under 'unknowns' with its range, and ask 'tutor solve' for its .min or .max"
         raise refuse("--max, --min and --until do not search a problem with friction", fix=fix)
-    return band_report(Band(problem, vary, find), digits)
+    return band_report(HoldingBand(problem, vary, find), digits)
 
 
 def influence(

@@ -105,12 +105,16 @@ def _figure(
     elif equations is not None:
         add_arms(sketch, moments)
     elif len(body.points) > 1 and structure.has_moments(body.parts):
-        stations = [
-            Landmark(a.at, "" if a.on_rim else a.point or "") for a in body.actions if sketch.shows(a.point)
-        ]
-        for axis in (0, 1):
-            add_chain(sketch, axis, stations)
+        _add_chains(sketch, body)
     return Scene((sketch.panel(),), descriptions.of_body(structure, body, labelled), tuple(sketch.notes))
+
+
+def _add_chains(sketch: Sketch, body: FreeBody) -> None:
+    stations = [
+        Landmark(a.at, "" if a.on_rim else a.point or "") for a in body.actions if sketch.shows(a.point)
+    ]
+    for axis in (0, 1):
+        add_chain(sketch, axis, stations)
 
 
 def body_sketch(

@@ -233,7 +233,8 @@ class Session:
         value = None if self.is_drawing else bare_value(self.notebook, text)
         if value is None:
             return self._on_working(self._working.in_full(text))
-        forces = [name_of(self.subject, variable).shown for variable in awaited(self.notebook, self._asked)]
+        subject = self.notebook.subject
+        forces = [name_of(subject, variable).shown for variable in awaited(self.notebook, self._asked)]
         if len(forces) == 1:
             return self._on_working(f"{forces[0]} = {value}")
         example = next(iter([*forces, *self.subject.offered]), "F")
@@ -292,7 +293,8 @@ class Session:
             for word, name in (self.notebook.guessed | self.notebook.aliases).items()
         }
         what = agreeing(len(fresh), "it", "your equations")
-        return f"Now solve {what} for {names(own.get(each) or self.subject.shown(each) for each in fresh)}."
+        shown = self.notebook.subject.shown
+        return f"Now solve {what} for {names(own.get(each) or shown(each) for each in fresh)}."
 
     def _body(self) -> list[Block]:
         state = self.states[-1]

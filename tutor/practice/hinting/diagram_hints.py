@@ -47,7 +47,7 @@ def _by_kind(notebook: Notebook, action: Action) -> str:
     force = action.force
     if force.unknown is not None:
         return force_text(notebook.subject, action)
-    if force.role in (Role.MEMBER, Role.CABLE):
+    if force.role in (Role.MEMBER, Role.CABLE) and notebook.subject.names.find(force.owner):
         return force.owner
     return "couples" if force.is_couple else "loads"
 

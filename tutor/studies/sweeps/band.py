@@ -52,7 +52,7 @@ class BandRow:
         return name in self.answers and self.answers[name].is_unlimited
 
 
-class Band:
+class HoldingBand:
     @precise
     def __init__(self, problem: Problem, vary: str, find: Sequence[str] | None) -> None:
         self.problem, self.find = problem, find
@@ -111,7 +111,7 @@ class Band:
         return [[(float(row.at), row.number(name) or 0.0) for row in run] for run in runs]
 
 
-def band_report(band: Band, digits: int | None = None) -> StudyReport:
+def band_report(band: HoldingBand, digits: int | None = None) -> StudyReport:
     over, questions = band.range, band.questions
     units = {name: band.problem.units.label(each.dimension) for name, each in questions.items()}
 
@@ -124,7 +124,27 @@ def band_report(band: Band, digits: int | None = None) -> StudyReport:
     ]
     cells = tuple(tuple((each,) for each in line) for line in lines)
     table = Table(tuple((each,) for each in headers), cells, "r" * len(headers), is_series=True)
-    data = {
+    rows = [[float(row.at), *map(row.number, questions)] for row in band.rows]
+    held = [
+        each.symbol.name
+        for each in band.problem.letters
+        if each.bounds is None and each.symbol.name != over.name
+    ]
+    return StudyReport(
+        title_of(band.problem),
+        [table],
+        list(_plots(band, units)),
+        [Paragraph((text,)) for text in _findings(band)],
+        [[over.name, *questions], *rows],
+        _as_data(band, units),
+        0 if any(row.holds for row in band.rows) else 3,
+        [f"The letters are held at the sketch's values: {names(held)}."] if held else [],
+    )
+
+
+def _as_data(band: HoldingBand, units: dict[str, str]) -> dict[str, object]:
+    over, questions = band.range, band.questions
+    return {
         "vary": {"name": over.name, "unit": over.unit or None},
         "units": {name: unit or None for name, unit in units.items()},
         "rows": [
@@ -138,25 +158,9 @@ def band_report(band: Band, digits: int | None = None) -> StudyReport:
         ],
         "gaps": [{"from": low, "to": high, "reason": "no equilibrium"} for low, high in band.gaps],
     }
-    rows = [[float(row.at), *map(row.number, questions)] for row in band.rows]
-    held = [
-        each.symbol.name
-        for each in band.problem.letters
-        if each.bounds is None and each.symbol.name != over.name
-    ]
-    return StudyReport(
-        title_of(band.problem),
-        [table],
-        list(_plots(band, units)),
-        [Paragraph((text,)) for text in _findings(band)],
-        [[over.name, *questions], *rows],
-        data,
-        0 if any(row.holds for row in band.rows) else 3,
-        [f"The letters are held at the sketch's values: {names(held)}."] if held else [],
-    )
 
 
-def _plots(band: Band, units: dict[str, str]) -> Iterator[Plot]:
+def _plots(band: HoldingBand, units: dict[str, str]) -> Iterator[Plot]:
     """The two limits of one unknown share a plot."""
     together: dict[str, list[str]] = {}
     for name, question in band.questions.items():
@@ -171,7 +175,7 @@ def _plots(band: Band, units: dict[str, str]) -> Iterator[Plot]:
             yield Plot(heading(names(group), units[group[0]]), across, span, every, band.gaps, poles, middles)
 
 
-def _findings(band: Band) -> Iterator[str]:
+def _findings(band: HoldingBand) -> Iterator[str]:
     over = band.range
     for owner in dict.fromkeys(q.owner for q in band.questions.values() if q.kind == Role.LOAD and q.part):
         if {f"{owner}.min", f"{owner}.max"} <= band.questions.keys():

@@ -20,7 +20,7 @@ from tutor.base.parsing.syntax import (
     Trouble,
     branches,
 )
-from tutor.base.parsing.tokens import Token, TokenKind
+from tutor.base.parsing.tokens import Token, TokenKind, letter_name
 from tutor.base.units import ACCELERATION, ANGLE, ONE, UNITS, Powers, Unit
 from tutor.practice.judge.reading.addends import FUNCTIONS, checked
 from tutor.practice.judge.reading.expansion import Expansion
@@ -156,7 +156,10 @@ class LineDialect:
         place = parser.place + steps
         is_after_number = parser.ahead(steps - 1).kind == TokenKind.NUMBER and token.spaced
         is_after_unit = place > 1 and any(unit_of(each.text) for each in parser.tokens[place - 2 : place])
-        return unit if self.vocabulary.units_first and (is_after_number or is_after_unit) else None
+        before = parser.ahead(steps - 1)
+        ends_a_formula = token.spaced and (before.text == ")" or letter_name(before.text) in subject.letters)
+        fits = is_after_number or is_after_unit or (is_own_unit and ends_a_formula)
+        return unit if self.vocabulary.units_first and fits else None
 
     def _unit_or_guess(self, unit: Unit, before: Token, token: Token) -> Unit | None:
         if before.text in ("+", "(") or (before.text == "-" and (token.spaced or not self.last_unit)):

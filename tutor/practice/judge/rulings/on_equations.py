@@ -55,7 +55,8 @@ def _of_unmatched_sum(
     if match is None and not _is_explained(diagnosis):
         fit, diagnosis = _likelier_in_other_arms(chosen, sum_, fit, diagnosis)
     is_one_slip = diagnosis is not None and len(diagnosis.faults) == 1
-    if not is_one_slip and (verdict := _with_forces_eliminated(notebook, fits)):
+    may_be_right = not is_one_slip or _has_friction_put_in(notebook, typed)
+    if may_be_right and (verdict := _with_forces_eliminated(notebook, fits)):
         return verdict
     if match is not None and (not _is_explained(diagnosis) or _blames_an_unknowns_units(diagnosis)):
         message = "Your numbers are out by a factor of 1000: the units of the terms do not agree."
@@ -64,6 +65,13 @@ def _of_unmatched_sum(
         )
     verdict = None if is_one_slip else _of_another_sum(notebook, chosen, typed, sum_)
     return rejected(notebook, fit, verdict or explained(fit, diagnosis))
+
+
+def _has_friction_put_in(notebook: Notebook, typed: Typed) -> bool:
+    """A small μN, written for F, looks like a sum with F left out. But it balances closely."""
+    if notebook.subject.limit is None:
+        return False
+    return _is_true(notebook, typed, typed.senses(notebook)[0], TOLERANCE / 10)
 
 
 def _is_explained(diagnosis: Diagnosis | None) -> bool:

@@ -186,7 +186,8 @@ def _right(notebook: Notebook, name: ForceName, variable: Variable) -> Verdict:
         del notebook.stated[variable]  # so that the values given since then count
     if is_given_by_working(notebook, variable):
         return Verdict(Ruling.OK)
-    if subject.sought_letter is not None and notebook.roots and notebook.entries:
+    has_worked = notebook.entries or all(ln.rule for step in subject.solution.steps for ln in step.lines)
+    if subject.sought_letter is not None and notebook.roots and has_worked:
         return Verdict(Ruling.OK)
     return Verdict(
         Ruling.OK, f"That is {name.shown}, though no right equation of yours gives it yet.", (), True

@@ -25,7 +25,7 @@ from tutor.mechanics.preparations import MemberWeight, Weighing
 from tutor.mechanics.structure import Force, Role, Structure, Unknown
 from tutor.notation.quantities import Notation
 from tutor.planning.setting import set_up
-from tutor.practice.judge.friction.followed_state import coefficient_names, state_to_follow
+from tutor.practice.judge.friction.followed_state import coefficient_names, refuse_rough_pins, state_to_follow
 from tutor.practice.judge.truth.force_names import ForceName, ForceNames, Meaning, Variable, spelled
 from tutor.practice.judge.truth.samples import Linear, SampleKind, samples_of
 from tutor.problem.cases import one_case
@@ -161,7 +161,9 @@ class Subject:
         return self._layouts[key]
 
     def body(self, text: str) -> tuple[Structure, FreeBody]:
-        structure = self.laid_out(pins_named(self.problem, [Mention(text)]))
+        pins = pins_named(self.problem, [Mention(text)])
+        refuse_rough_pins(self.structure, pins)
+        structure = self.laid_out(pins)
         return structure, self.as_set(body_named(structure, Mention(text)))
 
     @cached_property
