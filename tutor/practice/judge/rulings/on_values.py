@@ -186,8 +186,7 @@ def _right(notebook: Notebook, name: ForceName, variable: Variable) -> Verdict:
         del notebook.stated[variable]  # so that the values given since then count
     if is_given_by_working(notebook, variable):
         return Verdict(Ruling.OK)
-    has_worked = notebook.entries or all(ln.rule for step in subject.solution.steps for ln in step.lines)
-    if subject.sought_letter is not None and notebook.roots and has_worked:
+    if subject.sought_letter is not None and notebook.roots and notebook.entries:
         return Verdict(Ruling.OK)
     return Verdict(
         Ruling.OK, f"That is {name.shown}, though no right equation of yours gives it yet.", (), True
@@ -290,7 +289,8 @@ def judge_root(notebook: Notebook, letter: str, value: float, rounding: float = 
         is_near = close(value, root) or (bool(notebook.entries) and is_rounded(value, root, rounding))
         if sample.kind == SampleKind.ROOT and is_near:
             notebook.roots[index] = notebook.text
-            if any(entry.is_right for entry in notebook.entries):
+            needs_no_sum = subject.limit is not None and not subject.solution.steps
+            if needs_no_sum or any(entry.is_right for entry in notebook.entries):
                 return Verdict(Ruling.OK)
             return Verdict(
                 Ruling.OK, f"That is {letter}, though no right equation of yours gives it yet.", (), True
