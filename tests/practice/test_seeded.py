@@ -17,7 +17,9 @@ from tutor.render.page import page
 
 @cache
 def trials():
-    return [trial for entry in problems()[::2] for trial in trials_of(entry, [0])]
+    """Of every other problem, and of one that has a mass."""
+    entries = [entry for index, entry in enumerate(problems()) if index % 2 == 0 or entry.name == "pulley"]
+    return [trial for entry in entries for trial in trials_of(entry, [0])]
 
 
 def test_every_rewrite_of_a_right_line_is_accepted():
