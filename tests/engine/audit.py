@@ -30,6 +30,8 @@ def audit_json(solution):
     """Every equation holds, follows from those before it, and the last is a check. Returns the JSON."""
     data = solution_json(solution)
     letters = {each.symbol.name: float(each.sketch) for each in solution.problem.letters}
+    # The sums at a cut hold wherever along its member it is.
+    letters |= {pieces[0]["variable"]: 1.3 for pieces in data.get("diagrams", {}).values()}
     values = {name: number(text, letters) for name, text in data["variables"].items() if text is not None}
     assert not any(
         sympy.sympify(a["exact"], {name: sympy.Symbol(name) for name in letters}).has(sympy.Float)
@@ -118,7 +120,9 @@ def audit_page(solution, **options):
                 )
                 assert abs(at[0] / (at[0] - at[1]) - printed) <= slack, (text, after)
                 redone += 1
-            elif row.mark == "checks" and not re.fullmatch(rf"{_NAME} = 0", text):
+            elif text.endswith(" = 0") and re.fullmatch(r"[NVM] = .*x.*", after) and not row.mark:
+                redone += _redo_function(text[:-4], after[0], after[4:])
+            elif row.mark == "checks" and not re.fullmatch(rf"{_NAME} = 0|[NVM] = .*|M_\w+ \+ areas.*", text):
                 sides = text.split(" = ")
                 size = re.search(r"\d[\d.,]*", sides[-2])[0]
                 assert all(abs(calculate(side)) <= 1.01 * last_place(size) for side in sides), text
@@ -126,6 +130,15 @@ def audit_page(solution, **options):
             else:
                 redone += _redo_arithmetic(text)
     return redone
+
+
+def _redo_function(side, name, function):
+    """The printed function of x, put back into the printed sum."""
+    side, function = (text.replace("³", "**3").replace("⁴", "**4") for text in (side, function))
+    biggest = max(calculate(n) for n in re.findall(r"\d[\d.,]*", side + " " + function))
+    for x in (0.5, 2.0):
+        assert abs(calculate(side, {"x": x, name: calculate(function, {"x": x})})) <= 0.01 * biggest, side
+    return 1
 
 
 def audit_formulas(solution, exact):

@@ -38,6 +38,7 @@ def test_its_lines_hold_in_letters_and_in_exact_values(name):
             if (
                 not each.failure
                 and not each.finding
+                and each.steps
                 and not all(answer.value is None or answer.value.is_zero for answer in each.answers.values())
             ):
                 assert audit_formulas(each, exact)

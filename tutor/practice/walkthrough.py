@@ -63,12 +63,17 @@ def pieces_of(solution: Solution, document: Document) -> list[Piece]:
         current = next(cases) if section.kind == SectionKind.CASE and section.state is None else current
         if section.steps:
             pieces += _of_step(current if section.state is None else current.states[section.state], section)
-        elif section.kind in (SectionKind.STEP, SectionKind.CHECK):
+        elif current.inside and section.state is None and _is_of_a_cut(section):
             pieces += _of_cut(section)
         elif section.blocks:
             question = _QUESTIONS.get(section.kind, "")
             pieces.append(Piece(section, section.blocks, question))
     return pieces
+
+
+def _is_of_a_cut(section: Section) -> bool:
+    is_step = section.kind in (SectionKind.STEP, SectionKind.CHECK)
+    return is_step and bool(section.blocks) and isinstance(section.blocks[-1], Work)
 
 
 def _of_cut(section: Section) -> Iterator[Piece]:

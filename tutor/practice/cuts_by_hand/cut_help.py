@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import groupby
 
 from tutor.figures.diagrams.piece_figure import piece_figure
 from tutor.figures.scene import Scene
+from tutor.mechanics.equations import Term
 from tutor.mechanics.inside.cut_pieces import variable_for
 from tutor.mechanics.inside.member_walk import Effect, Hand
 from tutor.notation.along_members import PieceNotation, curve_math
@@ -84,7 +86,7 @@ def next_cut_step(notebook: Notebook) -> _Steps | None:
         and each.ruling == Ruling.OK
         for each in notebook.cuts.sums
     ):
-        return _to_a_sum(subject, chosen, goal.effect)
+        return _to_a_sum(notebook, chosen, goal.effect)
     letter = letter_for(subject, goal.effect)
     rungs = (
         f"Solve your sum for {letter}.",
@@ -107,7 +109,14 @@ def _tutors_piece(subject: Subject, goal: InsideGoal) -> ChosenPiece:
     return chosen_piece(subject, name, index, point, next((each.hand for each in same), Hand.BEFORE))
 
 
-def _to_a_sum(subject: Subject, chosen: ChosenPiece, effect: Effect) -> _Steps:
+def _as_assumed(notebook: Notebook, term: Term) -> Term:
+    """With the sign that goes with the sense in which the student has drawn its force."""
+    name = notebook.subject.names.of_unknown.get(term.unknown) if term.unknown else None
+    return replace(term, sign=term.sign * notebook.as_drawn(name).sign * name.usual.sign) if name else term
+
+
+def _to_a_sum(notebook: Notebook, chosen: ChosenPiece, effect: Effect) -> _Steps:
+    subject = notebook.subject
     equation, letter = chosen.piece.equation_for(effect), letter_for(subject, effect)
     how = {
         Effect.AXIAL: "Sum the forces along the member.",
@@ -115,7 +124,10 @@ def _to_a_sum(subject: Subject, chosen: ChosenPiece, effect: Effect) -> _Steps:
         Effect.MOMENT: "Take moments about the cut, where N and V have no arm.",
     }
     label = "M cut" if effect == Effect.MOMENT and not chosen.piece.cut.point else equation.sum.label
-    written = equal(terms_math(_on_piece(subject, chosen), equation.terms, {}), ZERO)
+    written = equal(
+        terms_math(_on_piece(subject, chosen), [_as_assumed(notebook, each) for each in equation.terms], {}),
+        ZERO,
+    )
     return (
         f"Which sum has {letter} as its only unknown?",
         how[effect],
