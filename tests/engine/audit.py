@@ -81,6 +81,8 @@ _NAME = r"[A-Za-zα-ω]′*(?:_[^\s()/]+)?"
 
 def calculate(text, names=None):
     """Printed arithmetic, worked out from its characters alone."""
+    if names and "N" in names:  # an axial force, and no newton
+        text = re.sub(r"(?<=[+−] )N\b", f"({names['N']:.15f})", text)
     text = re.sub(_UNITS, "", text).replace("−", "-")
     for name, value in sorted((names or {}).items(), key=lambda pair: -len(pair[0])):
         text = re.sub(rf"(?<![A-Za-z_]){re.escape(name)}(?![\w′])", f"({value:.15f})", text)
@@ -134,7 +136,9 @@ def audit_page(solution, **options):
 
 def _redo_function(side, name, function):
     """The printed function of x, put back into the printed sum."""
-    side, function = (text.replace("³", "**3").replace("⁴", "**4") for text in (side, function))
+    side, function = (
+        text.replace("²", "**2").replace("³", "**3").replace("⁴", "**4") for text in (side, function)
+    )
     biggest = max(calculate(n) for n in re.findall(r"\d[\d.,]*", side + " " + function))
     for x in (0.5, 2.0):
         assert abs(calculate(side, {"x": x, name: calculate(function, {"x": x})})) <= 0.01 * biggest, side
