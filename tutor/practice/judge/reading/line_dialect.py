@@ -153,13 +153,18 @@ class LineDialect:
         if not (is_member or self.vocabulary.is_name(token.text)):
             return unit
         self.is_ambiguous = True
-        place = parser.place + steps
+        return (
+            unit if self.vocabulary.units_first and self._suits_a_unit(parser, steps, is_own_unit) else None
+        )
+
+    def _suits_a_unit(self, parser: Parser, steps: int, is_own_unit: bool) -> bool:
+        """Whether a word that is also a name stands where a unit would."""
+        token, subject, place = parser.ahead(steps), self.subject, parser.place + steps
         is_after_number = parser.ahead(steps - 1).kind == TokenKind.NUMBER and token.spaced
         is_after_unit = place > 1 and any(unit_of(each.text) for each in parser.tokens[place - 2 : place])
         before = parser.ahead(steps - 1)
         ends_a_formula = token.spaced and (before.text == ")" or letter_name(before.text) in subject.letters)
-        fits = is_after_number or is_after_unit or (is_own_unit and ends_a_formula)
-        return unit if self.vocabulary.units_first and fits else None
+        return is_after_number or is_after_unit or (is_own_unit and ends_a_formula)
 
     def _unit_or_guess(self, unit: Unit, before: Token, token: Token) -> Unit | None:
         if before.text in ("+", "(") or (before.text == "-" and (token.spaced or not self.last_unit)):
