@@ -307,6 +307,7 @@ CLAIMS = {
     reasons.AlongOtherAxis: each_leaves_out,
     reasons.SharedEqually: lambda r, at: are_equal(r.unknowns, at),
     reasons.AxisAcross: lambda r, at: all(is_nil(at.share(u, at.line.equation.sum)) for u in r.unknowns),
+    reasons.CentreWhereTheyMeet: lambda r, at: all(is_nil(at.share(u, r.sum)) for u in r.unknowns),
     reasons.Slid: is_slid_along_its_line,
     reasons.HoldsTheRest: holds_the_rest,
     reasons.CounterIsSlack: counter_is_slack,

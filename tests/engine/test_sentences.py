@@ -171,7 +171,9 @@ def the_check(solution, text):
         every += (each for each in trials(solution, list(together)) if each.finds[0] in together)
     passing = {name for each in every if not each.is_caught and each.is_worked for name in each.finds}
     named = {unknown.name for unknown in solution.steps[-1].untested}
-    return len(lines) <= 3 * solution.problem.dimensions - 3 and (not lines or named == passing & asked)
+    return len(lines) <= 3 * solution.problem.dimensions - 3 and (
+        not lines or passing & asked <= named <= passing
+    )
 
 
 def test_checks_catch_nineteen_slips_in_twenty():

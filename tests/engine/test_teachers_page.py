@@ -183,3 +183,36 @@ def test_a_symmetric_truss_by_sections_is_worked_on_one_half():
 
 def test_a_formula_in_a_load_says_what_lengths_its_numbers_are():
     assert "M per mm" in words("offset-slider", load={"symbolic": True})
+
+
+HEAVY_BEAM = """
+units: {length: ft, force: lb}
+unknowns: {x: [0, 14]}
+points: {A: [0, 0], B: [4, 0], C: [10, 0], D: [14, 0], E: [x, 0]}
+members: [{name: beam, points: [A, B, C, D, E], weight: 20 lb/ft}]
+supports: {B: pin, C: roller}
+loads: [{at: E, force: 900 down}, {from: A, to: B, intensity: [0, 90], direction: down}]
+require: ["B.y = 0"]
+"""
+
+
+def test_a_straight_member_weighs_the_same_in_whatever_order_its_points_are_listed():
+    # About C: 280 lb at 3 ft and 180 lb at 22/3 ft balance 900 lb at 2.4 ft.
+    assert numbers(HEAVY_BEAM)["x"] == pytest.approx(12.4)
+
+
+BOOM = """
+units: {length: m, force: kN}
+given: {theta: 35 deg, W: 6 kN}
+points: {A: [0, 0], B: {from: A, length: 1.5, direction: theta},
+         D: {from: A, length: 4, direction: theta}, C: [0.6, -0.5]}
+members: [{name: ABD, mass: 120 kg}, {name: BC, kind: cylinder}]
+supports: {A: pin, C: pin}
+loads: [{at: D, force: W down}]
+"""
+
+
+def test_a_cylinder_in_letters_goes_by_its_angle_and_a_letter_has_one_meaning():
+    text = text_of(BOOM, **SYMBOLIC)
+    assert "W_ABD = (120 kg)" in text and "θ_BC = tan⁻¹(" in text and "√" not in text.partition("Answers")[2]
+    assert audit_formulas(solved(BOOM, **SYMBOLIC), False)

@@ -16,7 +16,7 @@ from tutor.mechanics.geometry import WHOLE, Factor, Geometry
 from tutor.mechanics.structure import Structure, Unknown
 from tutor.problem.model import Direction
 
-_LONGEST_ARM = 8  # operations; a longer formula reads better by components
+_LONGEST_ARM = 12  # operations; a longer formula reads better by components
 
 
 class SumKind(StrEnum):

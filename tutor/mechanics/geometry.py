@@ -19,7 +19,7 @@ from tutor.base.exact import trig
 from tutor.base.numeric import precise
 from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.letter_values import generic_values
-from tutor.problem.model import CoupleLoad, Direction, Problem
+from tutor.problem.model import CoupleLoad, Direction, Member, Problem
 
 _LARGEST_HYPOTENUSE = 200  # of a slope in whole numbers; past it, an angle reads better
 _LARGEST_RADICAND = 700
@@ -126,6 +126,18 @@ class Geometry:
                 if vectors.parallel(span, self.unit(vector)) and vectors.dot(span, self.unit(vector)) > 0:
                     return start, end
         return ()
+
+    @precise
+    def from_end_to_end(self, member: Member) -> tuple[str, ...]:
+        """A straight member's points as they lie. One that is placed by a letter may be listed anywhere."""
+        offsets = [
+            vectors.minus(self.places[point], self.places[member.points[0]]) for point in member.points
+        ]
+        along = max(offsets, key=vectors.norm)
+        if not all(vectors.parallel(along, each) for each in offsets):
+            return member.points
+        ordered = sorted(member.points, key=lambda point: vectors.dot(self.places[point], along))
+        return member.points if tuple(ordered[::-1]) == member.points else tuple(ordered)
 
     def tidy(self, value: Expr) -> Expr:
         return tidy.tidy(value, self.evaluate)

@@ -11,7 +11,7 @@ from sympy import Add, Expr, Pow, Symbol, atan, cos, exp, expand_mul, expand_mul
 
 from tutor.base import vectors
 from tutor.base.units import UNITS, Dimension, is_us
-from tutor.mechanics.geometry import Factor, FactorKind, Geometry
+from tutor.mechanics.geometry import Factor, FactorKind, Geometry, Slope
 from tutor.mechanics.short_forms.shorthand import Shorthand
 from tutor.mechanics.structure import Force, Role, Unknown
 from tutor.mechanics.value import Value
@@ -79,7 +79,9 @@ class Notation:
     def _has_decimals(self) -> bool:
         """Whether letters come with decimals, as in 0.6 cos θ, so that fractions would be out of place."""
         places = (c for place in self.geometry.problem.points.values() for c in place if c.has(sin, cos, tan))
-        return any(c.free_symbols and c.as_content_primitive()[0].q % 5 == 0 for c in places)
+        is_measured = all(each.dimension != "length" for each in self.geometry.problem.letters)
+        bottoms = (c.as_content_primitive()[0].q for c in places if c.free_symbols)
+        return any(each % 5 == 0 or (is_measured and each in (2, 4)) for each in bottoms)
 
     def formula(self, value: Expr) -> Math:
         """An exact value; in letters, with any tangle of numbers worked out unless `exact` is set."""
@@ -104,7 +106,7 @@ class Notation:
         if dimension == "angle" or not self.geometry.problem.units.label(dimension):
             return shown
         return (
-            self.with_unit(_enclosed(shown), dimension)
+            self.with_unit(_before_a_unit(shown), dimension)
             if lacks_its_unit(value, dimension, self._dimensions)
             else shown
         )
@@ -146,7 +148,9 @@ class Notation:
     def _decimal_term(self, number: Expr, letters: Expr) -> Math:
         """3.54d, without its sign."""
         size = abs(self.geometry.number(number))
-        shown = None if letters == 1 else formula(self.geometry.tidy(letters), self._load_letters)
+        is_named = self.shorthand is not None and self.shorthand.has_names(letters)
+        tidied = letters if is_named else self.geometry.tidy(letters)
+        shown = None if letters == 1 else formula(tidied, self._load_letters)
         if size == 1 and shown is not None:
             return row(shown)
         short = short_decimal(size, 4)
@@ -182,7 +186,7 @@ class Notation:
         if value.has_letters and units.length and not isinstance(items_of(shown)[-1], Words):
             lacking = {1: units.length, -1: f"per {units.length}", 2: f"{units.length}²"}
             unit = lacking.get(lengths_lacking(value.exact, dimension, self._dimensions))
-            return row(_enclosed(shown), Words(unit)) if unit else shown
+            return row(_before_a_unit(shown), Words(unit)) if unit else shown
         if dimension != "couple" or units.length not in ("mm", "cm") or is_us(units.force or "lb"):
             return shown
         newton_metres = UNITS[units.length].size * UNITS[units.force].size
@@ -239,6 +243,11 @@ class Notation:
         off_axis = min(degrees % 90, -degrees % 90) or 1
         decimals = max(2, (self.digits or 0) - 2, 2 - math.floor(math.log10(off_axis))) + self.extra
         return Number(written(short if short is not None else Decimal(f"{degrees:.{decimals}f}")) + "°")
+
+    def name_of_slope(self, slope: Slope) -> Math | None:
+        """In letters, the angle that stands for a slope whose formulas would be long."""
+        names = self.shorthand.names if self.shorthand else ()
+        return next((letter(each.symbol.name) for each in names if each.sides == slope.sides), None)
 
     def name_of_angle(self, angle: Expr) -> Math | None:
         """Under --exact, an angle whose sine and cosine would be long goes by a name."""
@@ -342,4 +351,19 @@ def _is_tangled(number: Expr) -> bool:
     fraction, rest = number.as_coeff_Mul()
     return bool(
         max(abs(fraction.p), fraction.q) > 99 and (rest != 1 or short_decimal(float(fraction)) is None)
+    )
+
+
+def _before_a_unit(node: Math) -> Math:
+    """(2 cos θ) m, so that the unit is not read into the angle."""
+    last = items_of(node)[-1]
+    last = (
+        items_of(last.bottom)[-1]
+        if isinstance(last, Fraction) and isinstance(last.bottom, Function)
+        else last
+    )
+    return (
+        Brackets(node)
+        if isinstance(last, Function) and not isinstance(last.argument, Brackets)
+        else _enclosed(node)
     )

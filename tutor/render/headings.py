@@ -14,6 +14,6 @@ def title_of(problem: Problem) -> str:
 
 def notation_for(solution: Solution, options: PageOptions) -> Notation:
     shorthand = solution.shorthand if options.part in ("solution", "answers") and not solution.cases else None
-    if options.exact and options.part == "solution" and shorthand is not None:
-        shorthand = solution.exact_shorthand
+    if options.part == "solution" and shorthand is not None:
+        shorthand = solution.exact_shorthand if options.exact else solution.working_shorthand
     return Notation(solution.structure.geometry, options.digits, options.exact, shorthand=shorthand)

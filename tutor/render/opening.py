@@ -45,7 +45,9 @@ def _where_settled(solution: Solution, notation: Notation, options: PageOptions)
         if u.one_way
     )
     letters, one_way = solution.problem.letters, names(dict.fromkeys(kinds))
-    if not (letters and one_way):
+    sure = {unknown for unknown, value in solution.values.items() if value.sign is not None}
+    is_sure = not solution.slack and all(u in sure for u in solution.structure.unknowns if u.one_way)
+    if not letters or is_sure:
         return
     sketched = values_of(notation, (each for each in letters if not each.is_given and each.bounds is None))
     if not sketched and solution.finding is None:

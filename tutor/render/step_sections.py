@@ -118,7 +118,7 @@ class Steps:
         return sentences([first, must_vanish(self.notation, vanishing) if vanishing else ()])
 
     def _zeros(self, step: Step) -> Iterator[Block]:
-        self.once(step.body.parts)
+        self.once((ZeroForce, step.body.parts))
         rows: list[WorkRow] = []
         for before, line in zip([None, *step.lines], step.lines, strict=False):
             rule = before.rule if before else None
@@ -142,7 +142,11 @@ class Steps:
         title = body_title(self.structure, step.body)
         if not self.once(step.body.parts):
             title += ", again"
-        elif step.role == Purpose.CHECK and len(step.body.parts) == 1:
+        elif (
+            step.role == Purpose.CHECK
+            and len(step.body.parts) == 1
+            and (ZeroForce, step.body.parts) not in self.once
+        ):
             title += ", not used so far"
         blocks: list[Block] = [paragraph(detour_text(self.notation, each)) for each in step.detours]
         if step.remark:

@@ -25,7 +25,7 @@ from tutor.solving.derived.constructions import Placing, placings_of
 from tutor.solving.derived.coordinates_used import coordinates_used
 from tutor.solving.derived.counting import Count, count_of
 from tutor.solving.derived.measurements import Measurement, Surveyor
-from tutor.solving.derived.named_values import shorthand_of, with_odd_angles_named
+from tutor.solving.derived.named_values import shorthand_of, with_long_slopes_named, with_odd_angles_named
 from tutor.solving.derived.put_in import PutIn, put_in, value_with
 from tutor.solving.derived.resultants import ResultantForce, resultants_of
 from tutor.solving.derived.results import Result, asked_on, result_of
@@ -160,8 +160,16 @@ class Solution(Displayable):
         return shorthand_of(self.structure.geometry, self.constructions, self.steps)
 
     @cached_property
+    def working_shorthand(self) -> Shorthand:
+        """With names that only the steps define."""
+        measurements = (each for step in self.measurements for each in step)
+        return with_long_slopes_named(self.shorthand, measurements, self.steps, self.values.values())
+
+    @cached_property
     def exact_shorthand(self) -> Shorthand:
-        return with_odd_angles_named(self.shorthand, (each for step in self.measurements for each in step))
+        return with_odd_angles_named(
+            self.working_shorthand, (each for step in self.measurements for each in step)
+        )
 
     @cached_property
     def multiplied_out(self) -> dict[Term, Value]:

@@ -100,7 +100,7 @@ def _add_weights(ledger: Ledger, joints: Joints) -> None:
     for member in problem.members:
         if member.weight is None:
             continue
-        places = [problem.points[point] for point in member.points]
+        places = [problem.points[point] for point in ledger.geometry.from_end_to_end(member)]
         lengths = [ledger.geometry.length(vectors.minus(b, a)) for a, b in pairwise(places)]
         weight = member.weight * (Add(*lengths) if member.weight_per_length else 1)
         is_halved = member.name in joints.two_force
@@ -125,7 +125,8 @@ def _centre_of_gravity(ledger: Ledger, member: Member, lengths: list[Expr]) -> E
     if member.cg is not None or not lengths:
         point = member.cg or member.points[0]
         return End(part, points[point], point)
-    middles = [vectors.between(points[a], points[b], S.Half) for a, b in pairwise(member.points)]
+    ordered = ledger.geometry.from_end_to_end(member)
+    middles = [vectors.between(points[a], points[b], S.Half) for a, b in pairwise(ordered)]
     moments = (vectors.dot(tuple(lengths), coordinates) for coordinates in zip(*middles, strict=True))
     at = tuple(ledger.geometry.tidy(moment / Add(*lengths)) for moment in moments)
     legs = {ledger.geometry.line_key(vectors.minus(points[b], points[a])) for a, b in pairwise(member.points)}

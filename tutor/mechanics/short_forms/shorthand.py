@@ -18,11 +18,13 @@ from tutor.base.evaluator import Evaluator
 from tutor.base.numeric import ONE, agree, precise
 from tutor.base.tidy import as_rational, with_tangents
 from tutor.base.units import Dimension
+from tutor.base.vectors import Vector
 from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.letter_values import trial_values
 from tutor.mechanics.short_forms.products import Products
 
 _LONGEST_WITHOUT_NAMES = 16  # operations
+_LONGEST_BESIDE_NAMES = 9
 _MOST_ANGLES = 5
 _SMALL_FRACTIONS = [math.log(p / q) for p in range(1, 9) for q in range(1, 9) if math.gcd(p, q) == 1]
 
@@ -35,6 +37,7 @@ class NamedValue:
     value: Expr
     dimension: Dimension
     is_auxiliary: bool = False  # only other definitions use it
+    sides: Vector = ()  # of the slope that it is the angle of, where no construction defines it
 
 
 class Shorthand:
@@ -48,6 +51,7 @@ class Shorthand:
         self._forms: dict[tuple[Expr, bool], Expr] = {}
         self._products: dict[frozenset[Expr], Products] = {}
         self._learnt: list[Expr] = []
+        self._results: list[Expr] = []
 
     def names_in(self, letters: Collection[Symbol]) -> list[NamedValue]:
         """Those that these letters alone fix."""
@@ -56,10 +60,10 @@ class Shorthand:
     def has_names(self, form: Expr) -> bool:
         return bool(form.has(*(each.symbol for each in self.names)))
 
-    def learn(self, form: Expr) -> None:
+    def learn(self, form: Expr, is_result: bool = False) -> None:
         """A sum of short forms, which no search for a product would find."""
         if self.has_names(form):
-            self._learnt.append(form)
+            (self._results if is_result else self._learnt).append(form)
             self._forms.clear()
 
     @precise
@@ -82,6 +86,8 @@ class Shorthand:
         if not value.has(Add) or not self._here(value):
             return value
         length = count_ops(value)
+        if length > _LONGEST_BESIDE_NAMES and (form := self._as_learnt(value)) is not None:
+            return form
         forms = [
             form
             for form in self._candidates(value, exact, length > _LONGEST_WITHOUT_NAMES or _has_root(value))
@@ -93,6 +99,11 @@ class Shorthand:
             return value
         by_parts = value.func(*(self.short(part, exact) for part in value.args))
         return by_parts if count_ops(by_parts) < length and self._is_same(by_parts, value) else value
+
+    def _as_learnt(self, value: Expr) -> Expr | None:
+        """A result keeps to the names that its equation has."""
+        forms = (self._scaled(form, value) for form in self._results)
+        return next((form for form in forms if form is not None and self._is_same(form, value)), None)
 
     def _candidates(self, value: Expr, exact: bool, with_names: bool) -> Iterator[Expr]:
         powers, rest = _split(value)
@@ -132,9 +143,9 @@ class Shorthand:
         names = [each for each in self.names if with_names and not each.is_auxiliary]
         angles = [*_angles_in(value), *(each.symbol for each in names if each.dimension == "angle")]
         halves = [angle / 2 for angle in _angles_in(value)] if _has_root(value) else []
-        factors = [
-            f(angle) for angle in (*_with_sums(angles[-_MOST_ANGLES - 2 :]), *halves) for f in (sin, cos)
-        ]
+        every = (*_with_sums(angles[-_MOST_ANGLES - 2 :]), *halves)
+        positive = (-angle if angle.is_Add and self._here(angle) < 0 else angle for angle in every)
+        factors = [f(angle, evaluate=False) for angle in positive for f in (sin, cos)]
         factors += (each.symbol for each in names if each.dimension != "angle")
         factors += sorted(value.free_symbols.difference(*(angle.free_symbols for angle in angles)), key=str)
         table = self._table(

@@ -40,7 +40,7 @@ class CarriedSlips:
         return caught
 
     def untested(self, closing: Sequence[Move], targets: Collection[int]) -> list[int]:
-        """The targets that could be wrong, and be carried on, with these checks still right.
+        """The targets, and the results of sums, that could be wrong with these checks still right.
 
         What is copied from its mirror image, or taken from the problem, has no equation of its own.
         """
@@ -48,8 +48,19 @@ class CarriedSlips:
         caught = set().union(
             *(self.caught_by(move.options[0], helpers) for move in closing if not move.solves)
         )
-        worked = (unknown for move in self.moves if is_worked(move.options[0]) for unknown in move.solves)
-        return [unknown for unknown in worked if unknown in targets and unknown not in caught]
+        return [
+            unknown
+            for move in self.moves
+            for unknown in move.solves
+            if is_worked(move.options[0])
+            and unknown not in caught
+            and (unknown in targets or is_a_sum(move.options[0]))
+        ]
+
+
+def is_a_sum(option: Option) -> bool:
+    """Of two terms or more, so that there is arithmetic to slip in."""
+    return option.rule is None and len(option.row) > 1
 
 
 def is_worked(option: Option) -> bool:

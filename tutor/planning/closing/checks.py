@@ -10,7 +10,7 @@ from itertools import islice
 from tutor.mechanics.equations import Sum
 from tutor.mechanics.structure import Role
 from tutor.planning.catalogue import Catalogue
-from tutor.planning.closing.carried_slips import CarriedSlips, Slip, is_worked
+from tutor.planning.closing.carried_slips import CarriedSlips, Slip, is_a_sum, is_worked
 from tutor.planning.closing.repeats import Repeats
 from tutor.planning.route import Move, Option, Route, cost_of
 from tutor.planning.search import Search
@@ -114,7 +114,7 @@ class _CheckChooser:
         written = [(move, option) for move in route.moves for option in move.options if is_worked(option)]
         self.answers = {u for move, _ in written for u in move.solves if u in targets}
         # Those that must be caught if they can be: a slip in any sum, or in any answer but a zero.
-        self.slips_to_catch: set[Slip] = {o for _, o in written if o.rule is None and len(o.row) > 1}
+        self.slips_to_catch: set[Slip] = {o for _, o in written if is_a_sum(o)}
         self.slips_to_catch.update(self.answers - catalogue.zeros)
 
     def score(self, check: _Check) -> tuple[int, int, bool, float]:

@@ -86,7 +86,7 @@ class JointSweep:
             and len(sums.forces) == 3
             and len(left) == self.structure.dimensions == 2
         ):
-            return 0, exhaust(self.catalogue, sums.along_axes, self.usable)
+            return _FAR_HALF * (pin in self._far_half), exhaust(self.catalogue, sums.along_axes, self.usable)
         tier, moves = self._usual_moves(sums, left)
         return tier + self.catalogue.by_triangles + _FAR_HALF * (pin in self._far_half), moves
 

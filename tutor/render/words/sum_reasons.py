@@ -167,3 +167,10 @@ def _in_one_line(reason: reasons.InOneLineThroughCentre, notation: Notation) -> 
         f" lie on one line through {centre}, so moments about {centre} give ",
         _outcome(reason, notation),
     )
+
+
+@sum_sentence.register
+def _where_they_meet(reason: reasons.CentreWhereTheyMeet, notation: Notation) -> Phrase:
+    return phrase(
+        f"Let {reason.sum.nickname} be where the lines of ", mentions(notation, reason.unknowns), " meet."
+    )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from sympy import Expr
 
@@ -18,6 +19,7 @@ from tutor.render.working.equation_math import arrow
 from tutor.solving.derived.put_in import PutIn
 from tutor.solving.record.outcome import Answer, Requirement
 
+_LONGEST_CONDITION = 12  # operations
 ARROWS_OF_PARTS = {"x": "←→", "y": "↓↑", "M": "↻↺"}
 
 
@@ -72,6 +74,12 @@ def answer_text(notation: Notation, answer: Answer) -> Phrase:
         return ("0 (slack)",)
     if not answer.sign or (sense := _sense(notation, answer)) is None:
         return (notation.stated(value, question.dimension),)
+    if answer.condition is not None and answer.condition.count_ops() > _LONGEST_CONDITION:
+        signed = notation.stated(value, question.dimension)
+        return (
+            row(Brackets(signed) if is_sum(signed) else signed, _sense(notation, replace(answer, sign=1))),
+            " if positive",
+        )
     size = notation.stated(value.times_sign(answer.sign), question.dimension)
     text = row(Brackets(size) if is_sum(size) else size, sense)
     return (text,) if answer.condition is None else (text, " if ", _inequality(notation, answer.condition))

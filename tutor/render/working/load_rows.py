@@ -69,7 +69,9 @@ def about_loads(structure: Structure, notation: Notation, body: FreeBody | None 
         mine = [each for each in mine if body is None or _bears_on(each, body)]
         rows = tuple(line for each in mine for line in _rows(each, notation))
         if kind is MemberWeight and not any(isinstance(each, JointWeight) for each in mine):
-            remark = "A member's weight acts at its centre of gravity."
+            remark = (
+                "A member's weight acts at its centre of gravity: the middle, if it is straight and uniform."
+            )
         if rows:
             blocks += [paragraph(remark), Work(rows)]
     return blocks
@@ -138,7 +140,10 @@ def _centroid(centroid: Centroid, notation: Notation) -> Iterator[WorkRow]:
 def _weighing(each: Weighing, notation: Notation) -> Iterator[WorkRow]:
     in_newtons = _in_newtons(notation, each.mass, each.mass.times_g, each.weight)
     weighed = equal(
-        Name("W"), product(*_weighed(notation, each.mass)), in_newtons, notation.tidied(each.weight, "force")
+        _weight_symbol(notation, each.owner),
+        product(*_weighed(notation, each.mass)),
+        in_newtons,
+        notation.tidied(each.weight, "force"),
     )
     yield WorkRow(weighed, Words(f"{each.owner}:"))
 
@@ -151,7 +156,12 @@ def _member_weight(each: MemberWeight, notation: Notation) -> Iterator[WorkRow]:
         factors.append(notation.datum(each.length, "length"))
     if len(factors) > 1:
         in_newtons = _in_newtons(notation, member.mass, each.times_g, each.weight) if member.mass else None
-        weighed = equal(Name("W"), product(*factors), in_newtons, notation.tidied(each.weight, "force"))
+        weighed = equal(
+            _weight_symbol(notation, member.name),
+            product(*factors),
+            in_newtons,
+            notation.tidied(each.weight, "force"),
+        )
         yield WorkRow(weighed, Words(f"{member.name}:"))
 
 
@@ -227,3 +237,13 @@ def _intensity(each: IntensityAtJoint, notation: Notation) -> Iterator[WorkRow]:
         else signed_sum([(1, first), (1, row(share, Brackets(rise)))])
     )
     yield WorkRow(equal(worked, notation.tidied(each.intensity, "intensity")), Words(f"at {each.point}:"))
+
+
+def _weight_symbol(notation: Notation, owner: str) -> Name:
+    problem = notation.geometry.problem
+    taken = {
+        *problem.given,
+        *(each.symbol.name for each in problem.letters),
+        *(e.symbol.name for e in problem.unknowns),
+    }
+    return Name("W", owner if "W" in taken else "")

@@ -13,6 +13,7 @@ from tutor.mechanics.structure import Role
 from tutor.notation.nodes import (
     EQUALS,
     Brackets,
+    Fraction,
     Function,
     Mark,
     Math,
@@ -85,7 +86,13 @@ class Derivations:
         return root_of_squares(self._number(side) for side in sides if side != 0)
 
     def _worked_hypotenuse(self, slope: Slope) -> Math:
-        return equal(self._hypotenuse(slope.sides), self.notation.side(slope.hypotenuse))
+        name = self._name_of_length(slope.hypotenuse)
+        return equal(name, self._hypotenuse(slope.sides), self.notation.side(slope.hypotenuse))
+
+    def _name_of_length(self, length: Expr) -> Math | None:
+        """Where the equations will call it by one."""
+        named = self.notation.hypotenuse(length)
+        return named if isinstance(named, Name) and not length.is_Symbol else None
 
     def _name(self, action: Action) -> Math:
         force = action.force
@@ -98,6 +105,10 @@ class Derivations:
 
     def _in_plane(self, found: PlaneSlope) -> Iterator[WorkRow]:
         notation, slope, name = self.notation, found.action.slope, self._name(found.action)
+        if found.length is not None and (angle := notation.name_of_slope(slope)) is not None:
+            inclined = Function("tan", Brackets(Fraction(*map(self._number, found.sides[::-1]))), -1)
+            yield WorkRow(row(equal(angle, inclined), Words("to the horizontal")), name)
+            return
         if not slope.is_derived and all(notation.goes_by_name(factor.value) for factor in slope.factors):
             return
         if found.tangent is not None:
@@ -113,12 +124,16 @@ class Derivations:
                 else None
             )
             shape = equal(Words("slope"), angle, ratio(*map(self._number, found.sides[::-1])))
-            worked = equal(Words("hypotenuse"), self._hypotenuse(found.sides), notation.formula(found.length))
+            worked = equal(
+                Words("hypotenuse"),
+                self._name_of_length(found.length),
+                self._hypotenuse(found.sides),
+                notation.formula(found.length),
+            )
             yield WorkRow(listed(shape, worked), name)
             return
         if found.length is not None:
-            named = notation.hypotenuse(found.length)
-            left = named if isinstance(named, Name) and not found.length.is_Symbol else Words("length")
+            left = self._name_of_length(found.length) or Words("length")
             yield WorkRow(equal(left, self._hypotenuse(found.sides), notation.formula(found.length)), name)
             return
         across, up = map(notation.side, slope.sides)
@@ -139,6 +154,8 @@ class Derivations:
 
     def _in_space(self, found: SpaceSlope) -> Iterator[WorkRow]:
         action, slope = found.action, found.action.slope
+        if self._is_new(_UNIT):
+            yield WorkRow(row(_UNIT, Words("is the unit vector along a force or an axis")))
         name: Math | None = self._name(action)
         if found.member is not None and self._is_new(action.force):
             yield from self._member_vector(found.member, action)
@@ -166,7 +183,13 @@ class Derivations:
         else:
             yield WorkRow(along, self._name(action))
             sides = self._hypotenuse(size for _, size in member.offset)
-            yield WorkRow(equal(Words("length"), sides, self.notation.datum(member.length, "length")))
+            yield WorkRow(
+                equal(
+                    self._name_of_length(member.length) or Words("length"),
+                    sides,
+                    self.notation.datum(member.length, "length"),
+                )
+            )
 
     def _arm_about_axis(self, found: ArmAboutAxis) -> WorkRow:
         action = found.action

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Literal
 
 from tutor.mechanics.structure import PartKind, Role, Unknown
-from tutor.notation.nodes import Brackets, Math, Words, equal, is_sum, row
+from tutor.notation.nodes import Brackets, Math, Operator, Words, equal, is_sum, row
 from tutor.notation.quantities import Notation
 from tutor.render.document import WorkRow
 from tutor.render.working.equation_math import arrow, signed
@@ -38,9 +38,10 @@ class Results:
     def found(self, step: Step, unknown: Unknown, head: Math | None = None) -> list[WorkRow]:
         """The signed result, and beside it how it acts, unless that would only say the same again."""
         value = self.solution.values[unknown]
-        bare = equal(self.notation.symbol(unknown), self.notation.result(value, unknown.dimension))
+        symbol, dimension = self.notation.symbol(unknown), unknown.dimension
+        bare = [equal(symbol, form(value, dimension)) for form in (self.notation.result, self.notation.stated)]
         found = self.beside(step, unknown, signed(self.notation, unknown, value), head)
-        return self.beside(step, unknown, bare, head) if found[0].result == bare else found
+        return self.beside(step, unknown, found[0].result, head) if found[0].result in bare else found
 
     def _sensed(self, unknown: Unknown, acting: ActingOn | None) -> Math:
         """F_AD = 2500 lb C, or C_y = 7000 lb ↓: the size, and the way that it really acts."""
@@ -48,7 +49,7 @@ class Results:
         sign, symbol = value.sign, notation.symbol(unknown)
         if not sign or acting is None or not self._has_a_sense(unknown):
             slack = Words("(slack)") if unknown in self.solution.slack else None
-            on = _on(unknown, acting) if sign is None and acting else None
+            on = self._if_positive(unknown, acting) if sign is None and acting else None
             return equal(symbol, row(notation.stated(value, unknown.dimension), slack or on))
         size = notation.stated(value.times_sign(sign), unknown.dimension)
         size = Brackets(size) if is_sum(size) else size
@@ -59,6 +60,16 @@ class Results:
             return equal(symbol, notation.stated(value, unknown.dimension))
         way = arrow(notation.geometry, force.direction.vector, sign * acting.action.side, force.is_couple)
         return equal(symbol, row(size, way, _on(unknown, acting)))
+
+    def _if_positive(self, unknown: Unknown, acting: ActingOn) -> Math | None:
+        """Where its sense depends on the letters: the way that it was drawn, unless that is the usual one."""
+        on, force = _on(unknown, acting), acting.action.force
+        if not self._has_a_sense(unknown) or (on is None and unknown.sense > 0):
+            return on
+        if unknown.role == Role.MEMBER:
+            return row(Operator(","), Words("positive for C"))
+        way = arrow(self.notation.geometry, force.direction.vector, acting.action.side, force.is_couple)
+        return row(Operator(","), Words("positive"), way, on)
 
     def _has_a_sense(self, unknown: Unknown) -> bool:
         structure = self.solution.structure

@@ -5,19 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from itertools import combinations
 
-from sympy import Add, Expr, Mul, S, Symbol, cos, factor_terms, sin, tan
+from sympy import Add, Dummy, Expr, Mul, Rational, S, Symbol, atan, cos, factor_terms, sin, tan
 
 from tutor.base import vectors
 from tutor.base.numeric import precise
+from tutor.base.vectors import Vector
 from tutor.mechanics.equations import Term
 from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.short_forms.shorthand import NamedValue, Shorthand
 from tutor.mechanics.structure import Unknown
+from tutor.mechanics.value import Value
 from tutor.problem.model import Problem
 from tutor.solving.derived.constructions import Corner, Placing
 from tutor.solving.derived.force_directions import PlaneSlope
 from tutor.solving.derived.measurements import Measurement
 from tutor.solving.record.steps import Step
+
+_LONGEST_RESULT = 30  # operations, in a formula that is better left in the problem's own letters
 
 
 def length_symbol(start: str, end: str) -> Symbol:
@@ -36,6 +40,34 @@ def shorthand_of(geometry: Geometry, placings: Iterable[Placing], steps: Iterabl
     if shorthand.names:
         _learn_arms(shorthand, geometry.problem)
         _learn_results(shorthand, steps)
+    return shorthand
+
+
+@precise
+def with_long_slopes_named(
+    shorthand: Shorthand, measurements: Iterable[Measurement], steps: Iterable[Step], values: Iterable[Value]
+) -> Shorthand:
+    """Where results in letters are long, the angle of a cylinder or a link stands for its slope, as in a
+    book.
+    """
+    geometry, names = shorthand.geometry, dict[Vector, NamedValue]()
+    if shorthand.names or geometry.problem.is_conditional:
+        return shorthand
+    if not any(each.has_letters and each.exact.count_ops() > _LONGEST_RESULT for each in values):
+        return shorthand
+    for each in measurements:
+        if (
+            isinstance(each, PlaneSlope)
+            and each.length is not None
+            and each.length.has(Add)
+            and not each.tangent
+        ):
+            symbol, sides = inclination_symbol(each.action.force.owner, ""), each.action.slope.sides
+            if all(other.symbol != symbol for other in names.values()):
+                names.setdefault(sides, NamedValue(symbol, atan(sides[1] / sides[0]), "angle", sides=sides))
+    if not names:
+        return shorthand
+    _learn_results(shorthand := Shorthand(geometry, list(names.values())), steps)
     return shorthand
 
 
@@ -94,7 +126,15 @@ def _learn_results(shorthand: Shorthand, steps: Iterable[Step]) -> None:
             rest = Add(
                 *(coefficient(term) * found[term.unknown] for term in terms if term.unknown is not unknown)
             )
-            found[unknown] = factor_terms(
-                -shorthand.short(factor_terms(rest)) / shorthand.short(factor_terms(own))
-            )
-            shorthand.learn(found[unknown])
+            top, bottom = (shorthand.short(_collected(each)) for each in (rest, own))
+            found[unknown] = -top / bottom
+            shorthand.learn(found[unknown], True)
+            for factor in next(term for term in terms if term.unknown is unknown).action.slope.factors:
+                shorthand.learn(found[unknown] * shorthand.short(factor.value), True)
+
+
+def _collected(value: Expr) -> Expr:
+    """With common sines and letters taken out, and decimals left as they are."""
+    return factor_terms(
+        value.xreplace(numbers := {n: Dummy() for n in value.atoms(Rational) if n.q > 12})
+    ).xreplace({stand_in: number for number, stand_in in numbers.items()})

@@ -62,6 +62,7 @@ def is_kept_by_name(term: Term, known: Mapping[Unknown, Value]) -> bool:
     if term.unknown is None or term.unknown not in known or not known[term.unknown].has_letters:
         return False
     exact = known[term.unknown].exact
+    exact = exact.as_independent(*exact.free_symbols, as_Add=False)[1]
     is_bulky = exact.has(Add, sin, cos, tan) or exact.as_numer_denom()[1].free_symbols
     return bool(is_bulky) and (term.arm is not None or term.factor.kind != FactorKind.ONE)
 

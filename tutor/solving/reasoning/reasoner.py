@@ -113,6 +113,7 @@ class Reasoner:
         line, after = step.lines[position], step.lines[position + 1 :]
         if isinstance(line.rule, Slack) and after:
             shown = after[0]
+            yield self._new_centre(step, shown)
             yield reasons.CounterIsSlack(
                 shown.equation.sum, self._rest(shown), shown.solves[0], line.solves[0]
             )
@@ -120,7 +121,10 @@ class Reasoner:
             yield zeros_left_out(step.body, line.rule, self.known)
         if line.rule:
             return
-        yield from self._for_sum(step, position)
+        about_sum = list(self._for_sum(step, position))
+        centre = self._new_centre(step, line)
+        yield None if any(isinstance(each, reasons.PassThroughCentre) for each in about_sum) else centre
+        yield from about_sum
         if slid := tuple(
             term for term in line.equation.terms if term.slid_to and not is_left_out(term, self.known)
         ):
@@ -128,6 +132,12 @@ class Reasoner:
         if line.label is not None and self._once(("set", len(self.known))):
             ends_here = any(each.substitutions for each in (line, *after))
             yield reasons.SolvedTogether() if ends_here else reasons.WaitsForMore()
+
+    def _new_centre(self, step: Step, line: Line) -> Reason | None:
+        sum_ = line.equation.sum
+        meeting = tuple(unknown for unknown in step.body.open_unknowns() if unknown.name in sum_.lines)
+        is_new = sum_.nickname and len(meeting) == 2 and self._once(sum_.centre)
+        return reasons.CentreWhereTheyMeet(sum_, meeting) if is_new else None
 
     def _for_sum(self, step: Step, position: int) -> Iterator[Reason | None]:
         body, line = step.body, step.lines[position]

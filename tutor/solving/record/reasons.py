@@ -212,6 +212,13 @@ class NothingLeftToBalance(AboutSum):
     absent: tuple[Unknown, ...]
 
 
+@dataclass(frozen=True, eq=False)
+class CentreWhereTheyMeet(AboutSum):
+    """The centre has no name in the problem, and nothing else says where it is."""
+
+    unknowns: tuple[Unknown, ...]
+
+
 class SolvedTogether(Reason):
     """A simultaneous set begins, and ends on this free body."""
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from tutor.base import numeric, vectors
 from tutor.base.evaluator import Evaluator
-from tutor.base.numeric import ONE, ZERO
+from tutor.base.numeric import ONE, ZERO, agree
 from tutor.base.units import UNITS
 from tutor.base.vectors import Numbers
 from tutor.mechanics.preparations import (
@@ -45,11 +45,20 @@ class PreparedValues:
     def _apart(self, start: str, end: str) -> Decimal:
         return vectors.norm(vectors.minus(self.place(end), self.place(start)))
 
+    def _ends_of_legs(self, member: Member) -> list[tuple[str, str]]:
+        """A straight member is one leg, between the two points that are furthest apart."""
+        if len(member.points) > 2:
+            start, end = max(combinations(member.points, 2), key=lambda ends: self._apart(*ends))
+            whole = self._apart(start, end)
+            if all(agree(self._apart(start, each) + self._apart(each, end), whole) for each in member.points):
+                return [(start, end)]
+        return list(pairwise(member.points))
+
     def _legs(self, member: Member) -> list[Decimal]:
-        return [self._apart(*ends) for ends in pairwise(member.points)]
+        return [self._apart(*ends) for ends in self._ends_of_legs(member)]
 
     def _middles(self, member: Member) -> list[Numbers]:
-        return [self.between(*ends, ONE / 2) for ends in pairwise(member.points)]
+        return [self.between(*ends, ONE / 2) for ends in self._ends_of_legs(member)]
 
     def centre_of_gravity(self, member: Member) -> Numbers:
         if member.cg is not None or len(member.points) == 1:
