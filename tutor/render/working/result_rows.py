@@ -39,7 +39,9 @@ class Results:
         """The signed result, and beside it how it acts, unless that would only say the same again."""
         value = self.solution.values[unknown]
         symbol, dimension = self.notation.symbol(unknown), unknown.dimension
-        bare = [equal(symbol, form(value, dimension)) for form in (self.notation.result, self.notation.stated)]
+        bare = [
+            equal(symbol, form(value, dimension)) for form in (self.notation.result, self.notation.stated)
+        ]
         found = self.beside(step, unknown, signed(self.notation, unknown, value), head)
         return self.beside(step, unknown, found[0].result, head) if found[0].result in bare else found
 
