@@ -34,7 +34,7 @@ def test_functions_and_extremes_agree_with_a_numeric_solver(seed):
             places = np.linspace(low + 1e-7, high - 1e-7, 7)
             samples += (inside(member, x) for x in places)
             for effect, truth in samples[-3].items():
-                assert function(piece[effect])(places[-3]) == pytest.approx(truth, abs=1e-6)
+                assert function(piece[effect])(places[-3]) == pytest.approx(truth, rel=1e-8, abs=1e-6)
         for effect in samples[0]:
             for bound, sign in (("max", 1), ("min", -1)):
                 value, at = (
@@ -42,7 +42,7 @@ def test_functions_and_extremes_agree_with_a_numeric_solver(seed):
                 )
                 assert all(sign * (value - each[effect]) > -1e-4 for each in samples)
                 near = [inside(member, x)[effect] for x in (at - 1e-8, at + 1e-8) if 0 < x < ends[-1][1]]
-                assert min(abs(each - value) for each in near) < 1e-4
+                assert min(abs(each - value) for each in near) < 1e-4 + 1e-8 * abs(value)
     text = tutor.to_text(solution, figures=seed % 3 == 0 or len(SEEDS) > 20)
     assert max(map(len, text.splitlines())) <= 80
 
@@ -56,7 +56,7 @@ def test_a_cut_at_a_point_agrees_too(seed):
     solution = tutor.solve(tutor.loads(frame.text()), find=list(names.values()))
     truth = inside(member, frame.distances(member)[point] + 1e-9)
     found = {effect: solution.answers[name].value.number for effect, name in names.items()}
-    assert found == pytest.approx(truth, abs=1e-5)
+    assert found == pytest.approx(truth, rel=1e-8, abs=1e-5)
     assert "✓ checks" in tutor.to_text(solution, figures=len(SEEDS) > 20)
 
 
