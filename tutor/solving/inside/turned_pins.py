@@ -1,4 +1,4 @@
-"""A sloping member between two pins: statics gives the reactions across it, though not those along x and y."""
+"""A sloping member between two pins: statics gives the reactions across it, though not along x and y."""
 
 from __future__ import annotations
 
