@@ -2,6 +2,8 @@
 
 import json
 import pickle
+import subprocess
+import sys
 from math import asin, atan, cos, degrees, exp, hypot, pi, radians, sin, tan
 
 import pytest
@@ -228,3 +230,11 @@ def test_a_mistake_is_located(text, message):
     with pytest.raises(ProblemError) as caught:
         tutor.loads(text)
     assert any(message in each.message and each.where.line for each in caught.value.mistakes)
+
+
+def test_a_question_bank_asks_for_the_forces_at_a_contact(tmp_path):
+    (tmp_path / "set.yaml").write_text("title: Friction\nproblems: [{file: block-holds}]\n")
+    banks = tmp_path / "banks"
+    command = ["set", str(tmp_path / "set.yaml"), "--variants", "1", "--lms", "moodle", "--format", "none"]
+    subprocess.run([sys.executable, "-m", "tutor", *command, "-o", str(banks)], check=True)
+    assert "The size of the friction at A" in next(banks.rglob("*.xml")).read_text()

@@ -27,6 +27,7 @@ from tutor.solving.solution import Solution
 _FOLDER = '<img src="figures/'  # no user's text can look like this, since it is escaped
 _DEGREES_PER_CENT = 0.5
 _PIXELS_PER_POINT = 1.5
+_AT_A_SURFACE = {"normal": "The normal force", "friction": "The size of the friction"}
 _POSITIVE = {
     "x": "to the right",
     "y": "upward",
@@ -150,6 +151,8 @@ def _words(question: Question) -> str:
     if question.kind == Role.LOAD:
         end = {"max": "The greatest ", "min": "The least "}.get(question.name.rpartition(".")[2], "")
         return end + question.owner
+    if question.part in _AT_A_SURFACE:
+        return f"{_AT_A_SURFACE[question.part]} at {question.owner}"
     whole = (
         f"the force on {question.on} at {question.owner}"
         if question.on
@@ -173,7 +176,7 @@ def _positive(question: Question, dimensions: int) -> str:
         return "from 0 to 360, counter-clockwise from +x"
     if question.kind == Role.LOAD:
         return "positive as drawn" if question.dimension in ("force", "couple", "intensity") else ""
-    if question.part in ("", "mag"):
+    if question.part in ("", "mag", *_AT_A_SURFACE):
         return ""
     if dimensions == 2:
         return f"positive {_POSITIVE[question.part]}"
