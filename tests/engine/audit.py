@@ -79,6 +79,9 @@ _UNITS = r"\s(?:kN|N|lb|kips?|tons?|MN|m|mm|cm|ft|in|kg)(?:[·/](?:m|mm|cm|ft|in
 _NAME = r"[A-Za-zα-ω]′*(?:_[^\s()/]+)?"
 
 
+_OF_FRICTION = re.compile(r" [<>≤≥] |μ_|β|r_f|ln\(|e\^")
+
+
 def calculate(text, names=None):
     """Printed arithmetic, worked out from its characters alone."""
     if names and "N" in names:  # an axial force, and no newton
@@ -92,7 +95,8 @@ def calculate(text, names=None):
     text = re.sub(r"([\d.]+)°", r"(\1*pi/180)", text)
     text = re.sub(r"√(\d+)", r"√(\1)", text).replace("√", "sqrt").replace("²", "**2").replace("A", "a")
     text = re.sub(r"(?<=[\d)])\s*(?=[(sca])|(?<=\))\s*(?=\d)", "*", text)
-    return number(text, {})
+    text = re.sub(r"(?<=[\d)])π", "*π", text).replace("π*", "pi*").replace("e^", "exp")
+    return number(text, {"ln": math.log, "exp": math.exp})
 
 
 def last_place(printed):
@@ -124,6 +128,8 @@ def audit_page(solution, **options):
                 redone += 1
             elif text.endswith(" = 0") and re.fullmatch(r"[NVM] = .*x.*", after) and not row.mark:
                 redone += _redo_function(text[:-4], after[0], after[4:])
+            elif solution.friction and _OF_FRICTION.search(text):
+                redone += _redo_comparison(text)
             elif row.mark == "checks" and not re.fullmatch(rf"{_NAME} = 0|[NVM] = .*|M_\w+ \+ areas.*", text):
                 sides = text.split(" = ")
                 size = re.search(r"\d[\d.,]*", sides[-2])[0]
@@ -148,7 +154,15 @@ def _redo_function(side, name, function):
 def audit_formulas(solution, exact):
     """Each equation and result, as it is set on a page in letters or exact values, holds at the sketch."""
     options = PageOptions(figures=False, exact=exact)
-    notation, problem = notation_for(solution, options), solution.problem
+    sections = [each for each in page(solution, options).sections if each.steps]
+    return sum(
+        _audit_sections(solution if state is None else solution.states[state], list(some), options)
+        for state, some in groupby(sections, lambda section: section.state)
+    )
+
+
+def _audit_sections(solution, sections, options):
+    notation, problem, exact = notation_for(solution, options), solution.problem, options.exact
     names = {letter(each.symbol.name): float(each.sketch) for each in problem.letters}
     names |= {notation.symbol(unknown): value.number for unknown, value in solution.values.items()}
     for member in problem.members:
@@ -157,7 +171,7 @@ def audit_formulas(solution, exact):
     named = notation.shorthand.names if notation.shorthand else ()
     names |= {letter(each.symbol.name): float(each.value.subs(problem.sketch)) for each in named}
     held = 0
-    for section in (each for each in page(solution, options).sections if each.steps):
+    for section in sections:
         for row in (row for block in section.blocks if isinstance(block, Work) for row in block.rows):
             items = items_of(row.math) if row.math is not None and row.mark != "fails" else ()
             sides = [
@@ -165,6 +179,9 @@ def audit_formulas(solution, exact):
                 for is_equals, side in groupby(items, lambda item: item == EQUALS)
                 if not is_equals
             ]
+            sides = [
+                side for side in sides if not _OF_FRICTION.search(plain(side))
+            ]  # the law, not its values
             if len(sides) < 2 or not (sides[-1] == Row((ZERO,)) or sides[0].items[0] in names):
                 continue
             terms = [
@@ -176,6 +193,19 @@ def audit_formulas(solution, exact):
                 assert max(values) - min(values) <= (1e-4 if exact else 1e-2) * scale + 1e-9, plain(row.math)
                 held += 1
     return held
+
+
+def _redo_comparison(text):
+    """`F_A = 159.5 N > μ_s N_A = 0.3(367 N) = 110.2 N`: each chain agrees, and the chains are in order."""
+    parts = re.split(r" ([<>≤≥]) ", text.replace(" rad", ""))
+    redone = sum(map(_redo_arithmetic, parts[::2]))
+    ends = [re.fullmatch(rf"(?:.* = )?(−?[\d.,]+)(?:{_UNITS})?", part) for part in parts[::2]]
+    for left, sign, right in zip(ends, parts[1::2], ends[1:], strict=False):
+        if left and right:
+            low, high = (calculate(each[1]) for each in ((left, right) if sign in "<≤" else (right, left)))
+            assert low < high or (low == high and sign in "≤≥"), text
+            redone += 1
+    return redone
 
 
 def _is_sign(item):
