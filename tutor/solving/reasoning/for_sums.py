@@ -39,22 +39,24 @@ def _how_left_out(
     if not is_across and any(unknown.role in (Role.CABLE, Role.LOAD) for unknown in absent):
         return reasons.DropOut
     if sum_.kind == SumKind.MOMENT:
-        if len(sum_.centre) == 3:
-            return reasons.NoMomentAboutAxis
-        there = {
-            a.force.unknown for a in body.actions if a.point in sum_.points and a.force.role != Role.MEMBER
-        }
-        if there.issuperset(absent):
-            return reasons.ActAtCentre
-        slopes = [action.slope for action in body.actions if action.force.unknown in absent]
-        lines = {(each.sides, math.prod(each.signs)) for each in slopes}
-        return reasons.InOneLineThroughCentre if len(lines) == 1 < len(absent) else reasons.PassThroughCentre
+        return _how_without_moment(body, sum_, absent)
     if not sum_.axis_name:
         return reasons.AcrossSlopingAxis
     is_worth_saying = body.kind == BodyKind.SECTION or (
         len(absent) > 1 and (body.kind == BodyKind.JOINT or is_only_line)
     )
     return reasons.AlongOtherAxis if len(sum_.axis) == 2 and is_worth_saying else None
+
+
+def _how_without_moment(body: FreeBody, sum_: Sum, absent: tuple[Unknown, ...]) -> type[reasons.LeavesOut]:
+    if len(sum_.centre) == 3:
+        return reasons.NoMomentAboutAxis
+    there = {a.force.unknown for a in body.actions if a.point in sum_.points and a.force.role != Role.MEMBER}
+    if there.issuperset(absent):
+        return reasons.ActAtCentre
+    slopes = [action.slope for action in body.actions if action.force.unknown in absent]
+    lines = {(each.sides, math.prod(each.signs)) for each in slopes}
+    return reasons.InOneLineThroughCentre if len(lines) == 1 < len(absent) else reasons.PassThroughCentre
 
 
 def why_this_axis(body: FreeBody, equation: Equation) -> Reason | None:
