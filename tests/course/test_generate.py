@@ -56,7 +56,7 @@ def assert_sound_truss(text):
 
 
 def test_the_kinds():
-    assert (*TRUSSES, "frame", "machine") == KINDS
+    assert (*TRUSSES, "frame", "machine", "beam", "friction") == KINDS
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -65,7 +65,7 @@ def test_problems_differ_and_their_numbers_are_tidy(kind):
     assert len(set(texts)) >= 54
     for text in texts:
         assert all(len(n.replace(".", "").strip("0")) <= 4 for n in re.findall(r"\d[\d.]*", text)), text
-        assert 2 <= len(yaml.safe_load(text)["find"]) <= 9, text
+        assert (1 if kind == "friction" else 2) <= len(yaml.safe_load(text)["find"]) <= 9, text
 
 
 @pytest.mark.parametrize("kind", TRUSSES)
