@@ -55,12 +55,7 @@ def solve(
             friction=None,
             verge=None,
         )
-    asked = replace(problem, expect=tuple(each for each in problem.expect if not each.is_stale))
-    if find is not None:
-        names = (
-            name.strip() for each in ([find] if isinstance(find, str) else find) for name in each.split(",")
-        )
-        asked = replace(asked, find=tuple(Mention(name, Location("--find")) for name in names if name))
+    asked = as_asked(problem, find)
     if bodies:
         asked = replace(asked, plan=tuple(PlannedBody(Mention(name, Location("--body"))) for name in bodies))
     manner = Manner(problem.method if method == "auto" else method, assume == "inspection")
@@ -74,6 +69,17 @@ def solve(
         )
         return replace(numbers, warnings=(*numbers.warnings, warning))
     return replace(solution, stale_expectations=len(problem.expect) - len(asked.expect))
+
+
+def as_asked(problem: Problem, find: Sequence[str] | str | None) -> Problem:
+    """With `find` in place of the file's, and without stale expectations."""
+    asked = replace(problem, expect=tuple(each for each in problem.expect if not each.is_stale))
+    if find is not None:
+        names = (
+            name.strip() for each in ([find] if isinstance(find, str) else find) for name in each.split(",")
+        )
+        asked = replace(asked, find=tuple(Mention(name, Location("--find")) for name in names if name))
+    return asked
 
 
 def _by_areas(problem: Problem, manner: Manner) -> tuple[Problem, Manner]:

@@ -57,8 +57,10 @@ def piece_picture(subject: Subject, chosen: ChosenPiece) -> Scene:
 
 def needed_first(notebook: Notebook) -> list[Variable]:
     """The forces that the tutor finds before it cuts, and the student has yet to."""
+    if notebook.subject.outline.inside is None:
+        return []
     solution, found = notebook.subject.solution, notebook.shown(with_equations=False)
-    steps = (step for step in solution.steps if solution.inside and step.role == Purpose.WORK)
+    steps = (step for step in solution.steps if step.role == Purpose.WORK)
     needed = (u.index for step in steps for u in step.solves if not solution.values[u].is_zero)
     return [notebook.subject.names.variables[i] for i in needed if found.of_form({i: 1.0}) is None]
 
@@ -102,7 +104,7 @@ def _key(goal: InsideGoal) -> tuple[str, int, str | None]:
 
 def _tutors_piece(subject: Subject, goal: InsideGoal) -> ChosenPiece:
     name, index, point = _key(goal)
-    cuttings = subject.solution.inside.cuttings if subject.solution.inside else ()
+    cuttings = subject.outline.inside.cuttings if subject.outline.inside else ()
     same = (
         each.piece for each in cuttings if (each.member.name, each.piece.cut.stretch.index) == (name, index)
     )
@@ -144,8 +146,8 @@ def _result(subject: Subject, goal: InsideGoal) -> str:
         value = true_value(subject, goal.sought.name)
         assert value is not None
         return _typed(subject.notation.result(value, "number"))
-    assert subject.solution.inside is not None and goal.stretch is not None
-    profile = next(each for each in subject.solution.inside.profiles if each.member.name == goal.member)
+    assert subject.outline.inside is not None and goal.stretch is not None
+    profile = next(each for each in subject.outline.inside.profiles if each.member.name == goal.member)
     curve = profile.curves[goal.effect][goal.stretch.index]
     assert curve is not None
     return _typed(curve_math(subject.notation.finer(1), curve.curve))

@@ -48,13 +48,9 @@ def function_name(member: LoadedMember, stretch: Stretch, effect: Effect) -> str
 
 def sought_named(subject: Subject, text: str) -> Sought | None:
     """By its answer name, or as the page prints it: V_J, V_B+, M_max."""
-    if (
-        (printed := _AS_PRINTED.fullmatch(text))
-        and not is_reserved(subject, text)
-        and subject.solution.inside
-    ):
+    if (printed := _AS_PRINTED.fullmatch(text)) and not is_reserved(subject, text) and subject.outline.inside:
         letter, where, side, on = printed.groups()
-        worked = [each.member.name for each in subject.solution.inside.profiles]
+        worked = [each.member.name for each in subject.outline.inside.profiles]
         if where in ("max", "min") and (on or len(worked) == 1):
             text = f"{on or worked[0]}.{_EFFECTS[letter]}.{where}"
         elif where in subject.problem.points:
@@ -85,11 +81,13 @@ def answers_at(subject: Subject, chosen: ChosenPiece, effect: Effect) -> list[st
 
 
 def inside_goals(subject: Subject, notes: CutNotes) -> Iterator[InsideGoal]:
+    if subject.outline.inside is None:
+        return
     last = {name: line for line in notes.lines for name in line.names}
     answers = subject.solution.answers.values()
     asked = [(each.question.inside, each.value) for each in answers if each.question.inside and each.value]
     drawn = {sought.member for sought, _ in asked if sought.with_diagrams}
-    for profile in subject.solution.inside.profiles if subject.solution.inside else ():
+    for profile in subject.outline.inside.profiles:
         if profile.member.name in drawn:
             yield from _curves(profile, last)
     for sought, value in asked:

@@ -35,7 +35,7 @@ def piece_named(subject: Subject, text: str) -> ChosenPiece | None:
         return None
     names = [found["point"]] if found["point"] else [found["first"], found["second"]]
     names = [name if name in points else name.upper() for name in names]
-    if subject.structure.is_truss and not subject.solution.inside:
+    if subject.structure.is_truss and not subject.outline.inside:
         return None
     for name in names:
         if name not in points:

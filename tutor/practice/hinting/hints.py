@@ -92,17 +92,17 @@ def _onward(notebook: Notebook) -> Hint:
         return _to_write(notebook, found)
     if (last := once_the_forces_are_found(notebook)) is not None:
         return Hint(last[0], "friction", lambda: last[1])
-    if subject.solution.failure is not None:
+    if subject.outline.failure is not None:
         idea = {
             "beyond limits": "Compare the friction needed with μN, and see where each normal force acts.",
             "wrong way": "A cable can only pull, and a contact can only push. Look at your signs.",
             "no root": "See whether any value within the range meets the condition.",
             "given force": "Compare the force that was given with the one that equilibrium needs.",
-        }.get(subject.solution.failure.kind, "A sum that has no unknown left in it must balance by itself.")
+        }.get(subject.outline.failure.kind, "A sum that has no unknown left in it must balance by itself.")
         return Hint(
             ("Look at what you have found. Can it all be so?", idea), "determinacy", lambda: "no equilibrium"
         )
-    if subject.solution.finding is not None and any(
+    if subject.outline.finding is not None and any(
         g.variable is None and g.standing != Standing.OK for g in goals_of(notebook)
     ):
         return _to_meet_the_condition(notebook)
@@ -139,7 +139,7 @@ def _to_solve(notebook: Notebook, ready: list[Variable]) -> Hint:
 
 
 def _to_meet_the_condition(notebook: Notebook) -> Hint:
-    subject, finding = notebook.subject, notebook.subject.solution.finding
+    subject, finding = notebook.subject, notebook.subject.outline.finding
     assert finding is not None
     letter = finding.letter.symbol.name
     index = next(

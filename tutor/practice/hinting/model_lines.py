@@ -78,13 +78,13 @@ def result_math(notebook: Notebook, variable: Variable) -> Math:
 
 def _value_of(notebook: Notebook, variable: Variable) -> Value:
     subject, question = notebook.subject, variable.question
-    solution = subject.solution
     if not subject.problem.letters or (notebook.roots and subject.has_numbers_at_roots):
         number = subject.truth(variable, next(iter(notebook.roots), 0))
         number = (notebook.shown().value(variable) or 0.0) if number is None else number
         number = math.radians(number) if question.part == "angle" else number
         return Value(number, Rational(number))
-    values = {subject.structure.unknowns[u.index]: v.times_sign(u.sense) for u, v in solution.values.items()}
+    found = subject.solution.values.items()
+    values = {subject.structure.unknowns[u.index]: v.times_sign(u.sense) for u, v in found}
     truth = Truth(subject.setting)
     if not values.keys() >= set(question.unknowns):
         route = plan(subject.setting.catalogue, [unknown.index for unknown in question.unknowns])

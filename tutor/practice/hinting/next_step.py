@@ -36,9 +36,9 @@ class NextEquation:
 
 
 def prepare(subject: Subject) -> None:
-    """Works out the planner's equations at the start, so that no hint has to wait for them."""
+    """Works out the solution and the planner's equations now, so that no hint has to wait for them."""
     catalogue = subject.setting.catalogue
-    if catalogue.is_small and subject.solution.failure is None:
+    if subject.solution.failure is None and catalogue.is_small:
         catalogue.options(
             [u.index for meaning in subject.asked.values() for u in meaning.variable.question.unknowns]
         )

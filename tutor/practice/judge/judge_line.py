@@ -60,7 +60,7 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
     try:
         if (about_a_cut := judge_cut_line(notebook, line)) is not None:
             return about_a_cut
-        if notebook.subject.whole.friction is not None:
+        if notebook.subject.has_friction:
             if judged := judge_friction_line(notebook, line):
                 return judged
             line = in_plain_words(notebook.subject, line)

@@ -88,7 +88,7 @@ def _with_friction_slips(
     before: Notebook, after: Notebook, equality: Equality, sides: list[Side]
 ) -> tuple[Notebook, Verdict]:
     verdict = _judged(after, equality, sides)
-    if verdict.verdict != Ruling.WRONG or before.subject.whole.friction is None:
+    if verdict.verdict != Ruling.WRONG or not before.subject.has_friction:
         return after, verdict
     named = (friction_verdict(before, moved_left(sides[0], side)) for side in sides[1:])
     found = next(filter(None, named), verdict)

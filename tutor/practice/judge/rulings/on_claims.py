@@ -211,7 +211,7 @@ def indeterminate(notebook: Notebook, text: str) -> Verdict:
 
 
 def no_equilibrium(notebook: Notebook, text: str) -> Verdict:
-    if notebook.subject.solution.failure is None:
+    if notebook.subject.outline.failure is None:
         idea = (
             "Loads cannot be held only where a sum cannot balance, or a cable or contact acts the wrong way."
         )

@@ -18,6 +18,7 @@ from tutor.mechanics.equations import Equation
 from tutor.mechanics.equilibrium import Equilibrium, Wrenches
 from tutor.planning.setting import Setting
 from tutor.solving.record.friction_facts import LimitFound
+from tutor.solving.record.outcome import Finding
 from tutor.solving.solution import Solution
 
 Linear: TypeAlias = dict[int, float]
@@ -64,13 +65,13 @@ def net(amounts: Sequence[float]) -> float:
 
 @precise
 def samples_of(
-    setting: Setting, solution: Solution, limit: LimitFound[Solution] | None = None
+    setting: Setting, finding: Finding | None, limit: LimitFound[Solution] | None = None
 ) -> list[LetterSample]:
     problem = setting.structure.problem
     if not problem.letters:
         return [_sample(SampleKind.GENERAL, setting.equilibrium)]
     found = [_general(setting, number) for number in range(_GENERAL_SAMPLES)]
-    special = list(_special(setting, solution))
+    special = list(_special(setting, finding))
     if limit is not None and limit.threshold is not None and limit.answer.value is not None:
         root = {limit.threshold.letter.symbol: Rational(limit.answer.value.number)}
         special = [(SampleKind.ROOT, problem.sketch | root)]
@@ -82,8 +83,8 @@ def samples_of(
     return found
 
 
-def _special(setting: Setting, solution: Solution) -> Iterator[tuple[SampleKind, Mapping[Symbol, Expr]]]:
-    problem, finding = setting.structure.problem, solution.finding
+def _special(setting: Setting, finding: Finding | None) -> Iterator[tuple[SampleKind, Mapping[Symbol, Expr]]]:
+    problem = setting.structure.problem
     if finding is not None:
         for root in finding.roots:
             value = root[finding.letter.symbol.name].value

@@ -30,6 +30,8 @@ from tutor.practice.judge.truth.force_names import ForceName, ForceNames, Meanin
 from tutor.practice.judge.truth.samples import Linear, SampleKind, samples_of
 from tutor.problem.cases import one_case
 from tutor.problem.model import Mention, Problem
+from tutor.solving.outline import outline_of, plain_outline
+from tutor.solving.record.friction_facts import LimitFound
 from tutor.solving.solution import Solution
 from tutor.solving.solver import solve
 
@@ -53,14 +55,21 @@ class Subject:
         self, problem: Problem, find: Iterable[str] | None = None, at: tuple[Solution, str] | None = None
     ) -> None:
         """With friction, `at` is the problem solved and the limit to follow; left out, the first."""
-        self.whole = at[0] if at else solve(problem, find=list(find) if find else None)
-        self.limit, self.solution = state_to_follow(self.whole, at[1] if at else None)
-        if (finding := self.solution.finding) is not None and len(finding.equations) > 1:
+        self._posed, self._find = problem, list(find) if find else None
+        self.limit: LimitFound[Solution] | None = None
+        outline = None if at else plain_outline(problem, self._find)
+        self.has_friction = False
+        if outline is None:
+            self.whole = at[0] if at else self.whole
+            self.limit, self.solution = state_to_follow(self.whole, at[1] if at else None)
+            self.has_friction, outline = self.whole.friction is not None, outline_of(self.solution)
+        self.outline = outline
+        if (finding := outline.finding) is not None and len(finding.equations) > 1:
             raise refuse(
                 "a working can be followed for one dimension to find, from one condition",
                 fix="give the others their values with --set, or use 'tutor solve'",
             )
-        drawn = self.solution.structure
+        drawn = outline.structure
         self.problem = drawn.problem
         self.setting = set_up(
             self.problem, replace(drawn.layout, reversed=frozenset()), geometry=drawn.geometry
@@ -69,7 +78,7 @@ class Subject:
         self.structure = self.setting.structure
         self.notation = Notation(self.structure.geometry)
         self.system = System.of(self.problem.units.length, self.problem.units.force)
-        self.samples = samples_of(self.setting, self.solution, self.limit)
+        self.samples = samples_of(self.setting, outline.finding, self.limit)
         self.letters = {letter_name(each.symbol.name) for each in self.problem.letters}
         self.data = self._data()
         self.names = ForceNames(self.structure, self.setting.questions, set(self.data))
@@ -78,9 +87,19 @@ class Subject:
         self.caches: dict[object, Callable[..., Any]] = {}  # see `remembered`
         self._forms: dict[tuple[Variable, int], Linear] = {}
 
+    @cached_property
+    def whole(self) -> Solution:
+        """Planning it takes longer than judging a working, and a right one never needs it."""
+        return solve(self._posed, find=self._find)
+
+    @cached_property
+    def solution(self) -> Solution:
+        """With friction, that of the limit which is followed."""
+        return self.whole
+
     def _holding(self) -> Variable | None:
         """The load that the solver adds to find a position of equilibrium. A student need not know of it."""
-        if self.solution.without_holding_load is None:
+        if not self.outline.has_holding_load:
             return None
         owner = self.problem.unknowns[-1].symbol.name
         unknown = next(u for u in self.structure.unknowns if (u.role, u.owner) == (Role.LOAD, owner))
@@ -222,8 +241,7 @@ class Subject:
     @cached_property
     def asked(self) -> dict[str, Meaning]:
         """The forces that the problem asks for, by their answer names."""
-        answers = self.solution.answers.items()
-        names = (name for name, each in answers if name != self.sought_letter and not each.question.inside)
+        names = (name for name in self.outline.forces if name != self.sought_letter)
         return {n: self.names.meaning_of(self.setting.questions.named(Mention(n))[0]) for n in names}
 
     @property
@@ -235,7 +253,7 @@ class Subject:
     def sought_letter(self) -> str | None:
         if self.limit is not None and self.limit.threshold is not None:
             return self.limit.answer.question.owner
-        finding = self.solution.finding
+        finding = self.outline.finding
         return None if finding is None else finding.letter.symbol.name
 
 

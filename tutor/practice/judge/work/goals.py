@@ -52,7 +52,7 @@ def goals_of(notebook: Notebook) -> list[Goal]:
 
 def _goals_here(notebook: Notebook) -> list[Goal]:
     subject = notebook.subject
-    if subject.solution.failure is not None:
+    if subject.outline.failure is not None:
         return [Goal(NO_EQUILIBRIUM, Standing.OK if notebook.sees_no_equilibrium else Standing.MISSING)]
     roots = [index for index, sample in enumerate(subject.samples) if sample.kind == SampleKind.ROOT]
     goals = [
@@ -74,7 +74,7 @@ def _goals_here(notebook: Notebook) -> list[Goal]:
 def _goal(notebook: Notebook, name: str, variable: Variable) -> Goal | None:
     """Where everything is asked, what only restates other answers need not be written out."""
     subject, stated = notebook.subject, notebook.stated.get(variable)
-    is_named = any(mention.text.lower() != "all" for mention in subject.solution.problem.find)
+    is_named = any(mention.text.lower() != "all" for mention in subject.outline.problem.find)
     columns = [unknown.index for unknown in variable.question.unknowns]
     is_restatement = (variable.unknown is None and not _is_spring(notebook, variable)) or (
         variable.question.kind == Role.REACTION

@@ -65,7 +65,7 @@ def credit_for(notebook: Notebook, observed: Observed, rubric: Rubric) -> Credit
     pieces, cut_sums = notebook.cuts.counted(), notebook.cuts.counted(as_pieces=False)
     bodies = Portion(len(sound) + pieces[0], len(drawn) + pieces[1] + more_bodies)
     equations = Portion(len(right) + cut_sums[0], len(right) + len(wrong) + cut_sums[1] + more_sums)
-    if not any((drawn, wrong, cuts, _sums_of_the_route(notebook))):  # all is seen by inspection
+    if not (drawn or wrong or cuts or _sums_of_the_route(notebook)):  # all is seen by inspection
         seen = sum(goal.standing == Standing.OK and goal.name not in bare for goal in goals)
         bodies = equations = Portion(seen, len(goals))
     # A value that follows from nothing recognisable carries no slip through.
