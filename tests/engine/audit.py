@@ -190,7 +190,10 @@ def _audit_sections(solution, sections, options):
             scale = max(abs(calculated(term, names)) for term in terms)
             values = [calculated(side, names) for side in sides]
             if not any(isinstance(item, Name) and item.is_vector for item in items):
-                assert max(values) - min(values) <= (1e-4 if exact else 1e-2) * scale + 1e-9, plain(row.math)
+                is_rounded = not exact or re.search(r"= [\d.]+°", plain(row.math))
+                assert max(values) - min(values) <= (1e-2 if is_rounded else 1e-4) * scale + 1e-9, plain(
+                    row.math
+                )
                 held += 1
     return held
 

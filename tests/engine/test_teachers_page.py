@@ -216,3 +216,24 @@ def test_a_cylinder_in_letters_goes_by_its_angle_and_a_letter_has_one_meaning():
     text = text_of(BOOM, **SYMBOLIC)
     assert "W_ABD = (120 kg)" in text and "θ_BC = tan⁻¹(" in text and "√" not in text.partition("Answers")[2]
     assert audit_formulas(solved(BOOM, **SYMBOLIC), False)
+
+
+def test_a_particle_has_two_equations_and_no_position():
+    text = text_of("ring-with-unknown-pull")
+    assert "A particle gives two equations." in text and "only for some values of θ" in text
+    assert "multi-force" not in text and "position" not in text
+
+
+def test_a_centre_that_no_two_lines_fix_is_placed():
+    assert "O: 1.026 m above G" in text_of("tackle-with-sloping-pull")
+
+
+def test_a_sixth_is_not_rounded_in_a_formula():
+    bent = """
+symbols: [w, P, h]
+points: {A: [0, 0], B: [0, h]}
+members: [{points: [A, B]}]
+supports: {A: fixed}
+loads: [{from: A, to: B, intensity: [w, 0], direction: right}, {at: B, force: P, direction: [-3, -4]}]
+"""
+    assert "(5wh² − 18Ph)/30" in text_of(bent) or "h(5wh − 18P)/30" in text_of(bent)

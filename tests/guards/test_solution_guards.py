@@ -4,6 +4,7 @@ import subprocess
 import sys
 from dataclasses import replace
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 from sympy import Rational, pi
@@ -173,6 +174,14 @@ BREAKS = {
         "the arm of",
     ),
     "a moment centre": (centres, "_closing", scaled("gap"), TOWER, {}, "the place of"),
+    "a centre beside a point": (
+        centres,
+        "CentreBeside",
+        lambda centre: replace(centre, signs=tuple(-sign for sign in centre.signs)),
+        (Path(__file__).parents[1] / "engine/samples/tackle-with-sloping-pull.yaml").read_text("utf-8"),
+        {},
+        "the place of",
+    ),
     "a construction": (
         constructions,
         "Placing",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -133,9 +134,7 @@ class Notation:
         for term in Add.make_args(expand_mul(expand_multinomial(value))):
             number, rest = term.as_independent(*letters, as_Add=False)
             collected[rest] = collected.get(rest, 0) + number
-        if not 1 < len(collected) < 7 or all(
-            n.is_Rational and n.q % 5 and n.q < 100 for n in collected.values()
-        ):
+        if not 1 < len(collected) < 7 or _read_better_as_fractions(collected.values()):
             return None
         terms = [
             (self.geometry.evaluate.sign(number), rest == 1, self._decimal_term(number, rest))
@@ -367,3 +366,10 @@ def _before_a_unit(node: Math) -> Math:
         if isinstance(last, Function) and not isinstance(last.argument, Brackets)
         else _enclosed(node)
     )
+
+
+def _read_better_as_fractions(numbers: Collection[Expr]) -> bool:
+    """Small fractions, unless they have fifths and all come out as decimals."""
+    if not all(n.is_Rational and n.q < 100 for n in numbers):
+        return False
+    return all(n.q % 5 for n in numbers) or any(10**6 % n.q for n in numbers)

@@ -16,6 +16,7 @@ from tutor.planning.route import Move, Option, Route, cost_of
 from tutor.planning.search import Search
 
 _MOST_LINES = {2: 3, 3: 6}  # by the number of dimensions; those that find a helper value count too
+_MOST_CUT = {2: 4, 3: 6}  # by a new section; more would make a figure that nobody can read
 _MOST_TRIED = 400
 _MOST_TRIED_ON_A_LONG_TRUSS = 10
 _STARTS_COMPARED = 25
@@ -73,6 +74,11 @@ def _candidates(catalogue: Catalogue, route: Route, targets: Collection[int]) ->
     found = [u for move in route.moves if is_worked(move.options[0]) for u in move.solves]
     near = [u for u in found if u in targets and u not in catalogue.zeros] or found
     options = [o for o in catalogue.options(near[-3:]) if is_worked(o) and o.equal is None]
+    options = [
+        o
+        for o in options
+        if len(o.cut) <= _MOST_CUT[catalogue.structure.dimensions] or o.body in route.opened
+    ]
     for body in catalogue.bodies(()) if len(route.opened) <= 3 else ():
         if body in route.opened and catalogue.sums(body).is_joint:
             options += catalogue.sums(body).about_far_ends

@@ -63,15 +63,15 @@ TOPICS = (
     Topic(
         name="space",
         title="Space trusses",
-        idea="In space a joint gives three equations, so choose one with at most three unknowns. A simple "
-        "space truss grows from a tetrahedron, by three members and a joint at a time. Count m + r = 3n.",
+        idea="A joint gives three equations, so take one with at most three unknowns. A simple space truss "
+        "grows from a tetrahedron, three members to a joint: m + r = 3n.",
         example=_WALL_BRACKET,
         view="problem",
         lessons=(
             "A force's part along an axis is the member's run along that axis over its length. AB runs −4, 3 "
             "and 0 m, so it is 5 m long. At A, ΣF_y reads (3/5)F_AB − 6 kN = 0, and AB carries 10 kN T.",
-            "That sum had one unknown because the other two lie in a plane square to y: look for such a "
-            "plane. ΣF_z makes F_AC and F_AD equal, and then ΣF_x gives 5 kN C in each.",
+            "The other two lie in a plane square to y, and so dropped out: look for such a plane. ΣF_z makes "
+            "F_AC and F_AD equal, and ΣF_x gives 5 kN C in each.",
         ),
         try_with="solve tripod",
         other_names=("space-trusses", "space-truss", "3d", "three-dimensions"),

@@ -66,7 +66,9 @@ def holding_text(solution: Solution) -> Iterator[Block]:
             if isinstance(load, CoupleLoad | PointLoad)
         ]
         yield paragraph(
-            "It can move, and is in equilibrium only in some positions. Let ",
+            "It can move, and is in equilibrium only for some values of ",
+            sought_names(finding),
+            ". Let ",
             listing(named),
             "," if isinstance(loads[-1], PointLoad) and not loads[1:] else "",
             " that would hold it at any ",

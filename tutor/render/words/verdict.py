@@ -72,7 +72,9 @@ def _count(structure: Structure, count: Count) -> Phrase:
     return phrase(
         f"Unknowns, besides {besides}" if besides else "Unknowns",
         f": {' + '.join(sources) or 'none'}" + (f" = {count.total}" if len(sources) > 1 else ""),
-        f". Equations: {equations} = {count.equations}.",
+        f". A particle gives {in_words(count.equations)} equations."
+        if count.is_a_particle
+        else f". Equations: {equations} = {count.equations}.",
     )
 
 

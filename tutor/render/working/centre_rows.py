@@ -23,7 +23,7 @@ from tutor.notation.nodes import (
 )
 from tutor.notation.quantities import Notation
 from tutor.render.document import WorkRow
-from tutor.solving.derived.centres import Centre, Closing
+from tutor.solving.derived.centres import Centre, CentreBeside, Closing
 
 
 def centre_rows(notation: Notation, centre: Centre) -> Iterator[WorkRow]:
@@ -42,6 +42,17 @@ def centre_rows(notation: Notation, centre: Centre) -> Iterator[WorkRow]:
     else:
         yield from _closing(notation, centre, centre.closing, name, row(run, sideways))
     yield WorkRow(row(hence, equal(_times(steepness, run), rise), upward))
+
+
+def beside_row(notation: Notation, centre: CentreBeside) -> WorkRow:
+    ways = ("left of", "right of"), ("below", "above")
+    first, *rest = (
+        row(notation.datum(distance, "length"), Words(way[sign > 0]))
+        for distance, sign, way in zip(centre.distances, centre.signs, ways, strict=True)
+        if sign
+    )
+    place = row(first, *(row(Words("and"), each) for each in rest), Words(centre.point))
+    return WorkRow(place, Words(f"{centre.sum.nickname}:"))
 
 
 def _closing(

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 from tutor.mechanics.preparations import LoadShape, Resultant
 from tutor.notation.along_members import intensity_math
-from tutor.notation.nodes import EQUALS, Fraction, Words, equal, row
+from tutor.notation.formulas import letter
+from tutor.notation.nodes import EQUALS, Fraction, Operator, Words, equal, row
 from tutor.notation.quantities import Notation
 from tutor.problem.model import Per
 from tutor.render.document import WorkRow
@@ -30,11 +31,10 @@ def formula_rows(
     if is_part:
         yield WorkRow(row(Words("the area under the load"), EQUALS, size), head)
     else:
-        measured = "" if load.per == Per.LENGTH else f", per {load.per} length,"
-        under = row(
-            Words("the area under"), intensity_math(notation, load), Words(measured) if measured else None
-        )
-        yield WorkRow(row(under, EQUALS, size), head)
+        measured = "with" if load.per == Per.LENGTH else f"per {load.per} length, with"
+        origin = row(Words(measured), letter(load.distance), Words(f"from {start}"))
+        yield WorkRow(row(intensity_math(notation, load), Operator(","), origin), head)
+        yield WorkRow(row(Words("the area under it, by integration"), EQUALS, size))
     if each.fraction != 0:
         place = notation.datum(each.distance, "length")
         worked = equal(Fraction(notation.datum(each.moment, "couple"), size), place)

@@ -34,8 +34,8 @@ from tutor.notation.quantities import Notation
 from tutor.render.document import WorkRow
 from tutor.render.words.phrases import run_together
 from tutor.render.working.angle_rows import angle_sum_math, inclination_row, tangent_rows
-from tutor.render.working.centre_rows import centre_rows
-from tutor.solving.derived.centres import Centre
+from tutor.render.working.centre_rows import beside_row, centre_rows
+from tutor.solving.derived.centres import Centre, CentreBeside
 from tutor.solving.derived.force_directions import MemberVector, PlaneSlope, SpaceSlope
 from tutor.solving.derived.measurements import (
     ArmAboutAxis,
@@ -66,6 +66,8 @@ class Derivations:
                 return self._in_space(each) if self._is_new((action.force, action.side)) else ()
             case Centre():
                 return centre_rows(self.notation, each) if self._is_new(each.sum.centre) else ()
+            case CentreBeside():
+                return [beside_row(self.notation, each)] if self._is_new(each.sum.centre) else ()
             case SlopingAxis(sum_, slope):
                 return [
                     WorkRow(

@@ -47,15 +47,27 @@ class Centre:
     closing: Closing | None
 
 
-def centre_of(verifier: Verifier, body: FreeBody, sum_: Sum) -> Centre | None:
-    """None if there is no more to say than the figure shows."""
+@dataclass(frozen=True, eq=False)
+class CentreBeside:
+    """A centre that no two lines fix, as on a pulley's rim: its `distances` from the nearest `point`."""
+
+    sum: Sum
+    point: str
+    distances: Vector
+    signs: tuple[int, ...]
+
+
+def centre_of(verifier: Verifier, body: FreeBody, sum_: Sum) -> Centre | CentreBeside | None:
+    """None if there is no more to say than which lines meet there."""
     geometry = verifier.geometry
     lines = [
         next(a for a in body.actions if a.force.unknown and a.force.unknown.name == name)
         for name in sum_.lines
     ]
     lines.sort(key=lambda action: (action.slope.axis != 1, action.slope.axis is None))
-    if len(lines) != 2 or any(a.point is None or a.on_rim for a in lines) or lines[1].slope.axis is not None:
+    if len(lines) != 2 or any(a.point is None or a.on_rim for a in lines):
+        return _beside_a_point(verifier, sum_) if len(sum_.centre) == 2 else None
+    if lines[1].slope.axis is not None:
         return None
     first, second = lines
     offset = tuple(map(geometry.tidy, vectors.minus(sum_.centre, second.at)))
@@ -73,6 +85,23 @@ def centre_of(verifier: Verifier, body: FreeBody, sum_: Sum) -> Centre | None:
         _closing(geometry, first, second) if first.slope.axis is None else None,
     )
     verifier.confirm(f"the place of {sum_.nickname}", partial(_as_written, centre))
+    return centre
+
+
+def _beside_a_point(verifier: Verifier, sum_: Sum) -> CentreBeside:
+    geometry = verifier.geometry
+    place, points = geometry.evaluate.vector(sum_.centre), geometry.problem.points
+    point = min(points, key=lambda name: vectors.norm(vectors.minus(place, geometry.places[name])))
+    offset = tuple(map(geometry.tidy, vectors.minus(sum_.centre, points[point])))
+    centre = CentreBeside(sum_, point, tuple(map(geometry.positive, offset)), geometry.heading(offset))
+
+    def as_written(at: Evaluator) -> Iterator[tuple[Decimal, Decimal]]:
+        for start, sign, distance, end in zip(
+            points[point], centre.signs, centre.distances, sum_.centre, strict=True
+        ):
+            yield at(start) + sign * at(distance), at(end)
+
+    verifier.confirm(f"the place of {sum_.nickname}", as_written)
     return centre
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from tutor.base.numeric import confirm
@@ -21,6 +21,7 @@ class Count:
     idle: tuple[str, ...]  # two-force members that are known or slack
     must_be_taken_apart: bool  # a frame with more reactions than the whole has equations
     blocks: int = 0  # those of the members that do not turn
+    is_a_particle: bool = False  # all the forces meet at one point, so there is no sum of moments
 
     @property
     def total(self) -> int:
@@ -51,4 +52,12 @@ def count_of(structure: Structure, found: Classification) -> Count:
         Decimal(count.total - count.equations),
         Decimal(found.redundants - found.mechanisms),
     )
-    return count
+    return replace(count, equations=size, is_a_particle=True) if _is_a_particle(structure) else count
+
+
+def _is_a_particle(structure: Structure) -> bool:
+    if len(structure.parts) != 1 or structure.problem.supports or any(f.is_couple for f in structure.forces):
+        return False
+    return [len(member.points) for member in structure.problem.members] == [1] and (
+        len({force.on.at for force in structure.forces}) == 1
+    )

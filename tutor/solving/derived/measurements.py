@@ -19,7 +19,7 @@ from tutor.mechanics.geometry import Factor, FactorKind, Slope
 from tutor.mechanics.structure import Force, Structure, Unknown
 from tutor.mechanics.value import ZERO_VALUE, Value
 from tutor.problem.model import Direction
-from tutor.solving.derived.centres import Centre, centre_of
+from tutor.solving.derived.centres import Centre, CentreBeside, centre_of
 from tutor.solving.derived.force_directions import (
     PlaneSlope,
     Signed,
@@ -71,7 +71,7 @@ class SquareArm:
 
 
 Measurement: TypeAlias = (
-    PlaneSlope | SpaceSlope | Centre | SlopingAxis | ArmAboutAxis | PartAlongAxis | SquareArm
+    PlaneSlope | SpaceSlope | Centre | CentreBeside | SlopingAxis | ArmAboutAxis | PartAlongAxis | SquareArm
 )
 
 
@@ -106,7 +106,8 @@ class Surveyor:
                 and sum_.kind == SumKind.MOMENT
                 and (centre := centre_of(self.verifier, body, sum_))
             ):
-                found += [self._slope(centre.first), self._slope(centre.second), centre]
+                lines = (centre.first, centre.second) if isinstance(centre, Centre) else ()
+                found += [*map(self._slope, lines), centre]
             if self.geometry.slope(Direction(sum_.axis)).axis is None:
                 across = (a for a in body.actions if a.force.unknown and a.force.unknown.name in sum_.lines)
                 found += [*map(self._slope, across), *self._along_sloping_axis(each)]
