@@ -153,9 +153,15 @@ class Catalogue:
             )
             held = (force.on.part for force in structure.forces if force.role == Role.REACTION)
             pins = dict.fromkeys([*close, *held])
-        bodies = [self.whole, *(frozenset([pin]) for pin in pins)]
-        if structure.dimensions == 2:
-            for member in structure.two_force if self.is_small else self._members_at(focus):
+        bodies = [self.whole, *(frozenset([pin]) for pin in pins), *self._sections_near(focus)]
+        counters = (structure.unknowns[index].owner for index in self.slack_of.values())
+        bodies += (body for member in counters for body in self.sections_through(member, 4))
+        return list(dict.fromkeys(bodies))
+
+    def _sections_near(self, focus: list[str]) -> list[Body]:
+        bodies: list[Body] = []
+        if self.structure.dimensions == 2:
+            for member in self.structure.two_force if self.is_small else self._members_at(focus):
                 bodies += self.sections_through(member, 4 if self.is_small else 3)
             for member in focus if len(focus) <= 6 else ():
                 bodies += self.sections_through(member, 5 if self.is_small else 4)
@@ -165,9 +171,7 @@ class Catalogue:
                     self.sections_through(member, 6), key=lambda side: len(self.sums(side).unknowns)
                 )
                 bodies += sides[:_MOST_SECTIONS_IN_SPACE]
-        counters = (structure.unknowns[index].owner for index in self.slack_of.values())
-        bodies += (body for member in counters for body in self.sections_through(member, 4))
-        return list(dict.fromkeys(bodies))
+        return bodies
 
     def options(self, near: Collection[int]) -> list[Option]:
         bodies = self.bodies(near)

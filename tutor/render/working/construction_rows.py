@@ -30,7 +30,7 @@ from tutor.notation.quantities import Notation
 from tutor.problem.model import ConstructionKind
 from tutor.render.document import Block, Work, WorkRow
 from tutor.render.words.phrases import paragraph, run_together
-from tutor.solving.derived.constructions import Along, Baseline, Corner, Placing, RightTriangle, TwoAngles
+from tutor.solving.derived.constructions import AlongLine, Baseline, Corner, Placing, RightTriangle, TwoAngles
 
 
 def construction_blocks(notation: Notation, placings: Sequence[Placing]) -> list[Block]:
@@ -75,7 +75,7 @@ def _how_placed(placing: Placing) -> str:
                 f"The line from {first} touches the circle about {second} at {point}, so the triangle"
                 " has a right angle there."
             )
-    if isinstance(placing.triangle, Along) and placing.triangle.through:
+    if isinstance(placing.triangle, AlongLine) and placing.triangle.through:
         return (
             f"{point} is at a known distance from {first}, in the direction of"
             f" {run_together(placing.triangle.through)}."
@@ -125,7 +125,7 @@ class _PlacingWriter:
             case TwoAngles():
                 yield self._baseline(triangle.base)
                 yield from self._by_sines(triangle)
-            case Along(sides, length, through):
+            case AlongLine(sides, length, through):
                 root = root_of_squares(self._bare(size) for _, size in sides)
                 yield WorkRow(
                     equal(_line(*through), root, self._length(length))
@@ -251,7 +251,7 @@ class _PlacingWriter:
             return 1, row(Brackets(self.notation.formula(self.made.lengths[0])), Brackets(way))
         if placing.steps:
             return placing.steps[axis][0], self._length(placing.steps[axis][1])
-        if isinstance(triangle, Along):
+        if isinstance(triangle, AlongLine):
             sign, side = triangle.sides[axis]
             share = Fraction(self._bare(side), self._bare(triangle.length))
             return sign, row(Brackets(share), Brackets(self._length(self.made.lengths[0])))

@@ -38,7 +38,7 @@ class Baseline:
 
 
 @dataclass(frozen=True, eq=False)
-class Along:
+class AlongLine:
     """The point lies along a line with these `sides`, so that its own are in proportion."""
 
     sides: Signed
@@ -93,7 +93,7 @@ class Placing:
 
     point: str
     made: Construction
-    triangle: Corner | RightTriangle | TwoAngles | Along | None
+    triangle: Corner | RightTriangle | TwoAngles | AlongLine | None
     reach: Expr
     bearing: Expr
     steps: Signed
@@ -102,7 +102,7 @@ class Placing:
     @property
     def takes_a_triangle(self) -> bool:
         return self.made.kind not in _STEPS or (
-            isinstance(self.triangle, Along) and bool(self.triangle.through)
+            isinstance(self.triangle, AlongLine) and bool(self.triangle.through)
         )
 
 
@@ -128,7 +128,7 @@ class _Placer:
         geometry, offset, triangle = self.geometry, self._offset(self.start, self.point), self._triangle()
         is_plain = not self.made.directions or self.made.kind == ConstructionKind.LINE
         is_plain = (is_plain and not isinstance(triangle, Corner)) or not all(geometry.heading(offset))
-        is_long = any(c.free_symbols for c in offset) and not isinstance(triangle, TwoAngles | Along)
+        is_long = any(c.free_symbols for c in offset) and not isinstance(triangle, TwoAngles | AlongLine)
         steps = signed_vector(geometry, offset) if is_plain or is_long else ()
         reach, bearing = geometry.length(offset), self._bearing(offset)
         if isinstance(triangle, TwoAngles):
@@ -166,7 +166,7 @@ class _Placer:
         bearing = turns[0] * pi + turns[1] * inclination.angle
         return Baseline(start, end, sides, geometry.length(offset), bearing, inclination, turns)
 
-    def _triangle(self) -> Corner | RightTriangle | TwoAngles | Along | None:
+    def _triangle(self) -> Corner | RightTriangle | TwoAngles | AlongLine | None:
         match self.made.kind:
             case ConstructionKind.DISTANCES:
                 base, (near, far) = self._baseline(), self.made.lengths
@@ -182,12 +182,14 @@ class _Placer:
                 return self._two_angles()
         return self._along() if self.made.directions else None
 
-    def _along(self) -> Along | None:
+    def _along(self) -> AlongLine | None:
         (direction,), geometry = self.made.directions, self.geometry
         if direction.angle is not None or not all(geometry.heading(direction.vector)):
             return None
         through = ends_of(geometry.problem, direction.vector)
-        return Along(signed_vector(geometry, direction.vector), geometry.length(direction.vector), through)
+        return AlongLine(
+            signed_vector(geometry, direction.vector), geometry.length(direction.vector), through
+        )
 
     def _corner(self, base: Baseline, angle: Expr) -> Corner:
         turning = vectors.cross(self._offset(base.start, base.end), self._offset(base.start, self.point))[0]
@@ -251,7 +253,7 @@ class _Placer:
             yield at(base.length), vectors.norm(at.vector(base.sides))
         if isinstance(triangle, Corner):
             yield from _polar(reach, triangle.bearing, offset, at)
-        elif isinstance(triangle, Along):
+        elif isinstance(triangle, AlongLine):
             yield at(triangle.length), vectors.norm(numbers_of(triangle.sides, at))
             share = at(self.made.lengths[0]) / at(triangle.length)
             yield from zip(vectors.times(share, numbers_of(triangle.sides, at)), offset, strict=True)
