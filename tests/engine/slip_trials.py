@@ -1,4 +1,4 @@
-"""Puts a slip into each equation of a solution's JSON in turn, carries it on, and sees what the check says."""
+"""Puts a slip into each equation of a solution's JSON, carries it on, and sees what the check says."""
 
 import re
 from typing import NamedTuple
@@ -17,7 +17,7 @@ class Trial(NamedTuple):
 
 
 def trials(solution, of_values=()):
-    """`of_values` are those of one simultaneous set: the slip is then in each of them, and not in its sums."""
+    """`of_values` are those of one simultaneous set: the slip is then in each, and not in its sums."""
     data = tutor.to_json(solution)
     names = list(data["variables"])
     # Away from the sketch, where a term may vanish by chance.

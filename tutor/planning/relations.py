@@ -82,7 +82,7 @@ def symmetry_options(equilibrium: Equilibrium, mirror: Mirror) -> list[Option]:
 
 
 def equal_reactions(equilibrium: Equilibrium, mirror: Mirror, whole: Sums) -> list[Option]:
-    """Where two supports mirror each other, each carries half: one force sum gives either, and so the other."""
+    """Where two supports mirror each other, each carries half, so one force sum gives both."""
     structure, found = equilibrium.structure, []
     for axis, option in enumerate(whole.along_axes):
         pair = [structure.unknowns[index] for index in sorted(option.unknowns)]

@@ -151,7 +151,7 @@ def parted(value: Value) -> tuple[int, Value]:
 def with_terms_worked_out(
     notation: Notation, equation: Equation, known: Known, worked: Mapping[Term, Value]
 ) -> Math | None:
-    """The left side again, with the forces that it has by name put in; None if it has none, or they are long."""
+    """The left side again, with its named forces put in; None if it has none, or they are long."""
     terms = shown_terms(equation, known)
     if not any(term in worked for term in terms) or any(
         _is_long(notation, worked[t], 2) for t in terms if t in worked

@@ -58,7 +58,7 @@ def _exactly(geometry: Geometry, factors: Sequence[tuple[Expr, Value | None]]) -
 
 
 def is_kept_by_name(term: Term, known: Mapping[Unknown, Value]) -> bool:
-    """A known force is not put into a product where it is a bulky formula; the term is multiplied out next."""
+    """A bulky formula is not put into a product; the term is multiplied out on the next line."""
     if term.unknown is None or term.unknown not in known or not known[term.unknown].has_letters:
         return False
     exact = known[term.unknown].exact
