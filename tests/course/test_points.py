@@ -39,6 +39,7 @@ def mark():
         pytest.param([*RIGHT[:-1], "AB = 5 T"], 2 + 4 + 4 * 2 / 3, id="a wrong last value"),
         pytest.param([*RIGHT[:4], "forces AC, BC", *RIGHT[4:]], 2 * 2 / 3 + 4 + 4, id="a force left off"),
         pytest.param(ANSWERS, 4 * 0.75, id="no working"),
+        pytest.param(["Ans. AB = 5 C", "(b) AC = 4 T", "Final answer: Cy = 3"], 3, id="labelled answers"),
         pytest.param(["AB = 1", "AC = 1", "Cy = 1"], 0, id="guesses"),
         pytest.param(["body whole", "body A", "body B"], 0, id="free bodies alone"),
         pytest.param(["body B", "Fy: AB = 17", "AB = 17 T"], 0, id="carried from nothing"),

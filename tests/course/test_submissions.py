@@ -66,6 +66,11 @@ def owner(roster, path, text=""):
         ("1001_1002.txt", "", "it fits Lee, Ann (1001) and Mary Ann Lee (1002)"),
         ("hw_1001_1002_final.txt", "", "it fits Lee, Ann (1001) and Mary Ann Lee (1002)"),
         ("1001.txt", "student 1002", "it fits Lee, Ann (1001) and Mary Ann Lee (1002)"),
+        (
+            "leeann_1001_77_hw.txt",
+            "student 1003",
+            "Lee, Ann (1001) handed it in, but it names José O'Neil (1003)",
+        ),
         ("100.txt", "", "no student's id or name is in it"),
         ("lee.txt", "", "no student's id or name is in it"),
         ("nobody_555_1001_hw.txt", "", "no student's id or name is in it"),
@@ -113,6 +118,27 @@ def test_headings():
     text += "problem #1 - AB = 2\n# problem 2 is hard\nd"
     found = {each.problem: [line[:2] for line in each.lines] for each in divided(text).passages("", "")}
     assert found == {2: [(3, "a"), (7, "c")], 1: [(5, "b"), (8, "AB = 2"), (10, "d")]}
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("1)|a|2.|b|(3)|c|#4|d|**5.**|e", {1: "a", 2: "b", 3: "c", 4: "d", 5: "e"}),
+        ("Task 1|a|## Problem 2: A beam|b|3)|c", {1: "a", 2: "b", 3: "c"}),
+        ("problem 1|1.|a|2.|b", {1: "1. a 2. b"}),
+        ("problem 3|a|(1)|b|(2)", {3: "a (1) b (2)"}),
+        ("problem 1|Given: P = 3|Find: AB|Solution:|a|-----|Final answers|Find: b = 1", {1: "a Find: b = 1"}),
+    ],
+)
+def test_headings_as_on_paper(text, expected):
+    passages = divided(text.replace("|", "\n")).passages("", "")
+    assert {each.problem: " ".join(line.text for line in each.lines) for each in passages} == expected
+
+
+def test_a_copy_of_a_classmates_file_holds_back_only_the_senders_marks():
+    ann, _, jose, *_ = sorted_by(CLASS, ("Ann Lee_7_assignsubmission_file/1003.txt", "AB = 1")).submissions
+    assert ann.has_unread_work and not ann.passages and not jose.has_unread_work
+    assert jose.looks == ["Lee, Ann (1001) handed in a file that names them"]
 
 
 def collected(path):

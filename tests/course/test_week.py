@@ -112,6 +112,31 @@ def test_a_forms_export(room, headings, cells):
     assert room.mark("--answers-only", "--force")["1001"]["total"] == "10"
 
 
+def test_working_under_another_problems_heading_is_not_given_nothing(room):
+    deal(room, VARIED, SECOND)
+    room.hand_in({"1001.txt": f"problem 1\n{room.working(1001)}The other one\n{room.working(1001, 2)}"})
+    room.hand_in({"1002.txt": f"problem 1\n{room.working(1002, arm=3)}AB = 1\nAC = 1"})
+    rows = room.mark("--pages", "none")
+    assert rows["1001"]["2"] == "" and "problem 2 seems to be in 1001.txt" in rows["1001"]["status"]
+    assert (rows["1002"]["2"], rows["1002"]["status"]) == ("0", "marked")
+
+
+def test_a_form_counts_only_the_answers_that_earn_points_and_tells_of_one_that_it_left_out(room):
+    room.edit_triangle(find="[C, AC, AB]", expect="{}")  # the roller's C.x comes first in the key
+    deal(room, count=3)
+    answers = {id: triangle_answers(room.variant(id)) for id in (1001, 1002, 1003)}
+    rows = (f"{id},{each['C.y']},{each['AC']}" for id, each in answers.items())
+    room.hand_in({"form.csv": "\n".join(["id,1a,1b", *rows])})
+    assert [row["total"] for row in room.mark("--answers-only").values()] == ["6.67"] * 3
+    assert "nobody gave AB in problem 1" in room.said
+    feedback = room.page("feedback/1001")
+    assert "C.y and AC are right; AB is not given" in feedback and "equation of yours" not in feedback
+    room.edit_triangle(find="[C, AC]", expect="{}")  # as the note advises
+    room.run("--format", "none", "--force")
+    assert [row["total"] for row in room.mark("--answers-only", "--force").values()] == ["10"] * 3
+    assert "nobody gave" not in room.said
+
+
 def test_a_forms_odd_rows_and_columns(room):
     deal(room)
     reaction = triangle_answers(room.variant(1001))["C.y"]

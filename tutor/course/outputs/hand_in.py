@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from textwrap import wrap
 
+from tutor.course.outputs.asked import asked_in_words
 from tutor.course.rosters.student import Student
 from tutor.render.document import Paragraph, Section, SectionKind, Table
 from tutor.render.writers.arrangement import cleaned
@@ -15,7 +16,7 @@ _LINES = (
     ("Fy: 3/5 PQ - 90 = 0", "a sum on it; or Fx: ..., or M P: ... for moments about P"),
     ("PQ = 150 T", "a value, with T or C, or a way: Py = 40 up"),
 )
-_WIDTH, _MOST_NAMED = 96, 40
+_WIDTH = 96
 
 
 def points_text(points: float) -> str:
@@ -54,18 +55,9 @@ def starter_file(title: str, student: Student, solutions: Sequence[Solution]) ->
         for case, worked in (solution.cases or {"": solution}).items():
             if case:
                 lines.append(f"case {cleaned(case)}")
-            lines += [*_remark(_asked(worked)), "", ""]
+            lines += [*(line for words in asked_in_words(worked) for line in _remark(words)), "", ""]
     return "\n".join(lines).encode()
 
 
-def _asked(solution: Solution) -> str:
-    """Where the names of the answers would give them away, they are left out."""
-    if any(mention.text.lower() == "zero" for mention in solution.problem.find):
-        return "Name the zero-force members in a line such as: zero PQ RS"
-    if not 0 < len(solution.answers) <= _MOST_NAMED or solution.failure is not None:
-        return "Find all that the sheet asks for."
-    return f"Find {', '.join(solution.answers)}."
-
-
 def _remark(text: str) -> list[str]:
-    return [f"# {line}" for line in wrap(cleaned(text), _WIDTH)]
+    return [f"# {line}" for line in wrap(cleaned(text), _WIDTH, break_on_hyphens=False)]

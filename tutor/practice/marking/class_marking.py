@@ -226,6 +226,12 @@ def _notes(order: MarkingOrder, marked: MarkedClass, has_forms: bool) -> Iterato
         yield Mistake(
             "a form's answers have no working, and so earn less", fix="--answers-only gives them full points"
         )
+    for number in dealt.numbers:
+        if ungiven := marked.given_by_nobody(number):
+            yield Mistake(
+                f"nobody gave {names(ungiven)} in problem {number}, and all lost points for that",
+                fix="if it was not asked, set the problem's 'find' and run 'tutor set' again with --force",
+            )
     if order.has_upload and not dealt.roster.headings:
         yield Mistake("the set does not say which system its roster is from", fix="give --roster")
     if order.has_upload and (

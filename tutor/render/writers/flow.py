@@ -167,7 +167,7 @@ def _end_of_band(pieces: Sequence[FlowItem], start: int, depth: float, room: flo
     # What introduces the next thing goes with that, unless it is all that stands beside the figure.
     while end - start > 2 and pieces[end - 1].holds:
         end -= 1
-    return end
+    return end - 1 if end - start == 2 and isinstance(pieces[end - 1].content, Heading) else end
 
 
 def _may_be_beside(content: Content, room: float) -> bool:

@@ -15,11 +15,12 @@ _THEN = re.compile(
     rf";|==?>|[⇒⟹∴]|(?<=\s):\.|[,.]? (?:{_CONNECTIVE})[,:]? "
     r"|(?<!\+)(?:->|→)(?= ?(?:[-(.]*\w[^,]*=|-?[\d.]|tension|compression|[TC]$))(?! ?(?:and|on) )"
     r"|(?:(?<== 0)|(?<==0)), (?=[^,]*=)"
-    r"|(?:, and |, | and |\. )(?=[+↑↓←→↺↻ ]*[^\W\d][\w.@',-]* ?=)",
+    r"|(?:, and |, | and |(?<!^ans)\. )(?=[+↑↓←→↺↻ ]*[^\W\d][\w.@',-]* ?=)",
     re.IGNORECASE,
 )
 _OPENING = re.compile(
-    rf"(?:> |[•*] |\(?\d\d?\)[.:] |\d\d?[.)] (?=[^\W\d]{{2}}|[Σ∑M])|step \d+[.:]? |[a-e]\) |ans(?:wer)?[.:] ?"
+    rf"(?:> |[•*] |\(?\d\d?\)[.:] |\d\d?[.)] (?=[^\W\d]{{2}}|[Σ∑M])|step \d+[.:]? |[a-e]\) "
+    rf"|\([a-e]\) (?=[^\W\d])|(?:final )?ans(?:wers?)?[.:] ?|solution: ?"
     rf"|(?:->|→) ?(?![ +]*(?:[Σ∑:]|sum|F_?x ?(?::|= ?0 ?:)))|(?:by|from) (?:symmetry|inspection),? (?!:)"
     rf"|(?:{_CONNECTIVE}|now|and)[,:]? (?!=))",
     re.IGNORECASE,

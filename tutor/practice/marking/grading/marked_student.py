@@ -12,13 +12,14 @@ from tutor.course.inputs.rubric import Worth
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import Ruling
 from tutor.practice.marking.grading.marked_case import JudgedLine, MarkedCase, mark_case
-from tutor.practice.marking.submissions.dividing import Passage
+from tutor.practice.marking.submissions.dividing import Passage, WrittenLine
 from tutor.practice.marking.submissions.sorting import Submission
 from tutor.practice.marking.workings import MOST_LINES
 from tutor.problem.read.reader import loads
 from tutor.render.words.phrases import agreeing, names
 
 _REMEMBERED = 10  # each takes megabytes
+_LINES_THAT_TELL = 2  # one, such as Ax = 0, may be right in two problems
 _HUNDREDTH = Decimal("0.01")
 
 
@@ -88,13 +89,31 @@ class StudentMarker:
             else:
                 self.looks.append(f"{passage.file} has lines under no heading such as 'problem 1'")
                 has_unread_work = True
-        untried = MarkedProblem(None if has_unread_work else Decimal(0))
+        tried = [each for marked in tries for each in marked]
         problems = tuple(
-            self._best(number, each) if each else untried for number, each in enumerate(tries, 1)
+            self._best(number, each) if each else self._untried(number, tried, has_unread_work)
+            for number, each in enumerate(tries, 1)
         )
         if submission.is_handed_in and not submission.passages and not self.looks:
             self.looks.append("what was handed in has no working")
         return MarkedStudent(problems, tuple(self.looks), submission.is_handed_in)
+
+    def _untried(self, number: int, tried: Sequence[MarkedProblem], has_unread_work: bool) -> MarkedProblem:
+        """It is no 0 if its working stands under another problem, for want of a heading that is known."""
+        for other in tried:
+            stray = [each for each in other.lines if "=" in each.text and not each.verdict.is_credited]
+            if len(stray) < _LINES_THAT_TELL:
+                continue
+            lines = (each for each in other.lines if each in stray or "=" not in each.text)
+            passage = Passage(other.file, number, tuple(WrittenLine(*each[:2]) for each in lines))
+            fitting = _fitting(self._marked(number, passage))
+            if len(fitting) >= _LINES_THAT_TELL:
+                self.looks.append(
+                    f"problem {number} seems to be in {other.file}, as at line {fitting[0].number},"
+                    f" but has no heading 'problem {number}'"
+                )
+                return MarkedProblem(None)
+        return MarkedProblem(None if has_unread_work else Decimal(0))
 
     def _best(self, number: int, tries: list[MarkedProblem]) -> MarkedProblem:
         best = max(tries, key=lambda each: each.points or 0)
@@ -143,8 +162,12 @@ def _distinct(passages: Sequence[Passage]) -> list[Passage]:
 
 
 def _fit(marked: MarkedProblem) -> int:
+    return len(_fitting(marked))
+
+
+def _fitting(marked: MarkedProblem) -> list[JudgedLine]:
     """Any problem may have a `body whole`, so only the right equations and values count."""
-    return sum(line.verdict.verdict == Ruling.OK and "=" in line.text for line in marked.lines)
+    return [line for line in marked.lines if line.verdict.verdict == Ruling.OK and "=" in line.text]
 
 
 def _marked(subjects: dict[str, Subject], passage: Passage, worth: Worth) -> MarkedProblem:

@@ -48,7 +48,13 @@ def _problem_page(problem: MarkedProblem, worth: Worth, has_legend: bool) -> Doc
     if problem.points is None:
         return Document(
             "Not marked yet",
-            (_section(Paragraph(("Nothing that could be read was found for this problem.",))),),
+            (
+                _section(
+                    Paragraph(
+                        ("No working for this problem could be marked. It is listed for your instructor.",)
+                    )
+                ),
+            ),
         )
     if not problem.cases:
         return Document(score, (_section(Paragraph(("No working was found for this problem.",))),))
@@ -70,16 +76,20 @@ def _case_blocks(case: MarkedCase, rubric: Rubric, points: float) -> Iterator[Bl
         yield Paragraph(("No working was found for this case.",))
         return
     for line in case.lines:
-        yield from _line_blocks(line)
+        yield from _line_blocks(line, _wants_working(rubric))
     if case.next_step:
         yield Paragraph((f"The next step: {case.next_step}",), "good")
     yield _points_table(case, rubric, points)
 
 
-def _line_blocks(line: JudgedLine) -> Iterator[Block]:
+def _wants_working(rubric: Rubric) -> bool:
+    return bool(rubric.bodies or rubric.equations) or rubric.no_working < 100
+
+
+def _line_blocks(line: JudgedLine, wants_working: bool) -> Iterator[Block]:
     ruling = line.verdict.verdict
     text = f"{_SIGNS[ruling]}\u2003{line.text[:LONGEST_SHOWN]}"
-    if ruling == Ruling.OK and not line.verdict.is_unsupported:
+    if ruling == Ruling.OK and not (wants_working and line.verdict.is_unsupported):
         yield Paragraph((text,))
         return
     yield Paragraph((text,), "warning" if ruling == Ruling.WRONG else "plain")
@@ -98,7 +108,9 @@ def _points_table(case: MarkedCase, rubric: Rubric, points: float) -> Table:
     standings = []
     for standing, is_bare, words in _STANDINGS:
         if named := [
-            each.name for each in case.answers if (each.standing, each.is_bare) == (standing, is_bare)
+            each.name
+            for each in case.answers
+            if (each.standing, each.is_bare and _wants_working(rubric)) == (standing, is_bare)
         ]:
             standings.append(f"{names(named)} {agreeing(len(named), 'is', 'are')} {words}")
     parts = (

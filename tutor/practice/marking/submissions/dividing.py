@@ -4,16 +4,27 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 _STUDENT = re.compile(r"student(?:[ -]?(?:id|number|no|name)\b\.?)?(?:\s*[:=]\s*|\s+)(\S.*)", re.IGNORECASE)
 _NAME = re.compile(r"(?:name|id)\s*:\s*(.*)", re.IGNORECASE)
 _PROBLEM = re.compile(
-    r"(?:problem|question|exercise|prob\.?)\s*(?:#|no\.?)?\s*([0-9]{1,3})(?![0-9]|\.[0-9])[\s.:)*_–—-]*(.*)"
-    r"|[pq]([0-9]{1,3})[.:)]?",
+    r"(?:problem|question|exercise|task|prob\.?)\s*(?:#|no\.?)?\s*([0-9]{1,3})(?![0-9]|\.[0-9])[\s.:)*_–—-]*(.*)"
+    r"|[pq]([0-9]{1,3})[.:)]?[*_]*",
     re.IGNORECASE,
 )
-_AS_A_TITLE = re.compile(r"#+\s*(problem\s*[0-9]{1,3})[.:]?", re.IGNORECASE)
+_AS_A_TITLE = re.compile(
+    r"#+[\s*]*((?:problem|question)\s*#?[0-9]{1,3})(?:[.:*]*|\s*[.:(–—-][^=0-9][^=]*)", re.IGNORECASE
+)
+_BARE_NUMBER = re.compile(
+    r"[*_]*(?:(?:#|no\.?|\() ?([0-9]{1,2})[.:)]?|([0-9]{1,2})[.:)])[*_]*", re.IGNORECASE
+)
+_NO_WORKING = re.compile(
+    r"(?:given|known|data|date|course|class)\s*:.*|(?:find|required|asked)\s*:[^=]*|[-=_*–—]{3,}"
+    r"|(?:solution|working|work|(?:final )?answers?|results?)[\s:.*_]*",
+    re.IGNORECASE,
+)
 _CASE = re.compile(r"case[\s:]+([^=]+?):?", re.IGNORECASE)
 _WORKING = re.compile(r"^[^#]*=|^(body|fbd|free body|zero)\s", re.IGNORECASE)
 _PROBLEM_IN_A_NAME = re.compile(
@@ -60,15 +71,26 @@ class DividedText:
         return [*passages, Passage(file, None, tuple(loose), hint)] if loose else passages
 
 
+def _with_plain_headings(text: str) -> list[str]:
+    """A number alone, as `2)`, is a problem's if all the numbers then rise. Otherwise it may count steps."""
+    lines = [line.strip() for line in text.split("\n")]
+    lines = [title[1] if (title := _AS_A_TITLE.fullmatch(line)) else line for line in lines]
+    bare = {i: int(n[1] or n[2]) for i, line in enumerate(lines) if (n := _BARE_NUMBER.fullmatch(line))}
+    starts = enumerate(line[:_LONGEST_HEADING].lstrip("*_") for line in lines)
+    headed = {i: int(n[1] or n[3]) for i, start in starts if (n := _PROBLEM.fullmatch(start))}
+    if any(a >= b for (_, a), (_, b) in pairwise(sorted((headed | bare).items()))):
+        return lines
+    return [f"problem {bare[i]}" if i in bare else line for i, line in enumerate(lines)]
+
+
 def divided(text: str) -> DividedText:
     result, problem, case = DividedText(), None, ""
-    for number, line in enumerate(text.split("\n"), 1):
-        line = line.strip()
-        if title := _AS_A_TITLE.fullmatch(line):
-            line = title[1]
+    for number, line in enumerate(_with_plain_headings(text), 1):
         if not line.partition("#")[0].strip():
             continue
         start = line[:_LONGEST_HEADING].lstrip("*_")
+        if _NO_WORKING.fullmatch(start):
+            continue
         if found := _STUDENT.fullmatch(start):
             result.students.append(found[1])
             continue

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -41,9 +41,12 @@ class Form:
     who: list[int]  # the columns that say whose a row is
 
     def passages(
-        self, row: TableRow, keys: Mapping[int, Sequence[KeyEntry]]
+        self, row: TableRow, keys: Mapping[int, Sequence[KeyEntry]], asked: Mapping[int, Collection[str]]
     ) -> tuple[list[Passage], list[str]]:
-        """By one student's `keys`: the row as their lines, and the headings that fit no answer of theirs."""
+        """By one student's `keys`: the row as their lines, and the headings that fit no answer of theirs.
+
+        Answers that have only a place are among those that the starter file `asked` for.
+        """
         lines: dict[int, list[WrittenLine]] = {}
         unplaced = []
         for column, heading in enumerate(self.headings):
@@ -51,7 +54,9 @@ class Form:
             if column in self.who or cell in ("", "-"):
                 continue
             number, rest = _problem_of(heading[:_LONGEST_HEADING], keys)
-            found = list(_lines(row.line, rest, cell, keys[number])) if number and number in keys else []
+            entries = keys.get(number or 0, ())
+            in_order = [e for e in entries if e.answer.partition(" (")[0] in asked.get(number or 0, ())]
+            found = list(_lines(row.line, rest, cell, entries, in_order or entries)) if entries else []
             if number is not None and found:
                 lines.setdefault(number, []).extend(found)
             elif number is not None or (re.match(r"[-+−]?\.?\d", cell) and not _OF_THE_FORM.search(heading)):
@@ -107,16 +112,18 @@ def _label(entry: KeyEntry) -> str:
     return entry.answer.partition(" (")[2][:-1]
 
 
-def _lines(number: int, heading: str, cell: str, entries: Sequence[KeyEntry]) -> Iterator[WrittenLine]:
+def _lines(
+    number: int, heading: str, cell: str, entries: Sequence[KeyEntry], in_order: Sequence[KeyEntry]
+) -> Iterator[WrittenLine]:
     if "=" in cell or re.match("zero|no equilibrium", cell, re.IGNORECASE):
         yield from (WrittenLine(number, line) for line in cell.split("\n"))
         return
     meant = _named(heading, entries)
     if not meant and (place := _PLACE.fullmatch(heading.strip())):
         index = int(place[1]) - 1 if place[1].isdigit() else ord(place[1]) - ord("a")
-        meant = list(entries[index : index + 1])
+        meant = list(in_order[index : index + 1])
     elif not meant and not re.search(r"\b[A-Z][A-Z_.]?[a-zA-Z]?\b", heading):
-        meant = list(entries)
+        meant = list(in_order)
     values = [cell] if len(meant) == 1 else re.split(r"[;\n]|, ", cell)
     unit = next((each for each in re.findall(r"(?:[(\[]|\bin )([^\W\d]+)", heading) if each in UNITS), "")
     for entry, value in zip(meant, values, strict=True) if len(meant) == len(values) else ():

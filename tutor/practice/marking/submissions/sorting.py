@@ -6,7 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from tutor.base.errors import quoted
+from tutor.base.errors import ProblemError, quoted
+from tutor.base.files.decoding import read_text
+from tutor.course.outputs.asked import named_in
 from tutor.course.outputs.dealt_set import DealtSet
 from tutor.course.outputs.key import KeyEntry
 from tutor.practice.marking.submissions.collecting import SubmittedFile
@@ -65,6 +67,10 @@ class Sorter:
         claims = {claim: self._owners.in_claim(claim) for claim in (*text.students, *text.names)}
         clues = clues or self._owners.by_short_number(path, any(claims.values()))
         clues += (clue for each in claims.values() for clue in each)
+        sender = candidates(self._owners.in_path([each._replace(own="") for each in path]))
+        if len(sender) == 1 and len(named := candidates(clues)) > 1:
+            self._from_another(file.path, sender[0], [place for place in named if place != sender[0]])
+            return
         if (submission := self._owner(file.path, clues, file.error)) is None:
             return
         if file.error:
@@ -84,6 +90,17 @@ class Sorter:
                 submission.looks.append(f"{file.path} has a problem {passage.problem}, which the set has not")
                 submission.has_unread_work = True
 
+    def _from_another(self, file: str, sender: int, others: list[int]) -> None:
+        """The course system says who sent it. That is no reason to hold back the others' marks."""
+        who, whose = self._students[sender].label, names(self._students[place].label for place in others)
+        self.unmarked.append(Unmarked(file, f"{who} handed it in, but it names {whose}"))
+        self.submissions[sender].looks.append(
+            f"they handed in {file}, which names {whose} and was not marked"
+        )
+        self.submissions[sender].has_unread_work = True
+        for place in others if len(others) <= _MOST_SUSPECTS else ():
+            self.submissions[place].looks.append(f"{who} handed in a file that names them")
+
     def _owner(self, file: str, clues: list[Clue], error: str = "") -> Submission | None:
         places = candidates(clues)
         if len(places) == 1:
@@ -97,6 +114,13 @@ class Sorter:
             self.submissions[place].looks.append(f"{file} may be theirs, and was not marked")
             self.submissions[place].has_unread_work = True
         return None
+
+    def _asked(self, place: int) -> dict[int, set[str]]:
+        """A folder of the first release has no starter files."""
+        try:
+            return named_in(read_text(self._dealt.folder / f"starters/{self._students[place].file_name}.txt"))
+        except ProblemError:
+            return {}
 
     def _take_form(self, form: Form) -> None:
         """Of a student's rows, the last counts."""
@@ -116,7 +140,7 @@ class Sorter:
                 number: self._key.get((self._students[place].id, number), ())
                 for number in self._dealt.numbers
             }
-            passages, unplaced = form.passages(row, keys)
+            passages, unplaced = form.passages(row, keys, self._asked(place))
             submission.passages += passages
             if unplaced:
                 submission.looks.append(
