@@ -13,11 +13,11 @@ from tutor.base.linear import CONSTANT, Row
 from tutor.base.numeric import ONE, TINY, ZERO
 from tutor.base.vectors import Numbers
 from tutor.mechanics.equations import Proportion, Sum, force_sum, moment_about, moment_about_line
-from tutor.mechanics.equilibrium import Wrenches
 from tutor.mechanics.freebody import crossing
 from tutor.mechanics.naming.sum_names import about_meeting_point, across, is_of_a_rough_surface
 from tutor.mechanics.structure import Force, PartKind, Role, Unknown
 from tutor.planning import costs
+from tutor.planning.lines_of_action import Key, LinesOfAction
 from tutor.planning.route import Body, Option
 
 _MOST_LINES_FOR_UNNAMED_CENTRES = 7
@@ -29,13 +29,14 @@ class Sums:
 
     def __init__(
         self,
-        wrenches: Wrenches,
+        lines: LinesOfAction,
         body: Body,
         body_cost: float,
         surcharge: float = 0,
         cut: tuple[str, ...] = (),
         proportions: Mapping[Unknown, Proportion] | None = None,
     ) -> None:
+        self.lines, wrenches = lines, lines.wrenches
         self.wrenches, self.structure = wrenches, wrenches.structure
         self.body, self.body_cost, self.surcharge, self.cut = body, body_cost, surcharge, cut
         self.forces = sorted(crossing(self.structure, body), key=lambda pair: wrenches.order[pair[0]])
@@ -135,42 +136,21 @@ class Sums:
     @cached_property
     def across_lines(self) -> list[Option]:
         """Force sums at right angles to each inclined unknown."""
-        geometry, found = self.structure.geometry, list[tuple[Numbers, Option]]()
-        for force, _ in self._lines:
-            along = geometry.unit(force.direction.vector)
+        ways, found = {force: self.lines.way(force) for force, _ in self._lines}, dict[Key, Option]()
+        for force, (along, key, _) in ways.items():
             # A cable that acts in several places is not left out by being square to one of them.
-            is_lone = sum(other.unknown is force.unknown for other, _ in self._lines) == 1
-            if all(along) and is_lone and not any(vectors.parallel(along, other) for other, _ in found):
-                parallel = [
-                    f for f, _ in self._lines if vectors.parallel(along, geometry.unit(f.direction.vector))
-                ]
-                extra = costs.SLOPING_AXIS + sum(
-                    self._angle_cost(force, other) for other, _ in self.forces[:20]
-                )
-                is_of_slope = self._is_on_a_slope and any(map(is_of_a_rough_surface, parallel))
-                extra *= not is_of_slope
-                sense = numeric.sign(along[0])
-                picker = (-sense * along[1], sense * along[0], ZERO)
-                found.append(
-                    (
-                        along,
-                        self.option(picker, partial(across, self.structure, parallel), extra, is_of_slope),
-                    )
-                )
-        return [option for _, option in found]
-
-    def _angle_cost(self, line: Force, force: Force) -> float:
-        geometry = self.structure.geometry
-        first, second = geometry.unit(line.direction.vector), geometry.unit(force.direction.vector)
-        if force.is_couple or vectors.parallel(first, second) or numeric.is_zero(vectors.dot(first, second)):
-            return 0
-        slopes = geometry.slope(line.direction), geometry.slope(force.direction)
-        by_angles = all(slope.angle is not None and not slope.is_derived for slope in slopes)
-        if by_angles or slopes[1].axis is not None:
-            return costs.EASY_ANGLE
-        return (
-            costs.ANGLE_IN_LETTERS if any(s.hypotenuse.free_symbols for s in slopes) else costs.AWKWARD_ANGLE
-        )
+            if not all(along) or key in found or sum(other.unknown is force.unknown for other in ways) > 1:
+                continue
+            parallel = [other for other, way in ways.items() if way.key == key]
+            extra = costs.SLOPING_AXIS + sum(
+                self.lines.angle_cost(force, other) for other, _ in self.forces[:20]
+            )
+            is_of_slope = self._is_on_a_slope and any(map(is_of_a_rough_surface, parallel))
+            extra *= not is_of_slope
+            sense = numeric.sign(along[0])
+            picker = (-sense * along[1], sense * along[0], ZERO)
+            found[key] = self.option(picker, partial(across, self.structure, parallel), extra, is_of_slope)
+        return list(found.values())
 
     @cached_property
     def _points(self) -> dict[str, bool]:
@@ -191,21 +171,18 @@ class Sums:
         points, seen = dict(self._points), set[tuple[int, ...]]()
         unnamed: dict[tuple[int, ...], tuple[Numbers, Force, Force]] = {}
         for (first, _), (second, _) in combinations(self._lines, 2):
-            if (centre := _meeting(self.wrenches.of(first), self.wrenches.of(second))) is not None:
-                key = vectors.key_of(centre)
+            if (meeting := self.lines.meeting(first, second)) is not None:
+                centre, key = meeting
                 if (name := structure.geometry.point_at.get(key)) is not None:
                     points.setdefault(name, False)
                 elif len(self._lines) <= _MOST_LINES_FOR_UNNAMED_CENTRES and not structure.problem.grips:
                     unnamed.setdefault(key, (centre, first, second))
+        held = [force.on.point for force, _ in self._lines if force.role in (Role.REACTION, Role.PIN)]
         for point, is_on_body in points.items():
-            if (key := vectors.key_of(places[point])) not in seen:
+            if (key := self.lines.point_keys[point]) not in seen:
                 seen.add(key)
                 x, y = places[point]
-                held = sum(
-                    force.on.point == point and force.role in (Role.REACTION, Role.PIN)
-                    for force, _ in self._lines
-                )
-                extra = costs.CENTRE_OFF_BODY if not is_on_body else costs.AT_A_PIN * (held > 1)
+                extra = costs.CENTRE_OFF_BODY if not is_on_body else costs.AT_A_PIN * (held.count(point) > 1)
                 yield self.option((y, -x, ONE), partial(moment_about, structure, point), extra)
         for (x, y), first, second in unnamed.values():
             extra = self._cost_of_centre(first, second)
@@ -241,11 +218,3 @@ class Sums:
                 yield self.of_sum(
                     moment_about_line(self.structure, start, end), costs.SLOPING_MOMENT_AXIS, False
                 )
-
-
-def _meeting(first: Numbers, second: Numbers) -> Numbers | None:
-    """The point about which neither of two plane forces has a moment."""
-    turn = first[0] * second[1] - first[1] * second[0]
-    if numeric.is_zero(turn):
-        return None
-    return tuple((first[axis] * second[2] - first[2] * second[axis]) / turn for axis in (0, 1))

@@ -19,6 +19,7 @@ from tutor.planning import costs
 from tutor.planning.candidate_sums import Sums
 from tutor.planning.impending import proportions_of
 from tutor.planning.inspection import inspections
+from tutor.planning.lines_of_action import LinesOfAction
 from tutor.planning.relations import equal_reactions, relation, symmetry_options
 from tutor.planning.route import Body, Move, Option
 
@@ -47,6 +48,7 @@ class Catalogue:
         self.pair_cost = costs.PAIR if self.structure.is_pin_jointed else costs.PAIR_IN_FRAME
         self.gauged: set[str] = set()  # members whose given force statics can check
         self.proportions = proportions_of(self.structure)
+        self._lines = LinesOfAction(equilibrium.wrenches)
         self._sums: dict[Body, Sums] = {}
         self._inspections: dict[Part, list[Option]] = {}
         self._sections: dict[tuple[str, int], list[Body]] = {}
@@ -56,7 +58,7 @@ class Catalogue:
     def sums(self, body: Body) -> Sums:
         if body not in self._sums:
             self._sums[body] = Sums(
-                self.equilibrium.wrenches,
+                self._lines,
                 body,
                 *self._costs(body),
                 self._cut_of.get(body, ()),

@@ -11,7 +11,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
-from typing import NamedTuple
+from operator import attrgetter
 
 from tutor.base.linear import Elimination
 from tutor.base.numeric import ZERO, difference
@@ -24,6 +24,8 @@ from tutor.planning.route import Move, Option, Route, cost_of
 _PARTNERS_TRIED = 4
 _MOST_STARTS = 10
 
+_Single = tuple[Option, int]  # an option, and the one unknown that it has left
+
 
 @dataclass(frozen=True, slots=True)
 class Way:
@@ -33,7 +35,8 @@ class Way:
     cost: float
 
 
-class _Pairs(NamedTuple):
+@dataclass(slots=True)
+class _Pairs:
     """An option with two unknowns left, how many had those two before it, and the floor at that time."""
 
     option: Option
@@ -50,7 +53,7 @@ class Search:
         self.ways: dict[int, Way] = {}
         self._rank: dict[Move, int] = {}
         # Most moves are never reached, so each waits under a lower bound, and is costed when that comes up.
-        self._queue: list[tuple[float, int, Move | _Pairs, bool]] = []
+        self._queue: list[tuple[float, int, Move | _Pairs | _Single, bool]] = []
         self._floor = 0.0  # the cost of the last way settled, which any move offered now builds on
         self._tick = count(step=_PARTNERS_TRIED)
         self._is_in_space = catalogue.structure.dimensions == 3
@@ -60,12 +63,12 @@ class Search:
         self._sharing: dict[frozenset[int], list[Option]] = defaultdict(list)
         self._cheapest: dict[frozenset[int], float] = {}  # of those sharing
         for option in options:
-            if unknowns := route.open_in(option):
+            if unknowns := option.unknowns - route.known:
                 self._open[option] = set(unknowns)
                 for unknown in unknowns:
                     self._users[unknown].append(option)
         ready = [option for option, left in self._open.items() if len(left) <= self._most_open]
-        for option in sorted(ready, key=lambda each: each.cost):
+        for option in sorted(ready, key=attrgetter("cost")):
             self._consider(option)
 
     def settle(self) -> Iterator[Move]:
@@ -74,6 +77,10 @@ class Search:
             if isinstance(move, _Pairs):
                 self._offer_pairs(move, tick)
                 continue
+            if isinstance(move, tuple):
+                if move[1] in self.ways:
+                    continue
+                move = Move(move[:1], move[1:])
             if not self.ways.keys().isdisjoint(move.solves):
                 continue
             if not is_costed:
@@ -107,10 +114,12 @@ class Search:
 
     def _consider(self, option: Option) -> None:
         left = self._open[option]
-        if not left.isdisjoint(option.needs):
+        if option.needs and not left.isdisjoint(option.needs):
             return
         if len(left) == 1:
-            self._offer(Move((option,), tuple(left)))
+            (unknown,) = left
+            least = self._floor + option.cost - 1e-5
+            heapq.heappush(self._queue, (least, next(self._tick), (option, unknown), False))
             return
         if len(left) == 3:
             self._consider_joint_in_space(option)
@@ -124,30 +133,31 @@ class Search:
             if (move := self.catalogue.between_counters(option, key)) is not None:
                 self._offer(move)
             return
+        cheapest = self._cheapest[key] = min(option.cost, self._cheapest.get(key, option.cost))
         if sharing := self._sharing[key]:
             # Two equations of one part cost least; any other two cost as a pair does.
             extra = costs.PAIR_AT_JOINT if len(option.body) == 1 else self.catalogue.pair_cost
-            least = self._floor + extra + min(option.cost, self._cheapest[key])
+            least = self._floor + extra + cheapest
             waiting = _Pairs(option, key, len(sharing), self._floor)
             heapq.heappush(self._queue, (least - 2e-5, next(self._tick), waiting, False))
         sharing.append(option)
-        self._cheapest[key] = min(option.cost, self._cheapest.get(key, option.cost))
         if self._is_in_space:
             self._consider_joint_in_space(option)
 
     def _offer_pairs(self, pairs: _Pairs, tick: int) -> None:
         """Most are overtaken while they wait, and so are never made."""
-        option, unknowns, count, floor = pairs
+        option, unknowns = pairs.option, pairs.unknowns
         if not self.ways.keys().isdisjoint(unknowns):
             return
         partners = sorted(
-            self._sharing[unknowns][:count], key=lambda other: (other.body != option.body, other.cost)
+            self._sharing[unknowns][: pairs.partners],
+            key=lambda other: (other.body != option.body, other.cost),
         )
         for place, other in enumerate(partners[:_PARTNERS_TRIED]):
             is_whole_first = option.body == self.catalogue.whole != other.body
             both = (option, other) if is_whole_first else (other, option)
             move = Move(both, tuple(sorted(unknowns)), pair_cost(self.catalogue, other, option))
-            heapq.heappush(self._queue, (_least(move, floor), tick + place, move, False))
+            heapq.heappush(self._queue, (_least(move, pairs.floor), tick + place, move, False))
 
     def _consider_joint_in_space(self, option: Option) -> None:
         if not option.rule and self.catalogue.sums(option.body).is_joint:

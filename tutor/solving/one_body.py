@@ -17,9 +17,9 @@ from tutor.mechanics.structure import Layout, Structure
 from tutor.planning.catalogue import Catalogue
 from tutor.planning.methods.chosen import better_choice
 from tutor.planning.methods.simultaneous import solved_by
+from tutor.planning.methods.visits import exhaust
 from tutor.planning.route import Move, Option, Route
 from tutor.planning.setting import classification_of, set_up
-from tutor.planning.visits import exhaust
 from tutor.problem.model import Mention, Problem
 from tutor.solving.derived.measurements import Measurement, Surveyor
 from tutor.solving.manner import Manner

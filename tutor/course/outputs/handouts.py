@@ -13,7 +13,7 @@ from tutor.course.rosters.student import Student
 from tutor.course.variants.worked import WorkedVariants
 from tutor.render.document import Document, Part, Style
 from tutor.render.writers.formats import files_for
-from tutor.render.writers.printout import Paper
+from tutor.render.writers.printout import Paper, Prints
 
 FOLDERS: dict[str, Part] = {"sheets": "problem", "solutions": "solution"}
 
@@ -53,6 +53,7 @@ def handout(
     name, solutions = student.file_name, [worked.solution(text) for text in texts]
     files = {f"problems/{name}/{number}.yaml": text.encode() for number, text in enumerate(texts, 1)}
     files[f"starters/{name}.txt"] = starter_file(problem_set.title, student, solutions)
+    prints: Prints = {}  # the solutions repeat the figures of the sheet
     for folder, part in FOLDERS.items() if printing.formats else ():
         documents = [worked.document(text, part, printing.style) for text in texts]
         heading = f"{problem_set.title}: solutions"
@@ -60,7 +61,13 @@ def handout(
             heading, documents = problem_set.title, _as_a_sheet(documents, problem_set, student)
         for format in printing.formats:
             made = files_for(
-                documents, format, name, title=heading, subtitle=student.label, paper=printing.paper
+                documents,
+                format,
+                name,
+                title=heading,
+                subtitle=student.label,
+                paper=printing.paper,
+                prints=prints,
             )
             files |= {f"{folder}/{file}": data for file, data in made.items()}
     return Handout(files, tuple(map(key_entries, solutions)))

@@ -58,7 +58,7 @@ class Shorthand:
         return [each for each in self.names if each.value.free_symbols <= set(letters)]
 
     def has_names(self, form: Expr) -> bool:
-        return bool(form.has(*(each.symbol for each in self.names)))
+        return bool(self.names and form.has(*(each.symbol for each in self.names)))
 
     def learn(self, form: Expr, is_result: bool = False) -> None:
         """A sum of short forms, which no search for a product would find."""

@@ -44,6 +44,8 @@ class Repeats:
         return row
 
     def _are_alike(self, option: Option, first: Row, other: Option, second: Row) -> bool:
+        if not self.zeros.issuperset(first.keys() ^ second.keys()):
+            return False
         columns = ({*first, *second} - self.zeros) or {*first, *second}
         if not all(column in first and column in second for column in columns):
             return False

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from tutor.mechanics.rules import ZeroForce
 from tutor.planning.catalogue import Catalogue
+from tutor.planning.methods.visits import one_at_a_time
 from tutor.planning.route import Route
-from tutor.planning.visits import one_at_a_time
 
 
 def by_inspection(catalogue: Catalogue) -> Route:

@@ -6,9 +6,9 @@ from tutor.mechanics.structure import PartKind
 from tutor.planning import costs
 from tutor.planning.catalogue import Catalogue
 from tutor.planning.methods.body_by_body import visit_all
+from tutor.planning.methods.visits import Visits, one_at_a_time
 from tutor.planning.methods.whole_first import take_whole
 from tutor.planning.route import Body, Move, Option, Route
-from tutor.planning.visits import Visits, one_at_a_time
 
 _MOST_HELD_OUT = 6
 

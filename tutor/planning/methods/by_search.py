@@ -7,9 +7,9 @@ from itertools import groupby
 from tutor.planning import costs
 from tutor.planning.catalogue import Catalogue
 from tutor.planning.methods.simultaneous import last_resort
+from tutor.planning.methods.visits import one_at_a_time
 from tutor.planning.route import Route
 from tutor.planning.search import advance, shortest
-from tutor.planning.visits import one_at_a_time
 
 FEW_TARGETS = 6
 

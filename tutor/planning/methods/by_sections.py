@@ -9,9 +9,9 @@ from tutor.base.numeric import ZERO
 from tutor.mechanics.structure import Role
 from tutor.planning.catalogue import Catalogue
 from tutor.planning.methods.body_by_body import visit_all
+from tutor.planning.methods.visits import Visits, one_at_a_time
 from tutor.planning.methods.whole_first import open_truss
 from tutor.planning.route import Body, Move, Route
-from tutor.planning.visits import Visits, one_at_a_time
 
 
 def by_sections(catalogue: Catalogue, route: Route, wanted: set[int]) -> Route:

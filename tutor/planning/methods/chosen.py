@@ -13,9 +13,9 @@ from tutor.mechanics.structure import Role
 from tutor.planning.catalogue import Catalogue
 from tutor.planning.detour import Detour
 from tutor.planning.methods.simultaneous import solved_by
+from tutor.planning.methods.visits import exhaust
 from tutor.planning.route import Body, Move, Option, Route, cost_of
 from tutor.planning.search import Search
-from tutor.planning.visits import exhaust
 from tutor.problem.model import PlannedBody
 
 

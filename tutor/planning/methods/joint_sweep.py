@@ -12,8 +12,8 @@ from tutor.mechanics.rules import ZeroForce
 from tutor.mechanics.structure import Part
 from tutor.planning.candidate_sums import Sums
 from tutor.planning.catalogue import Catalogue
+from tutor.planning.methods.visits import exhaust, one_at_a_time
 from tutor.planning.route import Move, Option, Route, cost_of
-from tutor.planning.visits import exhaust, one_at_a_time
 
 _FAR_HALF = 5  # tiers: of a symmetric truss, the mirror half comes last
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from tutor.mechanics.structure import Role
 from tutor.planning.catalogue import Catalogue
+from tutor.planning.methods.visits import one_at_a_time
 from tutor.planning.route import Route
 from tutor.planning.search import advance
-from tutor.planning.visits import one_at_a_time
 
 
 def take_whole(catalogue: Catalogue, route: Route, only_familiar: bool = False) -> bool:

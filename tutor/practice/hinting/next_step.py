@@ -11,10 +11,10 @@ from tutor.mechanics.equations import Equation, Sum, equation
 from tutor.mechanics.freebody import FreeBody, free_body
 from tutor.mechanics.rules import AtLimit, Rule, Slack, Tipping
 from tutor.mechanics.structure import Part, Unknown
+from tutor.planning.methods.visits import exhaust
 from tutor.planning.route import Move, Route
 from tutor.planning.search import advance
 from tutor.planning.strategy import plan
-from tutor.planning.visits import exhaust
 from tutor.practice.cuts_by_hand.cut_help import needed_first
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.samples import Linear

@@ -11,6 +11,7 @@ from math import ceil
 from typing import NamedTuple, TypeAlias
 
 from tutor.figures.backends.paper import FONT, Print, paper_drawing, printed
+from tutor.figures.scene import Scene
 from tutor.notation.nodes import Math
 from tutor.render.document import (
     Document,
@@ -26,6 +27,7 @@ from tutor.render.document import (
 from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import GUTTER, FittedTable, has_right_side, phrase_width
 from tutor.render.writers.breaking import is_tall, width
+from tutor.render.writers.printout import Prints
 
 TABLE_GAP = 2.0
 
@@ -84,10 +86,10 @@ class Band(NamedTuple):
     figure: Plate | None = None
 
 
-def flow_items(document: Document, line: float) -> list[FlowItem]:
+def flow_items(document: Document, line: float, prints: Prints) -> list[FlowItem]:
     """Its figures are laid out here, which is most of the work."""
     sections = arrangement.outline(_with_cases_opened(document))
-    return [piece for section, depth in sections for piece in _pieces(section, depth, line)]
+    return [piece for section, depth in sections for piece in _pieces(section, depth, line, prints)]
 
 
 def in_bands(pieces: Sequence[FlowItem], line: float) -> Iterator[Band]:
@@ -186,7 +188,7 @@ def _may_be_beside(content: Content, room: float) -> bool:
     return isinstance(content, Paragraph)
 
 
-def _pieces(section: Section, depth: int, line: float) -> list[FlowItem]:
+def _pieces(section: Section, depth: int, line: float, prints: Prints) -> list[FlowItem]:
     pieces: list[FlowItem] = []
     is_division = section.kind in (SectionKind.CASE, SectionKind.ANSWERS)
     has_figure = any(isinstance(block, Figure) for block in section.blocks)
@@ -203,7 +205,8 @@ def _pieces(section: Section, depth: int, line: float) -> list[FlowItem]:
         elif isinstance(block, Work):
             pieces += (FlowItem(RowGroup(rows, column)) for rows in _equations(block))
         elif isinstance(block, Figure):
-            pieces.append(FlowItem(_plate(block, line), bool(after) and section.kind != SectionKind.STUDY))
+            holds = bool(after) and section.kind != SectionKind.STUDY
+            pieces.append(FlowItem(_plate(block, line, prints), holds))
         else:
             pieces.append(FlowItem(block, bool(after) and not isinstance(after[0], Paragraph)))
     return _with_tables_joined(_with_figure_afloat(section, pieces, top, line))
@@ -241,11 +244,17 @@ def _with_tables_joined(pieces: list[FlowItem]) -> list[FlowItem]:
     return joined
 
 
-def _plate(figure: Figure, line: float) -> Plate:
-    ink = printed(paper_drawing(figure.scene))
+def _plate(figure: Figure, line: float, prints: Prints) -> Plate:
+    scene = figure.scene
+    if not isinstance(scene, Scene):
+        ink = printed(paper_drawing(scene))
+    elif scene in prints:
+        ink = prints[scene]
+    else:
+        ink = prints[scene] = printed(paper_drawing(scene))
     size = ink.size / FONT
     size *= min(1.0, line / size.real, _TALLEST_FIGURE / size.imag)
-    return Plate(ink, figure.scene.description, size.real, size.imag)
+    return Plate(ink, scene.description, size.real, size.imag)
 
 
 def _equations(work: Work) -> Iterator[tuple[WorkRow, ...]]:

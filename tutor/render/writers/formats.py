@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
     from tutor.render.document import Document
-    from tutor.render.writers.printout import Paper, Printout, Written
+    from tutor.render.writers.printout import Paper, Printout, Prints, Written
 
 
 class Fragments(Enum):
@@ -69,6 +69,7 @@ def files_for(
     subtitle: str = "",
     paper: Paper = "letter",
     fragment: bool = False,
+    prints: Prints | None = None,
 ) -> dict[str, bytes]:
     """Each file's relative name and content: first the document, then any figures that stand beside it.
 
@@ -77,5 +78,6 @@ def files_for(
     from tutor.render.writers.printout import Printout
 
     chosen, stem = FORMATS[format], file_stem(stem)
-    written = chosen.write(Printout(documents, title, subtitle, paper, stem, fragment))
+    prints = {} if prints is None else prints
+    written = chosen.write(Printout(documents, title, subtitle, paper, stem, fragment, prints=prints))
     return {stem + chosen.suffixes[0]: written.content, **written.figures}

@@ -4,11 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from tutor.render.document import Document, SectionKind, Work
 
+if TYPE_CHECKING:
+    from tutor.figures.backends.paper import Print
+    from tutor.figures.scene import Scene
+
 Paper = Literal["letter", "a4"]
+
+Prints: TypeAlias = "dict[Scene, Print]"
+"""The figures laid out so far. Files that have the same figures can share them."""
 
 
 @dataclass(frozen=True)
@@ -22,6 +29,7 @@ class Printout:
     stem: str = "solution"  # the file's name without its suffix
     is_fragment: bool = False  # for pasting into another document
     is_ascii: bool = False
+    prints: Prints = field(default_factory=dict)
 
     @property
     def name(self) -> str:
