@@ -3,8 +3,8 @@
 import pytest
 
 from tutor.base.numeric import precise
-from tutor.course.outputs.asked import named_in
 from tutor.course.outputs.hand_in import starter_file
+from tutor.course.outputs.starter_asks import named_in
 from tutor.course.rosters.student import Student
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.work.goals import goals_of

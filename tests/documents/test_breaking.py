@@ -22,6 +22,7 @@ from tutor.notation.nodes import (
 from tutor.notation.plain import plain
 from tutor.render.document import Document, Paragraph, Section, Work, WorkRow
 from tutor.render.writers.breaking import terms
+from tutor.render.writers.flow import FlowItem, Heading, Plate, in_bands
 from tutor.render.writers.math_markup.latex_math import LatexMath
 from tutor.render.writers.math_markup.mathml import mathml
 from tutor.render.writers.terminal import as_text
@@ -38,6 +39,13 @@ def test_a_line_breaks_at_its_equals_sign_rather_than_within_a_short_side():
     left, right = (signed_sum([(1, Number(a)), (-1, Number(b))]) for a, b in ("53", "22"))
     pieces = terms(row(left, EQUALS, right, EQUALS, ZERO), 20)
     assert [squeezed(plain(each)) for each in pieces] == ["5", "−3", "=2−2=0"]
+
+
+def test_a_heading_is_not_left_beside_a_figure_without_its_words():
+    words, figure = Paragraph(("Some words.",)), Plate(None, "", 15, 15)
+    heading = FlowItem(Heading(None, ("What to hand in",), 1, False, False), True)
+    pieces = [FlowItem(words, False, figure), heading, FlowItem(words, True), FlowItem(figure)]
+    assert [len(band.pieces) for band in in_bands(pieces, 40)] == [1, 1, 1, 1]
 
 
 def test_a_greek_vector_is_bold():

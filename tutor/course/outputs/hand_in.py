@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from textwrap import wrap
 
-from tutor.course.outputs.asked import asked_in_words
+from tutor.course.outputs.starter_asks import asked_in_words
 from tutor.course.rosters.student import Student
 from tutor.render.document import Paragraph, Section, SectionKind, Table
 from tutor.render.writers.arrangement import cleaned

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from tutor.base.errors import ProblemError, quoted
 from tutor.base.files.decoding import read_text
-from tutor.course.outputs.asked import named_in
 from tutor.course.outputs.dealt_set import DealtSet
 from tutor.course.outputs.key import KeyEntry
+from tutor.course.outputs.starter_asks import named_in
 from tutor.practice.marking.submissions.collecting import SubmittedFile
 from tutor.practice.marking.submissions.dividing import Passage, divided
 from tutor.practice.marking.submissions.forms import Form, read_form
@@ -73,17 +73,20 @@ class Sorter:
             return
         if (submission := self._owner(file.path, clues, file.error)) is None:
             return
+        self._give(submission, file, text.passages(file.path, path[-1].own))
+        for claim in (each for each in text.students if not claims[each]):
+            submission.looks.append(
+                f"{file.path} says that it is by {quoted(claim)}, who is not in the class"
+            )
+
+    def _give(self, submission: Submission, file: SubmittedFile, passages: Sequence[Passage]) -> None:
         if file.error:
             self.unmarked.append(Unmarked(file.path, file.error))
             submission.looks.append(f"{file.path} was not read: {file.error}")
         elif file.has_pictures:
             submission.looks.append(f"the pictures in {file.path} were not read")
         submission.has_unread_work |= bool(file.error) or file.has_pictures
-        for claim in (each for each in text.students if not claims[each]):
-            submission.looks.append(
-                f"{file.path} says that it is by {quoted(claim)}, who is not in the class"
-            )
-        for passage in text.passages(file.path, path[-1].own):
+        for passage in passages:
             if passage.problem is None or passage.problem in self._dealt.numbers:
                 submission.passages.append(passage)
             else:
