@@ -32,7 +32,9 @@ def audit_json(solution):
     letters = {each.symbol.name: float(each.sketch) for each in solution.problem.letters}
     # The sums at a cut hold wherever along its member it is.
     letters |= {pieces[0]["variable"]: 1.3 for pieces in data.get("diagrams", {}).values()}
-    values = {name: number(text, letters) for name, text in data["variables"].items() if text is not None}
+    sought = (each.symbol.name for each in solution.finding.letters) if "roots" in data else ()
+    at_root = letters | {name: number(data["variables"][name], letters) for name in sought}
+    values = {name: number(text, at_root) for name, text in data["variables"].items() if text is not None}
     assert not any(
         sympy.sympify(a["exact"], {name: sympy.Symbol(name) for name in letters}).has(sympy.Float)
         for a in data["answers"].values()

@@ -189,7 +189,7 @@ def _certain_sign(value: Expr, evaluate: Evaluator) -> int | None:
 
 
 def _keeps_its_sign(function: Expr, evaluate: Evaluator) -> bool:
-    """Whether it does while each angle stays in its quadrant, as the sine of the sum of two acute ones does."""
+    """Whether it does while each angle stays in its quadrant, as the sine of two acute ones added does."""
     angle = function.args[0]
     start, rest = angle.as_independent(*angle.free_symbols, as_Add=True)
     low = high = 2 * start / pi  # in right angles

@@ -26,7 +26,7 @@ from tutor.solving.derived.coordinates_used import coordinates_used
 from tutor.solving.derived.counting import Count, count_of
 from tutor.solving.derived.measurements import Measurement, Surveyor
 from tutor.solving.derived.named_values import shorthand_of, with_long_slopes_named, with_odd_angles_named
-from tutor.solving.derived.put_in import PutIn, put_in, value_with
+from tutor.solving.derived.put_in import PutIn, put_in
 from tutor.solving.derived.resultants import ResultantForce, resultants_of
 from tutor.solving.derived.results import Result, asked_on, result_of
 from tutor.solving.derived.triangles import ForceTriangle, triangle_of
@@ -236,19 +236,6 @@ class Solution(Displayable):
             )
             for place, root in zip(finding.places, finding.roots, strict=True)
         ]
-
-    @cached_property
-    def values_at_the_root(self) -> dict[Unknown, Value]:
-        """At the first root, each unknown that the steps find as a formula in what is sought."""
-        if self.finding is None or not self.finding.roots:
-            return {}
-        pairs = zip(self.finding.letters, self.finding.places[0], strict=True)
-        place = {letter.symbol: value.exact for letter, value in pairs}
-        return {
-            unknown: value_with(self.structure.geometry, unknown.name, value.exact, place)
-            for unknown, value in self.values.items()
-            if value.exact.has(*place)
-        }
 
     @cached_property
     def letters_dropped(self) -> tuple[Letter, ...]:

@@ -176,8 +176,9 @@ def _at_the_root(solution: Solution, data: dict[str, Any]) -> dict[str, Any]:
     """What is sought is a variable too, and a formula in it becomes known only with the conditions."""
     if (finding := solution.finding) is None or not finding.roots:
         return {}
-    late = {unknown.name: value for unknown, value in solution.values_at_the_root.items()}
-    sought = dict(zip((_text(each.symbol) for each in finding.letters), finding.places[0], strict=True))
+    letters = [each.symbol for each in finding.letters]
+    late = {unknown.name for unknown, value in solution.values.items() if value.exact.has(*letters)}
+    sought = dict(zip(map(_text, letters), finding.places[0], strict=True))
     work, checks = ([step for step in data["steps"] if step["check"] is each] for each in (False, True))
     waiting = []
     for equation in (equation for step in work for equation in step["equations"]):
@@ -190,10 +191,8 @@ def _at_the_root(solution: Solution, data: dict[str, Any]) -> dict[str, Any]:
     conditions[-1]["solves"] = [*sought, *waiting]
     units = solution.problem.units
     return {
-        "variables": data["variables"]
-        | {name: _text(value.exact) for name, value in (late | sought).items()},
+        "variables": data["variables"] | {name: _text(value.exact) for name, value in sought.items()},
         "steps": [*work, {"body": "whole", "check": False, "equations": conditions}, *checks],
-        "formulas": {name: data["variables"][name] for name in late},
         "roots": [{name: answer_json(each, units) for name, each in root.items()} for root in finding.roots],
     }
 
