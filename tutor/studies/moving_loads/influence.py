@@ -61,9 +61,14 @@ class Influence:
 
 
 class _Bridge:
-    """The structure with a load of any size at each deck joint."""
+    """The structure with a load of any size at each deck joint.
 
-    def __init__(self, problem: Problem, deck: Deck, asked: Sequence[Mention]) -> None:
+    The loads of `crossed`, if it is given, settle which answers have two sides.
+    """
+
+    def __init__(
+        self, problem: Problem, deck: Deck, asked: Sequence[Mention], crossed: Problem | None = None
+    ) -> None:
         self.problem, self.deck = problem, deck
         self.sizes: list[Symbol] = [Dummy("load", positive=True) for _ in deck.joints]
         loads = (
@@ -76,7 +81,7 @@ class _Bridge:
         self.model = movable_structure(loaded, self.sizes)
         self.questions = self.model.questions.asked(asked)
         if deck.is_direct:
-            self.questions = without_twins(self.questions, problem)
+            self.questions = without_twins(self.questions, crossed or problem)
         self.has_one_way = any(unknown.one_way for unknown in self.model.structure.unknowns)
         self._recent: dict[object, Equilibrium] = {}
 
@@ -177,7 +182,7 @@ def influence(
     if stride is not None:
         steps_between(ZERO, floor.span + (vehicle.length if vehicle else ZERO), stride, Location("--step"))
     asked = _asked(problem, floor, mentions(find, "--find"))
-    bare = _Bridge(_unloaded(problem), floor, asked)
+    bare = _Bridge(_unloaded(problem), floor, asked, problem if with_loads else None)
     lines = bare.crossing(_UNIT_LOAD, 1, progress)
     line_table = _table(lines, None if vehicle else stride)
     study = Influence(

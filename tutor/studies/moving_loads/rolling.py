@@ -55,14 +55,17 @@ def worth_a_line(questions: Sequence[Question], where: Location | None) -> list[
 
 
 def without_twins(questions: Sequence[Question], problem: Problem) -> list[Question]:
-    """The shear has two sides only where something of the problem's own acts."""
+    """The shear or the moment has two sides only where something of the problem's own acts."""
     held = {
         *(s.point for s in problem.supports),
-        *(load.at for load in problem.loads if isinstance(load, PointLoad)),
+        *(load.at for load in problem.loads if isinstance(load, PointLoad | CoupleLoad)),
+        *(member.cg for member in problem.members),
+        *(end for cable in problem.cables for end in (cable.start, cable.end)),
+        *problem.pulleys,
     }
     found = {}
     for each in questions:
-        if each.part == Effect.SHEAR and each.inside and each.inside.hand and each.owner not in held:
+        if each.inside and each.inside.hand and each.owner not in held:
             each = replace(each, name=each.name.replace(f".{each.inside.hand}", ""))
         found[each.name] = each
     return list(found.values())
