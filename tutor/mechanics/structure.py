@@ -153,7 +153,10 @@ class Structure:
             return "system"
         if self.problem.unknowns:
             return "machine"
-        return "frame" if len(self.problem.members) > 1 and not self.is_pin_jointed else "structure"
+        if len(self.problem.members) < 2 or self.is_pin_jointed:
+            return "structure"
+        is_level = len({place[1:] for place in self.problem.points.values()}) == 1
+        return "beam" if is_level and self.dimensions == 2 else "frame"
 
     @cached_property
     def forces_on(self) -> dict[Part, list[tuple[Force, int]]]:

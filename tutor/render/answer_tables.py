@@ -35,16 +35,16 @@ def answer_tables(notation: Notation, solution: Solution) -> list[Block]:
     for kind in (Role.REACTION, Role.PIN):
         if answers := of_kind(kind):
             blocks.append(_at_points(notation, answers, solution.resultants))
-    if of_kind(Role.INSIDE):
-        from tutor.render.inside.inside_tables import inside_tables
-
-        blocks += inside_tables(notation, solution)
     conditional = (each.question for each in solution.answers.values() if each.condition is not None)
     if any(each.is_axial or each.part in ARROWS_OF_PARTS for each in conditional):
         remark = "Where a condition is not met, the formula is negative, and the force acts the other way."
         if solution.problem.cables or any(unknown.one_way for unknown in solution.structure.unknowns):
             remark += " A cable, a counter or a contact cannot do that, and the solution then fails."
         blocks.append(Paragraph((remark,), "aside"))
+    if of_kind(Role.INSIDE):
+        from tutor.render.inside.inside_tables import inside_tables
+
+        blocks += inside_tables(notation, solution)
     return blocks
 
 

@@ -36,7 +36,7 @@ from tutor.solving.inside.inside_record import Profile, StretchCurve
 
 _HEIGHT, _BETWEEN = 4.45, 2.95  # of a curve, and from one to the next: whole rows in a terminal
 _UNDER_THE_BEAM = 5.2
-_TALLEST_LOAD, _ARROW = 1.5, 2.6
+_LOWEST_LOAD, _TALLEST_LOAD, _ARROW = 0.7, 1.5, 2.6
 _MOST_LABELLED = 16  # stations, past which the loads are only drawn
 
 
@@ -82,6 +82,7 @@ def stacked_figure(
         notes.append(row(letter(profiles[0].x.name), Words("starts from 0 again at each hinge.")))
     if any(len(each.member.walk.legs) > 1 for each in profiles):
         notes.append(Words("The member is laid out straight, with the loads across each leg."))
+        notes.append(Words("An arrow at a bend is the whole jump in V there, where the cut turns."))
     elif not all(each.member.walk.is_level for each in profiles):
         notes.append(Words("The member is laid level, with the parts of its loads that act across it."))
     panel = Panel(
@@ -105,6 +106,10 @@ class _Loaded(NamedTuple):
     ends: tuple[Value, Value]
     formula: Math | None
 
+    @property
+    def is_even(self) -> bool:
+        return all(is_same(y, self.points[0][1]) for _, y in self.points)
+
 
 def _joined(loaded: Sequence[_Loaded]) -> list[_Loaded]:
     """A load that runs on unchanged past a break is labelled once."""
@@ -112,7 +117,7 @@ def _joined(loaded: Sequence[_Loaded]) -> list[_Loaded]:
     for each in loaded:
         if runs and _runs_on(runs[-1], each):
             last = runs.pop()
-            each = _Loaded(last.points + each.points, (last.ends[0], each.ends[1]), each.formula)
+            each = _Loaded(last.points + each.points[1:], (last.ends[0], each.ends[1]), each.formula)
         runs.append(each)
     return runs
 
@@ -166,10 +171,7 @@ class _Stack:
         """What acts at each point. The forces between two members at a hinge cancel."""
         found: dict[str, Value] = {}
         for profile, _ in self.group:
-            corners = {leg.end for leg in profile.member.walk.legs[:-1]}
             for station, jump in profile.jumps.get(effect, {}).items():
-                if effect == Effect.SHEAR and station in corners:
-                    continue
                 if (other := found.pop(station.name, None)) is not None:
                     jump = Value.of(self.geometry.tidy(other.exact + jump.exact), self.geometry)
                 if not jump.is_zero:
@@ -187,13 +189,19 @@ class _Stack:
             for shear, ends in zip(profile.curves.get(Effect.SHEAR, ()), profile.intensities, strict=True)
             if shear and ends and shear.slope.terms
         ]
-        scale = _TALLEST_LOAD / max((abs(y) for each in loaded for _, y in each.points), default=1.0)
-        for each in loaded:
+        runs = _joined(loaded)
+        tallest = max((abs(y) for each in loaded for _, y in each.points), default=1.0)
+        labelled: set[tuple[float, int, Math]] = set()
+        for each in runs:
+            scale = _TALLEST_LOAD / tallest
+            if each.is_even:  # a slight one is drawn taller, to leave room for its arrows
+                scale = max(scale, _LOWEST_LOAD / abs(each.points[0][1]))
             yield from _load_block([(x, y * scale) for x, y in each.points], self.length)
-        for each in () if self.is_crowded else _joined(loaded):
-            for (x, y), text in self._intensities(each):
+            for (x, y), text in () if self.is_crowded else self._intensities(each):
                 way = 1 if y > 0 else -1
-                yield Tag(Spot(complex(x), (y * scale + 0.3 * way) * 1j), Label(text, "load"), way * 1j)
+                if (key := (round(x / self.length, 9), way, text)) not in labelled:
+                    labelled.add(key)
+                    yield Tag(Spot(complex(x), (y * scale + 0.3 * way) * 1j), Label(text, "load"), way * 1j)
 
     def _formula(self, profile: Profile, shear: StretchCurve) -> Math | None:
         """Where one load by formula, square to the member, is all that there is."""
@@ -210,8 +218,7 @@ class _Stack:
         if each.formula is not None:
             yield max(each.points, key=lambda point: abs(point[1])), each.formula
             return
-        is_even = all(is_same(y, first[1]) for _, y in each.points)
-        places = [((first[0] + last[0]) / 2, first[1])] if is_even else [first, last]
+        places = [((first[0] + last[0]) / 2, first[1])] if each.is_even else [first, last]
         for place, value in zip(places, each.ends, strict=False):
             if not value.is_zero:
                 yield place, self.notation.result(value.times_sign(1 if place[1] > 0 else -1), "intensity")

@@ -306,9 +306,12 @@ class Sketch:
     def add_spreads(self, loads: Iterable[DistributedLoad], with_sizes: bool) -> None:
         every = (load for load in self.problem.loads if isinstance(load, DistributedLoad))
         tallest = max((abs(q) for load in every for q in forces.heights_of(self.view, load)), default=1.0)
-        for load in loads:
-            if self.shows(load.start) and self.shows(load.end):
-                self.items += forces.spread(self.view, load, tallest, self.notation if with_sizes else None)
+        notation = self.notation if with_sizes else None
+        shown = (load for load in loads if self.shows(load.start) and self.shows(load.end))
+        # Two loads that meet at one height have one label there.
+        self.items += dict.fromkeys(
+            item for load in shown for item in forces.spread(self.view, load, tallest, notation)
+        )
 
     def _floor_load(self, load: FloorLoad) -> None:
         left, right = self.view.point(load.left), self.view.point(load.right)

@@ -49,7 +49,7 @@ from tutor.problem.read.loading import Loading
 from tutor.problem.read.oddities import awkwardness, warn_of_cut_title
 from tutor.problem.read.rewording import in_main_layout
 from tutor.problem.read.scope import Guesses, Scope
-from tutor.problem.read.sketching import ATTEMPTS
+from tutor.problem.read.sketching import ATTEMPTS, Sketcher
 from tutor.problem.read.yaml_tree import Node, Pairs, Text, compose, size_of
 
 FORMAT = 1
@@ -200,7 +200,7 @@ def _fill(reading: _Reading, root: Node, origin: Origin, earlier: Guesses | None
     file = Fields(written_out(root, report), KEYS, "a problem file", report)
     warn_of_cut_title(file.get("title"), origin.text, report)
     stated = report.attempt(_stated_units, file.get("units"), report) or System()
-    guesses = earlier or Guesses(stated)
+    guesses = earlier or Guesses(stated, sketcher=Sketcher(is_of_beam="beam" in file))
     loadings = _loadings(file, origin, guesses, report)
     scopes = [loading.scope for loading in loadings.values()]
     inferred = _dimensions_of_names(scopes, guesses.system)

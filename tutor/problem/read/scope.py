@@ -278,7 +278,7 @@ class Scope:
             powers = self.guesses.powers.get(name, NUMBER)
             unsketched = [n for n, d in self.declared.items() if d.kind == Declared.LETTER and not d.values]
             kind = LENGTH if name in self.guesses.lengths else powers
-            value = self.guesses.sketcher.letter(unsketched.index(name), len(unsketched), kind)
+            value = self.guesses.sketcher.letter(name, unsketched.index(name), len(unsketched), kind)
             value = self.system.standard_gravity if powers == ACCELERATION else value
             sketch = Quantity(value, powers, powers == NUMBER)
         self._add_letter(name, sketch)

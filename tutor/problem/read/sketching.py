@@ -13,6 +13,7 @@ ATTEMPTS = 12
 
 # Unlike one another and in no simple ratio, so that the sketch is no special case.
 _TENTHS = (30, 23, 41, 14, 52, 19, 37, 61)
+_SPAN_OF_A_BEAM = 12  # well over any other letter, since L is the span and `a` an overhang or a part of it
 _DEGREES = (35, 50, 25, 62, 42, 18, 70, 28)
 _PERCENT_OF_RANGE = (43, 57, 29, 71, 17, 83, 37, 63, 9, 91, 3, 97)
 
@@ -23,12 +24,15 @@ class Sketcher:
 
     attempt: int = 0
     span: Expr | int = 0
+    is_of_beam: bool = False
 
-    def letter(self, index: int, count: int, powers: Powers) -> Expr:
+    def letter(self, name: str, index: int, count: int, powers: Powers) -> Expr:
         """A value for one of `count` letters. Later attempts put their sizes in other orders."""
         if powers == ANGLE:
             return (_DEGREES[(index + self.attempt) % len(_DEGREES)] + index // len(_DEGREES)) * pi / 180
-        if self.attempt == 0:
+        if self.attempt == 0 and self.is_of_beam and name in ("L", "l"):
+            value = Rational(_SPAN_OF_A_BEAM)
+        elif self.attempt == 0:
             value = Rational(_TENTHS[index % len(_TENTHS)], 10) + Rational(3 * (index // len(_TENTHS)), 100)
         else:
             ranks = list(range(count))

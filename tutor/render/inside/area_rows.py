@@ -24,14 +24,15 @@ from tutor.notation.nodes import (
     row,
     signed_sum,
 )
+from tutor.notation.numbers import short_decimal, written
 from tutor.notation.quantities import Notation
-from tutor.notation.readback import calculated, last_place
+from tutor.notation.readback import calculated, last_place, replaced
 from tutor.render.document import Block, Work, WorkRow
 from tutor.render.inside.cut_rows import enough_for, piece_term
 from tutor.render.words.phrases import paragraph
 from tutor.render.working.equation_math import Known, parted
 from tutor.render.working.formula_load_rows import formula_rows
-from tutor.solving.inside.inside_record import Increment, Ordinate, Profile, ShearArea, StretchCurve
+from tutor.solving.inside.inside_record import Increment, Ordinate, Profile, RootKind, ShearArea, StretchCurve
 
 _MOST_EXTRA_FIGURES = 7
 _HALF = Fraction(Number("1"), Number("2"))
@@ -110,7 +111,7 @@ def _increment(
     where = f"past {each.station.name}:" if each.station else f"{stretch.start.name} to {stretch.end.name}:"
     worked = giving(notation, write, each.after.number, each.before.number)
     closes = each.station is profile.member.breaks[-1]
-    result = equal(Name(effect.letter), worked, notation.result(each.after, effect.dimension))
+    result = _coming_to(notation, effect, worked, each.after)
     yield WorkRow(result, Words(where), mark="checks" if closes else "")
 
 
@@ -118,24 +119,52 @@ def _of_moment(profile: Profile, effect: Effect, known: Known, notation: Notatio
     jumps = {each.station: each for each in profile.increments[effect]}
     for area in profile.areas:
         first, last = area.moments
-        shear = profile.curves[Effect.SHEAR][first.stretch.index]
-        assert shear is not None
+        shear, moment = (profile.curves[each][first.stretch.index] for each in (Effect.SHEAR, effect))
+        assert shear is not None and moment is not None
+        is_curved = shear.curve.degree not in (0, 1)
         if first.station is not None:
             if first.station in jumps:
                 yield from _increment(profile, effect, jumps[first.station], known, notation)
-            if shear.curve.degree not in (0, 1):
-                function = curve_math(notation.finer(enough_for(notation, shear)), shear.curve)
-                head = Words(f"past {first.station.name}:")
-                yield WorkRow(equal(Name("V"), with_its_unit(notation, function, "force")), head)
+            if is_curved:
+                yield from _integrated(shear, moment, notation)
         if last.station is None:
             yield _zero_of_shear(profile, shear, last, notation)
-        if shear.curve.degree not in (0, 1):
-            size = notation.result(area.area, "couple")
-            to = last.station.name if last.station else "the peak"
-            yield WorkRow(row(Words(f"integrated up to {to}, its area is"), equal(Name("ΔM"), size)))
-        yield _over_an_area(profile, area, shear, notation, last.station not in jumps)
+        yield WorkRow(
+            moment_put_in(moment, last, notation) if is_curved else _over_an_area(area, shear, notation),
+            Words(f"to {last.station.name if last.station else 'the peak'}:"),
+            mark="checks" if last.station is profile.member.breaks[-1] and last.station not in jumps else "",
+        )
     if profile.member.breaks[-1] in jumps:
         yield from _increment(profile, effect, jumps[profile.member.breaks[-1]], known, notation)
+
+
+def _integrated(shear: StretchCurve, moment: StretchCurve, notation: Notation) -> Iterator[WorkRow]:
+    """Under a curve, the area is an integral. Each constant gives the value at the stretch's start."""
+    stretch, finer = shear.start.stretch, notation.finer(enough_for(notation, shear))
+    rate = Fraction(Name("dV"), Name(f"d{shear.curve.x.name}"))
+    slope = with_its_unit(notation, curve_math(finer, shear.slope), "intensity")
+    yield WorkRow(equal(rate, slope), Words(f"{stretch.start.name} to {stretch.end.name}:"))
+    for effect, along in ((Effect.SHEAR, shear), (Effect.MOMENT, moment)):
+        name = Name(effect.letter)
+        function = curve_math(notation.finer(enough_for(notation, along)), along.curve)
+        start = equal(name, notation.result(along.start.value, effect.dimension))
+        yield WorkRow(row(Words("integrated, from"), start, Words(f"at {stretch.start.name}:")))
+        yield WorkRow(equal(name, with_its_unit(notation, function, effect.dimension)))
+
+
+def moment_put_in(moment: StretchCurve, at: Ordinate, notation: Notation) -> Math:
+    """M at a place, with that distance put into its function where that is a polynomial."""
+    x = letter(moment.curve.x.name)
+    short = None if at.place.has_letters or notation.exact else short_decimal(at.place.number, 4)
+
+    def write(finer: Notation) -> Math:
+        place = Brackets(finer.result(at.place, "number") if short is None else Number(written(short)))
+        return replaced(curve_math(finer, moment.curve), lambda name, _: place if name == x else name)
+
+    is_worked = moment.curve.coefficients is not None and at.kind != RootKind.AT_SKETCH
+    largest = max(abs(each.value.number) for each in moment.ordinates)
+    worked = giving(notation, write, at.value.number, largest) if is_worked else None
+    return equal(Name("M"), worked, notation.result(at.value, "couple"))
 
 
 def _zero_of_shear(profile: Profile, shear: StretchCurve, peak: Ordinate, notation: Notation) -> WorkRow:
@@ -154,9 +183,7 @@ def _zero_of_shear(profile: Profile, shear: StretchCurve, peak: Ordinate, notati
     return WorkRow(place, row(equal(Name("V"), ZERO), Words("at")))
 
 
-def _over_an_area(
-    profile: Profile, area: ShearArea, shear: StretchCurve, notation: Notation, may_close: bool
-) -> WorkRow:
+def _over_an_area(area: ShearArea, shear: StretchCurve, notation: Notation) -> Math:
     first, last = area.moments
 
     def write(finer: Notation) -> Math:
@@ -164,7 +191,7 @@ def _over_an_area(
             Brackets(finer.result(area.width, "length")),
             [v for v in area.shears if not v.is_zero],
         )
-        if shear.curve.degree not in (0, 1) or not heights:
+        if not heights:
             terms = _after(finer, area.area, "couple")
         elif shear.curve.degree == 0:
             terms = [(1, row(Brackets(finer.result(heights[0], "force")), width))]
@@ -174,11 +201,14 @@ def _over_an_area(
             ]
         return signed_sum([*_after(finer, first.value, "couple"), *terms])
 
-    ends = [each.station.name if each.station else "the peak" for each in area.moments]
     worked = giving(notation, write, last.value.number, area.area.number)
-    closes = may_close and last.station is profile.member.breaks[-1]
-    result = equal(Name("M"), worked, notation.result(last.value, "couple"))
-    return WorkRow(result, Words(f"to {ends[1]}:"), mark="checks" if closes else "")
+    return _coming_to(notation, Effect.MOMENT, worked, last.value)
+
+
+def _coming_to(notation: Notation, effect: Effect, worked: Math, value: Value) -> Math:
+    """A lone term is not written twice."""
+    is_alone = worked == signed_sum(_after(notation, value, effect.dimension))
+    return equal(Name(effect.letter), None if is_alone else worked, notation.result(value, effect.dimension))
 
 
 def area_check(profile: Profile, notation: Notation) -> Iterator[WorkRow]:
@@ -194,7 +224,8 @@ def area_check(profile: Profile, notation: Notation) -> Iterator[WorkRow]:
         return signed_sum([term for part in parts for term in _after(finer, part, "number")])
 
     worked = giving(notation, write, last.value.number, max(abs(each.area.number) for each in areas))
-    start, end = (Name("M", each.name) for each in (member.breaks[0], member.breaks[-1]))
+    # Not M_A, which is the couple of a support there, and may have the other sign.
+    start, end = (row(Name("M"), Words(f"at {each.name}")) for each in (member.breaks[0], member.breaks[-1]))
     added: list[Math] = [start, Words("areas"), *([Words("couples")] if couples else [])]
     total = notation.result(last.value, "couple")
     named = signed_sum([(1, each) for each in added])

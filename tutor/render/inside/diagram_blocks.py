@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from tutor.mechanics.inside.cut_pieces import side_words
 from tutor.mechanics.inside.inside_names import Bounds
-from tutor.mechanics.inside.member_walk import Effect
+from tutor.mechanics.inside.member_walk import Effect, Hand
 from tutor.notation.along_members import curve_math
 from tutor.notation.formulas import letter, two_sides
-from tutor.notation.nodes import ZERO, Brackets, Math, Name, Operator, Words, equal, row
+from tutor.notation.nodes import ZERO, Math, Name, Operator, Words, equal, row
 from tutor.notation.quantities import Notation
-from tutor.notation.readback import replaced
 from tutor.render.document import (
     Block,
     Figure,
@@ -22,7 +22,7 @@ from tutor.render.document import (
     Work,
     WorkRow,
 )
-from tutor.render.inside.area_rows import giving
+from tutor.render.inside.area_rows import moment_put_in
 from tutor.render.inside.cut_rows import enough_for
 from tutor.render.words.phrases import listing, names, paragraph, phrase, sentences, the
 from tutor.render.words.statement import values_of
@@ -82,8 +82,8 @@ def _read_from(profile: Profile, notation: Notation, within: str) -> Iterator[Bl
             )
             result = equal(Name("M", bound), notation.result(found.at.value, "couple"))
             yield Work((WorkRow(None, result=result, mark="answer"),))
-    if places := [_place(profile, each, notation) for each in profile.sign_changes]:
-        yield paragraph(f"The moment{within} changes sign at ", listing(places), ".")
+    if places := [phrase("at ", _place(profile, each, notation)) for each in profile.sign_changes]:
+        yield paragraph(f"The moment{within} changes sign ", listing(places), ".")
 
 
 def _place(profile: Profile, at: Ordinate, notation: Notation) -> Phrase:
@@ -102,20 +102,18 @@ def _peak_rows(profile: Profile, moment: StretchCurve, notation: Notation) -> It
         )
         how = {RootKind.EXACT: "at", RootKind.BY_TRIAL: "by trial at", RootKind.AT_SKETCH: "as drawn, at"}
         yield WorkRow(row(vanishing, Words(how[turn.kind]), equal(x, notation.result(turn.place, "length"))))
-
-        def put_in(finer: Notation, turn: Ordinate = turn) -> Math:
-            place = Brackets(finer.result(turn.place, "number"))
-            return replaced(curve_math(finer, moment.curve), lambda name, _: place if name == x else name)
-
-        is_worked = moment.curve.coefficients is not None and turn.kind != RootKind.AT_SKETCH
-        worked = giving(notation, put_in, turn.value.number) if is_worked else None
-        yield WorkRow(equal(Name("M"), worked, notation.result(turn.value, "couple")))
+        yield WorkRow(moment_put_in(moment, turn, notation))
 
 
 def _where_reached(
     profile: Profile, found: Extremum, bound: Bounds, notation: Notation, within: str
 ) -> Phrase:
     most, place = "greatest" if bound == Bounds.MAX else "least", _place(profile, found.at, notation)
+    station, member = found.at.station, profile.member
+    if station is not None and station in profile.jumps[Effect.MOMENT] and not member.is_end(station.name):
+        hand = Hand.AFTER if station == found.at.stretch.start else Hand.BEFORE
+        side = f"just {side_words(member, hand)} the couple at {station.name}"
+        return phrase(f"The moment{within} is {most} {side}.")
     if found.shear_changes_sign:
         return phrase(f"The moment{within} is {most} at ", place, ", where the shear changes sign.")
     return phrase(f"The moment{within} is {most} at ", place, ".")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from tutor.mechanics.inside.inside_names import Bounds, Sought
@@ -31,12 +32,15 @@ def _sought(asked: Iterable[Question]) -> Iterator[Sought]:
 def wanted_inside(asked: Iterable[Question]) -> Iterator[str]:
     """What follows `Find`. Diagrams have a sentence of their own."""
     places: dict[str, dict[str, None]] = {}
-    for each in _sought(asked):
-        if each.with_diagrams:
-            continue
+    sought = [each for each in _sought(asked) if not each.with_diagrams]
+    sides = Counter((each.member, each.cut.point, each.effect) for each in sought if each.cut and each.hand)
+    for each in sought:
         of = f" of {the(each.member)}" * (len(each.totals.member.structure.members) > 1)
         if each.cut is not None:
-            where = f"{f'just {each.hand}' if each.hand else 'at'} {each.cut.point}{of}"
+            side = f"just {each.hand}" if each.hand else "at"
+            if each.hand and sides[each.member, each.cut.point, each.effect] > 1:
+                side = "on either side of"
+            where = f"{side} {each.cut.point}{of}"
             places.setdefault(where, {})[_CALLED[each.effect]] = None
         else:
             what = f"{'greatest' if each.bound == Bounds.MAX else 'least'} {_CALLED[each.effect]}"

@@ -137,8 +137,9 @@ def _verdict(structure: Structure, found: Classification, count: Count) -> Phras
         else "statically determinate"
     )
     if found.constraint == Constraint.COMPLETE:
+        whole = "beam" if structure.noun == "beam" else "frame"
         apart = (
-            " Off its supports it would not be rigid, so the entire frame cannot give all the"
+            f" Off its supports it would not be rigid, so the entire {whole} cannot give all the"
             " reactions: it has to be taken apart."
         )
         return phrase(

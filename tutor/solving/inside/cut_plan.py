@@ -94,6 +94,16 @@ class MemberSides:
             numeric.sign(vectors.cross(vectors.minus(at, geometry.places[c]), way)[0]) for c in centres
         )
 
+    def is_bent(self, cut: CutPlace, hand: Hand) -> bool:
+        """Whether anything on that side has a moment about the cut."""
+        member, index = self.member, cut.stretch.index
+        is_before = hand == Hand.BEFORE
+        acting = member.acting[: index + 1] if is_before else member.acting[index + 1 :]
+        stretches = member.stretches[: index + 1] if is_before else member.stretches[index:]
+        return any(each.spreads for each in stretches) or any(
+            self._has_term(action, cut, Effect.MOMENT) for actions in acting for action in actions
+        )
+
     def can_work(self, cut: CutPlace, hand: Hand, effects: Iterable[Effect]) -> bool:
         unknowns = self.equilibrium.structure.unknowns
         return all(self.equilibrium.is_determinate(unknowns[i]) for i in self.needs(cut, hand, effects))
@@ -295,7 +305,8 @@ class CutPlan:
                     cut = CutPlace(cut.stretch, (cut.stretch.start.distance + cut.stretch.end.distance) / 2)
                 forces = sides.forces(cut, hand)
                 helpers = len(sides.needs(each.cut, hand, effects) - known)
-                rank = (Effect.MOMENT not in effects, not forces, forces > _FEW_FORCES, helpers, forces)
+                is_idle = not forces or (Effect.MOMENT in effects and not sides.is_bent(cut, hand))
+                rank = (Effect.MOMENT not in effects, is_idle, forces > _FEW_FORCES, helpers, forces)
                 yield rank, PlannedCut(sides, cut, hand, effects)
 
 
