@@ -194,10 +194,13 @@ def test_checks_catch_nineteen_slips_in_twenty():
 
 @pytest.mark.parametrize(
     ("name", "joints"),
-    [("roof-section", "5 joints: K, L, J, I and H"), ("tapered-in-letters", "3 joints: D, E and C")],
+    [
+        ("roof-section", "has given what it can, the same answers would take 5 joints: K, L, J, I and H"),
+        ("tapered-in-letters", "By joints alone, the same answers would take 3 joints: D, E and C"),
+    ],
 )
 def test_the_fewest_joints_are_named(name, joints):
-    assert f"By joints alone, the same answers would take {joints}." in words(name)
+    assert joints in words(name)
 
 
 def test_a_false_reason_would_be_seen():

@@ -237,3 +237,14 @@ supports: {A: fixed}
 loads: [{from: A, to: B, intensity: [w, 0], direction: right}, {at: B, force: P, direction: [-3, -4]}]
 """
     assert "(5wh² − 18Ph)/30" in text_of(bent) or "h(5wh − 18P)/30" in text_of(bent)
+
+
+def test_a_check_in_letters_does_not_claim_to_test_the_root():
+    assert "holds for any θ, so it tests the formulas, and not θ." in text_of("ring-with-unknown-pull")
+
+
+def test_a_tackle_is_pulled_by_its_rope_and_weights_on_a_cord_are_no_machine():
+    assert "With P as the input, the mechanical advantage is (834 N)/P = 2.00." in text_of(
+        "tackle-with-sloping-pull"
+    )
+    assert not re.search("advantage|truss", text_of("two-weights-on-a-cord"))

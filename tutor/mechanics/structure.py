@@ -147,7 +147,10 @@ class Structure:
 
     @cached_property
     def noun(self) -> str:
-        if self.is_truss and not any(m.kind == MemberKind.SPRING for m in self.problem.members):
+        kinds = {member.kind for member in self.problem.members}
+        if self.is_truss and kinds == {MemberKind.CABLE}:
+            return "system"
+        if self.is_truss and MemberKind.SPRING not in kinds:
             return "truss"
         if not all(member.turns for member in self.problem.members):
             return "system"

@@ -34,6 +34,7 @@ from tutor.render.document import (
 from tutor.render.friction.limit_rows import is_said_already
 from tutor.render.words.body_titles import body_title
 from tutor.render.words.explanations import afterthought, detour_text, explained
+from tutor.render.words.findings import root_is_untested
 from tutor.render.words.phrases import listing, paragraph, phrase, sentences
 from tutor.render.words.rule_words import inspection_rule, minus_sign, must_vanish, symmetry_remark
 from tutor.render.working.answer_math import condition_math
@@ -163,6 +164,12 @@ class Steps:
         blocks += working
         if after := afterthought(self.notation, step):
             blocks.append(Paragraph(after, "aside"))
+        if (
+            step.role == Purpose.CHECK
+            and step is self.solution.steps[-1]
+            and (finding := self.solution.finding)
+        ):
+            blocks.append(Paragraph(root_is_untested(finding), "aside"))
         return phrase(f"Free body: {title}"), blocks + self._sketch(index)
 
     def _by_triangle(self, index: int, triangle: ForceTriangle) -> tuple[Phrase, list[Block]]:

@@ -10,6 +10,7 @@ from sympy import Expr, S
 from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.structure import Force, Role, Structure, Unknown
 from tutor.mechanics.value import Value
+from tutor.problem.model import MemberKind
 from tutor.solving.record.outcome import Advantage
 from tutor.solving.verify.verifier import Verifier
 
@@ -21,7 +22,7 @@ def advantage_of(
     sought, load = _output(structure), _input(structure)
     if structure.problem.conditions or structure.problem.state or sought is None or load is None:
         return None
-    if sought not in values or values[sought].is_zero:
+    if _are_hung_weights(structure) or sought not in values or values[sought].is_zero:
         return None
     geometry, output = structure.geometry, values[sought]
     output = -output if output.number < 0 else output
@@ -36,6 +37,12 @@ def advantage_of(
         lambda at: at(load.size) / output.at(at),
     )
     return Advantage(sought, load.size, load.is_couple, ratio, inverse, ratio.number < 1)
+
+
+def _are_hung_weights(structure: Structure) -> bool:
+    """Loads on cords, with no pulley, make no machine."""
+    problem = structure.problem
+    return not problem.pulleys and all(member.kind == MemberKind.CABLE for member in problem.members)
 
 
 def _ratio(geometry: Geometry, top: Value, bottom: Expr, power: int) -> Expr:

@@ -49,17 +49,13 @@ def advantage_text(solution: Solution, notation: Notation) -> Iterator[Block]:
         else phrase("the ", known, " couple" if is_couple else " load")
     )
     ratio = equal(Fraction(unknown, known), notation.result(advantage.ratio, "number"))
-    text = phrase("With ", given, " as the input, the mechanical advantage is ", ratio, ".")
-    if advantage.is_below_one:
-        text = phrase(
-            text,
-            " With ",
-            unknown,
-            " as the input, it is ",
-            notation.result(advantage.inverse, "number"),
-            ".",
-        )
-    yield Paragraph(text)
+    if not advantage.is_below_one:
+        yield paragraph("With ", given, " as the input, the mechanical advantage is ", ratio, ".")
+        return
+    inverse = equal(Fraction(known, unknown), notation.result(advantage.inverse, "number"))
+    text = phrase("With ", unknown, " as the input, the mechanical advantage is ", inverse, ".")
+    other = phrase(" With ", given, " as the input, it is ", notation.result(advantage.ratio, "number"), ".")
+    yield Paragraph(text if solution.problem.pulleys else phrase(text, other))
 
 
 def comparison_text(

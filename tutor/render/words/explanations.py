@@ -148,7 +148,12 @@ def detour_text(notation: Notation, detour: Detour) -> Phrase:
 
 def afterthought(notation: Notation, step: Step) -> Phrase:
     if joints := step.joints_saved:
-        return phrase(f"By joints alone, the same answers would take {len(joints)} joints: {names(joints)}.")
+        is_held = any(each.point in joints for each in notation.geometry.problem.supports)
+        return phrase(
+            "By joints alone, ",
+            "once the entire truss has given what it can, " * is_held,
+            f"the same answers would take {len(joints)} joints: {names(joints)}.",
+        )
     if step.untested:
         unknowns = [notation.symbol(unknown) for unknown in step.untested]
         return phrase("This check does not test ", listing(unknowns, "or"), ".")

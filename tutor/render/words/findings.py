@@ -19,6 +19,11 @@ def sought_names(finding: Finding) -> Phrase:
     return listing([letter(each.symbol.name) for each in finding.letters])
 
 
+def root_is_untested(finding: Finding) -> Phrase:
+    sought = sought_names(finding)
+    return phrase("This check holds for any ", sought, ", so it tests the formulas, and not ", sought, ".")
+
+
 def _within(sought: Letter, notation: Notation) -> Phrase:
     assert sought.bounds is not None
     ends = [notation.datum(end, sought.dimension) for end in sought.bounds if end.is_finite]

@@ -87,13 +87,16 @@ def _other_axis(reason: reasons.AlongOtherAxis, notation: Notation) -> Phrase:
 
 @sum_sentence.register
 def _slid(reason: reasons.Slid, notation: Notation) -> Phrase:
+    # In space, the next sum may well take the same force where it acts.
+    is_in_space = len(reason.terms[0].action.at) == 3
+    slide = phrase("For ", sum_symbol(reason.sum), ", slide ") if is_in_space else "Slide "
     if len(reason.terms) > 1:
         places = [phrase(_slid_force(notation, term), f" to {term.slid_to}") for term in reason.terms]
-        return phrase("Slide ", listing(places), ", each along its line, so that only one part has an arm.")
+        return phrase(slide, listing(places), ", each along its line, so that only one part has an arm.")
     (term,) = reason.terms
-    part = (("horizontal", "vertical") if len(term.action.at) == 2 else "xyz")[term.component or 0]
+    part = ("xyz" if is_in_space else ("horizontal", "vertical"))[term.component or 0]
     return phrase(
-        "Slide ",
+        slide,
         _slid_force(notation, term),
         f" along its line to {term.slid_to}, where only its {part} part has an arm.",
     )
