@@ -114,3 +114,13 @@ def test_a_notebook_shows_the_diagrams_only_with_the_solution():
     assert {"9.00", "−9.00", "13.50"} <= set(re.findall(r">([^<>]+)<", drawn))
     assert "<svg" in problem._repr_html_()
     assert "13.5" not in re.sub(r"<[^>]*>", " ", problem._repr_html_())
+
+
+def test_an_arm_on_a_sloping_leg_keeps_whole_numbers():
+    # The cut is 4 + (3/5)(x − 4) above A.
+    text = (
+        "points: {A: [0, 0], B: [0, 4], C: [4, 7], D: [8, 4], E: [8, 0]}\nmembers: [ABC, CDE]\n"
+        "supports: {A: pin, E: pin}\nfind: [ABC.diagrams]\n"
+        "loads: [{at: B, force: 6 right}, {from: B, to: C, intensity: 3 down, per: horizontal}]"
+    )
+    assert "((3x + 8)/5)" in words(solved(text))

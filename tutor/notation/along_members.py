@@ -166,7 +166,7 @@ class PieceNotation(Notation):
         return with_its_unit(self._plain, curve_math(self._plain.finer(self.extra + 1), curve), dimension)
 
     def _length(self, constant: Expr, rate: Expr) -> Math:
-        """x − 2 m, or (6 m − x)/3: a multiple of a distance that the figure shows."""
+        """x − 2 m, or (6 m − x)/3: a multiple of a distance that the figure shows; else (3x + 8 m)/5."""
         plain, geometry, x = self._plain, self.geometry, letter(self.x.name)
         (way,) = geometry.heading((rate,))
         rate, offset = rate * way, geometry.tidy(constant / rate * way)
@@ -176,6 +176,11 @@ class PieceNotation(Notation):
         terms = [(way, x), (sign, Brackets(size) if is_long and is_sum(size) and sign < 0 else size)]
         span = signed_sum(sorted((term for term in terms if term[0]), key=lambda term: -term[0]))
         if isinstance(rate, Rational) and rate.q < 30:
+            if offset.is_Rational and not plain.is_round(offset) and plain.is_round(offset * rate.p):
+                size = plain.datum(offset * sign * rate.p, "length")
+                terms = [(way, row(Number(str(rate.p)), x)), (sign, size)]
+                top = signed_sum(sorted(terms, key=lambda term: -term[0]))
+                return top if rate.q == 1 else Fraction(top, Number(str(rate.q)))
             top = span if rate.p == 1 else row(Number(str(rate.p)), Brackets(span) if sign else span)
             return top if rate.q == 1 else Fraction(top, Number(str(rate.q)))
         factor = plain.datum(rate, "number")
