@@ -202,7 +202,11 @@ class Subject:
     def name_of(self, unknown: Unknown) -> ForceName | None:
         """The name that the page prints for an unknown of any layout."""
         printed = f"{unknown.letter}_{unknown.subscript}" if unknown.subscript else unknown.letter
-        return self.names.find_exactly(printed)
+        name = self.names.find_exactly(printed)
+        if name is not None and unknown.role == Role.PIN and name.question.kind == Role.REACTION:
+            # At a roller's own pin, Cx stays the reaction that the roller does not give.
+            return self.names.find_exactly(f"{printed},{self.structure.hosts.get(unknown.owner)}") or name
+        return name
 
     def form(self, variable: Variable, sample: int) -> Linear:
         if (variable, sample) not in self._forms:

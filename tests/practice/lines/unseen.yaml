@@ -1,0 +1,212 @@
+# Model-labelled lines, written without sight of the judge. The labels stand as they were first written.
+- {problem: bridge-seven-joints, lines: ['body whole', 'sum M about A: Hy(48) - 8(24) - 4(36) = 0'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'MA: 48Hy = 192 + 144'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'ΣM_A = 0 = -8*24 - 4*36 + 48*RH'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M H: 48 Ay = 8x24 + 4x12'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'up = down: Ay + Hy = 8 + 4'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'Hy = (8*24 + 4*36)/48 = 7 kips up'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'forces Ax right, Ay up, H up, 8 down at D, 4 down at G'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'Fx: Ax = 0 (no horizontal loads)'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 8(24) - 4(12) = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 8(24) = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy + 8(24) + 4(36) = 0'], verdict: wrong, mistake: [wrong-sign]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: Hy - 8(24) - 4(36) = 0'], verdict: wrong, mistake: [missing-arm]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 8(16) - 4(16) = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'Fy: Ay + Hy - 8 = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'Ay = Hy = 12/2 = 6'], verdict: wrong}
+- {problem: bridge-seven-joints, lines: ['body whole', 'forces Ax, Ay, Hx, Hy, 8 down, 4 down'], verdict: wrong, mistake: [extra-force]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 336/48 = 7k'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 336/48 = 8'], verdict: wrong, mistake: [arithmetic]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7 kips down'], verdict: wrong, mistake: [wrong-sense]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'Fy: 5 + AB sin(53.1) = 0'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'Fy: 5 + (16/20)Fab = 0 => Fab = -6.25'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'AB = 5/0.8 = 6.25 kips (C)'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'x: AC + AB cos53.13 = 0'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'forces 5 up, AB T, AC T'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'Fy: 5 + AB cos(53.1) = 0'], verdict: wrong, mistake: [swapped-sin-cos]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'Fy: 5 + (16/12) AB = 0'], verdict: wrong, mistake: [wrong-ratio]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'Fy: 5 + AB = 0'], verdict: wrong, mistake: [unresolved]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'Fy: 7 + 0.8AB = 0'], verdict: wrong, mistake: [wrong-reaction]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'Fy: 5 + 0.8AB = 0 so AB = 6.25 T'], verdict: wrong, mistake: [wrong-sense]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'Fy: 5 + AB sin 45 = 0'], verdict: wrong, mistake: [wrong-angle, wrong-ratio]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body joint A', 'zero AC'], verdict: wrong, mistake: [not-zero-force]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body cut BD CD CE keep left', 'M D: 16 CE - 5(24) = 0, CE = 7.5 tension'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body cut BD CD CE keep left', 'moments about C: -5*12 - BD*16 = 0'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body cut BD CD CE keep left', 'Fy: 5 + .8CD = 0'], verdict: ok}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body cut BD CD CE keep left', 'M D: 16CE - 5(12) = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body cut BD CD CE keep left', 'Fy: 5 - 8 + 0.8CD = 0'], verdict: wrong, mistake: [extra-force]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body cut BD CD CE keep left', 'M C: -5(12) + 16BD = 0'], verdict: wrong, mistake: [wrong-sign]}
+- {problem: bridge-seven-joints, lines: ['body whole', 'M A: 48Hy - 336 = 0', 'Hy = 7', 'Fy: Ay + 7 - 12 = 0', 'Ay = 5', 'body cut BD CD CE keep left', 'Fx: BD + CE = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: two-sections, lines: ['body whole', 'M B: 32J - 28(8) - 28(24) - 16(10) = 0'], verdict: ok}
+- {problem: two-sections, lines: ['body whole', 'M B clockwise: 224 + 672 + 160 - 32 Jy = 0'], verdict: ok}
+- {problem: two-sections, lines: ['body whole', 'Fx: Bx + 16 = 0 -> Bx = 16 kips to the left'], verdict: ok}
+- {problem: two-sections, lines: ['body whole', 'M J: -32By + 28(24) + 28(8) - 16(10) = 0'], verdict: ok}
+- {problem: two-sections, lines: ['body whole', 'Fy: VB + VJ = 56'], verdict: ok}
+- {problem: two-sections, lines: ['body whole', 'forces 28 down at C and G, 16 right at K, Bx left, By up, J up'], verdict: ok}
+- {problem: two-sections, lines: ['body whole', 'M B: 32J - 28(8) - 28(24) = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: two-sections, lines: ['body whole', 'M B: 32J - 28(8) - 28(24) - 16(40) = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: two-sections, lines: ['body whole', 'M B: 32J - 28(8) - 28(24) + 16(10) = 0'], verdict: wrong, mistake: [wrong-sign]}
+- {problem: two-sections, lines: ['body whole', 'M B: 40J - 28(8) - 28(24) - 16(10) = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: two-sections, lines: ['body whole', 'Fy: By + Jy - 28 - 28 - 16 = 0'], verdict: wrong, mistake: [extra-force]}
+- {problem: two-sections, lines: ['body whole', 'Fx: Bx = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: two-sections, lines: ['body whole', 'forces 28 down at C and G, 16 left at K, Bx, By, J up'], verdict: wrong, mistake: [wrong-direction]}
+- {problem: two-sections, lines: ['body whole', 'M B: 32Jy - 1056 = 0', 'Jy = 33', 'body cut GI GH FH keep right', 'M H: 10GI + 33(8) - 16(10) = 0'], verdict: ok}
+- {problem: two-sections, lines: ['body whole', 'M B: 32Jy - 1056 = 0', 'Jy = 33', 'body cut GI GH FH keep right', 'GI = (160 - 264)/10 = -10.4'], verdict: ok}
+- {problem: two-sections, lines: ['body whole', 'M B: 32Jy - 1056 = 0', 'Jy = 33', 'body cut GI GH FH keep right', 'M H: 10GI + 33(8) = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: two-sections, lines: ['body whole', 'M B: 32Jy - 1056 = 0', 'Jy = 33', 'body cut GI GH FH keep right', 'M H: 8GI + 33(8) - 16(10) = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: two-sections, lines: ['body whole', 'M B: 32Jy - 1056 = 0', 'Jy = 33', 'body cut EG EF DF keep right', 'vertical: EF + 33 - 28 = 0; EF = 5 kips compression'], verdict: ok}
+- {problem: two-sections, lines: ['body whole', 'M B: 32Jy - 1056 = 0', 'Jy = 33', 'body cut EG EF DF keep right', 'Fx: 16 - EG - DF = 0'], verdict: ok}
+- {problem: two-sections, lines: ['body whole', 'M B: 32Jy - 1056 = 0', 'Jy = 33', 'body cut EG EF DF keep right', 'Fy: EF + 33 - 28 - 28 = 0'], verdict: wrong, mistake: [extra-force]}
+- {problem: two-sections, lines: ['body whole', 'M B: 32Jy - 1056 = 0', 'Jy = 33', 'body cut EG EF DF keep right', 'Fy: EF + 33 - 28 = 0; EF = 5 kips tension'], verdict: wrong, mistake: [wrong-sense]}
+- {problem: two-sections, lines: ['body joint A', 'zero AB AC'], verdict: ok}
+- {problem: two-sections, lines: ['body joint A', 'AB = AC = 0'], verdict: ok}
+- {problem: two-sections, lines: ['body joint K', 'Fy: -JK sin 51.3 = 0'], verdict: ok}
+- {problem: two-sections, lines: ['body joint K', 'Fx: 16 - IK - (8/12.8)JK = 0'], verdict: ok}
+- {problem: two-sections, lines: ['body joint K', 'Fx: 16 + IK - (8/12.8)JK = 0'], verdict: wrong, mistake: [wrong-sign]}
+- {problem: two-sections, lines: ['body joint K', 'zero IK JK'], verdict: wrong, mistake: [not-zero-force]}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'M C: 20(48) - KL cos(22.6)(16) = 0'], verdict: ok}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'M L: 20*60 + 21 CB = 0'], verdict: ok}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'M L: 1200 = -21 F_BC'], verdict: ok}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'Fx: BC + 12/13 KL + 12/24.2 CL = 0'], verdict: ok}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'Fy: KL sin22.62 + CL sin60.26 = 20'], verdict: ok}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'M C: 20(48) - 16 KL = 0'], verdict: wrong, mistake: [unresolved, wrong-arm]}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'M C: 20(48) - (5/13)KL(16) = 0'], verdict: wrong, mistake: [swapped-sin-cos, wrong-arm]}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'M L: 20(48) + 21BC = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'M L: 20(60) + 16BC = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'Fy: -20 + CL sin 60.26 = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'assume BC C', 'M L: 20(60) - 21BC = 0, BC = 57.1 tons C'], verdict: ok}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'assume BC C', 'M L: 20(60) + 21BC = 0'], verdict: wrong, mistake: [wrong-sign]}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'M L: 20(60) + 21BC = 0', 'BC = -57.14 tons'], verdict: ok}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'M L: 20(60) + 21BC = 0', 'BC = 57 C'], verdict: ok}
+- {problem: cantilever-two-pins, lines: ['body cut KL CL BC keep left', 'M L: 20(60) + 21BC = 0', 'BC = -25200'], verdict: wrong, mistake: [arithmetic]}
+- {problem: pulley, lines: ['body whole', 'M A: 5Dx - 400(9.81)(5.5)/1000 = 0'], verdict: ok}
+- {problem: pulley, lines: ['body whole', 'M A: D(5 m) - (3924 N)(5.5 m) = 0'], verdict: ok}
+- {problem: pulley, lines: ['body whole', 'Fy: Ay - 3.92 = 0'], verdict: ok}
+- {problem: pulley, lines: ['body whole', 'Ay = 400*9.81 = 3924 N'], verdict: ok}
+- {problem: pulley, lines: ['body whole', 'Fx: Ax + Dx = 0'], verdict: ok}
+- {problem: pulley, lines: ['body whole', 'M D: -5Ax - 3.924*5.5 = 0'], verdict: ok}
+- {problem: pulley, lines: ['body whole', 'forces Ax, Ay, D right, 3.924 down'], verdict: ok}
+- {problem: pulley, lines: ['body whole', 'M A: 5Dx - 3.924(5) = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: pulley, lines: ['body whole', 'M A: 5Dx - 400(5.5) = 0'], verdict: wrong, mistake: [mass-for-weight]}
+- {problem: pulley, lines: ['body whole', 'Fy: Ay - 400 = 0'], verdict: wrong, mistake: [mass-for-weight]}
+- {problem: pulley, lines: ['body whole', 'Fx: Ax + Dx - 3.924 = 0'], verdict: wrong, mistake: [extra-force]}
+- {problem: pulley, lines: ['body whole', 'Fy: Ay + Dy - 3.924 = 0'], verdict: wrong, mistake: [extra-force]}
+- {problem: pulley, lines: ['body whole', 'Fy: Ay - 2(3.924) = 0'], verdict: wrong}
+- {problem: pulley, lines: ['body whole', 'forces Ax, Ay, D up, 3.924 down'], verdict: wrong, mistake: [wrong-direction]}
+- {problem: pulley, lines: ['body member BEF', 'M B: -3.924(5) - 3 CE sin 26.57 = 0'], verdict: ok}
+- {problem: pulley, lines: ['body member BEF', 'M B: 3.924(0.5) - 3.924(5.5) - (1.5/3.354)CE(3) = 0'], verdict: ok}
+- {problem: pulley, lines: ['body member BEF', 'Fx: Bx - 3.924 - 0.894CE = 0'], verdict: ok}
+- {problem: pulley, lines: ['body member BEF', 'Fy: By - 3.924 - CE/√5 = 0'], verdict: ok}
+- {problem: pulley, lines: ['body member BEF', 'M E: -3By - 3.924(2) = 0'], verdict: ok}
+- {problem: pulley, lines: ['body member BEF', 'two-force CE'], verdict: ok}
+- {problem: pulley, lines: ['body member BEF', 'M B: -3.924(5.5) - 3(0.447)CE = 0'], verdict: wrong, mistake: [missing-force, wrong-arm]}
+- {problem: pulley, lines: ['body member BEF', 'Fx: Bx - 0.894CE = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: pulley, lines: ['body member BEF', 'M B: -3.924(5) - 3(0.894)CE = 0'], verdict: wrong, mistake: [swapped-sin-cos]}
+- {problem: pulley, lines: ['body member BEF', 'M B: -3.924(5) - 0.447CE = 0'], verdict: wrong, mistake: [missing-arm]}
+- {problem: pulley, lines: ['body member BEF', 'Fy: By - 3.924 - (1.5/3)CE = 0'], verdict: wrong, mistake: [wrong-ratio]}
+- {problem: pulley, lines: ['body member BEF', 'two-force BEF'], verdict: wrong, mistake: [not-two-force]}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy + 8 - 4(6)(3) = 0'], verdict: ok}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: Cy*4 + 8 = 24*3 so Cy = 16kN'], verdict: ok}
+- {problem: hinged-beam, lines: ['body member BCD', 'Fy: By + Cy = 4*6'], verdict: ok}
+- {problem: hinged-beam, lines: ['body member BCD', 'M C: -4By + 24(1) + 8 = 0'], verdict: ok}
+- {problem: hinged-beam, lines: ['body member BCD', 'forces Bx, By, C up, 24 down 3 m from B, 8 ccw'], verdict: ok}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy - 24(3) = 0'], verdict: wrong, mistake: [missing-couple]}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy - 24(3) - 8 = 0'], verdict: wrong, mistake: [wrong-sign]}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy - 24(3) + 8(6) = 0'], verdict: wrong, mistake: [couple-with-arm]}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy - 4(3) + 8 = 0'], verdict: wrong, mistake: [wrong-resultant]}
+- {problem: hinged-beam, lines: ['body member BCD', 'Fy: By + Cy - 24 + 8 = 0'], verdict: wrong, mistake: [extra-force]}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy - 24(2) + 8 = 0'], verdict: wrong, mistake: [wrong-arm, wrong-resultant]}
+- {problem: hinged-beam, lines: ['body member BCD', 'forces Bx, By, C up, 24 down 3 m from B, 8 cw'], verdict: wrong, mistake: [wrong-direction]}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy + 8 - 72 = 0', 'Cy = 16', 'Fy: By + 16 - 24 = 0', 'By = 8', 'body member AB', 'Fy: Ay - 0.5*6*3 - 8 = 0'], verdict: ok}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy + 8 - 72 = 0', 'Cy = 16', 'Fy: By + 16 - 24 = 0', 'By = 8', 'body member AB', 'M A: MA - 9(1) - 8(3) = 0 → MA = 33 kNm anticlockwise'], verdict: ok}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy + 8 - 72 = 0', 'Cy = 16', 'Fy: By + 16 - 24 = 0', 'By = 8', 'body member AB', 'Ay = 9 + 8 = 17 kN upwards'], verdict: ok}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy + 8 - 72 = 0', 'Cy = 16', 'Fy: By + 16 - 24 = 0', 'By = 8', 'body member AB', 'M B: MA - 3Ay + 9(2) = 0'], verdict: ok}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy + 8 - 72 = 0', 'Cy = 16', 'Fy: By + 16 - 24 = 0', 'By = 8', 'body member AB', 'Fy: Ay - 9 + 8 = 0'], verdict: wrong, mistake: [third-law]}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy + 8 - 72 = 0', 'Cy = 16', 'Fy: By + 16 - 24 = 0', 'By = 8', 'body member AB', 'Fy: Ay - 6*3 - 8 = 0'], verdict: wrong, mistake: [wrong-resultant]}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy + 8 - 72 = 0', 'Cy = 16', 'Fy: By + 16 - 24 = 0', 'By = 8', 'body member AB', 'M A: MA - 9(2) - 8(3) = 0'], verdict: wrong, mistake: [wrong-arm, wrong-resultant]}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy + 8 - 72 = 0', 'Cy = 16', 'Fy: By + 16 - 24 = 0', 'By = 8', 'body member AB', 'M A: MA - 9(1.5) - 8(3) = 0'], verdict: wrong, mistake: [wrong-arm, wrong-resultant]}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy + 8 - 72 = 0', 'Cy = 16', 'Fy: By + 16 - 24 = 0', 'By = 8', 'body member AB', 'M A: -9(1) - 8(3) = 0'], verdict: wrong, mistake: [missing-couple, missing-force]}
+- {problem: hinged-beam, lines: ['body member BCD', 'M B: 4Cy + 8 - 72 = 0', 'Cy = 16', 'Fy: By + 16 - 24 = 0', 'By = 8', 'body member AB', 'forces Ax, Ay, MA, 8 down at B, 9 down 2 m from A'], verdict: wrong, mistake: [wrong-resultant]}
+- {problem: bent-link, lines: ['body member ABC', 'M A: -900(0.6) - 0.6 BD (0.4) = 0'], verdict: ok}
+- {problem: bent-link, lines: ['body member ABC', 'M A: -900*600 - BED*sin36.87*400 = 0'], verdict: ok}
+- {problem: bent-link, lines: ['body member ABC', 'M B: -400Ay - 900(200) = 0, so Ay = 450 N down'], verdict: ok}
+- {problem: bent-link, lines: ['body member ABC', 'Fx: Ax - 0.8 F_BD = 0'], verdict: ok}
+- {problem: bent-link, lines: ['body member ABC', 'two-force BED'], verdict: ok}
+- {problem: bent-link, lines: ['body member ABC', 'M A: -900(600) - BED(400) = 0'], verdict: wrong, mistake: [unresolved, wrong-arm]}
+- {problem: bent-link, lines: ['body member ABC', 'M A: -900(600) - 0.8 BED(400) = 0'], verdict: wrong, mistake: [swapped-sin-cos]}
+- {problem: bent-link, lines: ['body member ABC', 'M A: -900(0.6) - 0.6 BED(400) = 0'], verdict: wrong, mistake: [wrong-units, wrong-arm]}
+- {problem: bent-link, lines: ['body member ABC', 'M A: -900(200) - 0.6 BED(400) = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: bent-link, lines: ['body member ABC', 'Fy: Ay - 900 = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: bent-link, lines: ['body whole', 'M A: 300Dx - 900(600) = 0'], verdict: ok}
+- {problem: bent-link, lines: ['body whole', 'Fy: Ay + Dy = 900'], verdict: ok}
+- {problem: bent-link, lines: ['body whole', 'Dx = 900*600/300 = 1.8 kN to the right'], verdict: ok}
+- {problem: bent-link, lines: ['body whole', 'M A: 400Dx - 900(600) = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: bent-link, lines: ['body whole', 'M D: 300Ax - 900(600) = 0'], verdict: wrong, mistake: [wrong-sign]}
+- {problem: pliers, lines: ['body member BAD', 'M A: Pa = Qb'], verdict: ok}
+- {problem: pliers, lines: ['body member BAD', 'M A: P*a - Q*b = 0 therefore Q = P(a/b)'], verdict: ok}
+- {problem: pliers, lines: ['body member BAD', 'Fy: Ay = P + Q'], verdict: ok}
+- {problem: pliers, lines: ['body member BAD', 'forces P down at B, Q down at D, Ax, Ay'], verdict: ok}
+- {problem: pliers, lines: ['body member BAD', 'M A: Pb = Qa'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: pliers, lines: ['body member BAD', 'M A: P(a+b) - Qb = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: pliers, lines: ['body member BAD', 'Fy: Ay - P + Q = 0'], verdict: wrong, mistake: [wrong-sign]}
+- {problem: pliers, lines: ['body member BAD', 'Fy: Q - P = 0'], verdict: wrong}
+- {problem: pliers, lines: ['body member BAD', 'M A: Pa - Qb = 0 so Q = Pb/a'], verdict: wrong, mistake: [arithmetic]}
+- {problem: pliers, lines: ['body member BAD', 'M A: 2Pa - Qb = 0'], verdict: wrong}
+- {problem: toggle-press, lines: ['body joint B', 'Fy: AB cos15 - BC cos15 = 0'], verdict: ok}
+- {problem: toggle-press, lines: ['body joint B', 'AB = BC'], verdict: ok}
+- {problem: toggle-press, lines: ['body joint B', 'Fx: -200 - AB sin15 - BC sin 15 = 0'], verdict: ok}
+- {problem: toggle-press, lines: ['body joint B', 'Fx: AB cos75 + BC cos75 + 200 = 0'], verdict: ok}
+- {problem: toggle-press, lines: ['body joint B', 'Fx: -200 - AB cos15 - BC cos15 = 0'], verdict: wrong, mistake: [swapped-sin-cos]}
+- {problem: toggle-press, lines: ['body joint B', 'Fx: -200 - AB sin15 = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: toggle-press, lines: ['body joint B', 'Fx: -200 - 0.650AB - 0.650BC = 0'], verdict: wrong, mistake: [radians]}
+- {problem: toggle-press, lines: ['body joint B', 'Fx: 200 - AB sin15 - BC sin15 = 0'], verdict: wrong, mistake: [wrong-sign]}
+- {problem: toggle-press, lines: ['body joint B', 'Fy: AB cos15 - BC cos15 = 0', 'AB = BC', 'Fx: -200 - 2AB sin15 = 0'], verdict: ok}
+- {problem: toggle-press, lines: ['body joint B', 'Fy: AB cos15 - BC cos15 = 0', 'AB = BC', 'AB = -200/(2 sin 15) = -386 N'], verdict: ok}
+- {problem: toggle-press, lines: ['body joint B', 'Fy: AB cos15 - BC cos15 = 0', 'AB = BC', 'AB = -200/sin15 = -773 N'], verdict: wrong}
+- {problem: toggle-press, lines: ['body joint B', 'Fy: AB cos15 - BC cos15 = 0', 'Fx: -200 - AB sin15 - BC sin15 = 0', 'BC = 386 C', 'body joint C', 'Fy: Q - 386cos15 = 0, Q = 373N'], verdict: ok}
+- {problem: toggle-press, lines: ['body joint B', 'Fy: AB cos15 - BC cos15 = 0', 'Fx: -200 - AB sin15 - BC sin15 = 0', 'BC = 386 C', 'body joint C', 'Fy: Q - 386 sin15 = 0'], verdict: wrong, mistake: [swapped-sin-cos]}
+- {problem: toggle-press, lines: ['body joint B', 'Fy: AB cos15 - BC cos15 = 0', 'Fx: -200 - AB sin15 - BC sin15 = 0', 'BC = 386 C', 'body joint C', 'Q = 386 N'], verdict: wrong, mistake: [unresolved, arithmetic, other]}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6RC - 20(2) - (4*6)(5) = 0'], verdict: ok}
+- {problem: overhanging-beam, lines: ['body whole', 'Fy: RA + RC = 44'], verdict: ok}
+- {problem: overhanging-beam, lines: ['body whole', 'M C: 6Ay = 20*4 + 24*1'], verdict: ok}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 20(2) - 24(3) = 0'], verdict: wrong, mistake: [wrong-arm, wrong-resultant]}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 20(2) - 16(4) = 0'], verdict: wrong, mistake: [wrong-resultant, missing-force]}
+- {problem: overhanging-beam, lines: ['body whole', 'Fy: Ay + Cy - 20 - 4 = 0'], verdict: wrong, mistake: [wrong-resultant]}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 160 = 0', 'Cy = 26.67', 'Fy: Ay + 26.67 - 44 = 0', 'Ay = 17.33', 'body left of a cut between B and C', 'Fy: 17.33 - 20 - 4(x-2) - V = 0'], verdict: ok}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 160 = 0', 'Cy = 26.67', 'Fy: Ay + 26.67 - 44 = 0', 'Ay = 17.33', 'body left of a cut between B and C', 'V = 5.33 - 4x'], verdict: ok}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 160 = 0', 'Cy = 26.67', 'Fy: Ay + 26.67 - 44 = 0', 'Ay = 17.33', 'body left of a cut between B and C', 'M = 17.33x - 20(x-2) - 2(x-2)^2'], verdict: ok}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 160 = 0', 'Cy = 26.67', 'Fy: Ay + 26.67 - 44 = 0', 'Ay = 17.33', 'body left of a cut between B and C', 'M cut: M - 17.33x + 20(x-2) + 4(x-2)(x-2)/2 = 0'], verdict: ok}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 160 = 0', 'Cy = 26.67', 'Fy: Ay + 26.67 - 44 = 0', 'Ay = 17.33', 'body left of a cut between B and C', 'Mmax = 34.7 kNm'], verdict: ok}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 160 = 0', 'Cy = 26.67', 'Fy: Ay + 26.67 - 44 = 0', 'Ay = 17.33', 'body left of a cut between B and C', 'Fy: 17.33 - 20 - 4x - V = 0'], verdict: wrong, mistake: [wrong-resultant]}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 160 = 0', 'Cy = 26.67', 'Fy: Ay + 26.67 - 44 = 0', 'Ay = 17.33', 'body left of a cut between B and C', 'Fy: 17.33 - 20 - 24 - V = 0'], verdict: wrong, mistake: [whole-resultant]}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 160 = 0', 'Cy = 26.67', 'Fy: Ay + 26.67 - 44 = 0', 'Ay = 17.33', 'body left of a cut between B and C', 'V = 17.33 - 4(x-2)'], verdict: wrong, mistake: [missed-jump, missing-force]}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 160 = 0', 'Cy = 26.67', 'Fy: Ay + 26.67 - 44 = 0', 'Ay = 17.33', 'body left of a cut between B and C', 'M = 17.33x - 20x - 2(x-2)^2'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 160 = 0', 'Cy = 26.67', 'Fy: Ay + 26.67 - 44 = 0', 'Ay = 17.33', 'body left of a cut between B and C', 'M = 17.33x - 20(x-2) - 4(x-2)^2'], verdict: wrong, mistake: [wrong-arm, wrong-resultant]}
+- {problem: overhanging-beam, lines: ['body whole', 'M A: 6Cy - 160 = 0', 'Cy = 26.67', 'Fy: Ay + 26.67 - 44 = 0', 'Ay = 17.33', 'body left of a cut between B and C', 'V = 4x - 5.33'], verdict: wrong, mistake: [sign-convention]}
+- {problem: block-holds, lines: ['body block', 'perpendicular to the slope: N - 200cos25 = 0'], verdict: ok}
+- {problem: block-holds, lines: ['body block', 'along the slope: 60 + F - 200 sin25 = 0'], verdict: ok}
+- {problem: block-holds, lines: ['body block', 'N = 200 cos 25 = 181 N'], verdict: ok}
+- {problem: block-holds, lines: ['body block', 'Fy'': N_A = 181.3'], verdict: ok}
+- {problem: block-holds, lines: ['body block', 'Fx: 60cos25 + F cos25 - N sin25 = 0'], verdict: ok}
+- {problem: block-holds, lines: ['body block', 'forces 200 down, 60 up the slope, N, F up the slope'], verdict: ok}
+- {problem: block-holds, lines: ['body block', 'N = 200'], verdict: wrong, mistake: [normal-as-weight]}
+- {problem: block-holds, lines: ['body block', 'Fy'': N - 200 sin25 = 0'], verdict: wrong, mistake: [swapped-sin-cos]}
+- {problem: block-holds, lines: ['body block', 'Fx'': F - 200 sin25 = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: block-holds, lines: ['body block', 'Fx'': 60 + F - 200 = 0'], verdict: wrong, mistake: [unresolved]}
+- {problem: block-holds, lines: ['body block', 'Fy'': N_A - 200cos25 = 0', 'N_A = 181.3', 'Fmax = 0.3*181.3 = 54.4 N'], verdict: ok}
+- {problem: block-holds, lines: ['body block', 'Fy'': N_A - 200cos25 = 0', 'N_A = 181.3', 'f = 84.5 - 60 = 24.5 N'], verdict: ok}
+- {problem: block-holds, lines: ['body block', 'Fy'': N_A - 200cos25 = 0', 'N_A = 181.3', 'F = 0.3 N_A = 54.4'], verdict: wrong, mistake: [not-impending]}
+- {problem: block-holds, lines: ['body block', 'Fy'': N_A - 200cos25 = 0', 'N_A = 181.3', 'Fx'': 60 + F_A - 200sin25 = 0', 'F_A = 24.5', '24.5 < 54.4 so it holds'], verdict: ok}
+- {problem: block-holds, lines: ['body block', 'Fy'': N_A - 200cos25 = 0', 'N_A = 181.3', 'Fx'': 60 + F_A - 200sin25 = 0', 'F_A = 24.5', 'it slips'], verdict: wrong}
+- {problem: ladder-climber, lines: ['body ladder', 'Fy: NA = 700 + 100 = 800 N'], verdict: ok}
+- {problem: ladder-climber, lines: ['body ladder', 'Fx: FA - NB = 0'], verdict: ok}
+- {problem: ladder-climber, lines: ['body ladder', 'M A: 4NB - 100(1.5) - 700(0.6s) = 0'], verdict: ok}
+- {problem: ladder-climber, lines: ['body ladder', 'FA = 0.4 NA'], verdict: ok}
+- {problem: ladder-climber, lines: ['body ladder', 'M A: NB*5 sin53.13 = 100*2.5cos53.13 + 700 s cos53.13'], verdict: ok}
+- {problem: ladder-climber, lines: ['body ladder', 'M A: 4NB - 100(2.5) - 700s = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: ladder-climber, lines: ['body ladder', 'M A: 3NB - 100(1.5) - 700(0.6s) = 0'], verdict: wrong, mistake: [wrong-arm]}
+- {problem: ladder-climber, lines: ['body ladder', 'M A: 4NB - 700(0.6s) = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: ladder-climber, lines: ['body ladder', 'Fy: NA - 700 = 0'], verdict: wrong, mistake: [missing-force]}
+- {problem: ladder-climber, lines: ['body ladder', 'FA = 0.4 NB'], verdict: wrong}
+- {problem: ladder-climber, lines: ['body ladder', 'Fy: NA - 800 = 0', 'NA = 800', 'FA = 0.4(800) = 320', 'Fx: FA - NB = 0', 'NB = 320', 'M A: 4(320) - 150 - 420s = 0', 's = 1130/420 = 2.69 m'], verdict: ok}
+- {problem: ladder-climber, lines: ['body ladder', 'Fy: NA - 800 = 0', 'NA = 800', 'FA = 0.4(800) = 320', 'Fx: FA - NB = 0', 'NB = 320', 'M A: 4(320) - 150 - 420s = 0', 's = 1430/420 = 3.40 m'], verdict: wrong, mistake: [arithmetic]}
