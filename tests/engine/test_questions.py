@@ -144,7 +144,7 @@ loads: [{at: B, force: 6 down}, {at: C, force: 4 left}]
 def test_a_position_of_equilibrium_is_found_with_no_condition():
     assert numbers(LEVER) == pytest.approx({"theta": math.atan(12 / 16), "A.x": 4, "A.y": 6})
     assert "Let M be the couple on ABC that would hold it at any θ" in words(LEVER)
-    assert "4 tan θ − 3 = 0" in words(LEVER)
+    assert "tan θ = 3/4" in words(LEVER)
 
 
 def test_a_root_found_by_trial_leaves_no_residue():
@@ -250,7 +250,7 @@ loads: [{at: B, force: Q, direction: B->C}]
 def test_the_equation_that_is_shown_has_the_root():
     text = HUNG_BAR % "given: {W: 300, Q: 200}"
     assert numbers(text)["theta"] == pytest.approx(2 * math.asin(2 / 3))
-    assert "squared: 9 cos θ − 1 = 0" in words(text)
+    assert "squared: cos θ = 1/9" in words(text)
 
 
 def test_a_root_in_letters_is_a_formula():

@@ -9,9 +9,11 @@ import tutor
 from tests.engine.audit import audit_formulas, audit_json
 from tests.engine.pages import numbers, route, solved, words
 from tests.engine.slip_trials import trials
+from tutor.base.errors import Fault
 from tutor.render.document import PageOptions
 from tutor.render.page import page
 from tutor.render.writers.terminal import as_text
+from tutor.solving.record.outcome import EquationInLetters
 
 SAMPLES = {
     path.stem: path.read_text(encoding="utf-8") for path in (Path(__file__).parent / "samples").glob("*.yaml")
@@ -248,3 +250,17 @@ def test_a_tackle_is_pulled_by_its_rope_and_weights_on_a_cord_are_no_machine():
         "tackle-with-sloping-pull"
     )
     assert not re.search("advantage|truss", text_of("two-weights-on-a-cord"))
+
+
+def test_a_condition_ends_in_the_tangent_of_its_angle():
+    """F cos θ = 160 + 220 cos 25° = 359.39, and F sin θ = 90 − 300 + 220 sin 25° = −117.02."""
+    assert "−359 tan θ − 117.0 = 0 tan θ = −0.3256" in text_of("ring-with-unknown-pull")
+
+
+def test_a_wrong_tangent_is_a_fault(monkeypatch):
+    right = EquationInLetters.isolated.fget
+    monkeypatch.setattr(
+        EquationInLetters, "isolated", property(lambda each: (right(each)[0], -right(each)[1]))
+    )
+    with pytest.raises(Fault, match="does not make tan"):
+        tutor.solve(tutor.loads(SAMPLES["ring-with-unknown-pull"]))

@@ -127,7 +127,10 @@ class Notation:
         letters = sorted(value.free_symbols, key=str)
         if not letters or not value.has(Add):
             return None
-        is_spread = self._has_decimals and not any(p.base.is_Add for p in value.atoms(Pow) if p.free_symbols)
+        # What is sought will be a number, so the sines of known angles may as well be worked out.
+        has_known_sines = any(not each.free_symbols for each in value.atoms(sin, cos, tan))
+        is_spread = self._has_decimals or (has_known_sines and self.geometry.problem.is_conditional)
+        is_spread &= not any(p.base.is_Add for p in value.atoms(Pow) if p.free_symbols)
         if not (is_spread or value.is_polynomial(*letters)):
             return None
         collected: dict[Expr, Expr] = {}

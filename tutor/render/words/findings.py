@@ -137,4 +137,12 @@ def _equation_rows(finding: Finding, equation: EquationInLetters, notation: Nota
     polynomial = equation.polynomial
     if polynomial is not None and finding.roots and polynomial != finding.letter.symbol:
         is_squared = not finding.letters[1:] and equation.is_squared(finding.letter)
-        yield WorkRow(equal(notation.formula(polynomial), ZERO), Words("squared:") if is_squared else None)
+        shown = equal(notation.formula(polynomial), ZERO)
+        if sides := equation.isolated:
+            function, value = sides
+            is_exact = notation.exact or value.is_Rational
+            shown = equal(
+                notation.formula(function),
+                notation.formula(value) if is_exact else notation.datum(value, "number"),
+            )
+        yield WorkRow(shown, Words("squared:") if is_squared else None)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Literal
 
-from sympy import Expr, Pow, S
+from sympy import Expr, Pow, S, cos, factor_terms, sin, tan
 
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.stability.motion import Motion
@@ -103,6 +103,15 @@ class EquationInLetters:
     left: Expr
     right: Expr
     polynomial: Expr | None  # cleared of fractions and roots, equal to zero
+
+    @property
+    def isolated(self) -> tuple[Expr, Expr] | None:
+        """tan θ and its value, where the polynomial is linear in one such function, with no other letter."""
+        if self.polynomial is None or len(self.polynomial.free_symbols) != 1:
+            return None
+        constant, rest = self.polynomial.as_independent(*self.polynomial.free_symbols, as_Add=True)
+        rate, function = factor_terms(rest).as_independent(*rest.free_symbols, as_Add=False)
+        return (function, -constant / rate) if function.func in (sin, cos, tan) else None
 
     def is_squared(self, letter: Letter) -> bool:
         """Whether a root had to be squared away to reach the polynomial."""

@@ -31,6 +31,8 @@ def verify_roots(geometry: Geometry, finding: Finding) -> None:
                 raise Fault(f"{root} does not meet the condition")
             if equation.polynomial is not None and not is_rounding_of_a_root(there(equation.polynomial)):
                 raise Fault(f"{root} is no root of {equation.polynomial}")
+            if (sides := equation.isolated) and not is_rounding_of_a_root(there(sides[0] - sides[1])):
+                raise Fault(f"{root} does not make {sides[0]} equal {sides[1]}")
 
     # Other roots may lie where the parts lie otherwise, and have formulas of their own.
     for place in finding.places[:1]:
