@@ -66,6 +66,24 @@ def test_a_variant_is_marked_with_its_own_values(tmp_path):
     assert json.loads(done.stdout)["workings"][0]["answers"] == {"AD": "ok"}
 
 
+TROUGH = """points: {O: [0, 0]}
+members: [{name: ball, points: [O], weight: 100}]
+supports: {O: [{name: L, type: contact, normal: 60}, {name: R, type: contact, normal: 135}]}
+"""
+
+
+@pytest.mark.parametrize("find", ["find: [L.mag, R.mag]", ""])
+def test_the_one_force_of_a_sloping_support_is_its_size(tmp_path, find):
+    (tmp_path / "p.yaml").write_text(TROUGH + find)
+    (tmp_path / "a.txt").write_text("L = 73.2\nR = 60\n")
+    (tmp_path / "b.txt").write_text("R.mag = 51.8\n")
+    done = tutor("mark", *(tmp_path / name for name in ("p.yaml", "a.txt", "b.txt")), "--format", "json")
+    assert [each["answers"] for each in json.loads(done.stdout)["workings"]] == [
+        {"L.mag": "ok", "R.mag": "wrong"},
+        {"L.mag": "missing", "R.mag": "ok"},
+    ]
+
+
 def test_nothing_to_mark_is_bad_input(tmp_path):
     for working, said in ((tmp_path / "none.txt", "no such file"), (tmp_path, "no files")):
         done = tutor("mark", "overhang", working)

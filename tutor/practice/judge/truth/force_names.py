@@ -221,7 +221,7 @@ class ForceNames:
         axes = list(vectors.AXES[: structure.dimensions])
         parts = axes + (["M", "angle"] if structure.dimensions == 2 else ["Mx", "My", "Mz"]) + ["mag"]
         supported = {support.label for support in problem.supports}
-        for point in problem.points:
+        for point in dict.fromkeys([*problem.points, *(support.label for support in problem.supports)]):
             for part in parts if point in supported or self._rigid[point] else ():
                 self._add_component(point, part, point in supported)
         for member in problem.members if not structure.is_truss or len(problem.members) < 100 else ():

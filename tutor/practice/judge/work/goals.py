@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Collection, Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -65,16 +67,53 @@ def _goals_here(notebook: Notebook) -> list[Goal]:
     variables = {meaning.variable: name for name, meaning in reversed(subject.asked.items())}
     for variable in dict.fromkeys(meaning.variable for meaning in subject.asked.values()):
         is_open = variable.question.unknowns or _is_spring(notebook, variable)
-        if is_open and (goal := _goal(notebook, variables[variable], variable)):
+        if is_open and (goal := _goal(notebook, variables[variable], _as_stated(notebook, variable))):
             goals.append(goal)
+    goals += _sloping_reactions(notebook, variables)
     within = inside_goals(subject, notebook.cuts)
     return goals + [Goal(each.name, Standing(each.ruling or Standing.MISSING)) for each in within]
 
 
+def _sloping_reactions(notebook: Notebook, asked: Collection[Variable]) -> Iterator[Goal]:
+    """Where everything is asked, their components are only restatements, so their sizes are the goals."""
+    subject = notebook.subject
+    if _is_named(notebook):
+        return
+    anchors = {pin.name for pin in subject.structure.anchors}
+    counts = Counter(u.owner for u in subject.structure.unknowns if u.role == Role.REACTION)
+    for own in subject.names.variables:
+        question = own.question
+        if question.kind != Role.REACTION or question.part or counts[question.owner] > 1:
+            continue
+        is_asked = any(
+            (each.question.kind, each.question.owner) == (Role.REACTION, question.owner) for each in asked
+        )
+        size = subject.names.find_exactly(f"{question.owner}.mag")
+        if size and is_asked and question.owner not in anchors and subject.truth(own, 0) is not None:
+            is_by_size = size.usual.variable in notebook.stated
+            yield _as_it_stands(notebook, f"{question.owner}.mag", size.usual.variable if is_by_size else own)
+
+
+def _is_named(notebook: Notebook) -> bool:
+    return any(mention.text.lower() != "all" for mention in notebook.subject.outline.problem.find)
+
+
+def _as_stated(notebook: Notebook, variable: Variable) -> Variable:
+    """The one force of a roller or a contact is its size too: `L = 73.2` answers `L.mag`."""
+    question = variable.question
+    if question.part != "mag" or variable in notebook.stated or len(set(question.unknowns)) != 1:
+        return variable
+    unknown = next(iter(question.unknowns))
+    own = notebook.subject.names.variables[unknown.index]
+    is_whole = (unknown.role, unknown.owner) == (question.kind, question.owner) and not any(
+        each.constant for each in question.components
+    )
+    return own if is_whole and own in notebook.stated else variable
+
+
 def _goal(notebook: Notebook, name: str, variable: Variable) -> Goal | None:
     """Where everything is asked, what only restates other answers need not be written out."""
-    subject, stated = notebook.subject, notebook.stated.get(variable)
-    is_named = any(mention.text.lower() != "all" for mention in subject.outline.problem.find)
+    subject, is_named = notebook.subject, _is_named(notebook)
     columns = [unknown.index for unknown in variable.question.unknowns]
     is_restatement = (variable.unknown is None and not _is_spring(notebook, variable)) or (
         variable.question.kind == Role.REACTION
@@ -86,6 +125,11 @@ def _goal(notebook: Notebook, name: str, variable: Variable) -> Goal | None:
         and all(subject.samples[0].truth({c: 1.0}) is not None for c in columns)
     ):
         return None
+    return _as_it_stands(notebook, name, variable)
+
+
+def _as_it_stands(notebook: Notebook, name: str, variable: Variable) -> Goal:
+    stated, is_named = notebook.stated.get(variable), _is_named(notebook)
     if stated is not None and stated.is_right and stated.is_formula:
         return Goal(name, Standing.MISSING, variable)
     if stated is not None:
