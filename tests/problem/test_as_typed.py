@@ -14,6 +14,12 @@ BEAM = TRUSS | {"points": "{A: [0, 0], B: [8, 0], C: [2, 0]}", "members": "[ACB]
 SLOPE = TRUSS | {"points": "{A: [0, 0], B: [4, 3], C: [2, 1.5]}", "members": "[ACB]"}
 HUNG = TRUSS | {"points": "{A: [0, 3], B: [8, 3], C: [4, 0]}", "members": None, "supports": None}
 IN_SPACE = SPACE | {"members": "[ABC]"}
+IN_FEET = BEAM | {"units": "US"}
+
+
+def load_pair(base, short, long):
+    return base, "loads", f"[{{{short}}}]", f"[{{{long}}}]"
+
 
 SAME = [
     (TRUSS, "loads", "[{at: [B, C], force: 6 down}]", "[{at: B, force: 6 down}, {at: C, force: 6 down}]"),
@@ -52,6 +58,24 @@ SAME = [
     (TRUSS, "title", "Problem 6.1: a truss", "'Problem 6.1: a truss'"),
     (TRUSS, "expect", "{Ay: 3 up, T_AB: 4, R_B: 3, M_A: 0}", "{A.y: 3, AB: 4, B.mag: 3, A.M: 0}"),
     (TRUSS, "expect", "{A: 3 up, B: -3}", "{A.x: 0, A.y: 3, B.x: 0, B.y: -3}"),
+    load_pair(BEAM, "on: ACB, intensity: 400 to 0 N/m down", "on: ACB, intensity: [0.4, 0], direction: down"),
+    load_pair(BEAM, "on: ACB, intensity: from 2 N/m to 5 up", "on: ACB, intensity: [0.002, 0.005 up]"),
+    load_pair(BEAM, "on: ACB, intensity: 2 from A to B", "on: ACB, intensity: 2, direction: A->B"),
+    load_pair(IN_FEET, "on: ACB, intensity: [0.8 k/ft, 1 klf down]", "on: ACB, intensity: [800, 1000 down]"),
+    load_pair(IN_FEET, "at: C, force: 6k down", "at: C, force: 6000 down"),
+    load_pair(IN_FEET, "at: C, couple: 6 k-ft cw", "at: C, couple: 6000 cw"),
+    load_pair(IN_FEET | {"given": "{k: 3}"}, "at: C, force: 6 k down", "at: C, force: 6*k down"),
+    load_pair(IN_SPACE, "at: B, force: -260k N", "at: B, force: [0, 0, -260 N]"),
+    load_pair(IN_SPACE, "at: B, couple: 25i N*m", "at: B, couple: [25 N*m, 0, 0]"),
+    load_pair(TRUSS, "at: C, force: -6j", "at: C, force: [0, -6]"),
+    load_pair(TRUSS, "at: C, force: 5 kN to the right", "at: C, force: 5 right"),
+    load_pair(TRUSS, "at: C, force: 5, direction: vertically downward", "at: C, force: 5 down"),
+    load_pair(TRUSS, "at: C, force: 5 at 20 deg to the right of up", "at: C, force: 5 at 70"),
+    load_pair(TRUSS, "at: C, force: 5 kN perpendicular to CA", "at: C, force: 5, direction: [3, -4]"),
+    load_pair(TRUSS, "at: C, force: 5, direction: normal to B-C", "at: C, force: 5, direction: [-3, -4]"),
+    (TRUSS, "members", "{AB: hydraulic cylinder, BC: strut, AC: }", "{AB: cylinder, BC: , AC: }"),
+    (TRUSS, "supports", "{B: {type: smooth wall, normal: left}}", "{B: {type: contact, normal: left}}"),
+    (TRUSS, "find", "[all members, support reactions]", "[AB, BC, AC, reactions]"),
 ]
 
 
@@ -138,6 +162,8 @@ CORRECTED = [
         "direction: perpendicular",
         "{}",
     ),
+    (text(supports="{A: pin, C: smooth wall}", loads="{C: 6 right}"), "smooth wall", "{}"),
+    (text(loads="[{at: C, force: 6 perpendicular to roof}]"), "perpendicular to roof", "{}"),
     (text(supports="{A: pinn, B: roller}"), "pinn", "{}"),
     (text(supports="{A: fixed}"), "fixed", "{{type: fixed, {}}}"),
     (text(supports="{A: pin, B: {type: roller, angle: 60}}"), "angle", "{}"),
@@ -173,6 +199,47 @@ def test_the_correction_that_is_shown_is_accepted(source, wrong, frame):
     correction = re.search(r"'([^']+)'", refusal.value.mistakes[0].fix)[1]
     assert source.count(wrong) == 1
     assert solved(source.replace(wrong, frame.format(correction))).answers
+
+
+@pytest.mark.parametrize(
+    ("condition", "x"), [("Ay = 2 By", 8 / 3), ("R_B = 1.5", 2), ("A_y = 3*R_B", 2), ("T_BD = 4.5 kN", 6)]
+)
+def test_a_condition_takes_the_symbols_of_a_book(condition, x):
+    changes = {"points": "{A: [0, 0], B: [8, 0], C: [x, 0], D: [8, 2]}", "unknowns": "{x: [1, 7]}"}
+    if "T_" in condition:
+        changes |= {"supports": "{A: pin}", "cables": "[BD]"}
+    assert numbers(text(BEAM, require=condition, **changes))["x"] == pytest.approx(x)
+
+
+def test_a_point_between_two_may_be_at_a_distance():
+    points = "{A: [0, 0], B: [4, 3], C: {between: [A, B], at: 2000 mm}}"
+    assert [float(x) for x in read(SLOPE, points=points).points["C"]] == pytest.approx([1.6, 1.2])
+    (mistake,) = mistakes(text(SLOPE, members="[AB]", points=points.replace("2000", "5100")))
+    assert "not between A and B, which are 5 apart" in mistake
+
+
+def test_a_spring_without_a_free_length_has_a_force_to_find():
+    source = text(members="[{name: AB, stiffness: 80}, BC, AC]")
+    assert numbers(source)["AB"] == pytest.approx(4)
+    assert "free_length" in str(tutor.loads(source).warnings[0])
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        text(loads="{C: 6 k down}"),
+        text(IN_SPACE, units="US", loads="[{at: B, force: 6 k}]"),
+        text(supports="{A: pin, B: {type: contact, normal: perpendicular to BC}}"),
+    ],
+    ids=["k among metric units", "kips or a unit vector", "which way a contact pushes"],
+)
+def test_what_may_be_read_in_two_ways_is_refused(source):
+    assert mistakes(source)
+
+
+def test_a_roller_may_be_square_to_a_line():
+    found = numbers(text(supports="{A: pin, B: {type: roller, normal: perpendicular to AC}}"))
+    assert (found["B.x"], found["B.y"]) == pytest.approx((-2.25, 3))
 
 
 def test_a_pulley_without_a_radius_is_a_point_and_says_so():

@@ -48,7 +48,7 @@ def test_every_reference_case_fits(path):
         {"points": None},
         {"points": "{A: [1]}"},
         {"supports": "{A: pinn}"},
-        {"members": "[{name: AB, kind: chain}]"},
+        {"members": "[{name: AB, kind: girder}]"},
         {"loads": "[{at: C, froce: 1 down}]"},
     ],
     ids=str,

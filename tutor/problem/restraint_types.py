@@ -84,7 +84,11 @@ _FACE = Fitting(
     friction_keys=SURFACE_KEYS,
 )
 _SLOT = Fitting(
-    RestraintType.SLOT, Forces.NORMAL, also_called=("collar",), has_guide=True, friction_keys=SURFACE_KEYS
+    RestraintType.SLOT,
+    Forces.NORMAL,
+    also_called=("collar", "smooth_collar", "smooth_slot"),
+    has_guide=True,
+    friction_keys=SURFACE_KEYS,
 )
 
 
@@ -93,18 +97,20 @@ SUPPORTS = (
     Fitting(
         RestraintType.PIN,
         Forces.EVERY,
-        also_called=("ball", "hinge", "pinned", "ball_and_socket", "socket"),
+        also_called=("ball", "hinge", "pinned", "ball_and_socket", "socket", "smooth_pin"),
         friction_keys=("axle",),
     ),
     Fitting(RestraintType.ROLLER, Forces.NORMAL, also_called=("rocker",), stands_level=True),
     Fitting(
         RestraintType.CONTACT,
         Forces.PUSH,
-        also_called=("smooth", "smooth_surface"),
+        also_called=("smooth", "smooth_surface", "smooth_floor", "smooth_ground"),
         stands_level=True,
         friction_keys=SURFACE_KEYS,
     ),
-    Fitting(RestraintType.FIXED, Forces.EVERY, Couples.EVERY, also_called=("built_in", "clamped")),
+    Fitting(
+        RestraintType.FIXED, Forces.EVERY, Couples.EVERY, also_called=("built_in", "clamped", "cantilever")
+    ),
     Fitting(
         RestraintType.SLIDER,
         Forces.NORMAL,

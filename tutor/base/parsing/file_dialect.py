@@ -112,6 +112,9 @@ class _FileDialect:
         fix = nearest(word, [*(UNITS if after_number else ()), *sorted(declared)])
         if not fix.startswith("did you") or (len(word) == 1 and f"'{word.lower()}'" not in fix.lower()):
             fix = "declare it under 'given' or 'symbols'" + (", or check the unit" if after_number else "")
+        if word == "to":
+            fix = "for a load that varies, list both ends, as [0, 6]; for a direction, write A->B"
+            return refuse(f"'to' is out of place in {quoted(self.text)}", fix=fix)
         kind = "is neither a unit nor a declared name" if after_number else "is not a declared name"
         return refuse(f"{quoted(word)} {kind}", fix=fix)
 

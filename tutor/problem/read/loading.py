@@ -106,14 +106,14 @@ class Loading:
         unknowns = {name: unknown for name, unknown in scope.unknowns.items() if name in scope.used_unknowns}
         given = {name: self._given(name, powers[name]) for name in scope.declared if name in scope.given}
         cables = [cable.name for cable in self.cables]
-        conditions = read_conditions(file.get("require"), self.assembly, cables, asked, report)
+        book = BookAnswers(self.assembly, self.supports, self.cables, {*asked, *cables})
+        conditions = read_conditions(file.get("require"), book, cables, asked, report)
         was_set = any(scope.declared[name].kind == Declared.BOUNDED for name in given)
         for name in asked.keys() & {*self.assembly.members, *cables}:
             message = f"the unknown '{name}' has the name of a member or cable"
             report.add(message, scope.declared[name].where, "rename one")
         warn_of_letters_read_as_units(scope, powers, report)
         expect = (file if self.case is None else self.case).get("expect")
-        book = BookAnswers(self.assembly, self.supports, self.cables, {*asked, *cables})
         return Problem(
             points=self.placement.points,
             members=tuple(self.assembly.members.values()),
@@ -138,7 +138,7 @@ class Loading:
             unknowns=tuple(replace(u, dimension=powers[name].dimension) for name, u in unknowns.items()),
             constructions=self.constructions,
             deck=self.deck or (),
-            find=tuple(map(book.named, read_find(file.get("find"), scope, report))),
+            find=book.all_named(read_find(file.get("find"), scope, report)),
             expect=read_expect(expect, book, asked, report),
             plan=read_plan(file.get("plan"), report),
             # Once the dimension that they were to fix is set, conditions have nothing left to find.

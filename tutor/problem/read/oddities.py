@@ -64,6 +64,7 @@ def member_through(node: Node, assembly: Assembly, *points: str) -> Member:
 
 def how_to_attach(point: str, assembly: Assembly) -> str:
     """The likely fix for a load or a support at a point that is on no member."""
+    assembly.placement.position(point)  # nothing more is said of one that could not be placed
     for _, member in _points_on_members(assembly, [point]):
         return f"{point} lies on {member.name}; add it to that member's points, or write 'on: {member.name}'"
     return f"add {point} to a member's points"

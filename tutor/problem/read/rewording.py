@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from tutor.problem.read.fields import items, keyword, our_word
+from tutor.problem.read.keys.load_wording import LoadWording
 from tutor.problem.read.keys.loads import KEYS as LOAD_KEYS
 from tutor.problem.read.senses import TURNING, size_and_sense
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
@@ -19,8 +20,6 @@ _SIZE_KEYS = {
     **dict.fromkeys(("couple", "moment", "torque"), "couple"),
     **dict.fromkeys(("distributed", "uniform", "udl", "triangular", "linear"), "intensity"),
 }
-_UNIT_VECTOR_TERM = re.compile(r"([+-]?) ?([0-9.]*) ?([ijk]) ?")
-_IN_UNIT_VECTORS = re.compile(r"[({]?((?:[+-]? ?[0-9.]* ?[ijk] ?){1,3})[)}]? ?([A-Za-z][A-Za-z*·-]*)?")
 
 
 def in_main_layout(root: Node) -> Node:
@@ -46,6 +45,13 @@ def _same(node: Node) -> Node:
 
 def _units(node: Node) -> Node:
     return Text(_SYSTEMS.get(node.text.lower(), node.text), node.where) if isinstance(node, Text) else node
+
+
+def _is_in_us_units(node: Node | None) -> bool:
+    stated = [value for _, value in node.pairs] if isinstance(node, Pairs) else items(node and _units(node))
+    return any(
+        isinstance(each, Text) and each.text.lower().startswith(("kip", "lb", "pound")) for each in stated
+    )
 
 
 def _assignments(node: Node) -> Node:
@@ -95,6 +101,7 @@ class _Rewording:
         self.names = {
             name.text for key in ("given", "symbols", "unknowns") for name in _names_in(file.get(key))
         }
+        self.wording = LoadWording(self.dimensions, self.names, _is_in_us_units(file.get("units")))
 
     def supports(self, node: Node) -> Node:
         """`[{at: A, type: pin}, ...]`"""
@@ -157,26 +164,7 @@ class _Rewording:
         named: list[tuple[Text, Node]] = [
             (Text(size_key, k.where) if k.text.lower() in sizes else k, v) for k, v in pairs
         ]
-        return Pairs(
-            node.where,
-            [(k, self._vector(v) if our_word(k.text) in ("force", "couple") else v) for k, v in named],
-        )
-
-    def _vector(self, node: Node) -> Node:
-        written = isinstance(node, Text) and _IN_UNIT_VECTORS.fullmatch(node.text.replace("−", "-")[:200])
-        terms = _UNIT_VECTOR_TERM.findall(written[1]) if written else []
-        sizes = {letter: f"{sign.strip('+')}{size or 1}" for sign, size, letter in terms}
-        letters = "ijk"[: self.dimensions]
-        if not written or len(sizes) < len(terms) or sizes.keys() - set(letters) or sizes.keys() & self.names:
-            return node
-        unit = written[2] or ""
-        # `5 kN`, `2 kip` and `5 k` have such letters too, but are no vectors.
-        is_plain = all(sign for sign, _, _ in terms[1:]) and (terms[1:] or written[0][0] in "({")
-        return (
-            Items(node.where, [Text(f"{sizes.get(e, 0)} {unit}".strip(), node.where) for e in letters])
-            if is_plain
-            else node
-        )
+        return Pairs(node.where, [(k, self.wording.spelled_out(our_word(k.text), v)) for k, v in named])
 
     def unknowns(self, node: Node) -> Node:
         """One that is a load's whole direction is an angle, and may be any."""

@@ -19,7 +19,6 @@ from tutor.problem.model import Condition, Expectation, Mention, PlannedBody
 from tutor.problem.read.declarations import Declared
 from tutor.problem.read.fields import Fields, Report, already_reported, at_most, entries, items, text_of
 from tutor.problem.read.keys.book_answers import BookAnswers
-from tutor.problem.read.keys.members import Assembly
 from tutor.problem.read.scope import Scope
 from tutor.problem.read.senses import AXIAL, TURNING, size_and_sense
 from tutor.problem.read.yaml_tree import Node, Pairs, Text
@@ -86,12 +85,12 @@ def read_plan(node: Node | None, report: Report) -> tuple[PlannedBody, ...]:
 
 def read_conditions(
     node: Node | None,
-    assembly: Assembly,
+    book: BookAnswers,
     cables: Container[str],
     unknowns: Mapping[str, Powers],
     report: Report,
 ) -> tuple[Condition, ...]:
-    names = _ConditionNames(assembly, cables)
+    names = _ConditionNames(book, cables)
     listed = report.attempt(at_most, node, limits.CONDITIONS, "conditions") or ()
     conditions = (report.attempt(_condition, item, names, unknowns) for item in listed)
     return tuple(condition for condition in conditions if condition)
@@ -150,16 +149,29 @@ def _planned_body(node: Node, report: Report) -> PlannedBody:
 class _ConditionNames:
     """The declared names, and whatever has the form of an answer name."""
 
-    def __init__(self, assembly: Assembly, cables: Container[str]) -> None:
-        self.assembly = assembly
-        self.scope = assembly.placement.scope
+    def __init__(self, book: BookAnswers, cables: Container[str]) -> None:
+        self.book = book
+        self.assembly = book.assembly
+        self.scope = book.placement.scope
         self.cables = cables
 
     def __iter__(self) -> Iterator[str]:
         return iter([*self.scope.names, *self.assembly.members])
 
     def __contains__(self, name: object) -> bool:
-        text = str(name)
+        return self._is_ours(self.meant(str(name)))
+
+    def meant(self, text: str) -> str:
+        """The answer name of a book's symbol, such as `Ay`, `T_AB` or `R_A`. `Ax` may be A times x."""
+        if self._is_ours(text) or all(letter in self.scope.names for letter in text):
+            return text
+        name = self.book.named(Mention(text)).text
+        if name != text and name in self.book.supports:
+            return f"{name}.mag"
+        member = self.assembly.find(name.removeprefix("F_"))
+        return member.name if member else name
+
+    def _is_ours(self, text: str) -> bool:
         if text in self.scope.names or text in self.cables or self.assembly.find(text):
             return True
         parts = re.fullmatch(r"([\w']+)\.[a-zA-Z]+(?:\.before|\.after)?(?:@(.+))?", text)
@@ -177,13 +189,18 @@ def _condition(node: Node, names: _ConditionNames, unknowns: Mapping[str, Powers
     sized = [size_and_sense(Text(side.strip(), node.where), AXIAL, names.scope.names) for side in sides]
     try:
         trees = [parse(size.text, names) for size, _ in sized]
-        answers = [name for tree in trees for name in names_in(tree) if _is_answer(name, names.scope)]
+        answers = {
+            name: names.meant(name)
+            for tree in trees
+            for name in names_in(tree)
+            if _is_answer(name, names.scope)
+        }
         if not answers:
             raise refuse(f"the condition {quoted(text)} names no answer", fix="write it like 'A.y = 2*B.y'")
         left, right = _sides(trees, answers, names.scope, unknowns, text)
     except ProblemError as error:
         raise (located(error, node.where) if names.assembly.is_complete else already_reported()) from None
-    mentions = {Symbol(name, real=True): Mention(name, node.where) for name in answers}
+    mentions = {Symbol(name, real=True): Mention(name, node.where) for name in answers.values()}
     return Condition((sized[0][1] or 1) * left, (sized[1][1] or 1) * right, mentions, text)
 
 
@@ -192,10 +209,11 @@ def _is_answer(name: str, scope: Scope) -> bool:
 
 
 def _sides(
-    trees: list[Tree], answers: list[str], scope: Scope, unknowns: Mapping[str, Powers], text: str
+    trees: list[Tree], answers: Mapping[str, str], scope: Scope, unknowns: Mapping[str, Powers], text: str
 ) -> list[Expr]:
     known = scope.quantities | {
-        name: Quantity(Symbol(name, real=True), answer_powers(name, unknowns)) for name in answers
+        written: Quantity(Symbol(name, real=True), answer_powers(name, unknowns))
+        for written, name in answers.items()
     }
     if not all(name in known for tree in trees for name in names_in(tree)):
         raise already_reported()

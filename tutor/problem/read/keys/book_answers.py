@@ -53,6 +53,19 @@ class BookAnswers:
                 return replace(mention, text=f"{rest}.M" if letter == "M" else rest)
         return mention
 
+    def all_named(self, mentions: Iterable[Mention]) -> tuple[Mention, ...]:
+        """For `find`, which may also ask in words: `all members`, `support reactions`."""
+        found = []
+        for mention in mentions:
+            words = "" if self._is_own(mention.text) else re.sub("^(all )?(the )?", "", mention.text.lower())
+            if words in ("members", "member forces"):
+                found += [replace(mention, text=name) for name in self.assembly.members]
+            elif words in ("reactions", "support reactions"):
+                found.append(replace(mention, text="reactions"))
+            else:
+                found.append(self.named(mention))
+        return tuple(found)
+
     def _is_own(self, text: str) -> bool:
         is_place = text.partition(".")[0] in self.placement.names or text.partition(".")[0] in self.supports
         folded = (self.assembly.find(each) for each in (text, text.upper(), text.lower()))

@@ -12,7 +12,7 @@ from tutor.base.errors import ProblemError, refuse
 from tutor.base.exact import compact, root, size
 from tutor.base.parsing.tokens import plain_signs
 from tutor.base.units import LENGTH, NUMBER
-from tutor.base.vectors import Vector, coincide, cross, dot, look_parallel, minus, moved, to_left
+from tutor.base.vectors import CLOSE, Vector, coincide, cross, dot, look_parallel, minus, moved, to_left
 from tutor.problem.model import Construction, ConstructionKind, Direction
 from tutor.problem.read.fields import Fields, Report, components, entries
 from tutor.problem.read.keys.placement import Placement
@@ -46,7 +46,10 @@ def _polar(fields: Fields, placement: Placement, report: Report) -> Placed:
         placement.name(fields.need("from", "A")),
         placement.scope.value(fields.need("length", "5"), LENGTH),
     )
-    direction = placement.direction(fields["direction"])
+    return _stepped(start, length, placement.direction(fields["direction"]), placement)
+
+
+def _stepped(start: str, length: Expr, direction: Direction, placement: Placement) -> Placed:
     times = length / root(_square(direction), placement.scope.sketch)
     position = moved(placement.position(start), times, direction.vector)
     return position, Construction(ConstructionKind.POLAR, (start,), (length,), (direction,))
@@ -54,13 +57,24 @@ def _polar(fields: Fields, placement: Placement, report: Report) -> Placed:
 
 def _between(fields: Fields, placement: Placement, report: Report) -> Placed:
     first, second = map(placement.name, _two(fields["between"], "[A, B]"))
+    if "at" in fields and placement.scope.written_powers(fields["at"]) == LENGTH:
+        return _part_way(first, second, fields["at"], placement)
     fraction = placement.scope.value(fields["at"], NUMBER) if "at" in fields else S.Half
     if not 0 <= placement.scope.number(fraction) <= 1:
         message = f"'at' is the fraction of the way from {first} to {second}, so it lies from 0 to 1"
-        raise refuse(message, fields["at"].where, "for a distance, use from + length + direction")
+        raise refuse(message, fields["at"].where, "for a distance, give its unit")
     start, end = placement.position(first), placement.position(second)
     position = tuple(map(compact, moved(start, fraction, minus(end, start))))
     return position, Construction(ConstructionKind.BETWEEN, (first, second), (fraction,))
+
+
+def _part_way(first: str, second: str, distance: Node, placement: Placement) -> Placed:
+    length, way = placement.scope.value(distance, LENGTH), placement.from_to(first, second, distance.where)
+    apart = math.dist(placement.place(first), placement.place(second))
+    if not 0 <= placement.scope.number(length) <= apart * (1 + CLOSE):
+        message = f"this is not between {first} and {second}, which are {apart:.6g} apart"
+        raise refuse(message, distance.where, "for a point beyond them, use from + length + direction")
+    return _stepped(first, length, way, placement)
 
 
 def _distances(fields: Fields, placement: Placement, report: Report) -> Placed:

@@ -200,6 +200,7 @@ class LoadReader:
     def _directed(self, node: Node, fields: Fields, what: str, powers: Powers) -> tuple[Text, Direction]:
         """A size, and the direction that follows it or has a key of its own."""
         size, after = self.placement.size_and_direction(node)
+        presses = powers != COUPLE
         if "direction" not in fields:
             if after is None:
                 raise (
@@ -207,11 +208,11 @@ class LoadReader:
                     if fields.has_strays
                     else self.placement.missing_direction(size, what, powers)
                 )
-            return size, self.placement.direction(after)
-        direction = self.placement.direction(fields["direction"])
+            return size, self.placement.direction(after, is_load=presses)
+        direction = self.placement.direction(fields["direction"], is_load=presses)
         if after is not None and after.text in self.scope.names:
             return Text(text_of(node, "a size"), node.where), direction
-        if after is not None and self.placement.direction(after) != direction:
+        if after is not None and self.placement.direction(after, is_load=presses) != direction:
             raise refuse(f"this {what} has two directions", fields["direction"].where, "keep one")
         return size, direction
 

@@ -24,6 +24,7 @@ from tutor.problem.read.fields import (
     choice,
     is_empty,
     items,
+    keyword,
     text_of,
     whole_number,
     within_limit,
@@ -48,8 +49,9 @@ KEYS = (
 )
 KINDS = (
     {kind.value: kind for kind in MemberKind}
-    | dict.fromkeys(("rope", "wire", "cord"), MemberKind.CABLE)
-    | dict.fromkeys(("link", "rod"), MemberKind.BAR)
+    | dict.fromkeys(("rope", "wire", "cord", "chain", "string"), MemberKind.CABLE)
+    | dict.fromkeys(("link", "rod", "strut"), MemberKind.BAR)
+    | dict.fromkeys(("hydraulic_cylinder", "hydraulic", "actuator"), MemberKind.CYLINDER)
 )
 SHAPES = {shape.value: shape for shape in MemberShape}
 
@@ -168,7 +170,7 @@ def _named(name: Text, value: Node) -> Node:
     """`AB: {weight: 5}`, `AB: cable` or `lever: [A, B, C]`, in the long form."""
     if is_empty(value):
         return name
-    key = "kind" if isinstance(value, Text) and value.text.lower() in KINDS else "points"
+    key = "kind" if isinstance(value, Text) and keyword(value.text) in KINDS else "points"
     options = value.pairs if isinstance(value, Pairs) else [(Text(key, value.where), value)]
     return Pairs(name.where, [(Text("name", name.where), name), *options])
 
@@ -291,7 +293,11 @@ def _with_kind(member: Member, fields: Fields, placement: Placement) -> Member:
         )
     fields.one_of("stiffness", "force")
     stiffness = placement.scope.positive(fields.need("stiffness", "2 kN/m"), INTENSITY, "a stiffness")
-    free = placement.scope.positive(fields.need("free_length", "0.5"), LENGTH, "a free length", or_zero=True)
+    if "free_length" not in fields:
+        message = f"spring {member.name} has no 'free_length', so its force is an unknown like any other"
+        placement.scope.report.warn(message, fields.where, "its stretch is that force over its stiffness")
+        return replace(member, kind=kind)
+    free = placement.scope.positive(fields["free_length"], LENGTH, "a free length", or_zero=True)
     return replace(member, kind=kind, stiffness=stiffness, free_length=free)
 
 

@@ -13,7 +13,7 @@ from tutor.base.errors import Location, ProblemError, nearest, quoted, refuse
 from tutor.base.exact import compact, trig
 from tutor.base.parsing.tokens import plain_signs
 from tutor.base.units import ANGLE, LENGTH, NUMBER, Powers
-from tutor.base.vectors import Place, Vector, coincide, minus, times
+from tutor.base.vectors import Place, Vector, coincide, minus, times, to_left
 from tutor.problem.model import Direction
 from tutor.problem.read.fields import already_reported, components, text_of
 from tutor.problem.read.scope import Scope
@@ -28,6 +28,12 @@ _ALL_WORDS = _WORDS | _AXES | _OTHER_WORDS | _ARROWS
 _LINES = {"vertical": ("v", 1), "horizontal": ("x", 1)}  # for what may act either way
 SQUARE_ON = ("perpendicular", "normal")
 _FROM_TO = re.compile(r"(?:from )?([\w']+)(?: ?(?:->|→) ?| to | towards? )([\w']+)")
+_SQUARE_TO = re.compile(rf"(?:{'|'.join(SQUARE_ON)}) to (.+)", re.IGNORECASE)
+_FILLER = re.compile(
+    r"\b(?:(?:acting|vertically|horizontally|straight|to the|towards? the|to) ){1,3}"
+    r"(?=(?:up|down|left|right)(?:wards?)?\b)",
+    re.IGNORECASE,
+)
 _DEGREES = {
     "right": 0,
     "x": 0,
@@ -46,6 +52,7 @@ _LEANING = re.compile(
     re.IGNORECASE,
 )
 _SIZE_AND_DIRECTION = (
+    re.compile(rf"(.*[^ ,]),? ((?:{'|'.join(SQUARE_ON)}) to .+)", re.IGNORECASE),
     re.compile(r"(.*\S) (from [\w']+ (?:to|towards?) [\w']+)"),
     re.compile(r"(.*?\S) (?:along )?([\w']+ ?(?:->|→) ?[\w']+)"),
     re.compile(r"(.*\S) (?:at|@|∠|along) (.+)", re.IGNORECASE),
@@ -111,11 +118,13 @@ class Placement:
         """Along x, y or z, with `count` components where that is not as many as the points have."""
         return Direction(tuple(S(sense * (x == letter)) for x in "xyz"[: count or self.dimensions]))
 
-    def direction(self, node: Node, *, is_line: bool = False) -> Direction:
-        """With `is_line` its sense does not matter, so that `vertical` will do."""
+    def direction(self, node: Node, *, is_line: bool = False, is_load: bool = False) -> Direction:
+        """With `is_line` its sense does not matter, so that `vertical` will do. A load presses down."""
         if components(node) is not None:
             return self._slope(node)
-        text = plain_signs(text_of(node, "a direction"))
+        text = self._without_filler(plain_signs(text_of(node, "a direction")))
+        if square := _SQUARE_TO.fullmatch(text):
+            return self._square_to_named(square[1], node.where, is_line=is_line, is_load=is_load)
         is_free = text not in self.scope.names
         if is_free and text.lower() in SQUARE_ON:
             return _pressing_on(self._loaded_line, self, node.where)
@@ -137,6 +146,23 @@ class Placement:
         angle = self._angle(Text(text_of(node, "a direction"), node.where))
         return Direction((trig(cos, angle), trig(sin, angle), S.Zero)[: self.dimensions], angle)
 
+    def _without_filler(self, text: str) -> str:
+        """`to the right` is `right`, unless a point has such a name."""
+        return text if any(word in self.names for word in _WORDS) else _FILLER.sub("", text)
+
+    def _square_to_named(self, line: str, where: Location, *, is_line: bool, is_load: bool) -> Direction:
+        if not (is_load or (is_line and self.dimensions == 2)):
+            fix = "give an angle, a slope such as [3, -4], or A->B"
+            raise refuse(f"perpendicular to {quoted(line)} may be either way", where, fix)
+        ends = self._ends(line.removeprefix("member ").replace("-", "->", ">" not in line))
+        if not ends:
+            example = "-".join(list(self.names)[:2])
+            fix = f"name two of its points, as in 'perpendicular to {example}'"
+            raise refuse(f"{quoted(line)} does not tell a line", where, fix)
+        start, end = (self.name(Text(name, where)) for name in ends)
+        along = self.from_to(start, end, where)
+        return _pressing_on((start, end), self, where) if is_load else Direction(to_left(along.vector))
+
     def _ends(self, text: str) -> tuple[str, ...]:
         if ends := _FROM_TO.fullmatch(text):
             return ends.groups()
@@ -145,7 +171,7 @@ class Placement:
 
     def _angle(self, node: Text) -> Expr:
         """From +x; or as `30 deg below left`, `20 deg right of down`, `40 deg cw from +y`."""
-        text = " ".join(plain_signs(node.text).split())
+        text = self._without_filler(" ".join(plain_signs(node.text).split()))
         parts = _LEANING.fullmatch(text) if self.dimensions == 2 else None
         if parts is None:
             if re.search(r" (above|below|from|of|with|to) ", text):
@@ -168,7 +194,7 @@ class Placement:
 
     def size_and_direction(self, node: Node) -> tuple[Text, Text | None]:
         """`2000 lb down` as its size and its direction, if it ends in one."""
-        text = " ".join(plain_signs(text_of(node, "a size")).split())
+        text = self._without_filler(" ".join(plain_signs(text_of(node, "a size")).split()))
         spaced = f"{text[:-1].rstrip()} {text[-1]}" if text[-1] in _ARROWS else text
         size, _, last = spaced.rpartition(" ")
         leaning = len(text) < 200 and re.fullmatch(

@@ -141,7 +141,7 @@ def _fields(
 
 
 def _spelled_out(node: Node) -> Node:
-    """A thrust bearing is a bearing with `thrust`; a cable or a link is no type, but a member."""
+    """A thrust bearing is a bearing with `thrust`, and a smooth wall a contact; a cable is a member."""
     for index, (key, value) in enumerate(node.pairs) if isinstance(node, Pairs) else ():
         word = keyword(value.text) if isinstance(value, Text) and key.text.lower() in ("type", "kind") else ""
         if word == "thrust_bearing" and isinstance(node, Pairs):
@@ -150,6 +150,12 @@ def _spelled_out(node: Node) -> Node:
                 (Text("thrust", key.where), Text("true", value.where)),
             ]
             return Pairs(node.where, [*node.pairs[:index], *thrust, *node.pairs[index + 1 :]])
+        if word in ("smooth_wall", "smooth_incline", "smooth_plane") and isinstance(node, Pairs):
+            if not any(keyword(other.text) == "normal" for other, _ in node.pairs):
+                fix = "write '{type: contact, normal: left}', with the way that it pushes"
+                raise refuse(f"a {word.replace('_', ' ')} needs a direction", value.where, fix)
+            contact = (key, Text("contact", value.where))
+            return Pairs(node.where, [*node.pairs[:index], contact, *node.pairs[index + 1 :]])
         if word in ("cable", "rope", "wire", "link"):
             how = (
                 "under 'members', with a pin at that end" if word == "link" else "under 'cables', as in [BC]"
