@@ -13,8 +13,7 @@ from tutor.figures.parts.member_shapes import outline
 from tutor.figures.parts.sketch import Sketch
 from tutor.figures.parts.view import MOST_POINTS
 from tutor.figures.scene import Along, Label, Scene, Style, line
-from tutor.mechanics.freebody import Action, BodyKind, action_of, free_body, two_force_body
-from tutor.mechanics.naming.questions import tension_sign
+from tutor.mechanics.freebody import Action, BodyKind, action_of, free_body, tension_sign, two_force_body
 from tutor.mechanics.structure import Force, Role
 from tutor.mechanics.value import Value
 from tutor.notation.formulas import letter

@@ -7,9 +7,11 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
+from tutor.base import numeric, vectors
 from tutor.base.vectors import Vector
 from tutor.mechanics.geometry import Slope
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
+from tutor.problem.model import Direction
 
 
 class BodyKind(StrEnum):
@@ -181,3 +183,15 @@ def pins_between(structure: Structure, members: Collection[str]) -> set[Part]:
     return {
         Part(PartKind.PIN, point) for point, count in shared.items() if count > 1
     } & structure.forces_on.keys()
+
+
+def tension_sign(structure: Structure, force: Force) -> int:
+    """1 if a two-force member's force is drawn pulling on its pins, -1 if pushing."""
+    if force.unknown is not None and force.unknown.role == Role.MEMBER:
+        return force.unknown.sense
+    assert force.by is not None
+    geometry = structure.geometry
+    pulling = geometry.slope(Direction(vectors.minus(force.by.at, force.on.at)))
+    drawn = geometry.slope(force.direction)
+    index = next(i for i, sign in enumerate(pulling.signs) if sign)
+    return numeric.sign(geometry.evaluate(pulling.component(index) * drawn.component(index)))

@@ -9,7 +9,6 @@ from tutor.base import numeric, vectors
 from tutor.base.numeric import ZERO, precise
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.friction.bounds import one_way_bound
-from tutor.mechanics.friction.region import Region
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.problem.model import MemberKind
 
@@ -80,5 +79,7 @@ def acting_wrongly(equilibrium: Equilibrium) -> tuple[Unknown, ...]:
 
 def _wrong_however_shared(equilibrium: Equilibrium, unknowns: Sequence[Unknown]) -> tuple[Unknown, ...]:
     """Those of which one must act the wrong way, however the redundants share the load."""
+    from tutor.mechanics.friction.region import Region
+
     conflict = Region(equilibrium, [one_way_bound(unknown) for unknown in unknowns]).greatest({}).active
     return tuple(unknown for bound in conflict for unknown in bound.unknowns)

@@ -20,7 +20,6 @@ from tutor.render.words.phrases import paragraph, phrase
 from tutor.render.words.statement import statement_blocks, units_of_page
 from tutor.render.working.answer_math import put_in_rows
 from tutor.render.working.component_rows import component_blocks
-from tutor.render.working.construction_rows import construction_blocks
 from tutor.render.working.load_rows import about_loads
 from tutor.solving.record.outcome import Answer
 from tutor.solving.solution import Solution
@@ -73,6 +72,14 @@ def _problem_figure(solution: Solution, options: PageOptions) -> Iterator[Block]
         )
 
 
+def _geometry(solution: Solution, notation: Notation) -> list[Block]:
+    if not solution.constructions:
+        return []
+    from tutor.render.working.construction_rows import construction_blocks
+
+    return construction_blocks(notation, solution.constructions)
+
+
 def _worked(solution: Solution, options: PageOptions) -> list[Section]:
     notation = notation_for(solution, options)
     if options.part == "problem":
@@ -92,7 +99,7 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
         return [replace(last, blocks=(*last.blocks, *notices(solution)))]
     if options.part == "answers":
         answers = ending(solution, notation, replace(options, figures=False))
-        names = construction_blocks(notation, solution.constructions) if solution.shorthand.names else ()
+        names = _geometry(solution, notation) if solution.shorthand.names else ()
         return [replace(answers, blocks=(*names, *answers.blocks, *notices(solution)))]
     if options.part == "diagrams":
         return list(_diagrams(solution, notation))
@@ -102,7 +109,7 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
         if blocks:
             sections.append(Section(SectionKind.PREPARATION, (heading,), tuple(blocks), str(len(sections))))
 
-    add("Geometry", construction_blocks(notation, solution.constructions))
+    add("Geometry", _geometry(solution, notation))
     add("Loads", about_loads(solution.structure, notation))
     steps = list(Steps(solution, notation, options).sections(len(sections)))
     sections += (section for section in steps if section.kind != SectionKind.CHECK)

@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 from tutor.base.once import Once
 from tutor.mechanics.equations import SumKind
 from tutor.mechanics.freebody import BodyKind, FreeBody
 from tutor.mechanics.rules import (
     AtLimit,
+    Lifting,
     Required,
     Rule,
     Slack,
     Symmetry,
     ThreeInSpace,
+    Tipping,
     TwoMembers,
     ZeroForce,
 )
@@ -31,7 +34,6 @@ from tutor.render.document import (
     Work,
     WorkRow,
 )
-from tutor.render.friction.limit_rows import is_said_already
 from tutor.render.words.body_titles import body_title
 from tutor.render.words.explanations import afterthought, detour_text, explained
 from tutor.render.words.findings import root_is_untested
@@ -40,10 +42,11 @@ from tutor.render.words.rule_words import inspection_rule, minus_sign, must_vani
 from tutor.render.working.answer_math import condition_math
 from tutor.render.working.equation_rows import StepWork
 from tutor.render.working.measurement_rows import Derivations
-from tutor.render.working.triangle_rows import triangle_blocks
-from tutor.solving.derived.triangles import ForceTriangle
 from tutor.solving.record.steps import Line, Purpose, Step
 from tutor.solving.solution import Solution
+
+if TYPE_CHECKING:
+    from tutor.solving.derived.triangles import ForceTriangle
 
 _JOINTS_BETWEEN_SKETCHES = 6
 _MOST_MEMBERS_SKETCHED = 60
@@ -78,7 +81,7 @@ class Steps:
             range(len(steps)), lambda index: (steps[index].role, steps[index].only_rule or index)
         ):
             indices = tuple(group)
-            if rule is AtLimit and all(is_said_already(line) for i in indices for line in steps[i].lines):
+            if rule is AtLimit and all(_is_said_already(line) for i in indices for line in steps[i].lines):
                 continue
             heading, blocks = self._step(rule) if isinstance(rule, int) else self._listed(rule, indices)
             if steps[indices[0]].role == Purpose.CHECK:
@@ -173,6 +176,8 @@ class Steps:
         return phrase(f"Free body: {title}"), blocks + self._sketch(index)
 
     def _by_triangle(self, index: int, triangle: ForceTriangle) -> tuple[Phrase, list[Block]]:
+        from tutor.render.working.triangle_rows import triangle_blocks
+
         step = self.solution.steps[index]
         slopes = self.derivations.rows(self.solution.measurements[index]) if triangle.sides else []
         self.work.learn(step.solves)
@@ -204,10 +209,10 @@ class Steps:
                 yield minus_sign(self.notation, unknown, self.once(minus_sign))
 
     def _figure(self, index: int, is_triangle: bool) -> Figure:
-        from tutor.figures import catalog
+        from tutor.figures.body_figure import step_figure
 
         with_polygon = self.options.polygons or is_triangle
-        return Figure(catalog.step_figure(self.solution, index, self.notation, with_polygon=with_polygon))
+        return Figure(step_figure(self.solution, index, self.notation, with_polygon=with_polygon))
 
     def _sketch(self, index: int) -> list[Block]:
         """Now and then in a long run of joints, what is known so far."""
@@ -233,3 +238,8 @@ class Steps:
 
 def _worked(rows: list[WorkRow]) -> list[Block]:
     return [Work(tuple(rows))] if rows else []
+
+
+def _is_said_already(line: Line) -> bool:
+    """What vanishes at a limit is said with the state, and takes no step."""
+    return isinstance(line.rule, Tipping | Lifting) and len(line.equation.terms) == 1

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 from tutor.base.errors import Mistake
 from tutor.mechanics.equilibrium import Equilibrium
@@ -31,8 +32,6 @@ from tutor.solving.advantage import advantage_of
 from tutor.solving.answers import answer_for, number_for
 from tutor.solving.comparisons import comparisons_of, with_given_forces_checked
 from tutor.solving.examination import asked_of, one_question, setting_for
-from tutor.solving.inside.cut_plan import CutPlan, plan_cuts
-from tutor.solving.inside.inside_record import Inside
 from tutor.solving.inside.turned_pins import with_pins_turned
 from tutor.solving.manner import Manner, redrawn
 from tutor.solving.record.outcome import Answer, Comparison, Failure, FailureKind, Requirement, Status
@@ -41,6 +40,10 @@ from tutor.solving.solution import Solution
 from tutor.solving.step_writer import StepWriter
 from tutor.solving.verify.known_forces import verify_preparations
 from tutor.solving.verify.truth import Truth
+
+if TYPE_CHECKING:
+    from tutor.solving.inside.cut_plan import CutPlan
+    from tutor.solving.inside.inside_record import Inside
 
 
 def solve_loading(problem: Problem, manner: Manner) -> Solution:
@@ -56,7 +59,11 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
         return solve_loading(turned, manner)
     determinate = [] if failure else _given_by_statics(equilibrium, asked)
     targets = _targets(determinate) + _limited(equilibrium)
-    cuts = None if failure else plan_cuts(setting, within, inspection, targets, manner.by_areas)
+    cuts = None
+    if within and not failure:
+        from tutor.solving.inside import cut_plan
+
+        cuts = cut_plan.CutPlan(setting, within, inspection, targets, manner.by_areas)
     route, closing = (
         _route_to_failure(setting, failure) if failure else _route(setting, inspection, targets, cuts)
     )

@@ -21,7 +21,6 @@ from tutor.mechanics.value import Value
 from tutor.planning.detour import Detour
 from tutor.problem.model import Letter, Problem
 from tutor.solving.derived.components import Combined, Component, components_of
-from tutor.solving.derived.constructions import Placing, placings_of
 from tutor.solving.derived.coordinates_used import coordinates_used
 from tutor.solving.derived.counting import Count, count_of
 from tutor.solving.derived.measurements import Measurement, Surveyor
@@ -29,10 +28,7 @@ from tutor.solving.derived.named_values import shorthand_of, with_long_slopes_na
 from tutor.solving.derived.put_in import PutIn, put_in
 from tutor.solving.derived.resultants import ResultantForce, resultants_of
 from tutor.solving.derived.results import Result, asked_on, result_of
-from tutor.solving.derived.triangles import ForceTriangle, triangle_of
-from tutor.solving.inside.inside_record import Inside
 from tutor.solving.reasoning.balances import multiplied_out
-from tutor.solving.record.friction_facts import FrictionReport, Verge
 from tutor.solving.record.outcome import (
     Advantage,
     Answer,
@@ -47,6 +43,10 @@ from tutor.solving.record.steps import Purpose, Step
 
 if TYPE_CHECKING:
     from tutor.solving.conditions.near_miss import NearMiss
+    from tutor.solving.derived.constructions import Placing
+    from tutor.solving.derived.triangles import ForceTriangle
+    from tutor.solving.inside.inside_record import Inside
+    from tutor.solving.record.friction_facts import FrictionReport, Verge
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -152,7 +152,11 @@ class Solution(Displayable):
 
     @cached_property
     def constructions(self) -> tuple[Placing, ...]:
-        used = coordinates_used(self.structure, self.steps, self.values) if self.problem.constructions else ()
+        if not self.problem.constructions:
+            return ()
+        from tutor.solving.derived.constructions import placings_of
+
+        used = coordinates_used(self.structure, self.steps, self.values)
         return placings_of(self.structure.geometry, used)
 
     @cached_property
@@ -189,6 +193,8 @@ class Solution(Displayable):
     @cached_property
     def triangles(self) -> list[ForceTriangle | None]:
         """For each step, the force triangle that could take the place of its sums."""
+        from tutor.solving.derived.triangles import triangle_of
+
         return [
             triangle_of(self.structure.geometry, step, self.known_before(index), self.values)
             for index, step in enumerate(self.steps)

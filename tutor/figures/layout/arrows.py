@@ -127,6 +127,8 @@ def _best_berth(
             break
         far = near + away * lengths[away]
         cost += sheet.hidden(near + away * 0.45, far + away * 0.6, 0.42)
+        if cost >= best.cost:
+            continue
         if arrow.side == ArrowSide.EITHER:  # outside the structure is better than inside
             cost += min(0.55, sheet.hidden(far + away * 0.6, far + away * 12, 0.3))
         cost += 5.0 * any(_is_on((point, near + away * 0.8), joint, 0.8) for joint in others)

@@ -44,17 +44,27 @@ def off_line(point: complex, normal: complex, size: complex, gap: float) -> comp
 
 
 def distance(writing: Writing, segment: Segment) -> float:
-    """From a text's box to a segment: the widest gap along x, along y, or across the segment."""
-    back, width, height = writing.turn.conjugate(), writing.size.real / 2, writing.size.imag / 2
-    a, b = (segment[0] - writing.centre) * back, (segment[1] - writing.centre) * back
-    ax, ay, bx, by = a.real, a.imag, b.real, b.imag
-    x = (abs(ax + bx) - abs(ax - bx)) / 2 - width
-    y = (abs(ay + by) - abs(ay - by)) / 2 - height
-    apart = math.hypot(x, y) if x > 0 and y > 0 else x if x > y else y
-    if a != b:
-        across = (abs(ax * by - ay * bx) - width * abs(by - ay) - height * abs(bx - ax)) / abs(b - a)
-        apart = across if across > apart else apart
-    return apart if apart > 0 else 0.0
+    return next(_near(writing, [segment], math.inf))[0]
+
+
+def _near(writing: Writing, segments: Iterable[Segment], reach: float) -> Iterator[tuple[float, Segment]]:
+    """Those within `reach` of a text's box, each with the widest gap along x, along y, or across it."""
+    centre, back = writing.centre, writing.turn.conjugate()
+    width, height = writing.size.real / 2, writing.size.imag / 2
+    for segment in segments:
+        a, b = (segment[0] - centre) * back, (segment[1] - centre) * back
+        ax, bx = a.real, b.real
+        if (x := (abs(ax + bx) - abs(ax - bx)) / 2 - width) > reach:
+            continue
+        ay, by = a.imag, b.imag
+        if (y := (abs(ay + by) - abs(ay - by)) / 2 - height) > reach:
+            continue
+        apart = math.hypot(x, y) if x > 0 and y > 0 else x if x > y else y
+        if a != b:
+            across = (abs(ax * by - ay * bx) - width * abs(by - ay) - height * abs(bx - ax)) / abs(b - a)
+            apart = across if across > apart else apart
+        if apart <= reach:
+            yield apart if apart > 0 else 0.0, segment
 
 
 def best_place(
@@ -73,7 +83,7 @@ def best_place(
     if own is not None:
         reach = size.real + 2.5
         around = Writing((own[0] + own[1]) / 2, _extent(own) + complex(reach, 3.5) * 2, text, style)
-        rivals = [rival for rival in rivals if rival != own and not distance(around, rival)]
+        rivals = [rival for _, rival in _near(around, rivals, 0.0) if rival != own]
     for choice in choices(size):
         if choice.cost >= least:
             break
@@ -94,10 +104,11 @@ def _extent(segment: Segment) -> complex:
 
 
 def _doubt(writing: Writing, own: Segment, rivals: Sequence[Segment]) -> float:
-    nearest = min([distance(writing, rival) for rival in rivals])
+    from_own = distance(writing, own)
+    nearest = min((gap for gap, _ in _near(writing, rivals, from_own + 0.5)), default=math.inf)
     if nearest < 0.02:
         return 30.0
-    margin = nearest - distance(writing, own)
+    margin = nearest - from_own
     return 0.0 if margin > 0.45 else 0.8 if margin > 0.1 else 6.0 if margin > -0.3 else 15.0
 
 

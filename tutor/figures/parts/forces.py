@@ -27,7 +27,6 @@ from tutor.figures.scene import (
 from tutor.mechanics.freebody import Action
 from tutor.mechanics.structure import Force, Unknown
 from tutor.mechanics.value import Value
-from tutor.notation.along_members import intensity_math
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import EQUALS, Math, Operator, Words, row
 from tutor.notation.quantities import Notation, unit_text
@@ -175,9 +174,7 @@ def _under_a_curve(
     for top, height in zip(tops[::4], heights[::4], strict=True):
         if abs(height) > 0.55:
             yield Polyline((top, Spot(top.at, lift)), "spread", has_head=True)
-    text = sentence(
-        intensity_math(notation, load), Operator(","), letter(load.distance), f"from {load.start}"
-    )
+    text = _formula_text(notation, load)
     yield Tag(tops[heights.index(max(heights))], Label(text, "load"), -direction)
 
 
@@ -216,7 +213,12 @@ def _along_member(
     first, last = (notation.datum(each, "intensity") for each in load.intensities)
     text = first if first == last else sentence(first, f"at {load.start} to", last, f"at {load.end}")
     if load.formula is not None:
-        text = sentence(
-            intensity_math(notation, load), Operator(","), letter(load.distance), f"from {load.start}"
-        )
+        text = _formula_text(notation, load)
     yield Tag(Spot((start + end) / 2, aside * 1.3), Label(text, "load"), aside)
+
+
+def _formula_text(notation: Notation, load: DistributedLoad) -> Math:
+    from tutor.notation.along_members import intensity_math
+
+    intensity = intensity_math(notation, load)
+    return sentence(intensity, Operator(","), letter(load.distance), f"from {load.start}")

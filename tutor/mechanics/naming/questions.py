@@ -5,20 +5,24 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
 from sympy import Expr, S
 
-from tutor.base import numeric, vectors
+from tutor.base import vectors
 from tutor.base.errors import Mistake, ProblemError, refuse, suggestion
 from tutor.base.units import Dimension
 from tutor.mechanics.equilibrium import Equilibrium
+from tutor.mechanics.freebody import tension_sign
 from tutor.mechanics.friction.contacts import CableLeg, Contact, contacts_of, legs_of
-from tutor.mechanics.inside.inside_names import InsideNames, Sought
 from tutor.mechanics.inside.member_walk import Effect
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
-from tutor.problem.model import Direction, Mention, Restraint
+from tutor.problem.model import Mention, Restraint
 from tutor.problem.restraint_types import RestraintType
+
+if TYPE_CHECKING:
+    from tutor.mechanics.inside.inside_names import InsideNames, Sought
 
 SURFACE_PARTS = ("normal", "friction")
 
@@ -66,14 +70,19 @@ class Questions:
     """Everything that can be asked about a structure."""
 
     def __init__(self, structure: Structure, equilibrium: Equilibrium | None = None) -> None:
-        self.structure = structure
-        self._inside = InsideNames(structure, partial(member_named, structure), equilibrium)
+        self.structure, self._equilibrium = structure, equilibrium
         self._owned: dict[tuple[Role, str], list[Force]] = defaultdict(list)
         for force in structure.forces:
             self._owned[force.role, force.owner].append(force)
         self._supports = {support.label: support for support in structure.problem.supports}
         self._loads = {unknown.owner: unknown for unknown in structure.unknowns if unknown.role == Role.LOAD}
         self._legs = {leg.name: leg for each in structure.problem.cables for leg in legs_of(structure, each)}
+
+    @cached_property
+    def _inside(self) -> InsideNames:
+        from tutor.mechanics.inside.inside_names import InsideNames
+
+        return InsideNames(self.structure, partial(member_named, self.structure), self._equilibrium)
 
     def asked(self, mentions: Iterable[Mention]) -> list[Question]:
         """The questions that these names stand for, each once. All faulty names are reported together."""
@@ -357,18 +366,6 @@ def in_senses_of(structure: Structure, question: Question) -> Question:
     pairs = ((structure.unknowns[old.index], old.sense * each) for old, each in question.multiples.items())
     components = tuple(in_senses_of(structure, each) for each in question.components)
     return replace(question, multiples={new: new.sense * each for new, each in pairs}, components=components)
-
-
-def tension_sign(structure: Structure, force: Force) -> int:
-    """1 if a two-force member's force is drawn pulling on its pins, -1 if pushing."""
-    if force.unknown is not None and force.unknown.role == Role.MEMBER:
-        return force.unknown.sense
-    assert force.by is not None
-    geometry = structure.geometry
-    pulling = geometry.slope(Direction(vectors.minus(force.by.at, force.on.at)))
-    drawn = geometry.slope(force.direction)
-    index = next(i for i, sign in enumerate(pulling.signs) if sign)
-    return numeric.sign(geometry.evaluate(pulling.component(index) * drawn.component(index)))
 
 
 def member_named(structure: Structure, text: str) -> str | None:

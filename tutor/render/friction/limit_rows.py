@@ -8,7 +8,7 @@ from typing import Literal
 from tutor.base.units import Dimension
 from tutor.mechanics.friction.bounds import ForceBound
 from tutor.mechanics.friction.contacts import Amount, BeltWrap, Contact
-from tutor.mechanics.rules import AtLimit, Lifting, Slipping, Tipping
+from tutor.mechanics.rules import AtLimit, Slipping
 from tutor.mechanics.value import Value
 from tutor.notation.enough_figures import redoable
 from tutor.notation.nodes import (
@@ -111,11 +111,6 @@ def limit_row(results: Results, step: Step, line: Line, rule: AtLimit, known: Kn
         put_in = None if value.has_letters and rule.is_put_in else sides(notation)[1]
         return results.beside(step, unknown, equal(law(notation, bound), put_in), head)
     return [WorkRow(law(notation, bound), head), *results.beside(step, unknown, equal(*sides(notation)))]
-
-
-def is_said_already(line: Line) -> bool:
-    """What vanishes at a limit is said with the state, and takes no step."""
-    return isinstance(line.rule, Tipping | Lifting) and len(line.equation.terms) == 1
 
 
 def put_back_row(notation: Notation, bound: ForceBound, known: Known) -> WorkRow | None:

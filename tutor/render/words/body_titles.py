@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from tutor.mechanics.freebody import BodyKind, FreeBody
 from tutor.mechanics.structure import Part, PartKind, Structure
-from tutor.render.friction.motion_phrases import pulley_noun
 from tutor.render.words.phrases import agreeing, names, run_together
 
 _SIDES = (("left of", "right of"), ("below", "above"))
@@ -40,6 +39,8 @@ def _members(structure: Structure, body: FreeBody) -> str:
         return with_pins
     problem = structure.problem
     if len(rigid) == 1 and not pins and rigid[0] in problem.grips:
+        from tutor.render.friction.motion_phrases import pulley_noun
+
         return f"{pulley_noun(problem, rigid[0])} {rigid[0]}"
     is_named = all(name != run_together(structure.members[name].points) and name.islower() for name in rigid)
     title = names(rigid) if is_named else agreeing(len(rigid), "member ", "members ") + names(rigid)

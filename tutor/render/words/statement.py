@@ -11,8 +11,6 @@ from tutor.notation.nodes import equal
 from tutor.notation.quantities import Notation
 from tutor.problem.model import Letter, Problem
 from tutor.render.document import Block, Paragraph, Phrase
-from tutor.render.friction.friction_statement import friction_question
-from tutor.render.inside.inside_words import diagrams_wanted, wanted_inside
 from tutor.render.words.phrases import Piece, agreeing, listing, names, paragraph, phrase, sentences, the
 from tutor.render.working.answer_math import condition_math
 from tutor.solving.solution import Solution
@@ -64,6 +62,8 @@ def question(solution: Solution) -> Phrase:
     asked = [answer.question for answer in solution.answers.values()]
     asked = [each for each in asked if problem.find or not each.is_given]
     if solution.friction is not None:
+        from tutor.render.friction.friction_statement import friction_question
+
         return friction_question(asked)
 
     def owners(kind: Role) -> list[str]:
@@ -79,12 +79,17 @@ def question(solution: Solution) -> Phrase:
     elif members:
         wanted.append(f"the {agreeing(len(members), 'force', 'forces')} in {names(members)}")
     wanted += _at_pins([each for each in asked if each.kind == Role.PIN])
-    wanted += wanted_inside(asked)
+    diagrams = ""
+    if any(each.inside for each in asked):
+        from tutor.render.inside.inside_words import diagrams_wanted, wanted_inside
+
+        wanted += wanted_inside(asked)
+        diagrams = diagrams_wanted(asked)
     every = "each member" if structure.is_truss else "each two-force member"
     which = agreeing(len(members), "it" if len(wanted) == 1 else "".join(members), every)
     sense = f"State whether {which} is in tension or compression." if members else ""
     rest = phrase("Then find " if first else "Find ", listing(wanted), ".") if wanted else ()
-    return sentences([first, rest, sense, diagrams_wanted(asked)])
+    return sentences([first, rest, sense, diagrams])
 
 
 def _for_loads(solution: Solution, loads: list[str]) -> Phrase:

@@ -14,7 +14,6 @@ from tutor.notation.nodes import Brackets, Mark, Math, Name, Operator, Words, eq
 from tutor.notation.quantities import Notation
 from tutor.notation.readback import replaced
 from tutor.render.document import Phrase, WorkRow
-from tutor.render.inside.inside_words import inside_symbol
 from tutor.render.working.equation_math import arrow
 from tutor.solving.derived.put_in import PutIn
 from tutor.solving.record.outcome import Answer, Requirement
@@ -26,6 +25,8 @@ ARROWS_OF_PARTS = {"x": "←→", "y": "↓↑", "M": "↻↺"}
 def answer_symbol(question: Question) -> Math:
     """F_AB, C_x, M_A, |C|, θ_C; with the member that a pin force acts on."""
     if question.inside is not None:
+        from tutor.render.inside.inside_words import inside_symbol
+
         return inside_symbol(question.inside)
     if question.kind == Role.LOAD:
         name = letter(question.owner if question.part else question.name)

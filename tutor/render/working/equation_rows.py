@@ -18,7 +18,6 @@ from tutor.notation.nodes import (
 )
 from tutor.notation.quantities import Notation
 from tutor.render.document import PageOptions, WorkRow
-from tutor.render.friction.limit_rows import limit_row, put_back_row
 from tutor.render.working.balance_rows import balance_row
 from tutor.render.working.equation_math import (
     Known,
@@ -48,8 +47,12 @@ class StepWork:
         if line.label is not None:
             rows = [*self._sets.rows(step, line, _seen_by(line) if line.rule else self._lead(equation))]
         elif isinstance(line.rule, AtLimit) and line.balance is None:
+            from tutor.render.friction.limit_rows import limit_row
+
             rows = limit_row(self.results, step, line, line.rule, self.known)
         elif isinstance(line.rule, AtLimit) and line.balance is not None:
+            from tutor.render.friction.limit_rows import put_back_row
+
             again = put_back_row(self.notation, line.rule.bound, self.known)
             rows = [again or balance_row(self.notation, equation, line.balance, self.known, _seen_by(line))]
         elif line.rule:

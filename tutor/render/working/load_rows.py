@@ -41,7 +41,6 @@ from tutor.notation.quantities import Notation, unit_text
 from tutor.problem.model import Mass, Per
 from tutor.render.document import Block, Work, WorkRow
 from tutor.render.words.phrases import paragraph
-from tutor.render.working.formula_load_rows import formula_rows
 
 _HALF = Fraction(Number("1"), Number("2"))
 
@@ -177,6 +176,8 @@ def _joint_weight(each: JointWeight, notation: Notation) -> Iterator[WorkRow]:
 def _resultant(each: Resultant, notation: Notation) -> Iterator[WorkRow]:
     load, span = each.load, notation.datum(each.span, "length")
     if load.formula is not None:
+        from tutor.render.working.formula_load_rows import formula_rows
+
         yield from formula_rows(notation, each, load.start, load.end)
         return
     half = _HALF if each.shape == LoadShape.TRIANGLE else None

@@ -100,6 +100,10 @@ class Placing:
     axes: tuple[int, ...]  # of the coordinates that anything later needs
 
     @property
+    def corner(self) -> Corner | None:
+        return self.triangle if isinstance(self.triangle, Corner) else None
+
+    @property
     def takes_a_triangle(self) -> bool:
         return self.made.kind not in _STEPS or (
             isinstance(self.triangle, AlongLine) and bool(self.triangle.through)

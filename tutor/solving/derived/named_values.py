@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from itertools import combinations
+from typing import TYPE_CHECKING
 
 from sympy import Add, Dummy, Expr, Mul, Rational, S, Symbol, atan, cos, factor_terms, sin, tan
 
@@ -16,10 +17,12 @@ from tutor.mechanics.short_forms.shorthand import NamedValue, Shorthand
 from tutor.mechanics.structure import Unknown
 from tutor.mechanics.value import Value
 from tutor.problem.model import Problem
-from tutor.solving.derived.constructions import Corner, Placing
 from tutor.solving.derived.force_directions import PlaneSlope
 from tutor.solving.derived.measurements import Measurement
 from tutor.solving.record.steps import Step
+
+if TYPE_CHECKING:
+    from tutor.solving.derived.constructions import Corner, Placing
 
 _LONGEST_RESULT = 30  # operations, in a formula that is better left in the problem's own letters
 
@@ -34,7 +37,7 @@ def inclination_symbol(start: str, end: str) -> Symbol:
 
 @precise
 def shorthand_of(geometry: Geometry, placings: Iterable[Placing], steps: Iterable[Step]) -> Shorthand:
-    corners = [(p.point, p.triangle) for p in placings if isinstance(p.triangle, Corner) and p.triangle.named]
+    corners = [(each.point, corner) for each in placings if (corner := each.corner) and corner.named]
     names = (name for point, corner in corners for name in _names(point, corner))
     shorthand = Shorthand(geometry, list({name.symbol: name for name in names}.values()))
     if shorthand.names:

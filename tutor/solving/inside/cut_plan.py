@@ -310,12 +310,6 @@ class CutPlan:
                 yield rank, PlannedCut(sides, cut, hand, effects)
 
 
-def plan_cuts(
-    setting: Setting, asked: Sequence[Question], start: Route, targets: Collection[int], by_areas: bool
-) -> CutPlan | None:
-    return CutPlan(setting, asked, start, targets, by_areas) if asked else None
-
-
 def _whole_members(sought: Sequence[Sought], by_areas: bool) -> dict[str, tuple[Effect, ...]]:
     """The members whose functions are needed, and which of those."""
     wanted: dict[str, set[Effect]] = {}

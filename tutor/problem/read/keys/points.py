@@ -11,7 +11,6 @@ from tutor.base.errors import ProblemError, quoted, refuse
 from tutor.base.parsing.tokens import plain_signs
 from tutor.problem.model import Construction
 from tutor.problem.read.fields import Report, components, described, entries, within_limit
-from tutor.problem.read.keys.constructed_points import construct
 from tutor.problem.read.keys.placement import NotPlacedYet, Placement
 from tutor.problem.read.scope import Scope
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
@@ -77,6 +76,8 @@ def _place(
     name: str, node: Node, placement: Placement, constructions: dict[str, Construction], report: Report
 ) -> None:
     if isinstance(node, Pairs):
+        from tutor.problem.read.keys.constructed_points import construct
+
         position, constructions[name] = construct(name, node, placement, report)
         try:
             for coordinate in position:
