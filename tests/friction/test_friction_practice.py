@@ -12,6 +12,11 @@ SLIPS = [
     ("block-holds", "body block|F = 0.3 N", "not-impending"),
     ("block-holds", "F = 54.4", "not-impending"),
     ("block-holds", "body block|F 25 deg: 60 - 200 sin 25 + 0.3 N_A = 0", "not-impending"),
+    ("block-holds", "F = Fmax", "not-impending"),
+    ("block-holds", "body block|Fmax = 0.3*200 = 60", "normal-as-weight"),
+    ("block-holds", "body block|Fy: N - 200 sin 25 = 0", "swapped-sin-cos"),
+    ("block-holds", "body block|N = 200 sin 25 = 84.5", "swapped-sin-cos"),
+    ("block-holds", "body block|forces 200 down, 60 down the slope, N, F", "wrong-direction"),
     ("cabinet", "P_max = 150", "not-impending"),
     ("block-holds", "N = 200", "normal-as-weight"),
     ("push-up-a-slope", "find P.max|body block|F 30 deg: P cos 30 - 250 - 0.2*500 = 0", "normal-as-weight"),
@@ -24,6 +29,8 @@ SLIPS = [
 RIGHT = [
     ("block-holds", "body block|F 25 deg: 60 - 200 sin 25 + F = 0|F = 24.5|F < 0.3 N"),
     ("block-holds", "it holds"),
+    ("block-holds", "F < Fmax, so the block doesn't move"),
+    ("block-holds", "body block|Fx: 60 + F - 200 sin 25 = 0|F = 24.5 up the slope"),
     ("block-slides", "F = 0.25*367"),
     ("push-up-a-slope", "body block|F 30 deg: P cos 30 - 250 + 0.2 N = 0"),
     ("push-up-a-slope", "find P.max|body block|F 30 deg: P cos 30 - 250 - 0.2 N = 0"),
@@ -43,7 +50,9 @@ def test_a_right_line_is_right(name, lines):
     assert last_verdict(name, lines).verdict == "ok"
 
 
-@pytest.mark.parametrize("line", ["F > 0.3 N", "it slips"])
+@pytest.mark.parametrize(
+    "line", ["F > 0.3 N", "it slips", "F > Fmax so it holds", "24.5 < 54.4 so it slides"]
+)
 def test_a_false_claim_is_wrong(line):
     assert last_verdict("block-holds", line).verdict == "wrong"
 

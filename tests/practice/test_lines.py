@@ -13,6 +13,7 @@ CASES = [
     for name in ("marking", "variations")
     for case in yaml.load((LINES / f"{name}.yaml").read_text(encoding="utf-8"), yaml.CSafeLoader)
 ]
+UNSEEN = yaml.load((LINES / "unseen.yaml").read_text(encoding="utf-8"), yaml.CSafeLoader)
 ROOF = "body whole|M A: 30Ly - "
 
 
@@ -24,6 +25,34 @@ def judged(problem, lines):
 def test_a_line_gets_its_label(case):
     line = Judged(case, LINES)
     assert line.holds, str(line)
+
+
+def test_the_unseen_lines_hold_but_for_the_known_misses():
+    lines = [Judged(case, LINES.parent) for case in UNSEEN]
+    assert not [str(each) for each in lines if each.is_slip and each.verdict.is_credited]
+    assert [each.case["lines"][-1] for each in lines if not each.holds] == [
+        # These four leave out Ax before it is shown to be zero.
+        "x: AC + AB cos53.13 = 0",
+        "forces 5 up, AB T, AC T",
+        "M D: 16 CE - 5(24) = 0, CE = 7.5 tension",
+        "M D: 16CE - 5(12) = 0",
+        "M A: 6Cy - 20(2) - 16(4) = 0",  # size and arm are both wrong, and it is filed under the arm
+    ]
+
+
+def test_working_may_be_in_the_unit_of_its_result():
+    right = judged("pulley", "body whole|Ay = 400*9.81 = 3924 N").verdict
+    assert (right.verdict, right.is_unsupported) == ("ok", False)
+    assert judged("pulley", "body whole|Ay = 400*9.81 = 3924 kN").verdict.verdict == "wrong"
+
+
+@pytest.mark.parametrize(
+    ("before", "verdict"),
+    [("", "wrong"), ("x from B|", "ok"), ("M = 17.33(x + 2) - 20x - 2x^2|", "ok"), ("x from C|", "wrong")],
+)
+def test_another_origin_for_x_must_show_or_be_said(before, verdict):
+    lines = f"body left of a cut between B and C|{before}Fy: 17.33 - 20 - 4x - V = 0"
+    assert judged("overhanging-beam", lines).verdict.verdict == verdict
 
 
 def test_the_score_notices_a_line_that_misses_its_label():
@@ -48,6 +77,8 @@ def test_the_score_notices_a_line_that_misses_its_label():
             "body joint A|Fy: 4/5 AD - 2000 = 0",
             "Did you mean that? Then say so first: 'assume AD C'",
         ),
+        ("overhang", "body whole|take moments about C", "Now write its terms"),
+        ("bridge-seven-joints", "body joint A|Fx: AC + 0.6 AB = 0", "If you take it to be zero, show that"),
         ("overhang", "body joint A|Fy: -2000 - AD/0.8 = 0", "upside down"),
         ("overhang", "body joint A|Fy: -2000 - 0.8 T = 0", "'T' could be AB or AD"),
         (

@@ -26,12 +26,22 @@ from tutor.practice.judge.work.notebook import Notebook
 
 _TOLERANCE = 0.01
 _ARITHMETIC = re.compile(r"[\w)] ?[-+*/(]")
+_ORIGIN = re.compile(
+    r"(?:(?:let|take|with|assume) )?[xs] (?:is |be )?(?:measured )?from (\w+'*)(?:[;,] ?(.+)|\.)?",
+    re.IGNORECASE,
+)
 
 
 def judge_cut_line(notebook: Notebook, line: str) -> tuple[Notebook, Verdict] | None:
     """None for a line that is not about the inside of a member."""
     text = " ".join(plain_signs(line.partition("#")[0].replace("′", "'").replace("≈", "=")).split())
-    if not text or len(text) > limits.VALUE_LENGTH or ";" in text:
+    if not text or len(text) > limits.VALUE_LENGTH:
+        return None
+    if (origin := _ORIGIN.fullmatch(text)) and origin[1] in notebook.subject.problem.points:
+        after = notebook.copy()
+        after.cuts = replace(after.cuts, origins=after.cuts.origins | {origin[1]})
+        return judge_cut_line(after, origin[2]) if origin[2] else (after, Verdict(Ruling.OK, "Noted."))
+    if ";" in text:
         return None
     after = notebook.copy()
     after.line, after.text = after.line + 1, text
@@ -134,7 +144,7 @@ class _OnPiece:
             return Verdict(Ruling.OK)
         for start, way, point in self._other_origins():
             if self._holds(self.true, self.true.right, start, way):
-                return Verdict(Ruling.OK, f"Right, with {self.x} measured from {point}.")
+                return self._measured_from(point, way)
         if self._holds(self.own, self.own.right):
             return Verdict(Ruling.CARRIED, "Right, but for an earlier value.")
         for line in self.earlier if self.effect else ():
@@ -144,6 +154,21 @@ class _OnPiece:
             ):
                 return Verdict(Ruling.CARRIED, "That follows from your sum, which has a slip.")
         return self._diagnosis()
+
+    def _measured_from(self, point: str, way: int) -> Verdict:
+        """With no arm in the line to show the origin, x for (x - 2) is the likelier, unless it was said."""
+        notes, x, start = self.notebook.cuts, self.x, self.chosen.member.breaks[0].name
+        if way < 0 or point in notes.origins or Effect.MOMENT in self.equality.effects:
+            self.notebook.cuts = replace(notes, origins=notes.origins | {point})
+            return Verdict(Ruling.OK, f"Right, with {x} measured from {point}.")
+        message = f"With {x} measured from {start}, look again at the length of load on this piece."
+        idea = f"From {point} to the cut is {x} less the distance from {start} to {point}."
+        question = (
+            f"It is right with {x} measured from {point}. Did you mean that?"
+            f" Then say so first: '{x} from {point}'."
+        )
+        verdict = wrong(SlipKind.WRONG_RESULTANT, self.chosen.member.name, message, idea)
+        return replace(verdict, if_meant=f"{x} from {point}").noting(question)
 
     def _is_open(self) -> bool:
         """Whether it states a number for what is indeterminate."""

@@ -39,6 +39,7 @@ class CutLine:
 class CutNotes:
     chosen: ChosenPiece | None = None
     lines: tuple[CutLine, ...] = ()
+    origins: frozenset[str] = frozenset()  # the points that the student has measured x from
 
     def with_line(self, line: CutLine) -> CutNotes:
         return replace(self, lines=(*self.lines, line))

@@ -47,10 +47,11 @@ _PHRASES = {
         r"|(?:and )?(?:what|where)(?:'s| is)? (?:now|next)|(?:now|then) what|next(?: step)?"
         r"|what(?:'s| is) the next step"
         r"|(?:what|where|how) (?:do|should|can|shall) (?:i|we) [a-z' ]*|how"
+        r"|go on|continue"
     ),
     Asking.DONE: r"(?:i'?m |i am |all )?(?:done|finished)"
     r"|that(?:'s| is) (?:all|it|everything)|nothing else|no more|check",
-    Asking.YES: r"y|yes|yeah|yep|yes,? i did|i did|i meant (?:that|it|to)",
+    Asking.YES: r"y|yes|yeah|yep|ok|okay|yes,? i did|i did|i meant (?:that|it|to)",
     Asking.NO: r"n|no|nope|no,? i didn'?t",
 }
 _WITH_A_TOPIC = re.compile(r"(show|(?:tutor )?explain)(?: (?:me )?(?:the |my )?([\w -]+))?")

@@ -16,6 +16,7 @@ from tutor.planning.route import Move, Route
 from tutor.planning.search import advance
 from tutor.planning.strategy import plan
 from tutor.practice.cuts_by_hand.cut_help import needed_first
+from tutor.practice.judge.comparing.agreement import TOLERANCE
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.samples import Linear
 from tutor.practice.judge.truth.subject import Subject
@@ -179,4 +180,8 @@ def _is_written(notebook: Notebook, candidate: NextEquation) -> bool:
         if term.unknown is not None
     ]
     total = {c: sum(form.get(c, 0.0) for form in forms) for form in forms for c in form}
-    return notebook.shown().of_form(total) is not None
+    if notebook.shown().of_form(total) is not None:
+        return True
+    # A limit stands as it was typed, with its e^(μβ) rounded.
+    known = [{CONSTANT: number(t.coefficient)} for t in candidate.line.equation.terms if t.unknown is None]
+    return isinstance(candidate.line.rule, AtLimit) and notebook.shown().imply([*forms, *known], TOLERANCE)

@@ -112,7 +112,7 @@ class Slip:
 class Verdict:
     """`is_unsupported` marks a right line that the working before it does not give.
 
-    `if_meant` is the `assume` line after which a wrong line would be right.
+    `if_meant` is the line, such as an `assume`, after which a wrong line would be right.
     """
 
     verdict: Ruling

@@ -7,11 +7,12 @@ import re
 from tutor.base.errors import refuse
 from tutor.base.parsing.tokens import letter_name
 from tutor.practice.judge.comparing.agreement import close
+from tutor.practice.judge.friction.slope_words import without_the_slope
 from tutor.practice.judge.reading.sides import read_side
 from tutor.practice.judge.reading.vocabulary import vocabulary_of
 from tutor.practice.judge.rulings.on_sides import moved_left
 from tutor.practice.judge.truth.subject import Subject, remembered
-from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict, wrong
+from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict, worst, wrong
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.render.friction.motion_phrases import happens
 
@@ -21,15 +22,23 @@ _DRUM = re.compile(r"(?:body|fbd|free body):? (?:the )?(?:drum |peg |pulley )?(\
 _CLAIM = re.compile(r"\S+?[._]?(?:min|max) ?= ?(-?\d+\.?\d*)[^=]*")
 _POWER_OF_E = re.compile(r"(?<![^\W\d])e\s*(?:\^|\*\*)\s*(?:(?=\()|([\d.]+))")
 _COMPARISON = re.compile(r"([^<>≤≥=]+?)\s*(<=|>=|[<>≤≥])\s*([^<>≤≥=]+)")
+_NOT = r"(?:does(?: not|n'?t)|will not|won'?t)"
 _HOLDS = re.compile(
-    r"(?:so )?(?:it |the \w+ )?(holds|stays at rest|can hold|slips|slides|tips|does not hold)\.?",
+    r"(?:(.+?)[,;]? ?(?:\b(?:so|therefore|hence)\b|[,;→∴]|[-=]>) ?|so )?"
+    r"(?:it |(?:the )?(?!no|never)[a-z]+ )??"
+    rf"(?:(holds|(?:stays|remains|is) at rest|(?:can|will) hold|{_NOT} (?:move|slip|slide)|no slip(?:ping)?)"
+    rf"|slips|slides|tips|moves|will (?:slip|slide|tip|move)|{_NOT} hold)\.?",
     re.IGNORECASE,
 )
+_MOST_FRICTION = re.compile(r"(?<![\w.])[Ff]_?(?:s,?)?[._]?(?:max|lim)\b")
 
 
 def in_plain_words(subject: Subject, line: str) -> str:
     """With e^(...) as exp(...), and the limit at hand as its unknown."""
     line = _POWER_OF_E.sub(lambda found: f" exp({found[1]})" if found[1] else " exp", line)
+    line = without_the_slope(subject, line)
+    if "N" in subject.names.table and "F" not in (each.split(".")[0] for each in subject.whole.limits):
+        line = line if line.lower().startswith("let ") else _MOST_FRICTION.sub("mu*N", line)
     if (body := _DRUM.fullmatch(line.strip())) and body[1] in subject.problem.grips:
         return f"body member {subject.problem.grips[body[1]].member}"
     if subject.limit is None:
@@ -44,7 +53,10 @@ def judge_friction_line(notebook: Notebook, line: str) -> tuple[Notebook, Verdic
     if found := _FIND.fullmatch(text):
         return _turn_to(notebook, found[1], found[2].lower())
     if found := _HOLDS.fullmatch(text):
-        return _says(notebook, found[1].lower() in ("holds", "stays at rest", "can hold"))
+        reason = judge_friction_line(notebook, found[1]) if found[1] else None
+        if reason or not found[1]:
+            after, said = _says(notebook, bool(found[2]))
+            return after, worst([reason[1], said]) if reason else said
     if (found := _CLAIM.fullmatch(text)) and (verdict := _takes_a_rival(notebook.subject, float(found[1]))):
         return notebook, verdict
     if "->" not in text and (found := _COMPARISON.fullmatch(text)):

@@ -128,6 +128,8 @@ class _WrongLine:
                 and any(close(abs(each), mu) for each in term.typed)
                 for term in self.terms
             )
+            if is_times_mu and len(self.terms) == 2 and self.terms[0].name and not self.terms[1].name:
+                continue  # μN worked out is the limit, and says nothing of F
             if is_times_mu or (
                 normal and (self._with_friction(bound, mu * normal) or self._has_product(mu, normal))
             ):

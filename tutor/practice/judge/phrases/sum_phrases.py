@@ -57,6 +57,8 @@ def labelled(text: str) -> tuple[str, str]:
             return labelled(text.strip())
     elif "=" in text and _names_a_sum(text.partition("=")[0].strip()):
         label, _, text = text.partition("=")
+    elif re.fullmatch(r"(?:tak(?:e|ing) |sum )?moments about \S+", text, re.IGNORECASE):
+        label, text = text.rstrip("."), ""
     else:
         return "", text
     if _REASONS.fullmatch(label.strip()):

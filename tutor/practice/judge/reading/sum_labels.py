@@ -84,11 +84,18 @@ def likely_sums(chosen: Chosen) -> list[Sum]:
 
 
 def sums_across(notebook: Notebook) -> list[Sum]:
-    """At a joint with few unknowns, across each inclined one: what a triangle of forces comes to."""
+    """Across each inclined unknown: what a triangle of forces at a joint comes to, or the axes of a slope."""
     chosen = notebook.chosen
-    if chosen is None or chosen.body.kind != BodyKind.JOINT or chosen.structure.dimensions == 3:
+    if chosen is None or chosen.structure.dimensions == 3:
         return []
     inclined = [a.force for a in chosen.body.actions if a.force.unknown and a.slope.axis is None]
+    if chosen.body.kind != BodyKind.JOINT:
+        rough = {f.owner for f in inclined if f.unknown and f.unknown.is_friction}
+        shown = notebook.subject.name_of
+        named = ((f, shown(f.unknown)) for f in inclined if f.unknown and f.owner in rough)
+        return [replace(across(chosen.structure, [f]), label=f"F across {n.shown}") for f, n in named if n][
+            :2
+        ]
     return [replace(across(chosen.structure, [f]), label=f"F across {f.owner}") for f in inclined[:2]]
 
 

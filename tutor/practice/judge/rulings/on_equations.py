@@ -9,6 +9,7 @@ from tutor.mechanics.equations import Sum
 from tutor.practice.judge.comparing.agreement import TOLERANCE, close
 from tutor.practice.judge.comparing.fits import Fit, Match, Typed, ValueSource, fits_of, matches_of
 from tutor.practice.judge.comparing.other_units import in_other_units, known_sizes, with_other_arms
+from tutor.practice.judge.friction.slope_words import tilted
 from tutor.practice.judge.reading.sum_labels import body_rows, likely_sums, sum_text, sums_across
 from tutor.practice.judge.rulings.sum_outcomes import (
     accepted,
@@ -28,6 +29,8 @@ _EXACTLY = 1e-9
 
 
 def judge_sum(notebook: Notebook, chosen: Chosen, typed: Typed, sum_: Sum) -> Verdict:
+    if (on_slope := tilted(notebook, typed, sum_)) is not None:
+        return judge_sum(notebook, chosen, typed, on_slope).noting("(Read with x along the slope.)")
     fits = fits_of(notebook, chosen, typed, sum_)
     matches = matches_of(fits)
     if not matches:
@@ -138,6 +141,7 @@ def judge_working(notebook: Notebook, readings: Sequence[Typed]) -> Verdict | No
 def _shows_its_loads(fit: Fit) -> bool:
     """With one unknown, any numbers that come to its value are a multiple of the sum."""
     typed = [abs(number) for term in fit.typed.terms[0] if term.name is None for number in term.typed]
+    typed += [abs(term.value) for term in fit.typed.terms[0] if term.typed[1:] in ((9.81,), (9.8,))]
     comparisons = (fit.comparison(sources, 0) for sources in fit.sources(0))
     is_divided = any(term.name and term.typed for term in fit.typed.terms[0])
     return any(close(number, size) for number in typed for size in known_sizes(fit, True)) or (

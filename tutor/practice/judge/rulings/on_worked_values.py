@@ -11,7 +11,7 @@ from functools import partial
 from tutor.practice.judge.comparing.agreement import close
 from tutor.practice.judge.comparing.fits import Typed
 from tutor.practice.judge.phrases.ways import PULLS, WAYS
-from tutor.practice.judge.reading.addends import Addend, Terms
+from tutor.practice.judge.reading.addends import Addend, Terms, scaled
 from tutor.practice.judge.reading.line_statements import Equality
 from tutor.practice.judge.reading.rounding import is_rounded, rounding_of
 from tutor.practice.judge.reading.sense_words import sensed
@@ -73,12 +73,23 @@ def _as_a_solved_sum(
         return None
     if len(sides) == 2 and re.fullmatch(r"-?\d\d?/\d", equality.sides[1]) and not first.value.is_integer():
         return None  # a fraction for an answer
+    working = _in_the_unit_of(sides[-1], working)
     is_size = bool(equality.sense) and working.totals[0] > 0
     signs = dict.fromkeys([times if is_size else 1, times, -times] if equality.sense else [1])
     readings = [moved_left(sides[0], working, sign) for sign in signs]
     return judge_working(notebook, list(map(_undivided, readings))) or (
         judge_working(notebook, [_unmultiplied(readings[0])]) if _has_a_part(working) else None
     )
+
+
+def _in_the_unit_of(last: Side, working: Side) -> Side:
+    """In 400*9.81 = 3924 N, the working is in newtons, whatever the file's unit."""
+    first, *others = last.terms[0]
+    if last.unit is None or working.unit is not None or others or len(first.typed) != 1 or not first.value:
+        return working
+    if not close(abs(working.totals[0]), abs(first.typed[0])):
+        return working
+    return replace(working, terms=[scaled(each, abs(first.value / first.typed[0])) for each in working.terms])
 
 
 def _has_a_part(working: Side) -> bool:

@@ -116,6 +116,8 @@ def slip_for(notebook: Notebook, view: SumView, fault: Alteration) -> Slip:
         idea += " " + _idea(notebook, view, SlipKind.WRONG_SIGN, fault.against, other)
     elif fault.alike or fault.rivals:
         message = _one_or_another(subject, fault, template)
+    if fault.mistake == SlipKind.MISSING_FORCE and share.variable and subject.truth(share.variable, 0) == 0:
+        message += " If you take it to be zero, show that first."
     if fault.is_by_total:
         message = f"You have added terms up, so this is only what your total suggests. {message}"
     return Slip(fault.mistake, fault.about, message, idea)
