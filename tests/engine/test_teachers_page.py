@@ -264,3 +264,12 @@ def test_a_wrong_tangent_is_a_fault(monkeypatch):
     )
     with pytest.raises(Fault, match="does not make tan"):
         tutor.solve(tutor.loads(SAMPLES["ring-with-unknown-pull"]))
+
+
+def test_cords_at_given_angles_need_no_coordinates():
+    lamp = """
+points: {C: [0, 0], A: {from: C, length: 2, direction: 145 deg}, B: {from: C, length: 3, direction: 50 deg}}
+cables: [AC, BC]
+loads: [{at: C, force: 300 down}]
+"""
+    assert "Geometry" not in text_of(lamp)

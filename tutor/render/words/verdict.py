@@ -69,8 +69,9 @@ def _count(structure: Structure, count: Count) -> Phrase:
     )
     equations = " + ".join(f"{per} × {counted(number, noun)}" for per, number, noun in each if number)
     besides = names(unknown.owner for unknown in structure.unknowns if unknown.role == Role.LOAD)
+    noun = "Unknown forces" if structure.problem.seeks_a_dimension else "Unknowns"
     return phrase(
-        f"Unknowns, besides {besides}" if besides else "Unknowns",
+        f"{noun}, besides {besides}" if besides else noun,
         f": {' + '.join(sources) or 'none'}" + (f" = {count.total}" if len(sources) > 1 else ""),
         f". A particle gives {in_words(count.equations)} equations."
         if count.is_a_particle

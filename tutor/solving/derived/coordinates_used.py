@@ -8,7 +8,8 @@ from typing import TypeAlias
 
 from tutor.base import vectors
 from tutor.base.vectors import Vector
-from tutor.mechanics.equations import Sum, Term
+from tutor.mechanics.equations import Sum, SumKind, Term
+from tutor.mechanics.freebody import Action
 from tutor.mechanics.structure import Force, Role, Structure, Unknown
 from tutor.mechanics.value import Value
 from tutor.problem.model import Cable, ConstructionKind, DistributedLoad, Member, Problem
@@ -40,15 +41,21 @@ def coordinates_used(
                 a.force
                 for a in step.body.actions
                 if a.force.unknown and a.force.unknown.name in equation.sum.lines
+                if equation.sum.kind == SumKind.MOMENT or _slope_is_measured(structure, a)
             )
             used.update(_both(point for force in lines for point in _points_behind(structure, force)))
     return used
 
 
-def _of_term(structure: Structure, sum_: Sum, term: Term) -> Iterator[Coordinate]:
-    action, slope, direction = term.action, term.action.slope, term.action.force.direction
+def _slope_is_measured(structure: Structure, action: Action) -> bool:
+    slope, direction = action.slope, action.force.direction
     is_given = direction.angle is not None or slope.angle in structure.geometry.given_angles
-    if slope.axis is None and not is_given and not (slope.angle is not None and slope.angle.free_symbols):
+    return slope.axis is None and not is_given and not (slope.angle is not None and slope.angle.free_symbols)
+
+
+def _of_term(structure: Structure, sum_: Sum, term: Term) -> Iterator[Coordinate]:
+    action = term.action
+    if _slope_is_measured(structure, action):
         yield from _both(_points_behind(structure, action.force))
     if term.arm is not None:
         axes = (0, 1) if term.component is None else (1 - term.component,)
