@@ -18,7 +18,7 @@ from tutor.problem.read.declarations import Declared
 from tutor.problem.read.fields import TRUTH, Fields, Report, choice
 from tutor.problem.read.friction.coefficients import check_how_many
 from tutor.problem.read.friction.gripping import with_axles
-from tutor.problem.read.friction.short_forms import read_thread
+from tutor.problem.read.friction.short_forms import read_screw
 from tutor.problem.read.keys.asked import (
     points_asked_about,
     read_conditions,
@@ -37,6 +37,7 @@ from tutor.problem.read.keys.short_beam import with_beam_spelled_out
 from tutor.problem.read.oddities import attach, warn_of_letters_read_as_units, warn_of_points_on_members
 from tutor.problem.read.scope import Scope
 from tutor.problem.read.yaml_tree import Node, Text
+from tutor.problem.roughness import Thread
 
 _T = TypeVar("_T")
 _UP: dict[str, Literal["y", "z"]] = {"y": "y", "z": "z"}
@@ -76,7 +77,9 @@ class Loading:
         self.connections = read_connections(
             file.get("connections"), assembly, self.pulleys, self.supports, report
         )
-        self.thread = report.attempt(read_thread, file.get("screw"), scope, report)
+        screw = report.attempt(read_screw, file.get("screw"), scope, report)
+        self.thread: Thread | None = screw[0] if screw else None
+        pushes = screw[1] if screw else []
         with report:
             where = file.get("pulleys", file).where
             self.supports, axles = with_axles(self.grips, self.supports, assembly, where)
@@ -85,7 +88,7 @@ class Loading:
         self.deck = report.attempt(read_deck, file.get("deck"), assembly)
         held = {*self.pulleys, *(support.point for support in self.supports)}
         reader = LoadReader(assembly, held, self.deck, report)
-        self.loads = reader.read(file.get("loads")) + reader.read((case or {}).get("loads"))
+        self.loads = reader.read(file.get("loads")) + pushes + reader.read((case or {}).get("loads"))
         self.supports += ground_ties(assembly, straight, {*held, *tied}, self.loads)
         if is_bare and not assembly.members and not report.mistakes:
             report.add("the problem has no members", file.where, "add 'members: [AB, BC]'")

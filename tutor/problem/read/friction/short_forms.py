@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from sympy import S
+
 from tutor.base.errors import Location, refuse
-from tutor.base.units import LENGTH
+from tutor.base.units import COUPLE, LENGTH
+from tutor.problem.model import Direction, Load, PointLoad
 from tutor.problem.read.fields import Fields, Report, items, keyword, text_of
 from tutor.problem.read.scope import Scope
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
@@ -39,12 +42,17 @@ def written_out(root: Node, report: Report) -> Node:
     )
 
 
-def read_thread(node: Node | None, scope: Scope, report: Report) -> Thread | None:
+def read_screw(node: Node | None, scope: Scope, report: Report) -> tuple[Thread, list[Load]] | None:
+    """Its thread, and the push of its couple: each is read in its own units before they are divided."""
     if node is None:
         return None
     fields = Fields(node, SCREW_KEYS, "a screw", report)
     radius = scope.positive(_radius(fields), LENGTH, "a screw's radius")
-    return Thread(radius, scope.positive(fields["lead"], LENGTH, "a screw's lead"))
+    thread = Thread(radius, scope.positive(fields["lead"], LENGTH, "a screw's lead"))
+    if "couple" not in fields:
+        return thread, []
+    push = scope.value(fields["couple"], COUPLE, is_load=True) / radius
+    return thread, [PointLoad("A", push, Direction((S.One, S.Zero)), where=fields["couple"].where)]
 
 
 def _tree(value: Any, where: Location) -> Node:
@@ -122,15 +130,9 @@ def _radius(fields: Fields) -> Node:
 
 
 def _screw(fields: Fields) -> dict[str, Any]:
-    """One turn of the thread is a slope. The couple, over the radius, pushes the load up it."""
+    """One turn of the thread is a slope. `read_screw` adds the push of the couple."""
     radius, lead = _radius(fields), fields.need("lead", "2 mm")
     loads = [{"at": "A", "force": fields.need("load", "5 kN"), "direction": "down"}]
-    if "couple" in fields:
-        push = _within(
-            "({})/" + f"({text_of(radius, 'a radius')})".replace("{", "{{").replace("}", "}}"),
-            fields["couple"],
-        )
-        loads.append({"at": "A", "force": push, "direction": "right"})
     return {
         "points": {"A": ["0", "0"]},
         "members": [{"name": "load", "points": ["A"], "turns": "false"}],
