@@ -138,6 +138,8 @@ def _restraint_facts(sketch: Sketch, restraint: Restraint, is_support: bool) -> 
 
 def _components(sketch: Sketch, restraint: Restraint, is_support: bool) -> Math | None:
     """What it carries, where its symbol does not say."""
+    if restraint.to or restraint.friction:  # its couple only places the normal force, or is friction
+        return None
     is_plain = restraint.type in ("pin", "fixed", "continues") or sketch.problem.dimensions == 2
     is_borrowed = is_support and bool(restraint.couples) and restraint.type not in ("fixed", "slider")
     if is_plain and restraint.type != "resists" and not is_borrowed:

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from sympy import pi
 
-from tutor.base.vectors import page_dot, page_unit
+from tutor.base.vectors import page_cross, page_dot, page_unit
 from tutor.figures.parts.fittings import collar, ground, shape
 from tutor.figures.parts.guards import confirm_slope
 from tutor.figures.parts.view import Projection
@@ -120,7 +120,13 @@ def surface_items(view: Projection, support: Restraint) -> list[Item] | None:
         return [shape(at, normal * 1j, "surface", -_HALF_ROD, _HALF_ROD), collar(at, normal * 1j), *ends]
     if len(members[0].points) == 1:
         return list(ground(at, -normal, _HALF_BLOCK.imag, _HALF_SLOPE))
-    corners = block_outline(view, members[0]) or ([at, view.point(support.to)] if support.to else [])
+    return _under_a_side(view, support, members[0])
+
+
+def _under_a_side(view: Projection, support: Restraint, member: Member) -> list[Item]:
+    problem = view.geometry.problem
+    at, normal = view.point(support.point), view.direction(support.forces[0].vector)
+    corners = block_outline(view, member) or ([at, view.point(support.to)] if support.to else [])
     touching = [
         page_dot(each - at, normal * 1j)
         for each in corners
@@ -129,8 +135,21 @@ def surface_items(view: Projection, support: Restraint) -> list[Item] | None:
     if len(touching) < 2:
         return list(ground(at, -normal, 0.24, 2.2))
     more = 0.2 * (max(touching) - min(touching))
-    start, end = (at + normal * 1j * each for each in (min(touching) - more, max(touching) + more))
-    return list(_hatched(normal, start, end))
+    others = [block_outline(view, each) for each in problem.members if each is not member]
+
+    def tip(corner: float, beyond: float) -> complex:
+        """A wall stops short of a block that passes under it."""
+        on_the_way = [at + normal * 1j * (corner + beyond * part) for part in (0.1, 0.5, 1)]
+        is_blocked = any(_is_inside(place, each) for place in on_the_way for each in others)
+        return at + normal * 1j * (corner + beyond * (-0.4 if is_blocked else 1))
+
+    return list(_hatched(normal, tip(min(touching), -more), tip(max(touching), more)))
+
+
+def _is_inside(place: complex, corners: Sequence[complex]) -> bool:
+    """Of a convex outline that runs counter-clockwise; not on its edge."""
+    sides = list(pairwise([*corners, *corners[:1]]))
+    return bool(sides) and all(page_cross(b - a, place - a) > 1e-9 * abs(b - a) ** 2 for a, b in sides)
 
 
 def incline_mark(view: Projection, support: Restraint, notation: Notation) -> list[Item]:
