@@ -82,6 +82,7 @@ class Steps:
         ):
             indices = tuple(group)
             if rule is AtLimit and all(_is_said_already(line) for i in indices for line in steps[i].lines):
+                self.work.learn([unknown for i in indices for unknown in steps[i].solves])
                 continue
             heading, blocks = self._step(rule) if isinstance(rule, int) else self._listed(rule, indices)
             if steps[indices[0]].role == Purpose.CHECK:

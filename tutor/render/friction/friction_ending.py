@@ -10,6 +10,7 @@ from tutor.mechanics.friction.contacts import BeltWrap
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import ZERO, Name, Power, equal, row
 from tutor.notation.quantities import Notation
+from tutor.problem.model import CoupleLoad
 from tutor.problem.roughness import BoundKind
 from tutor.render.answer_tables import answer_tables, comparison_table
 from tutor.render.document import Block, PageOptions, Paragraph, Phrase, Section, SectionKind, Work, WorkRow
@@ -120,12 +121,18 @@ def _limits(
 
 
 def _self_locking(solution: Solution, report: FrictionReport[Solution]) -> Iterator[Phrase]:
-    """Said where the least load is asked, and is not above zero; and of a screw or a wedge, either way."""
-    is_machine = solution.problem.thread is not None or "wedge" in solution.structure.members
+    """Said where the least load is not above zero; of a screw or a wedge, either way.
+
+    The word is kept for those and for a brake, which holds a given couple.
+    """
+    problem = solution.problem
+    is_machine = problem.thread is not None or "wedge" in solution.structure.members
+    loads = {each.symbol for each in problem.unknowns}
+    is_brake = any(isinstance(each, CoupleLoad) and not each.size.has(*loads) for each in problem.loads)
     for name, holds in report.self_locking.items():
         least = [each.answer for each in report.limits if each.answer.question.owner == name and each.way < 0]
         gone = equal(letter(name), ZERO)
-        if holds and solution.problem.has_friction and (is_machine or any(a.value for a in least)):
+        if holds and problem.has_friction and (is_machine or any(a.value for a in least)):
             is_negative = any(each.value and each.value.number < 0 for each in least)
             back = (
                 phrase(
@@ -136,7 +143,8 @@ def _self_locking(solution: Solution, report: FrictionReport[Solution]) -> Itera
                 if is_negative
                 else ()
             )
-            yield phrase("It is self-locking: it stays at rest with ", gone, ".", back)
+            lead = "It is self-locking: it" if is_machine or is_brake else "It"
+            yield phrase(f"{lead} stays at rest with ", gone, ".", back)
         elif is_machine:
             yield phrase("It is not self-locking: with ", gone, " it does not hold.")
 

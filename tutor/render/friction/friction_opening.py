@@ -20,6 +20,7 @@ from tutor.notation.nodes import (
     row,
 )
 from tutor.notation.quantities import Notation
+from tutor.problem.roughness import BoundKind
 from tutor.render.document import Block, Paragraph, Phrase, Work, WorkRow
 from tutor.render.friction.limit_rows import BELT_RATIO, CIRCLE, STATIC, WRAP
 from tutor.render.words.phrases import paragraph, phrase, sentences
@@ -28,6 +29,11 @@ from tutor.solving.record.friction_facts import FrictionReport, WrapAngle
 from tutor.solving.solution import Solution
 
 FRICTION_ANGLE = Name("φ", "s")
+_SLOPING_FORCE = (
+    "That force's size is written as the sum of its two components, each times the cosine of its angle with"
+    " the force. Where that angle is not known beforehand, guess it, solve, and repeat with the angle that"
+    " comes out: the last round is shown."
+)
 
 
 def laws(solution: Solution, report: FrictionReport[Solution]) -> Iterator[Block]:
@@ -54,6 +60,8 @@ def laws(solution: Solution, report: FrictionReport[Solution]) -> Iterator[Block
         said.append(
             phrase("An axle resists turning with a couple of up to ", CIRCLE, " times the force on it.")
         )
+    if _has_a_sloping_axle_force(solution):
+        said.append(phrase(_SLOPING_FORCE))
     if any(each.restraint.to and each.couple for each in contacts):
         said.append(
             phrase("The normal force of a face acts where equilibrium needs it, but not beyond an edge.")
@@ -64,6 +72,12 @@ def laws(solution: Solution, report: FrictionReport[Solution]) -> Iterator[Block
         said.append(phrase("The axis x′ runs along the slope."))
     if said:
         yield Paragraph(sentences(said))
+
+
+def _has_a_sloping_axle_force(solution: Solution) -> bool:
+    verges = [each.verge for each in (solution, *solution.states) if each.verge]
+    bounds = (bound for each in verges for bound in (*each.reached, *(m.bound for m in each.margins)))
+    return any(each.kind == BoundKind.AXLE and len(each.greater.multiples) > 1 for each in bounds)
 
 
 def where_settled(solution: Solution, notation: Notation) -> Iterator[Block]:

@@ -129,7 +129,7 @@ class _FrictionPage:
         name = letter(limit.answer.question.owner)
         heading = phrase("The greatest " if limit.way > 0 else "The least ", name)
         if limit.state is None:
-            self.add(heading, no_limit(self.solution, limit, self.notation))
+            self.add(heading, no_limit(limit, self.notation))
         elif limit.threshold is not None:
             self._by_threshold(limit, limit.state, limit.threshold, heading)
         elif limit.rivals and (rival := limit.rivals[0].state) is not None:
@@ -289,6 +289,8 @@ def _equation(notation: Notation, threshold: Threshold[Solution]) -> Iterator[Bl
             equal(notation.formula(margin.bound.factor.args[0]), Function("ln", Brackets(ratio)))
         )
     elif threshold.polynomial is not None and threshold.polynomial != threshold.letter.symbol:
+        if threshold.cleared is not None:
+            rows.append(WorkRow(equal(*map(notation.formula, threshold.cleared), ZERO)))
         rows.append(WorkRow(equal(notation.formula(threshold.polynomial), ZERO)))
     yield Work(tuple(rows))
     if threshold.is_by_trial:

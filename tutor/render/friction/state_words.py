@@ -123,13 +123,12 @@ def _greater(notation: Notation, positive: Expr) -> Math:
     return row(greater, Operator(">"), lesser)
 
 
-def no_limit(solution: Solution, limit: LimitFound[Solution], notation: Notation) -> Iterator[Block]:
+def no_limit(limit: LimitFound[Solution], notation: Notation) -> Iterator[Block]:
     question = limit.answer.question
     name = letter(question.owner)
-    sought = next((each for each in solution.problem.letters if each.symbol.name == question.owner), None)
-    if sought is not None and sought.bounds is not None:
-        end = notation.datum(sought.bounds[limit.way > 0], sought.dimension)
-        yield paragraph("There is no limit within the range: it still holds at ", equal(name, end), ".")
+    if limit.answer.range_end is not None:
+        end = equal(name, notation.datum(limit.answer.range_end, question.dimension))
+        yield paragraph("It still holds at ", end, ", where the range ends. Nothing beyond that is tried.")
         return
     how = (
         phrase("however great ", name, " is")

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from sympy import Expr
+
+from tutor.mechanics.friction.contacts import contacts_of
 from tutor.notation.nodes import Fraction, Function, Math, Name, Number, Words, equal, row, signed_sum
 from tutor.notation.numbers import degrees_text
 from tutor.notation.quantities import Notation
@@ -18,8 +21,17 @@ from tutor.solving.solution import Solution
 def triangle_steps(
     state: Solution, route: TriangleRoute, notation: Notation, options: PageOptions
 ) -> Iterator[tuple[Phrase, list[Block]]]:
+    rough = [each.restraint for each in contacts_of(state.structure)]
+
+    def where(mu: Expr) -> Math:
+        labels = sorted(each.label for each in rough if each.friction and each.friction.static == mu)
+        return Words(f"{', '.join(labels)}:")
+
     rows = tuple(
-        WorkRow(equal(FRICTION_ANGLE, Function("tan", notation.datum(mu, "number"), -1), _degrees(angle)))
+        WorkRow(
+            equal(FRICTION_ANGLE, Function("tan", notation.datum(mu, "number"), -1), _degrees(angle)),
+            where(mu),
+        )
         for mu, angle in route.angles.items()
     )
     text = " from the normal, against the slipping. Three forces in equilibrium close a triangle."

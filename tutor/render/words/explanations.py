@@ -37,7 +37,6 @@ _FIXED: dict[type[Reason], str] = {
     reasons.DrawnToBePositive: "Each unknown is drawn the way that it acts, so each comes out positive.",
     reasons.ResultPutBack: "There is no other equation, so the result is put back into this one.",
     reasons.SolvedTogether: "The sums share their unknowns, so they are solved together.",
-    reasons.WaitsForMore: "The numbered equation waits for more from another free body.",
 }
 
 
@@ -110,6 +109,13 @@ def _moved_to_axle(reason: reasons.PullsMovedToAxle, notation: Notation) -> Phra
         f"The two pulls of the cable on pulley {reason.pulley} are equal, so their moments about",
         f" its axle cancel: both are moved to {reason.pulley}.",
     )
+
+
+@sentence.register
+def _waits(reason: reasons.WaitsForMore, notation: Notation) -> Phrase:
+    """At a limit, what completes the set may be a law of friction."""
+    more = "below" if notation.geometry.problem.state else "from another free body"
+    return phrase(f"The numbered equation waits for more {more}.")
 
 
 @sentence.register

@@ -69,6 +69,9 @@ def condition_math(notation: Notation, requirement: Requirement) -> Math:
 def answer_text(notation: Notation, answer: Answer) -> Phrase:
     """A size with its sense: `2500 lb C`, `7000 lb ↓`."""
     question, value = answer.question, answer.value
+    if answer.range_end is not None:
+        way = "up" if question.name.endswith(".max") else "down"
+        return (f"none {way} to ", notation.datum(answer.range_end, question.dimension))
     if value is None:
         return ("no limit" if answer.is_unlimited else "indeterminate",)
     if answer.is_slack:

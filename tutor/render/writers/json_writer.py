@@ -54,6 +54,7 @@ def answer_json(answer: Answer, units: Units) -> dict[str, Any]:
     unit, value = units.label(answer.question.dimension) or None, answer.value
     if value is None:
         unlimited = {"unlimited": True} if answer.is_unlimited else {}
+        unlimited |= {} if answer.range_end is None else {"within_range": True}
         return {"exact": None, "value": None, "unit": unit, "sense": None, **unlimited}
     exact, number = value.exact, value.number
     if answer.question.dimension == "angle":

@@ -11,7 +11,7 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby, pairwise
 
-from sympy import Expr, Rational, exp, log
+from sympy import Expr, Mul, Rational, Symbol, exp, factor_list, fraction, log, together
 
 from tutor.base import numeric
 from tutor.base.errors import Fault, ProblemError, refuse
@@ -105,7 +105,7 @@ class LetterRange:
     def limit(self, question: Question, way: int, problem: Problem, manner: Manner) -> LimitFound[Solution]:
         edge = self._edge(max(filter(self._holds_at, self.places), key=lambda place: way * place), way)
         if edge is None:
-            return LimitFound(Answer(question, None, is_unlimited=True), way)
+            return LimitFound(Answer(question, None, is_unlimited=True, range_end=self.bounds[way > 0]), way)
         inside, outside = map(self.decision, edge)
         if inside is None or outside is None:
             fix = "narrow its range to where the parts fit together and can be held"
@@ -146,7 +146,8 @@ class LetterRange:
         if abs(self.movable.fixed(root) - place) > step / 1000:
             raise Fault(f"the formula for {self.letter.symbol} is not where the scan found its limit")
         is_by_trial = bool(root.is_Rational and root.q > _LONGEST_EXACT_DENOMINATOR)
-        return Threshold(self.letter, working, margin, polynomial, is_by_trial), root
+        cleared = _cleared(margin, self.letter.symbol, polynomial)
+        return Threshold(self.letter, working, margin, polynomial, is_by_trial, cleared=cleared), root
 
 
 def _fixes(problem: Problem, key: BoundKey) -> bool:
@@ -167,6 +168,17 @@ def _root(margin: Margin, letter: Letter, working: Solution) -> tuple[Expr, Expr
     if not places:
         raise refuse(f"no formula was found for {symbol}", fix="narrow its range")
     return places[0], polynomial
+
+
+def _cleared(margin: Margin, symbol: Symbol, used: Expr | None) -> tuple[Expr, Expr] | None:
+    """The equation without its fractions, where it has other factors than the one that is used."""
+    top = fraction(together(margin.limit.exact - margin.lesser.exact))[0]
+    if used is None or not top.is_polynomial(symbol) or not used.is_polynomial(symbol):
+        return None
+    factors = [each**power for each, power in factor_list(top)[1] if each.has(symbol)]
+    if len(factors) < 2 or not {used, -used} & set(factors):
+        return None
+    return Mul(*factors).expand(), Mul(*factors)
 
 
 def _put_back(there: Solution, last: BoundKey) -> Margin:

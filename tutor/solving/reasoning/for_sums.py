@@ -18,18 +18,27 @@ from tutor.solving.record.steps import Line
 def why_this_sum(body: FreeBody, line: Line, known: Collection[Unknown], is_only_line: bool) -> Reason | None:
     """Which unknowns an equation leaves out, and how; nothing where that is plain."""
     sum_, present = line.equation.sum, line.equation.unknowns
-    written = {term.action.force.unknown for term in line.equation.terms}.union(present)
-    absent = tuple(unknown for unknown in body.open_unknowns(known) if unknown not in written)
+    absent = _absent(body, line.equation, known)
     if not absent or line.rule or not (line.solves or line.label):
         return None
     is_routine = sum_.kind == SumKind.FORCE and sum_.axis_name and len(present) > 1 and not is_only_line
-    if is_routine or any(
-        action.force.unknown in absent and action.force.is_couple for action in body.actions
-    ):
+    if is_routine or any(_is_couple(body, unknown) for unknown in absent):
         return None
     kind = _how_left_out(body, sum_, absent, is_only_line)
     is_alone = all(unknown in known or unknown in line.solves for unknown in present)
     return kind(sum_, absent, line.solves if line.label is None else (), is_alone) if kind else None
+
+
+def _absent(body: FreeBody, equation: Equation, known: Collection[Unknown]) -> tuple[Unknown, ...]:
+    """A sloping axis is chosen to leave out a force, so a couple beside it does not count."""
+    written = {term.action.force.unknown for term in equation.terms}.union(equation.unknowns)
+    is_sloping = equation.sum.kind == SumKind.FORCE and not equation.sum.axis_name
+    absent = (unknown for unknown in body.open_unknowns(known) if unknown not in written)
+    return tuple(unknown for unknown in absent if not (is_sloping and _is_couple(body, unknown)))
+
+
+def _is_couple(body: FreeBody, unknown: Unknown) -> bool:
+    return any(action.force.unknown is unknown and action.force.is_couple for action in body.actions)
 
 
 def _how_left_out(

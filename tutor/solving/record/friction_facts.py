@@ -72,6 +72,7 @@ class Threshold(Generic[Worked]):
     polynomial: Expr | None
     is_by_trial: bool
     put_back: Margin | None = None  # the same limit, with the value that was found
+    cleared: tuple[Expr, Expr] | None = None  # of which `polynomial` is a factor: multiplied out, and not
 
 
 @dataclass(frozen=True, eq=False)

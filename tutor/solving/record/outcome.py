@@ -32,6 +32,7 @@ class Answer:
     is_slack: bool = False
     parts: tuple[Answer, ...] = ()  # the components of a resultant
     is_unlimited: bool = False  # a least or greatest value, where there is none
+    range_end: Expr | None = None  # or none within a letter's range: it still holds at this end
 
     @property
     def name(self) -> str:

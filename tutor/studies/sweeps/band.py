@@ -116,7 +116,9 @@ def band_report(band: HoldingBand, digits: int | None = None) -> StudyReport:
     units = {name: band.problem.units.label(each.dimension) for name, each in questions.items()}
 
     def cell(row: BandRow, name: str) -> str:
-        return "no limit" if row.is_unlimited(name) else figures(row.number(name), digits)
+        if row.is_unlimited(name):
+            return "no limit" if row.answers[name].range_end is None else "none in range"
+        return figures(row.number(name), digits)
 
     headers = [heading(over.name, over.unit), "holds", *(heading(name, units[name]) for name in questions)]
     lines = [

@@ -1,0 +1,127 @@
+"""What a page with friction says, where a student could be misled."""
+
+from math import atan, pi, tan
+
+import pytest
+
+import tutor
+from tutor.figures.friction.block_shapes import block_outline, surface_items
+from tutor.figures.parts.view import Projection
+from tutor.problem.bundled import locate
+from tutor.render.document import PageOptions
+from tutor.render.page import page
+from tutor.render.writers.json_writer import solution_json
+from tutor.render.writers.terminal import as_text
+
+CRATE = """
+unknowns: [P]
+points: {A: [0, 0], B: [0.8, 0], C: [0.8, 1.2], G: [0.4, 0.6]}
+members: [{name: crate, points: [A, B, C], weight: 400, cg: G}]
+supports: {A: {type: face, to: B, normal: up, mu: 0.3}}
+loads: [{at: C, force: P, direction: 30 deg}]
+find: [P.max]
+"""
+PULLEY = """
+unknowns: [P]
+points: {D: [0, 0]}
+pulleys: {D: {radius: 50, axle: {radius: 25, mu: 0.2}}}
+supports: {D: pin}
+cables: [{name: rope, path: [down, D cw, right], ends: [500, P]}]
+find: [P.max]
+"""
+BAND = """
+unknowns: [M]
+points: {O: [100, 300], A: [0, 0], B: [200, 0], C: [500, 0]}
+members: [ABC]
+pulleys: {O: {radius: 100, mu: 0.3}}
+supports: {O: pin, A: pin}
+cables: [{name: band, path: [A, O cw, B]}]
+loads: [{at: C, force: 80 down}, {on: O, couple: M cw}]
+find: [M.min]
+"""
+SHOE = """
+unknowns: [P]
+points: {A: [0, 0], B: [10, -50], C: [600, 0], O: [10, -200]}
+members: [{name: lever, points: [A, B, C]}, {name: drum, points: [O, B]}]
+connections: {B: {type: contact, on: lever, normal: up, mu: 0.4}}
+supports: {A: pin, O: pin}
+loads: [{at: C, force: P down}, {on: drum, couple: 30000 ccw}]
+find: [P.min]
+"""
+LADDER = """
+unknowns: {mu: [0, 1]}
+points: {A: [0, 0], B: [2.5, 6]}
+members: [{name: AB, weight: 100}]
+supports: {A: {type: contact, mu: mu}, B: {type: contact, normal: left, mu: mu}}
+"""
+WEDGE = "unknowns: [P]\nwedge: {angle: 8 deg, weight: 5, mu: 0.25, mu_wall: 0.2, mu_floor: 0.3, force: P}"
+
+
+def solved(text, **options):
+    return tutor.solve(tutor.loads(text), **options)
+
+
+def words(solution, figures=False, **options):
+    return " ".join(as_text(page(solution, PageOptions(figures=figures, **options))).split())
+
+
+def test_the_end_of_a_range_is_not_called_no_limit():
+    """The block does slip, at 19.3°."""
+    solution = solved("unknowns: {theta: [5, 15]}\nblock: {weight: 200, slope: theta, mu: 0.35}")
+    text = words(solution)
+    assert "no limit" not in text
+    assert "θ_min none down to 5° θ_max none up to 15°" in text
+    assert solution_json(solution)["answers"]["theta.max"]["within_range"]
+
+
+@pytest.mark.parametrize("radius", ["20", "0.02 m"])
+def test_a_screw_takes_bare_numbers_and_units_together(radius):
+    screw = f"units: {{length: mm, force: N}}\nunknowns: [Q]\nscrew: {{radius: {radius}, lead: 6, mu: 0.15, "
+    per_load = 20 * tan(atan(6 / (40 * pi)) + atan(0.15))
+    answer = solution_json(solved(screw + "load: 8000, couple: Q}", find="Q.max"))["answers"]["Q.max"]
+    assert (answer["value"], answer["unit"]) == (pytest.approx(8000 * per_load), "N*mm")
+    for couple in ("30000", "30 N*m"):
+        least = solved(screw + f"load: Q, couple: {couple}}}", find="Q.min").answers["Q.min"]
+        assert least.value.number == pytest.approx(30000 / per_load)
+
+
+def test_a_face_lists_no_reactions_and_its_sloping_axis_is_introduced():
+    text = words(solved(CRATE), figures=True)
+    assert "M_z" not in text
+    assert text.index("Take the axis y′ at right angles to P") < text.index("ΣF_y′ = 0")
+
+
+def test_an_axle_says_where_its_cosines_come_from():
+    text = words(solved(PULLEY))
+    assert "the last round is shown" in text
+    assert "another free body" not in text
+
+
+def test_a_brake_is_self_locking_only_if_it_holds_a_couple_unaided():
+    text = words(solved(BAND))
+    assert "It stays at rest with M = 0" in text
+    assert "self-locking" not in text
+    assert "It is self-locking" in words(solved(SHOE))  # 10 mm < 0.4(50 mm)
+
+
+def test_a_quadratic_is_shown_before_its_factor():
+    """μ² + 2μ tan θ − 1 = 0, with tan θ = 2.4."""
+    assert "5μ² + 24μ − 5 = (5μ − 1)(μ + 5) = 0 5μ − 1 = 0" in words(solved(LADDER))
+
+
+def test_the_forces_of_a_contact_that_opens_leave_the_sums():
+    assert "ΣF_y = 0: −5 + N_C = 0" in words(solved(WEDGE, find="P.min"))
+
+
+def test_each_angle_of_friction_names_its_contacts():
+    text = words(solved(WEDGE, find="P.max"), triangles=True)
+    for place, mu in (("A", 0.2), ("B", 0.25), ("C", 0.3)):
+        assert f"{place}: φ_s = tan⁻¹ {mu} =" in text
+
+
+def test_a_wall_stops_above_the_wedge_that_passes_under_it():
+    problem = tutor.load(locate("lifting-wedge"))
+    view = Projection(tutor.solve(problem).structure.geometry, (1, 1j))
+    wall = surface_items(view, problem.supports[0])[0]
+    foot = min(corner.imag for corner in block_outline(view, problem.members[0]))
+    assert min(spot.at.imag for spot in wall.spots) >= foot
