@@ -85,11 +85,15 @@ def question(solution: Solution) -> Phrase:
 
         wanted += wanted_inside(asked)
         diagrams = diagrams_wanted(asked)
-    every = "each member" if structure.is_truss else "each two-force member"
-    which = agreeing(len(members), "it" if len(wanted) == 1 else "".join(members), every)
-    sense = f"State whether {which} is in tension or compression." if members else ""
+    sense = _senses_wanted(members, structure.is_truss, len(wanted) == 1)
     rest = phrase("Then find " if first else "Find ", listing(wanted), ".") if wanted else ()
     return sentences([first, rest, sense, diagrams])
+
+
+def _senses_wanted(members: list[str], is_truss: bool, is_all_that_is_asked: bool) -> str:
+    every = "each member" if is_truss else "each two-force member"
+    which = agreeing(len(members), "it" if is_all_that_is_asked else "".join(members), every)
+    return f"State whether {which} is in tension or compression." if members else ""
 
 
 def _for_loads(solution: Solution, loads: list[str]) -> Phrase:
