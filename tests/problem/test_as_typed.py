@@ -21,6 +21,10 @@ def load_pair(base, short, long):
     return base, "loads", f"[{{{short}}}]", f"[{{{long}}}]"
 
 
+def point_pair(short, long):
+    return BEAM, "points", *(f"{{A: [0, 0], B: [8, 0], C: {each}}}" for each in (short, long))
+
+
 SAME = [
     (TRUSS, "loads", "[{at: [B, C], force: 6 down}]", "[{at: B, force: 6 down}, {at: C, force: 6 down}]"),
     (TRUSS, "loads", "{C: 6 down}", "[{at: C, weight: 6}]"),
@@ -76,6 +80,18 @@ SAME = [
     (TRUSS, "members", "{AB: hydraulic cylinder, BC: strut, AC: }", "{AB: cylinder, BC: , AC: }"),
     (TRUSS, "supports", "{B: {type: smooth wall, normal: left}}", "{B: {type: contact, normal: left}}"),
     (TRUSS, "find", "[all members, support reactions]", "[AB, BC, AC, reactions]"),
+    (TRUSS, "find", "[reactions at A and B, the force in member BC]", "[A, B, BC]"),
+    (TRUSS, "find", "Forces in bars AB, BC, and AC", "[AB, BC, AC]"),
+    (BEAM, "supports", "{A: pin, B: smooth wall}", "{A: pin, B: {type: contact, normal: left}}"),
+    (SLOPE, "supports", "{A: smooth wall, B: pin}", "{A: {type: contact, normal: right}, B: pin}"),
+    load_pair(TRUSS, "at: C, force: 5 kN horizontal to the right", "at: C, force: 5 right"),
+    load_pair(TRUSS, "at: C, force: 5 directed vertically upward", "at: C, force: 5 up"),
+    load_pair(TRUSS, "at: C, force: 5 at 30 deg above the horizontal to the left", "at: C, force: 5 at 150"),
+    load_pair(TRUSS | {"given": "{vertical: 3 kN}"}, "at: C, force: 2 vertical down", "at: C, force: 6 down"),
+    point_pair("{midpoint: [A, B]}", "{between: [A, B]}"),
+    point_pair("midpoint of A and B", "{between: [A, B]}"),
+    point_pair("{from: A, distance: 2, angle: 0}", "{from: A, length: 2, direction: 0}"),
+    point_pair("{from: A, offset: [2, 0]}", "{from: A, by: [2, 0]}"),
 ]
 
 
@@ -147,7 +163,9 @@ def test_the_file_can_name_its_method():
 # A file, the part of it that is wrong, and what stands round the correction in its place.
 CORRECTED = [
     (text(loads="[{at: C, force: 6 kN}]"), "6 kN", "{}"),
-    (text(BEAM, loads="[{on: ACB, intensity: 2}]"), "2}", "{}}}"),
+    (text(SLOPE, loads="[{on: ACB, intensity: 2}]"), "2}", "{}}}"),
+    (text(loads="[{at: C, force: 6 kN horizontal}]"), "6 kN horizontal", "{}"),
+    (text(loads="[{at: C, force: 6, direction: vertically}]"), "vertically", "{}"),
     (text(BEAM, loads="[{at: C, couple: -5}]"), "-5", "{}"),
     (text(loads="[{at: C, couple: 5 cw}]"), "at: C", "at: C, {}"),
     (text(loads="[{force: 6 down}]"), "force: 6", "{}, force: 6"),
@@ -230,11 +248,40 @@ def test_a_spring_without_a_free_length_has_a_force_to_find():
         text(loads="{C: 6 k down}"),
         text(IN_SPACE, units="US", loads="[{at: B, force: 6 k}]"),
         text(supports="{A: pin, B: {type: contact, normal: perpendicular to BC}}"),
+        text(BEAM, loads="[{on: ACB, intensity: [0, -2]}]"),
+        text(loads="{C: 6 horizontally down}"),
+        text(BEAM, unknowns="[M]", loads="[{at: C, couple: -M}]"),
     ],
-    ids=["k among metric units", "kips or a unit vector", "which way a contact pushes"],
+    ids=[
+        "k among metric units",
+        "kips or a unit vector",
+        "which way a contact pushes",
+        "a minus sign for down",
+        "two ways at once",
+        "a minus sign for cw",
+    ],
 )
 def test_what_may_be_read_in_two_ways_is_refused(source):
     assert mistakes(source)
+
+
+@pytest.mark.parametrize(("intensity", "reaction"), [("3 kN/m", 12), ("[0, 3]", 8), ("3 to 0", 4)])
+def test_a_bare_intensity_on_a_level_beam_acts_down_and_says_so(intensity, reaction):
+    source = text(BEAM, loads=f"[{{from: A, to: B, intensity: {intensity}}}]")
+    assert numbers(source)["B.y"] == pytest.approx(reaction)
+    assert "taken to act down" in str(tutor.loads(source).warnings[0])
+
+
+def test_an_unknown_couple_without_a_sense_is_counter_clockwise_and_says_so():
+    loads = "[{at: C, force: 6 down}, {on: ACB, couple: M}]"
+    source = text(BEAM, supports="{A: pin}", unknowns="[M]", loads=loads)
+    assert numbers(source)["M"] == pytest.approx(6 * 2)
+    assert "counter-clockwise is positive" in str(tutor.loads(source).warnings[0])
+
+
+def test_a_misspelt_key_is_not_blamed_again_under_the_name_guessed_for_it():
+    (mistake,) = mistakes(text(points="{A: [0, 0], B: [8, 0], C: {from: A, by: [4, 3], nearr: B}}"))
+    assert "unknown key 'nearr'" in mistake
 
 
 def test_a_roller_may_be_square_to_a_line():

@@ -94,6 +94,7 @@ class Fields(dict[str, Node]):
         self.where = node.where
         self.what = what
         self.has_strays = False
+        self._guessed: set[str] = set()
         if not isinstance(node, Pairs):
             fix = "write 'key: value', with keys from " + ", ".join(islice(keys, 12))
             raise refuse(f"{what} needs keys and values, not {described(node)}", node.where, fix)
@@ -113,6 +114,7 @@ class Fields(dict[str, Node]):
                 word = next(iter(get_close_matches(word[: limits.NAME_LENGTH], keys, 1, 0.75)), "")
                 if not word or word in self:
                     continue
+                self._guessed.add(word)
             if not is_empty(value):
                 self[word] = value
 
@@ -129,6 +131,8 @@ class Fields(dict[str, Node]):
         """Refuses a key that would be ignored."""
         for key, value in self.items():
             if key not in keys:
+                if key in self._guessed:  # the author never wrote it
+                    raise already_reported()
                 raise refuse(f"'{key}' has no meaning for {what}", value.where, "it takes " + ", ".join(keys))
 
     def one_of(self, *keys: str) -> str | None:

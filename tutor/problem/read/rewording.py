@@ -20,6 +20,9 @@ _SIZE_KEYS = {
     **dict.fromkeys(("couple", "moment", "torque"), "couple"),
     **dict.fromkeys(("distributed", "uniform", "udl", "triangular", "linear"), "intensity"),
 }
+_FROM_A_POINT = {"distance": "length", "dist": "length", "offset": "by"}
+_MIDDLE = dict.fromkeys(("midpoint", "midpoint_of", "mid", "middle", "midway", "halfway"), "between")
+_HALF_WAY = re.compile(r"(?:midpoint of|middle of|(?:midway|half ?way) between) ([\w']+) and ([\w']+)")
 
 
 def in_main_layout(root: Node) -> Node:
@@ -84,9 +87,21 @@ def _points(node: Node) -> Node:
             return Items(value.where, [value, Text("0", value.where)])
         if isinstance(value, Pairs) and "".join(key.text.lower() for key, _ in value.pairs) in ("xy", "xyz"):
             return Items(value.where, [each for _, each in value.pairs])
-        return value
+        return _construction(value)
 
     return Pairs(node.where, [(name, place(value)) for name, value in node.pairs])
+
+
+def _construction(node: Node) -> Node:
+    """`midpoint of A and B`, `{midpoint: [A, B]}`, and `distance` or `offset` from a point."""
+    if isinstance(node, Text) and (ends := _HALF_WAY.fullmatch(node.text)):
+        pair = Items(node.where, [Text(end, node.where) for end in ends.groups()])
+        return Pairs(node.where, [(Text("between", node.where), pair)])
+    if not isinstance(node, Pairs):
+        return node
+    words = {keyword(key.text) for key, _ in node.pairs}
+    ours = _FROM_A_POINT if "from" in words else _MIDDLE if len(words) == 1 else {}
+    return Pairs(node.where, [(Text(ours.get(keyword(k.text), k.text), k.where), v) for k, v in node.pairs])
 
 
 class _Rewording:

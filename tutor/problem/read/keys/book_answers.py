@@ -15,6 +15,11 @@ from tutor.problem.read.fields import components, text_of
 from tutor.problem.read.keys.members import Assembly
 from tutor.problem.read.yaml_tree import Node, Text
 
+_ASKING = re.compile(
+    r"^(?:the )?(?:(?:(?:support )?reactions?|(?:pin )?forces?) at (?:the )?(?:(?:support|pin|roller)s? )?"
+    r"|(?:forces?|tensions?) in (?:the )?(?:(?:member|bar|link|cable|wire|cord|rope|spring)s? )?)(?=\S)",
+    re.IGNORECASE,
+)
 _Part = tuple[str, Expr | None, str]  # a part of a reaction, its value, and how that was written
 
 
@@ -63,8 +68,16 @@ class BookAnswers:
             elif words in ("reactions", "support reactions"):
                 found.append(replace(mention, text="reactions"))
             else:
-                found.append(self.named(mention))
+                found += map(self.named, self._listed(mention))
         return tuple(found)
+
+    def _listed(self, mention: Mention) -> list[Mention]:
+        """The names in `reactions at A and E`, `the force in member BC` or `CD and DE`."""
+        text = mention.text
+        if self._is_own(text):
+            return [mention]
+        names = _ASKING.sub("", text).removeprefix("and ").split(" and ")
+        return [replace(mention, text=name) for name in names] if all(names) else [mention]
 
     def _is_own(self, text: str) -> bool:
         is_place = text.partition(".")[0] in self.placement.names or text.partition(".")[0] in self.supports

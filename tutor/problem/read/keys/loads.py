@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Container
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 
 from sympy import Expr, S
 
@@ -22,6 +22,7 @@ from tutor.problem.model import (
     Per,
     PointLoad,
 )
+from tutor.problem.read.declarations import Declared
 from tutor.problem.read.fields import (
     Fields,
     Report,
@@ -240,6 +241,10 @@ class LoadReader:
                 raise refuse("this couple has two senses", fields["direction"].where, "keep one")
             sense = stated
         value = self.scope.value(size, COUPLE, is_load=True)
+        declared = self.scope.declared.get(size.text)
+        if not sense and declared and declared.kind == Declared.UNKNOWN:
+            sense, fix = 1, f"write '{size.text} ccw' or '{size.text} cw' to choose"
+            self.report.warn("this couple has no sense, so counter-clockwise is positive", node.where, fix)
         if not sense:
             bare = size.text[1:] if re.fullmatch(r"-[0-9.]+( \S+)?", size.text) else size.text
             raise fields.lacking("this couple has no sense", f"write '{bare} cw' or '{bare} ccw'")
@@ -262,8 +267,8 @@ class LoadReader:
         return members[0]
 
     def _distributed(self, fields: Fields) -> list[Load]:
-        is_square = _is_square(fields)
-        sized = None if is_square or "distance" in fields else self.report.attempt(self._linear, fields)
+        needs_line = _is_square(fields) or self._is_bare(fields)
+        sized = None if needs_line or "distance" in fields else self.report.attempt(self._linear, fields)
         per = choice(fields["per"], PER, "measure") if "per" in fields else Per.LENGTH
         stretches = self._stretches(fields)
         start, end = stretches[0][1], stretches[-1][2]
@@ -271,7 +276,12 @@ class LoadReader:
             self._check_extent(*stretch, per, fields.where)
         if "distance" in fields:
             return self._by_formula(fields, stretches, per)
-        if is_square:
+        if needs_line:
+            up, points = "xyz".index(self.placement.up), self.placement.points
+            if self._is_bare(fields) and points[start][up] == points[end][up]:
+                fields["direction"] = Text("down", fields.where)
+                message = "this load has no direction, so it is taken to act down"
+                self.report.warn(message, fields["intensity"].where, "add 'direction: down' to say so")
             with self.placement.square_to(start, end):
                 sized = self._linear(fields)
         if sized is None:
@@ -289,6 +299,18 @@ class LoadReader:
             DistributedLoad(member.name, a, b, (at(a), at(b)), direction, per, fields.where)
             for member, a, b in stretches
         ]
+
+    def _is_bare(self, fields: Fields) -> bool:
+        """An intensity without a direction, and without a minus sign that might stand for one."""
+        if "direction" in fields or "distance" in fields or fields.has_strays:
+            return False
+        with suppress(ProblemError):
+            ends = self._vector(fields["intensity"]) or [fields["intensity"]]
+            return all(
+                after is None and self.scope.number(self.scope.value(size, INTENSITY, is_load=True)) >= 0
+                for size, after in map(self.placement.size_and_direction, ends)
+            )
+        return False
 
     def _by_formula(self, fields: Fields, stretches: list[tuple[Member, str, str]], per: Per) -> list[Load]:
         start, end = stretches[0][1], stretches[-1][2]

@@ -29,9 +29,11 @@ _LINES = {"vertical": ("v", 1), "horizontal": ("x", 1)}  # for what may act eith
 SQUARE_ON = ("perpendicular", "normal")
 _FROM_TO = re.compile(r"(?:from )?([\w']+)(?: ?(?:->|→) ?| to | towards? )([\w']+)")
 _SQUARE_TO = re.compile(rf"(?:{'|'.join(SQUARE_ON)}) to (.+)", re.IGNORECASE)
+_ACTING = "acting|applied|directed|pointing|pulling|pushing|straight|to the|towards? the|to"
+_SENSES = {"horizontal": ("right", "left"), "vertical": ("down", "up")}
 _FILLER = re.compile(
-    r"\b(?:(?:acting|vertically|horizontally|straight|to the|towards? the|to) ){1,3}"
-    r"(?=(?:up|down|left|right)(?:wards?)?\b)",
+    rf"\b(?:(?:{_ACTING}|vertical(?:ly)?,?) ){{1,4}}(?=(?:up|down)(?:wards?)?\b)"
+    rf"|\b(?:(?:{_ACTING}|horizontal(?:ly)?,?) ){{1,4}}(?=(?:left|right)(?:wards?)?\b)",
     re.IGNORECASE,
 )
 _DEGREES = {
@@ -139,6 +141,7 @@ class Placement:
             start, end = (self.name(Text(name, node.where)) for name in ends)
             return self.from_to(start, end, node.where)
         if text.isalpha() and text.isascii() and text not in self.scope.names and text != "pi":
+            self._check_sense(text, node.where)
             fix = nearest(text, [*_WORDS, *self.scope.declared])
             if not fix.startswith("did you"):
                 fix = "use up, down, left, right, x, -y, an angle, a slope such as [3, -4], or A->B"
@@ -147,8 +150,19 @@ class Placement:
         return Direction((trig(cos, angle), trig(sin, angle), S.Zero)[: self.dimensions], angle)
 
     def _without_filler(self, text: str) -> str:
-        """`to the right` is `right`, unless a point has such a name."""
-        return text if any(word in self.names for word in _WORDS) else _FILLER.sub("", text)
+        """`to the right` is `right`, unless a point or a value has such a name."""
+        if any(word in self.names for word in _WORDS):
+            return text
+        return _FILLER.sub(
+            lambda found: found[0] if any(word in self.scope.names for word in found[0].split()) else "", text
+        )
+
+    def _check_sense(self, text: str, where: Location) -> None:
+        """Refuses a last word that tells a line, but not which way along it."""
+        before, _, last = text.rpartition(" ")
+        if last not in self.scope.names and (senses := _SENSES.get(last.lower().removesuffix("ly"))):
+            one, other = (quoted(f"{before} {sense}".strip()) for sense in senses)
+            raise refuse(f"{quoted(last)} may be either way", where, f"write {one} or {other}")
 
     def _square_to_named(self, line: str, where: Location, *, is_line: bool, is_load: bool) -> Direction:
         if not (is_load or (is_line and self.dimensions == 2)):
@@ -212,6 +226,7 @@ class Placement:
 
     def missing_direction(self, size: Text, what: str, powers: Powers) -> ProblemError:
         """Why a size stands without a direction: its last word is misspelt, or there is none."""
+        self._check_sense(size.text, size.where)
         last = size.text.rpartition(" ")[2]
         fix = nearest(last, _WORDS)
         if last != size.text and len(last) > 2 and last not in self.scope.names and fix.startswith("did you"):

@@ -73,6 +73,7 @@ def read_supports(
         for number, item in enumerate(listed[: limits.SUPPORTS_AT_A_POINT + 1], 1):
             with report:
                 within_limit(number, limits.SUPPORTS_AT_A_POINT, "or more supports at this point", item.where)
+                item = _facing(item, point, assembly)
                 fields, fitting = _fields(item, SUPPORT_KEYS, by_word(SUPPORTS), "support", report)
                 forces, couples = _carried(fitting, fields, assembly.placement)
                 count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
@@ -86,6 +87,21 @@ def read_supports(
                 support = Restraint(point, fitting.type, forces, couples, on, count, key.where, name=name)
                 supports[support.label] = with_friction(support, fields, assembly)
     return list(supports.values())
+
+
+def _facing(node: Node, point: str | None, assembly: Assembly) -> Node:
+    """A smooth wall pushes toward the side that holds all that rests on it."""
+    placement = assembly.placement
+    is_wall = isinstance(node, Text) and keyword(node.text) == "smooth_wall"
+    if not is_wall or point is None or placement.dimensions == 3:
+        return node
+    here = placement.place(point)[0]
+    runs = [placement.place(each)[0] - here for member in assembly.at(point) for each in member.points]
+    sides = {"right" if run > 0 else "left" for run in runs if abs(run) > CLOSE}
+    if len(sides) != 1:
+        return node
+    pairs = (("type", "contact"), ("normal", sides.pop()))
+    return Pairs(node.where, [(Text(key, node.where), Text(value, node.where)) for key, value in pairs])
 
 
 def _support_name(fields: Fields, default: str, point: str, assembly: Assembly) -> str:
