@@ -73,6 +73,7 @@ def trimmed(text: str) -> str:
 def clauses_of(text: str) -> list[str]:
     """Each can stand as a line of its own."""
     clauses: list[str] = []
+    text = re.sub(r"^and (?=so )", "", text, flags=re.IGNORECASE)
     parts = [part for each in _THEN.split(_without_its_remark(text)) if (part := trimmed(each.strip()))]
     if "=" in text:  # no horizontal loads, so Cx = 0
         parts = [part for part in parts if not _is_a_remark(part)]

@@ -47,6 +47,7 @@ _RESPELLINGS = tuple(
         (r"\bc\.w\b\.?|[⟳↷⤾]", "cw"),
         (r"\b(?:acts?|acting|points?|pointing|directed) (?=(?:up|down|left|right|c?cw|clockwise)\b)", ""),
         (rf"\[({SENSE})\]|\( ({SENSE}) \)", r"(\1\2)"),
+        (r", positive (?=[↑↓←→↗↖↙↘↺↻](?: on \S+)?(?: ◀)?$)", " "),
         (r"-->|[⟶➔➜]", "→"),
     )
 )
