@@ -6,10 +6,12 @@ import pytest
 
 import tutor
 from tests.inside.test_members import SPAN, solved, words
-from tutor.figures.scene import Polyline, Tag
+from tutor.base.errors import Fault
+from tutor.figures.scene import Chain, Polyline, Tag
 from tutor.notation.plain import plain
 from tutor.render.document import Figure
 from tutor.render.page import page
+from tutor.solving.inside import leg_slopes
 from tutor.studies.moving_loads.influence import influence
 
 COUPLE = SPAN + "loads: [{at: 2, couple: 12 cw}]"
@@ -124,3 +126,43 @@ def test_an_arm_on_a_sloping_leg_keeps_whole_numbers():
         "loads: [{at: B, force: 6 right}, {from: B, to: C, intensity: 3 down, per: horizontal}]"
     )
     assert "((3x + 8)/5)" in words(solved(text))
+
+
+def test_the_two_sides_of_a_point_have_a_symbol_each():
+    text = words(solved(SPAN + "loads: [{at: 2, force: 9 down}]", find=["B.shear"]))
+    assert "V_B− = 6.00" in text
+    assert "V_B+ = −3.00" in text
+    assert "V_B " not in text
+
+
+STAIR = (
+    "points: {A: [0, 0], B: [3.7, 1.6], C: [6, 1.6]}\nmembers: [ABC]\nsupports: {A: pin, C: roller}\n"
+    "loads: [{at: B, force: 5 down}]\nfind: diagrams"
+)
+
+
+def test_a_sloping_leg_is_measured_before_it_is_cut():
+    before, _ = words(solved(STAIR)).split("a cut between A and B", 1)
+    assert "A to B: length = √(3.7² + 1.6²) = 4.031 tan⁻¹(1.6/3.7) = 23.39° to the horizontal" in before
+    assert "66.61° to the vertical cos 23.39° = 0.9179, sin 23.39° = 0.3969" in before
+    assert "B to C: length" not in before
+
+
+def test_a_wrong_angle_of_a_leg_is_caught(monkeypatch):
+    atan = leg_slopes.atan
+    monkeypatch.setattr(leg_slopes, "atan", lambda ratio, evaluate: atan(1 / ratio))
+    with pytest.raises(Fault, match="slope from A to B"):
+        solved(STAIR)
+
+
+def test_no_length_on_a_piece_turns_negative_within_its_stretch():
+    # For 2 < x < 5 the load's resultant, at x/2, passes the force at 2.
+    text = (
+        "beam: 12\nsupports: {0: pin, 12: roller}\n"
+        "loads: [{intensity: 2 down}, {at: [2, 5, 8, 10], force: 3 down}]"
+    )
+    second = next(s for s in page(solved(text)).sections if "between B and C" in str(s.heading))
+    (scene,) = (block.scene for block in second.blocks if isinstance(block, Figure))
+    chains = [[plain(label.text) for label in i.labels] for i in scene.items if isinstance(i, Chain)]
+    assert chains == [["2", "x − 2"]]
+    assert "(2)x acts x/2 left of the cut." in map(plain, scene.notes)

@@ -26,6 +26,8 @@ J = "body right of J|"
         ("overhanging-beam", "cut between B and C|M(x) = (32 + 5.33x - 2x^2) kN·m"),
         ("overhanging-beam", "body right of a cut between C and D|M = -2x^2"),
         ("overhanging-beam", "B.shear.after = 17.33 - 20"),
+        ("overhanging-beam", "body left of B.after|Fy: 17.33 − 20 − V_B+ = 0|V_B+ = -2.67"),
+        ("overhanging-beam", "body left of B.before|Fy: V_B− − 17.33 = 0|V_B-17.33 = 0"),
         ("overhanging-beam", "M_max = 34.7"),
         ("triangular-load", "cut between A and B|V = wL/6 - w x^2/(2L)"),
         ("triangular-load", "AB.moment.max = w L^2/(9 sqrt(3))"),

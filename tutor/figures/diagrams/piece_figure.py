@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cache, partial
+
+from sympy import Rational
 
 from tutor.figures import descriptions
 from tutor.figures.body_figure import body_sketch
@@ -77,13 +80,49 @@ def _add_lengths(sketch: Sketch, piece: CutPiece, body: FreeBody, equations: Seq
     across, up = piece.cut.stretch.leg.along
     has_formula = any(share.shape == LoadShape.MOMENT for share in piece.shares.values())
     if across * up != 0 or has_formula or _is_bent(piece):
-        add_arms(sketch, [each for each in equations if each.sum.kind == SumKind.MOMENT])
+        add_arms(
+            sketch,
+            [each for each in equations if each.sum.kind == SumKind.MOMENT],
+            partial(_add_chain_along, piece),
+        )
         return
     places = [
         Landmark(action.at, action.point or "") for action in body.actions if not action.force.is_couple
     ]
     places += (Landmark(piece.structure.problem.points[point], point) for point in body.points)
-    add_chain(sketch, int(across == 0), places)
+    _add_chain_along(piece, sketch, int(across == 0), places)
+
+
+def _add_chain_along(piece: CutPiece, sketch: Sketch, axis: int, places: list[Landmark]) -> None:
+    """A resultant that passes a place as the cut moves goes in the key, or a length would turn negative."""
+    cut, geometry, x = piece.cut, piece.structure.geometry, piece.cut.distance
+    if cut.point is not None or not x.is_Symbol:
+        add_chain(sketch, axis, places)
+        return
+    low, high = cut.stretch.start.distance, cut.stretch.end.distance
+    near_ends = [{x: low + (high - low) * Rational(n, 1000)} for n in (1, 999)]
+
+    @cache
+    def ends(place: Landmark) -> list[float]:
+        return [geometry.number(place.at[axis].xreplace(there)) for there in near_ends]
+
+    def passes(one: Landmark, other: Landmark) -> bool:
+        first, last = (a - b for a, b in zip(ends(one), ends(other), strict=True))
+        return first * last < -1e-12 * sketch.step**2
+
+    face = Landmark(piece.structure.problem.points[piece.point], piece.point)
+    moving = {a.at: a.force for a in piece.body.actions if a.force in piece.shares and a.at[axis].has(x)}
+    kept = [each for each in places if each.at not in moving]
+    for place in dict.fromkeys(each for each in places if each.at in moving):
+        if passes(place, face) or not any(passes(place, other) for other in kept):
+            kept.append(place)
+            continue
+        offset = place.at[axis] - face.at[axis]
+        length = sketch.notation.datum(geometry.positive(offset), "length")
+        way = (("left of", "right of"), ("below", "above"))[axis][geometry.number(offset) > 0]
+        size = sketch.notation.size(moving[place.at])
+        sketch.notes.append(forces.sentence(size, "acts", length, f"{way} the cut."))
+    add_chain(sketch, axis, kept)
 
 
 def _is_bent(piece: CutPiece) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -90,7 +90,11 @@ def add_coordinates(sketch: Sketch, names: Iterable[str]) -> None:
         )
 
 
-def add_arms(sketch: Sketch, equations: Sequence[Equation]) -> None:
+def add_arms(
+    sketch: Sketch,
+    equations: Sequence[Equation],
+    chain: Callable[[Sketch, int, list[Landmark]], None] = add_chain,
+) -> None:
     """The distances that these equations use as moment arms."""
     points = sketch.problem.points
     stations: tuple[list[Landmark], list[Landmark]] = [], []
@@ -121,7 +125,7 @@ def add_arms(sketch: Sketch, equations: Sequence[Equation]) -> None:
                 for axis in (0, 1) if across is None else (across,):
                     stations[axis].extend([Landmark(at, name), origin])
     for axis, each in enumerate(stations):
-        add_chain(sketch, axis, each)
+        chain(sketch, axis, each)
 
 
 class Dimensioning:

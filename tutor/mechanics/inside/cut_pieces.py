@@ -189,7 +189,7 @@ def _name(member: LoadedMember, cut: CutPlace, hand: Hand) -> str:
     stretch = cut.stretch
     where = cut.point or f"a cut between {stretch.start.name} and {stretch.end.name}"
     if cut.point in member.break_at and not member.is_end(cut.point):
-        where = f"{cut.point}.{Hand.AFTER if cut.point == stretch.start.name else Hand.BEFORE}"
+        where = f"{cut.point}.{cut.side}"
     on = f" on {member.name}" if len(member.structure.members) > 1 else ""
     return f"{side_words(member, hand)} {where}{on}"
 

@@ -49,6 +49,11 @@ class CutPlace(NamedTuple):
     distance: Expr
     point: str | None = None
 
+    @property
+    def side(self) -> Hand:
+        """Of its point, where that ends its stretch."""
+        return Hand.AFTER if self.point == self.stretch.start.name else Hand.BEFORE
+
 
 class LoadedMember:
     """`acting[i]` is at `breaks[i]`, where stretch i starts. `loose` couples have no place of their own."""

@@ -49,6 +49,11 @@ class Hand(StrEnum):
         return 1 if self == Hand.BEFORE else -1
 
     @property
+    def mark(self) -> str:
+        """What follows a point's name for a value on this side of it."""
+        return "−" if self == Hand.BEFORE else "+"
+
+    @property
     def other(self) -> Hand:
         return Hand.AFTER if self == Hand.BEFORE else Hand.BEFORE
 

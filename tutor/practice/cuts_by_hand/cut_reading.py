@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from tutor.base.errors import refuse
 from tutor.mechanics.inside.cut_pieces import variable_for
-from tutor.mechanics.inside.member_walk import Effect
+from tutor.mechanics.inside.member_walk import Effect, Hand
 from tutor.practice.cuts_by_hand.cut_notes import ChosenPiece
 from tutor.practice.cuts_by_hand.piece_names import is_reserved, letter_for
 from tutor.practice.judge.reading.sides import read_side
@@ -63,6 +63,9 @@ def _names_of(subject: Subject, chosen: ChosenPiece, effect: Effect) -> re.Patte
     tagged = (f"{effect.letter}{joint}{tag}" for tag in tags for joint in ("_", ""))
     free = [re.escape(name) for name in tagged if not is_reserved(subject, name)]
     if point:
+        # The page's V_B+, where no term follows that the sign could belong to.
+        mark = "[-−]" if chosen.piece.cut.side == Hand.BEFORE else r"\+"
+        free.insert(0, rf"{effect.letter}_?{re.escape(point)}{mark}(?= *(?:[=)]|$)| +[-−+] )")
         free.append(
             rf"{re.escape(point)}\.{effect}(?:\.before|\.after)?(?:@{re.escape(chosen.member.name)})?"
         )

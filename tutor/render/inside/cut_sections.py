@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from tutor.base.once import Once
 from tutor.mechanics.inside.cut_pieces import side_words
-from tutor.mechanics.inside.member_walk import Effect, Hand
+from tutor.mechanics.inside.member_walk import Effect
 from tutor.notation.along_members import AlongNotation
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import ZERO, Name, Operator, equal, row
@@ -15,6 +15,7 @@ from tutor.render.document import Block, Figure, PageOptions, Paragraph, Phrase,
 from tutor.render.inside.area_rows import area_blocks, area_check
 from tutor.render.inside.cut_rows import CutWork
 from tutor.render.inside.diagram_blocks import diagram_blocks
+from tutor.render.inside.leg_rows import leg_rows
 from tutor.render.words.explanations import explained
 from tutor.render.words.phrases import listing, names, paragraph, phrase, sentences, the
 from tutor.solving.inside import inside_record as record
@@ -94,6 +95,8 @@ class InsidePage:
             yield paragraph(f"No force acts along {names(idle, 'or')}, so ", equal(n, ZERO), " throughout.")
         for profile in self.inside.profiles:
             yield from self._about_member(profile)
+        if rows := tuple(each for slope in self.inside.slopes for each in leg_rows(self.notation, slope)):
+            yield Work(rows)
 
     def _about_distance(self) -> Phrase:
         if not self.inside.profiles:
@@ -147,10 +150,7 @@ class InsidePage:
         if point is None:
             where = between if cutting.curves else f"midway {between}"
         elif point in member.break_at:
-            where = (
-                f"just {side_words(member, Hand.AFTER if point == stretch.start.name else Hand.BEFORE)}"
-                f" {point}"
-            )
+            where = f"just {side_words(member, piece.cut.side)} {point}"
         else:
             where = f"at {point}"
         side = side_words(member, piece.hand)

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from tutor.mechanics.inside.inside_names import Bounds, Sought
-from tutor.mechanics.inside.member_walk import Effect, Hand
+from tutor.mechanics.inside.member_walk import Effect
 from tutor.mechanics.naming.questions import Question
 from tutor.notation.nodes import Math, Name
 from tutor.render.words.phrases import names, the
@@ -18,7 +18,7 @@ def inside_symbol(sought: Sought) -> Math:
     """V_J; V_J− and V_J+ on either side; M_max, and x_M,max for its place."""
     on = f",{sought.member}" * (len(sought.totals.member.structure.members) > 1)
     if sought.cut is not None:
-        side = {None: "", Hand.BEFORE: "−", Hand.AFTER: "+"}[sought.hand]
+        side = sought.hand.mark if sought.hand else ""
         return Name(sought.effect.letter, f"{sought.cut.point}{side}" + on * ("@" in sought.name))
     if sought.is_place:
         return Name(sought.totals.x.name, f"{sought.effect.letter},{sought.bound}{on}")

@@ -51,9 +51,15 @@ class Cutter:
     """The cuts through one member. `member` has its unknowns in the senses that the page draws them."""
 
     def __init__(
-        self, member: LoadedMember, truth: CutTruth, known: Mapping[Unknown, Value], names: CutUnknowns
+        self,
+        member: LoadedMember,
+        truth: CutTruth,
+        known: Mapping[Unknown, Value],
+        names: CutUnknowns,
+        cut_twice: frozenset[str] = frozenset(),
     ) -> None:
         self.member, self.truth, self.known, self.names = member, truth, known, names
+        self.cut_twice = cut_twice
         self.x = variable_for(member.structure.problem)
         self.curves: dict[tuple[int, Effect], Curve] = {}
         self.at_points: dict[tuple[int, str, Effect], tuple[Unknown, Value]] = {}
@@ -109,6 +115,8 @@ class Cutter:
     def _unknown(self, effect: Effect, cut: CutPlace) -> Unknown:
         stretch = cut.stretch
         tag = cut.point or stretch.start.name + stretch.end.name + ("" if cut.distance == self.x else "_mid")
+        if cut.point in self.cut_twice:
+            return self.names.new(effect, tag, f"{cut.point}{cut.side.mark}")
         # At a support, M_A is the reaction's name.
         is_held = any(each.point == cut.point for each in self.member.structure.problem.supports)
         return self.names.new(effect, tag, "" if is_held else cut.point or "")

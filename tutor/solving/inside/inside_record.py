@@ -17,6 +17,7 @@ from tutor.mechanics.inside.loaded_member import LoadedMember, Stretch
 from tutor.mechanics.inside.member_walk import Effect, WalkStation
 from tutor.mechanics.structure import Unknown
 from tutor.mechanics.value import Value
+from tutor.solving.inside.leg_slopes import LegSlope
 from tutor.solving.record.reasons import Reason
 from tutor.solving.record.steps import Step
 
@@ -146,6 +147,7 @@ class Inside:
     check: Cutting | None
     known: Mapping[Unknown, Value]  # the forces that the steps before have found
     by_areas: bool = False
+    slopes: tuple[LegSlope, ...] = ()
 
     @property
     def warnings(self) -> Iterator[Mistake]:

@@ -17,6 +17,7 @@ from tutor.solving.inside.cut_plan import CutPlan
 from tutor.solving.inside.cut_truth import CutTruth
 from tutor.solving.inside.cutting import Cutter, CutUnknowns
 from tutor.solving.inside.inside_record import Inside, Profile
+from tutor.solving.inside.leg_slopes import leg_slopes
 from tutor.solving.inside.profiles import Profiler
 from tutor.solving.record.outcome import Answer
 from tutor.solving.verify.truth import Truth
@@ -37,7 +38,7 @@ def work_inside(
     names, cutters = CutUnknowns(drawn), {}
     for name, sides in plan.sides.items():
         member = sides.member if drawn is truth.structure else LoadedMember(drawn, name)
-        cutters[name] = Cutter(member, CutTruth(truth, sides.member), known, names)
+        cutters[name] = Cutter(member, CutTruth(truth, sides.member), known, names, _cut_twice(plan, name))
     cuttings = []
     for planned in plan.cuts:
         name = planned.sides.member.name
@@ -58,7 +59,18 @@ def work_inside(
         check = cutters[name].checked(plan.check, frozenset() if plan.check.cut.point else plan.idle[name])
     values = (_value(q.inside, cutters[q.on], profiles.get(q.on)) for q in asked if q.inside)
     answers.update((each.name, answer_of(each, value)) for each, value in zip(asked, values, strict=True))
-    return Inside(tuple(cuttings), tuple(profiles.values()), check, known, plan.by_areas)
+    legs = [leg for each in profiles.values() for leg in each.member.walk.legs]
+    legs += (each.piece.cut.stretch.leg for each in cuttings if each.member.name not in profiles)
+    slopes = tuple(leg_slopes(truth.verifier, dict.fromkeys(legs)))
+    return Inside(tuple(cuttings), tuple(profiles.values()), check, known, plan.by_areas, slopes)
+
+
+def _cut_twice(plan: CutPlan, member: str) -> frozenset[str]:
+    """The points that are cut on both sides."""
+    cuts = {
+        (each.cut.point, each.cut.stretch.index) for each in plan.cuts if each.sides.member.name == member
+    }
+    return frozenset(point for point, index in cuts if point and (point, index + 1) in cuts)
 
 
 def answer_of(question: Question, value: Value | None) -> Answer:
