@@ -7,7 +7,9 @@ import pytest
 import tutor
 from tutor.figures.friction.block_shapes import block_outline, surface_items
 from tutor.figures.parts.view import Projection
+from tutor.mechanics.naming.body_names import body_named
 from tutor.problem.bundled import locate
+from tutor.problem.model import Mention
 from tutor.render.document import PageOptions
 from tutor.render.page import page
 from tutor.render.writers.json_writer import solution_json
@@ -125,3 +127,55 @@ def test_a_wall_stops_above_the_wedge_that_passes_under_it():
     wall = surface_items(view, problem.supports[0])[0]
     foot = min(corner.imag for corner in block_outline(view, problem.members[0]))
     assert min(spot.at.imag for spot in wall.spots) >= foot
+
+
+@pytest.mark.parametrize(
+    "machine",
+    [
+        "screw: {radius: 0.5, lead: 0.1, mu: 0.2, load: W, couple: 200}",
+        "wedge: {angle: 5 deg, weight: 1, mu: 0.3, force: 50}\nloads: [{at: A, force: W down}]",
+        "wedge: {angle: 5 deg, weight: 1, mu: 0.3, force: W}\nloads: [{at: D, force: 50 left}]",
+    ],
+)
+def test_self_locking_is_not_judged_by_a_load_that_is_not_the_whole_effort(machine):
+    """Each does lock: its slope is well under its angle of friction."""
+    assert "not self-locking" not in words(solved(f"unknowns: [W]\n{machine}"))
+
+
+def test_a_brake_that_another_load_holds_on_is_not_self_locking():
+    weighed = SHOE.replace("30000 ccw}", "30000 cw}, {at: C, force: 900 down}")
+    text = words(solved(weighed))
+    assert "It stays at rest with P = 0" in text
+    assert "self-locking" not in text
+
+
+def test_the_push_of_a_screw_is_worked_out():
+    screw = "units: {length: in, force: lb}\nunknowns: [W]\n"
+    screw += "screw: {radius: 0.5, lead: 0.5, mu: 0.12, load: W, couple: 200}"
+    assert "level push: (200 lb·in)/(0.5 in) = 400 lb" in words(solved(screw))
+
+
+def test_on_a_slope_the_primed_axes_are_at_right_angles():
+    block = "unknowns: [P]\nblock: {weight: 400, slope: 15 deg, mu: 0.35, force: P, direction: 50 deg}"
+    text = words(solved(block, find="P.max"))
+    assert "Take the axis u at right angles to P: ΣF_u" in text
+    assert "y′ at right angles to P" not in text
+
+
+def test_a_drum_is_not_marked_with_the_slip_of_its_band():
+    """The drum itself turns the other way."""
+    assert "band about to slip round O" in words(solved(BAND), figures=True)
+
+
+@pytest.mark.parametrize("angle", [25, 40])
+def test_a_steep_wedge_puts_nothing_through_the_floor(angle):
+    problem = tutor.loads(WEDGE.replace("8 deg", f"{angle} deg"))
+    view = Projection(tutor.solve(problem, find="P.max").structure.geometry, (1, 1j))
+    wall = surface_items(view, problem.supports[0])[0]
+    assert min(spot.at.imag for spot in wall.spots) >= -1e-9
+    assert min(corner.imag for corner in block_outline(view, problem.members[0])) > 0
+
+
+def test_a_member_s_name_alone_names_its_free_body():
+    structure = solved(WEDGE, find="P.max").structure
+    assert body_named(structure, Mention("Wedge")).members == ("wedge",)

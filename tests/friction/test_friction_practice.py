@@ -29,6 +29,9 @@ SLIPS = [
 RIGHT = [
     ("block-holds", "body block|F 25 deg: 60 - 200 sin 25 + F = 0|F = 24.5|F < 0.3 N"),
     ("block-holds", "it holds"),
+    ("block-holds", "block: Fy: N - 200 cos 25 = 0"),
+    ("block-holds", "Block:|Fy: N - 200 cos 25 = 0"),
+    ("cabinet", "cabinet|M B: 400*0.3 - 0.8 P = 0"),
     ("block-holds", "F < Fmax, so the block doesn't move"),
     ("block-holds", "body block|Fx: 60 + F - 200 sin 25 = 0|F = 24.5 up the slope"),
     ("block-slides", "F = 0.25*367"),

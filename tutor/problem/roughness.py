@@ -39,10 +39,15 @@ class Thread:
 
     radius: Expr
     lead: Expr
+    couple: Expr = S.Zero
 
     @property
     def angle(self) -> Expr:
         return atan(self.lead / (2 * pi * self.radius))
+
+    @property
+    def push(self) -> Expr:
+        return self.couple / self.radius
 
 
 class BoundKind(StrEnum):

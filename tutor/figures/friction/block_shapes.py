@@ -52,7 +52,19 @@ def block_outline(view: Projection, member: Member) -> list[complex]:
     corners = _corners(*_box([low - reach, high + reach, *every]))
     for restraint, normal in touches:
         corners = _clipped(corners, view.point(restraint.point), normal)
+    for at, normal in _floors(view, member):
+        gap = min(page_dot(each - at, normal) for each in every)
+        corners = _clipped(corners, at + normal * gap / 4, normal)
     return corners if len(corners) > 2 else []
+
+
+def _floors(view: Projection, member: Member) -> Iterator[tuple[complex, complex]]:
+    """The place and normal of each floor that is under a member, and that another rests on."""
+    for each in view.geometry.problem.supports:
+        if each.pushes_only and each.point not in member.points:
+            at, normal = view.point(each.point), view.direction(each.forces[0].vector)
+            if normal.imag > 0.999 and all(view.point(name).imag > at.imag for name in member.points):
+                yield at, normal
 
 
 def _box(places: Sequence[complex]) -> tuple[complex, complex]:
@@ -138,10 +150,14 @@ def _under_a_side(view: Projection, support: Restraint, member: Member) -> list[
     others = [block_outline(view, each) for each in problem.members if each is not member]
 
     def tip(corner: float, beyond: float) -> complex:
-        """A wall stops short of a block that passes under it."""
+        """A wall stops short of a block that passes under it, and at a floor."""
         on_the_way = [at + normal * 1j * (corner + beyond * part) for part in (0.1, 0.5, 1)]
         is_blocked = any(_is_inside(place, each) for place in on_the_way for each in others)
-        return at + normal * 1j * (corner + beyond * (-0.4 if is_blocked else 1))
+        start, end = (at + normal * 1j * (corner + beyond * part) for part in (0, -0.4 if is_blocked else 1))
+        for floor, _ in _floors(view, member):
+            if end.imag < floor.imag <= start.imag:
+                end = start + (end - start) * (start - floor).imag / (start - end).imag
+        return end
 
     return list(_hatched(normal, tip(min(touching), -more), tip(max(touching), more)))
 

@@ -56,7 +56,9 @@ def impending_motion(
         place = bound.place
         if isinstance(place, BeltWrap) and place.pulley in body.points:
             turning = "↺" if place.is_counter_clockwise == (bound.key.way > 0) else "↻"
-            notes.append(sentence(f"about to slip at {place.pulley}", Mark(turning)))
+            notes.append(
+                sentence(f"{place.before.cable.name} about to slip round {place.pulley}", Mark(turning))
+            )
         actions = {each.force.unknown: each for each in body.actions}
         if not isinstance(place, Contact) or (normal := actions.get(place.normals[0])) is None:
             continue

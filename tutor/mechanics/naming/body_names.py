@@ -27,9 +27,11 @@ _KINDS = {word: kind for kind in _Named for word in kind.value}
 _EXAMPLES = "write whole, joint A, member BCD, members ACE BCD, or cut FH GH GI keep L"
 
 
-def _words(mention: Mention) -> tuple[_Named, list[str]]:
+def _words(problem: Problem, mention: Mention) -> tuple[_Named, list[str]]:
     first, *rest = mention.text.replace(",", " ").split() or [""]
     if first.lower() not in _KINDS:
+        if any(first.lower() == member.name.lower() for member in problem.members):
+            return _Named.MEMBER, [first, *rest]
         raise refuse(f"'{mention.text}' is not the name of a free body", mention.where, _EXAMPLES)
     return _KINDS[first.lower()], rest
 
@@ -52,7 +54,7 @@ def pins_named(problem: Problem, mentions: Iterable[Mention]) -> frozenset[str]:
     """The pins that have to be parts of their own, for `Layout.loose_pins`, if these names are to work."""
     points = []
     for mention in mentions:
-        kind, words = _words(mention)
+        kind, words = _words(problem, mention)
         if kind not in (_Named.JOINT, _Named.MEMBER):
             continue
         named = _split(words, "of")[0] if kind == _Named.JOINT else _split(words, "with")[1]
@@ -61,7 +63,7 @@ def pins_named(problem: Problem, mentions: Iterable[Mention]) -> frozenset[str]:
 
 
 def body_named(structure: Structure, mention: Mention) -> FreeBody:
-    kind, words = _words(mention)
+    kind, words = _words(structure.problem, mention)
     if kind == _Named.WHOLE:
         return free_body(structure, frozenset(structure.parts))
     if not words:

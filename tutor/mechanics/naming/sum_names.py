@@ -18,6 +18,7 @@ from tutor.mechanics.equations import Sum, SumKind, force_sum, moment_about, mom
 from tutor.mechanics.structure import Force, Structure
 from tutor.problem.model import Mention, Problem, Restraint
 
+ALONG_THE_SLOPE = "x′"
 _SUM = re.compile(
     r"(?:Σ|∑|sum\s*)?\s*([FM])_?(?:([xyz])(?![^\s(_]))?[\s_]*(?:about\s+)?(.*)", re.IGNORECASE | re.DOTALL
 )
@@ -32,8 +33,15 @@ def across(structure: Structure, forces: Sequence[Force]) -> Sum:
     is_along_surface = any(
         is_of_a_rough_surface(f) and f.unknown and not f.unknown.is_friction for f in forces
     )
-    nickname = "x′" if is_along_surface else ""
+    is_apart = not any(map(is_of_a_rough_surface, forces)) and _has_a_rough_slope(structure)
+    nickname = ALONG_THE_SLOPE if is_along_surface else "u" if is_apart else ""
     return Sum(SumKind.FORCE, f"F {degrees:.6g} deg", axis, lines=_names(forces), nickname=nickname)
+
+
+def _has_a_rough_slope(structure: Structure) -> bool:
+    """Then x′ and y′ are along and across it, and another sloping axis needs another name."""
+    rough = filter(is_of_a_rough_surface, structure.forces)
+    return any(not each.is_couple and structure.geometry.slope(each.direction).axis is None for each in rough)
 
 
 def is_of_a_rough_surface(force: Force) -> bool:

@@ -11,7 +11,7 @@ from tutor.base.numeric import precise
 from tutor.practice.cuts_by_hand.cut_judge import judge_cut_line
 from tutor.practice.judge.friction.friction_lines import in_plain_words, judge_friction_line
 from tutor.practice.judge.friction.friction_slips import wrap_in_degrees
-from tutor.practice.judge.phrases.body_phrases import body_name
+from tutor.practice.judge.phrases.body_phrases import body_name, with_body_named
 from tutor.practice.judge.reading.line_statements import Command, Verb, statements_in
 from tutor.practice.judge.rulings import on_claims, on_names
 from tutor.practice.judge.rulings.on_chains import judge_equality, name_the_sum
@@ -60,6 +60,7 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
     try:
         if (about_a_cut := judge_cut_line(notebook, line)) is not None:
             return about_a_cut
+        line = with_body_named(notebook.subject.structure, line)
         if notebook.subject.has_friction:
             if judged := judge_friction_line(notebook, line):
                 return judged

@@ -100,6 +100,10 @@ class _Conversion:
     def __init__(self, old: System, new: System, powers: Mapping[str, Powers]) -> None:
         self.old, self.new, self.powers = old, new, powers
 
+    def thread(self, thread: Thread) -> Thread:
+        radius, lead = self.value(thread.radius, LENGTH), self.value(thread.lead, LENGTH)
+        return Thread(radius, lead, self.value(thread.couple, COUPLE))
+
     def problem(self, problem: Problem) -> Problem:
         return replace(
             problem,
@@ -112,8 +116,7 @@ class _Conversion:
             connections=tuple(map(self.restraint, problem.connections)),
             pulleys={point: self.value(radius, LENGTH) for point, radius in problem.pulleys.items()},
             grips={p: replace(g, axle=self.roughness(g.axle)) for p, g in problem.grips.items()},
-            thread=problem.thread
-            and Thread(self.value(problem.thread.radius, LENGTH), self.value(problem.thread.lead, LENGTH)),
+            thread=problem.thread and self.thread(problem.thread),
             cables=tuple(map(self.cable, problem.cables)),
             loads=tuple(map(self.load, problem.loads)),
             given={

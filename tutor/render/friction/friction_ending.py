@@ -10,7 +10,6 @@ from tutor.mechanics.friction.contacts import BeltWrap
 from tutor.notation.formulas import letter
 from tutor.notation.nodes import ZERO, Name, Power, equal, row
 from tutor.notation.quantities import Notation
-from tutor.problem.model import CoupleLoad
 from tutor.problem.roughness import BoundKind
 from tutor.render.answer_tables import answer_tables, comparison_table
 from tutor.render.document import Block, PageOptions, Paragraph, Phrase, Section, SectionKind, Work, WorkRow
@@ -20,7 +19,7 @@ from tutor.render.friction.motion_phrases import capitalised, happens, place_of,
 from tutor.render.words.closing_remarks import comparison_text, indeterminate_text
 from tutor.render.words.phrases import listing, paragraph, phrase
 from tutor.render.working.answer_math import answer_symbol, put_in_rows
-from tutor.solving.record.friction_facts import FrictionReport, Margin, Sliding
+from tutor.solving.record.friction_facts import FrictionReport, Machine, Margin, Sliding
 from tutor.solving.record.outcome import FailureKind
 from tutor.solving.solution import Solution
 
@@ -121,14 +120,8 @@ def _limits(
 
 
 def _self_locking(solution: Solution, report: FrictionReport[Solution]) -> Iterator[Phrase]:
-    """Said where the least load is not above zero; of a screw or a wedge, either way.
-
-    The word is kept for those and for a brake, which holds a given couple.
-    """
-    problem = solution.problem
-    is_machine = problem.thread is not None or "wedge" in solution.structure.members
-    loads = {each.symbol for each in problem.unknowns}
-    is_brake = any(isinstance(each, CoupleLoad) and not each.size.has(*loads) for each in problem.loads)
+    """Said where the least load is not above zero; of a screw or a wedge that it drives, either way."""
+    problem, is_machine = solution.problem, report.machine == Machine.INCLINE
     for name, holds in report.self_locking.items():
         least = [each.answer for each in report.limits if each.answer.question.owner == name and each.way < 0]
         gone = equal(letter(name), ZERO)
@@ -143,9 +136,9 @@ def _self_locking(solution: Solution, report: FrictionReport[Solution]) -> Itera
                 if is_negative
                 else ()
             )
-            lead = "It is self-locking: it" if is_machine or is_brake else "It"
+            lead = "It is self-locking: it" if report.machine else "It"
             yield phrase(f"{lead} stays at rest with ", gone, ".", back)
-        elif is_machine:
+        elif is_machine and not holds:
             yield phrase("It is not self-locking: with ", gone, " it does not hold.")
 
 

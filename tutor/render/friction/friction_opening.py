@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from tutor.mechanics.equations import SumKind
 from tutor.mechanics.friction.contacts import Contact, contacts_of
+from tutor.mechanics.naming.sum_names import ALONG_THE_SLOPE
 from tutor.notation.nodes import (
     Brackets,
     Fraction,
@@ -68,7 +68,7 @@ def laws(solution: Solution, report: FrictionReport[Solution]) -> Iterator[Block
         )
     steps = (step for each in (solution, *solution.states) for step in each.steps)
     sums = [line.equation.sum for step in steps for line in step.lines]
-    if any(each.kind == SumKind.FORCE and each.nickname for each in sums):
+    if any(each.nickname == ALONG_THE_SLOPE for each in sums):
         said.append(phrase("The axis x′ runs along the slope."))
     if said:
         yield Paragraph(sentences(said))
@@ -118,6 +118,9 @@ def geometry_blocks(
         slope = Function("tan", Brackets(Fraction(lead, row(Number("2"), Name("π"), Brackets(mean)))), -1)
         shown = None if report.lead_angle.has_letters else notation.angle(report.lead_angle.exact)
         yield Work((WorkRow(equal(Name("θ"), slope, shown), Words("lead angle:")),))
+        if thread.couple.is_number and thread.couple != 0 and thread.radius.is_number:
+            over = Fraction(notation.datum(thread.couple, "couple"), mean)
+            yield Work((WorkRow(equal(over, notation.datum(thread.push, "force")), Words("level push:")),))
 
 
 def _wrap_rows(notation: Notation, found: WrapAngle) -> Iterator[WorkRow]:

@@ -131,7 +131,8 @@ def _unused(reason: reasons.UnusedEquations, notation: Notation) -> Phrase:
 
 @sentence.register
 def _axis_across(reason: reasons.AxisAcross, notation: Notation) -> Phrase:
-    return phrase("Take the axis y′ at right angles to ", mentions(notation, reason.unknowns), ".")
+    axis = reason.nickname or "y′"
+    return phrase(f"Take the axis {axis} at right angles to ", mentions(notation, reason.unknowns), ".")
 
 
 @sentence.register

@@ -26,6 +26,7 @@ from tutor.solving.friction.does_it_hold import whether_it_holds
 from tutor.solving.friction.letter_limits import LetterRange
 from tutor.solving.friction.limit_names import WAYS, limit_named, unknown_names, without_limits
 from tutor.solving.friction.load_limits import LoadRange
+from tutor.solving.friction.locking import machine_worked
 from tutor.solving.load_case import solve_loading
 from tutor.solving.manner import Manner
 from tutor.solving.record.friction_facts import FrictionReport, LimitFound, WrapAngle
@@ -193,6 +194,7 @@ def _report(
         True,
         tuple(limits),
         self_locking={name: each.holds_without for name, each in ranges.items() if len(loads) == 1},
+        machine=machine_worked(setting.structure),
         gaps={
             name: tuple((float(a[1]), float(b[0])) for a, b in pairwise(each.stretches))
             for name, each in ranges.items()

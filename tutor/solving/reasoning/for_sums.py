@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping
 
 from tutor.mechanics.equations import Equation, Sum, SumKind
 from tutor.mechanics.freebody import BodyKind, FreeBody
+from tutor.mechanics.naming.sum_names import ALONG_THE_SLOPE
 from tutor.mechanics.rules import Rule
 from tutor.mechanics.structure import Role, Unknown
 from tutor.mechanics.value import Value
@@ -71,7 +72,8 @@ def _how_without_moment(body: FreeBody, sum_: Sum, absent: tuple[Unknown, ...]) 
 def why_this_axis(body: FreeBody, equation: Equation) -> Reason | None:
     sum_ = equation.sum
     across = tuple(unknown for unknown in body.open_unknowns(equation.unknowns) if unknown.name in sum_.lines)
-    return reasons.AxisAcross(across) if sum_.kind == SumKind.FORCE and across and not sum_.nickname else None
+    is_new = sum_.kind == SumKind.FORCE and across and sum_.nickname != ALONG_THE_SLOPE
+    return reasons.AxisAcross(across, sum_.nickname) if is_new else None
 
 
 def zeros_left_out(body: FreeBody, rule: Rule, known: Mapping[Unknown, Value]) -> Reason | None:

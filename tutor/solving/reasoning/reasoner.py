@@ -136,7 +136,7 @@ class Reasoner:
     def _new_centre(self, step: Step, line: Line) -> Reason | None:
         sum_ = line.equation.sum
         meeting = tuple(unknown for unknown in step.body.open_unknowns() if unknown.name in sum_.lines)
-        is_new = sum_.nickname and len(meeting) == 2 and self._once(sum_.centre)
+        is_new = sum_.centre and sum_.nickname and len(meeting) == 2 and self._once(sum_.centre)
         return reasons.CentreWhereTheyMeet(sum_, meeting) if is_new else None
 
     def _for_sum(self, step: Step, position: int) -> Iterator[Reason | None]:

@@ -26,6 +26,13 @@ class MarginKind(StrEnum):
     BEYOND = "beyond"
 
 
+class Machine(StrEnum):
+    """What can be called self-locking."""
+
+    INCLINE = "incline"  # a wedge or a screw
+    BRAKE = "brake"  # it holds a given couple, and has no other load to help it
+
+
 @dataclass(frozen=True, eq=False)
 class Margin:
     """One inequality with its sides worked out: `limit` is the bound's factor times `greater`."""
@@ -128,3 +135,4 @@ class FrictionReport(Generic[Worked]):
     wraps: tuple[WrapAngle, ...] = ()
     circles: tuple[tuple[ForceBound, Value], ...] = ()  # the radius of each friction circle
     lead_angle: Value | None = None
+    machine: Machine | None = None  # that the unknown load alone works

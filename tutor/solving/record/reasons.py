@@ -176,8 +176,11 @@ class SharedEqually(AboutUnknowns):
     """The second reaction mirrors the first, so the sum is written in the first alone."""
 
 
+@dataclass(frozen=True, eq=False)
 class AxisAcross(AboutUnknowns):
     """A check's sloping axis is at right angles to these."""
+
+    nickname: str = ""
 
 
 @dataclass(frozen=True, eq=False)

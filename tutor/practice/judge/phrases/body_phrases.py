@@ -48,6 +48,17 @@ def body_name(structure: Structure, text: str) -> str:
     return re.sub(r"^(?:beam|bar|rod|boom|link|lever|arm) ", "member ", name, flags=re.IGNORECASE)
 
 
+def with_body_named(structure: Structure, line: str) -> str:
+    """`block`, alone or before a colon and an equation, chooses that free body."""
+    head, _, rest = line.strip().partition(":")
+    is_word = re.fullmatch(r"[A-Za-z][a-z]{3,}", head) is not None
+    if not is_word or head.lower() not in structure.members or head.lower() in structure.two_force:
+        return line
+    if not rest.strip():
+        return f"body {head}"
+    return f"member {head}: {rest.strip()}" if "=" in rest else line
+
+
 def _section(structure: Structure, words: list[str]) -> str:
     own = {*structure.problem.points, *structure.members}
     sides = [word.lower() for word in words if word not in own and re.fullmatch(_SIDE, word, re.IGNORECASE)]

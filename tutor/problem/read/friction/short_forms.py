@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from sympy import S
@@ -51,8 +52,8 @@ def read_screw(node: Node | None, scope: Scope, report: Report) -> tuple[Thread,
     thread = Thread(radius, scope.positive(fields["lead"], LENGTH, "a screw's lead"))
     if "couple" not in fields:
         return thread, []
-    push = scope.value(fields["couple"], COUPLE, is_load=True) / radius
-    return thread, [PointLoad("A", push, Direction((S.One, S.Zero)), where=fields["couple"].where)]
+    thread = replace(thread, couple=scope.value(fields["couple"], COUPLE, is_load=True))
+    return thread, [PointLoad("A", thread.push, Direction((S.One, S.Zero)), where=fields["couple"].where)]
 
 
 def _tree(value: Any, where: Location) -> Node:
