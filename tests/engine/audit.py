@@ -132,7 +132,9 @@ def audit_page(solution, **options):
                 redone += _redo_function(text[:-4], after[0], after[4:])
             elif solution.friction and _OF_FRICTION.search(text):
                 redone += _redo_comparison(text)
-            elif row.mark == "checks" and not re.fullmatch(rf"{_NAME} = 0|[NVM] = .*|M_\w+ \+ areas.*", text):
+            elif row.mark == "checks" and not re.fullmatch(
+                rf"{_NAME} = 0|[NVM] = .*|M at \S+ \+ areas.*", text
+            ):
                 sides = text.split(" = ")
                 size = re.search(r"\d[\d.,]*", sides[-2])[0]
                 assert all(abs(calculate(side)) <= 1.01 * last_place(size) for side in sides), text
