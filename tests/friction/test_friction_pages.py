@@ -179,3 +179,10 @@ def test_a_steep_wedge_puts_nothing_through_the_floor(angle):
 def test_a_member_s_name_alone_names_its_free_body():
     structure = solved(WEDGE, find="P.max").structure
     assert body_named(structure, Mention("Wedge")).members == ("wedge",)
+
+
+def test_a_tension_through_the_pivot_is_given_no_arm():
+    """The slack side ends at A, so the lever gives the tight side: 80(500)/200."""
+    text = words(solved(BAND))
+    assert "T_2 is on the tight side" in text
+    assert "T_2(200) = 0 T_2 = 200" in text

@@ -11,22 +11,26 @@ from tutor.mechanics.equations import Proportion
 from tutor.mechanics.friction.bounds import ForceBound, reached_bounds
 from tutor.mechanics.friction.contacts import Contact
 from tutor.mechanics.rules import AtLimit, Lifting, Slipping, Tipping
-from tutor.mechanics.structure import Role, Structure, Unknown
+from tutor.mechanics.structure import PartKind, Role, Structure, Unknown
 from tutor.planning.relations import relation
 from tutor.planning.route import Move, Option, Route
 from tutor.problem.roughness import BoundKind
 
 
 def proportions_of(structure: Structure) -> dict[Unknown, Proportion]:
-    return dict(_proportions(reached_bounds(structure)).values())
+    return dict(_proportions(structure, reached_bounds(structure)).values())
 
 
-def _proportions(bounds: Sequence[ForceBound]) -> dict[ForceBound, tuple[Unknown, Proportion]]:
+def _proportions(
+    structure: Structure, bounds: Sequence[ForceBound]
+) -> dict[ForceBound, tuple[Unknown, Proportion]]:
     """No force both leads and follows, so that one putting-in is enough."""
     found: dict[ForceBound, tuple[Unknown, Proportion]] = {}
     for bound in bounds:
         follower, leader = bound.lesser.lone, bound.greater.lone
         if follower is None or leader is None or follower.role == Role.LOAD or bound.factor == 0:
+            continue
+        if bound.kind == BoundKind.BELT and _ends_at_a_pivot(structure, leader):
             continue
         if not any(follower in (u, each.leader) or leader is u for u, each in found.values()):
             ratio = bound.factor * bound.greater.multiples[leader] * bound.lesser.multiples[follower]
@@ -34,9 +38,18 @@ def _proportions(bounds: Sequence[ForceBound]) -> dict[ForceBound, tuple[Unknown
     return found
 
 
+def _ends_at_a_pivot(structure: Structure, tension: Unknown) -> bool:
+    """It has no moment about a lever's pin, so the other side is found first, under its own name."""
+    if any(each.is_couple and each.unknown is None for each in structure.forces):
+        return False  # the drum comes first, and needs both sides in one name
+    pins = {each.point for each in structure.problem.supports if each.type == "pin"}
+    ends = (end for f in structure.forces if f.unknown is tension for end in (f.on, f.by) if end)
+    return any(not end.on_pulley and end.part.kind == PartKind.MEMBER and end.point in pins for end in ends)
+
+
 def limit_options(structure: Structure) -> Iterator[Option]:
     bounds, whole = reached_bounds(structure), frozenset(structure.parts)
-    put_in = _proportions(bounds)
+    put_in = _proportions(structure, bounds)
     for bound in bounds:
         if bound.kind == BoundKind.ONE_WAY and isinstance(bound.place, Contact):
             place = bound.place
