@@ -166,3 +166,10 @@ def test_no_length_on_a_piece_turns_negative_within_its_stretch():
     chains = [[plain(label.text) for label in i.labels] for i in scene.items if isinstance(i, Chain)]
     assert chains == [["2", "x − 2"]]
     assert "(2)x acts x/2 left of the cut." in map(plain, scene.notes)
+
+
+def test_a_root_that_starts_along_the_beam_is_one_term():
+    # Twice integrated, 2√(x − 1) is (8/15)(x − 1)^(5/2).
+    load = "{from: 1, intensity: 2*sqrt(s), distance: s, direction: down}"
+    text = words(solved(f"beam: 4\nsupports: {{4: fixed}}\nloads: [{load}, {{at: 0, force: 2 up}}]"))
+    assert "M = 2x − 0.5333(x − 1)^(5/2)" in text

@@ -35,7 +35,7 @@ class Curve:
         for part in parts:
             for basis, coefficient in _terms_of(part, x):
                 collected.setdefault(basis, []).append(coefficient)
-        terms = {basis: tidy(Add(*each)) for basis, each in collected.items()}
+        terms = _with_roots_gathered({basis: tidy(Add(*each)) for basis, each in collected.items()}, x, tidy)
         ordered = sorted(
             terms, key=lambda b: (0, n, "") if (n := _power(b, x)) is not None else (1, 0, str(b))
         )
@@ -111,6 +111,21 @@ def _terms_of(value: Expr, x: Symbol) -> Iterable[tuple[Expr, Expr]]:
     terms = Add.make_args(expand_mul(value))
     terms = tuple(each for term in terms for each in _with_powers_spread(term, x))
     return (term.as_independent(x, as_Add=False)[::-1] for term in terms)
+
+
+def _with_roots_gathered(
+    terms: dict[Expr, Expr], x: Symbol, tidy: Callable[[Expr], Expr]
+) -> dict[Expr, Expr]:
+    """x(x − 1)^(3/2) − (x − 1)^(3/2) is the one term (x − 1)^(5/2)."""
+    for root in [each for each in terms if each.is_Pow and each.base.is_Add and x * each in terms]:
+        line = _as_polynomial(root.base, x)
+        if line is None or len(line) != 2 or root not in terms or root * root.base in terms:
+            continue
+        size = tidy(terms[x * root] / line[1])
+        if tidy(terms[root] - size * line[0]) == 0:
+            del terms[root], terms[x * root]
+            terms[root * root.base] = size
+    return terms
 
 
 def _with_powers_spread(term: Expr, x: Symbol) -> tuple[Expr, ...]:
