@@ -154,6 +154,8 @@ class Structure:
             return "truss"
         if not all(member.turns for member in self.problem.members):
             return "system"
+        if list(self.members) == ["particle"]:
+            return "particle"
         if self.problem.unknowns:
             return "machine"
         if len(self.problem.members) < 2 or self.is_pin_jointed:
