@@ -11,7 +11,10 @@ import tutor
 from tutor.problem.bundled import DIFFICULTIES, TOPICS, bundled
 
 ENTRIES = {entry.name: entry for entry in bundled()}
-REFERENCE_CASES = sorted((Path(__file__).parent / "cases").glob("*/*.yaml"))
+# Those under as-typed try spellings, and are not in the library.
+REFERENCE_CASES = sorted(
+    path for path in (Path(__file__).parent / "cases").glob("*/*.yaml") if path.parent.name != "as-typed"
+)
 each_problem = pytest.mark.parametrize("name", ENTRIES)
 
 INDETERMINATE = {"propped-overhang", "overrigid", "two-hinged-portal", "ladder-two-rough-ends"}

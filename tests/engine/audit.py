@@ -183,9 +183,8 @@ def _audit_sections(solution, sections, options):
                 for is_equals, side in groupby(items, lambda item: item == EQUALS)
                 if not is_equals
             ]
-            sides = [
-                side for side in sides if not _OF_FRICTION.search(plain(side))
-            ]  # the law, not its values
+            if solution.friction or solution.verge:  # the law is left out, and not its values
+                sides = [side for side in sides if not _OF_FRICTION.search(plain(side))]
             if len(sides) < 2 or not (sides[-1] == Row((ZERO,)) or sides[0].items[0] in names):
                 continue
             terms = [

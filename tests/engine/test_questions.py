@@ -275,7 +275,7 @@ def test_no_sense_is_claimed_over_a_range_in_which_it_changes():
 
 def test_a_load_that_comes_out_negative_gives_the_advantage_by_its_size():
     text = "unknowns: [Q]\n" + LEVER.partition("]}\n")[2].replace("theta", "30").replace("4 left", "Q right")
-    assert "|Q|/6" in words(text)
+    assert "With |Q| as the input, the mechanical advantage is 6/" in words(text)
 
 
 def test_an_answer_may_be_named_as_the_page_prints_it():
