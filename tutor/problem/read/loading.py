@@ -36,6 +36,7 @@ from tutor.problem.read.keys.restraints import read_connections, read_supports
 from tutor.problem.read.keys.short_beam import with_beam_spelled_out
 from tutor.problem.read.oddities import attach, warn_of_letters_read_as_units, warn_of_points_on_members
 from tutor.problem.read.scope import Scope
+from tutor.problem.read.ties import Ties
 from tutor.problem.read.yaml_tree import Node, Text
 from tutor.problem.roughness import Thread
 
@@ -65,6 +66,7 @@ class Loading:
             report.add("'up: z' is for problems in space", file["up"].where, "leave it out")
         straight, routed = parted_cables(file.get("cables"))
         self.assembly = assembly = read_members(file.get("members"), straight, self.placement, report)
+        ties = Ties(file.get("supports"), assembly, self.constructions, report)
         is_bare = not assembly.members and assembly.is_complete and "pulleys" not in file
         if is_bare and (routed or "supports" in file or "loads" not in file):
             assembly.is_complete = False
@@ -73,7 +75,7 @@ class Loading:
         self.pulleys, self.grips = read_pulleys(file.get("pulleys"), assembly, report)
         self.cables = read_cables(routed, assembly, self.pulleys, self.grips, report)
         tied = {*self.pulleys, *(end for cable in self.cables for end in ends_of(cable))}
-        self.supports = read_supports(file.get("supports"), assembly, tied, report)
+        self.supports = read_supports(ties.supports, assembly, tied, report)
         self.connections = read_connections(
             file.get("connections"), assembly, self.pulleys, self.supports, report
         )
@@ -89,7 +91,7 @@ class Loading:
         held = {*self.pulleys, *(support.point for support in self.supports)}
         reader = LoadReader(assembly, held, self.deck, report)
         self.loads = reader.read(file.get("loads")) + pushes + reader.read((case or {}).get("loads"))
-        self.supports += ground_ties(assembly, straight, {*held, *tied}, self.loads)
+        self.supports += ground_ties(assembly, straight, ties.names, {*held, *tied}, self.loads)
         if is_bare and not assembly.members and not report.mistakes:
             report.add("the problem has no members", file.where, "add 'members: [AB, BC]'")
         for point in points_asked_about(file.get("find"), file.get("expect"), tied):

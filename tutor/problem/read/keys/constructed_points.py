@@ -46,10 +46,10 @@ def _polar(fields: Fields, placement: Placement, report: Report) -> Placed:
         placement.name(fields.need("from", "A")),
         placement.scope.value(fields.need("length", "5"), LENGTH),
     )
-    return _stepped(start, length, placement.direction(fields["direction"]), placement)
+    return stepped(start, length, placement.direction(fields["direction"]), placement)
 
 
-def _stepped(start: str, length: Expr, direction: Direction, placement: Placement) -> Placed:
+def stepped(start: str, length: Expr, direction: Direction, placement: Placement) -> Placed:
     times = length / root(_square(direction), placement.scope.sketch)
     position = moved(placement.position(start), times, direction.vector)
     return position, Construction(ConstructionKind.POLAR, (start,), (length,), (direction,))
@@ -74,7 +74,7 @@ def _part_way(first: str, second: str, distance: Node, placement: Placement) -> 
     if not 0 <= placement.scope.number(length) <= apart * (1 + CLOSE):
         message = f"this is not between {first} and {second}, which are {apart:.6g} apart"
         raise refuse(message, distance.where, "for a point beyond them, use from + length + direction")
-    return _stepped(first, length, way, placement)
+    return stepped(first, length, way, placement)
 
 
 def _distances(fields: Fields, placement: Placement, report: Report) -> Placed:

@@ -203,6 +203,10 @@ def _member(node: Node, placement: Placement, report: Report) -> tuple[Member, b
 def _name(node: Node, points: tuple[str, ...]) -> str:
     if isinstance(node, Text) and not re.search(r"[\s,(]", node.text):
         return plain_signs(node.text)
+    return spelled_name(points)
+
+
+def spelled_name(points: tuple[str, ...]) -> str:
     return ("" if all(re.fullmatch(r"[^\W\d]'*", point) for point in points) else "-").join(points)
 
 

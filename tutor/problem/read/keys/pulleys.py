@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from itertools import pairwise
 
 from sympy import Expr, S
@@ -221,17 +221,21 @@ def parted_cables(node: Node | None) -> tuple[list[Node], Node | None]:
 
 
 def ground_ties(
-    assembly: Assembly, straight: Iterable[Node], held: Iterable[str], loads: Iterable[Load]
+    assembly: Assembly,
+    straight: Iterable[Node],
+    ties: Container[str],
+    held: Iterable[str],
+    loads: Iterable[Load],
 ) -> Iterator[Restraint]:
-    """A pin at each end of a straight cable that has nothing else: no other member, no support, no load."""
+    """A pin at each end of a straight cable or a tie that has no other member, no support and no load."""
     listed, placement = {each.where for each in straight}, assembly.placement
     in_use = {*held, *(load.at for load in loads if isinstance(load, PointLoad))}
     in_use.update(joint for load in loads if isinstance(load, FloorLoad) for joint in (load.left, load.right))
 
     def is_listed(member: Member) -> bool:
-        return member.kind == MemberKind.CABLE and member.where in listed
+        return member.name in ties or (member.kind == MemberKind.CABLE and member.where in listed)
 
-    for point, members in assembly.meeting.items() if listed else ():
+    for point, members in assembly.meeting.items() if listed or ties else ():
         if len(members) == 1 and is_listed(members[0]) and point not in in_use:
             forces = tuple(map(placement.axis, "xyz"[: placement.dimensions]))
             yield Restraint(point, RestraintType.PIN, forces, where=members[0].where)

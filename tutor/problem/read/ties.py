@@ -1,0 +1,143 @@
+"""Cables and links that are written as supports, read as the members that they are."""
+
+from __future__ import annotations
+
+from sympy import Expr, Rational, S
+
+from tutor.base import limits
+from tutor.base.errors import refuse
+from tutor.base.units import LENGTH
+from tutor.base.vectors import Vector
+from tutor.problem.model import Construction, Member, MemberKind
+from tutor.problem.read.fields import (
+    Fields,
+    Report,
+    components,
+    entries,
+    keyword,
+    whole_number,
+    within_limit,
+)
+from tutor.problem.read.keys.constructed_points import stepped
+from tutor.problem.read.keys.members import KINDS, Assembly, own_name, spelled_name
+from tutor.problem.read.keys.placement import Placement
+from tutor.problem.read.oddities import attach
+from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
+
+_KINDS = {word: kind for word, kind in KINDS.items() if kind == MemberKind.CABLE} | dict.fromkeys(
+    ("link", "short_link", "strut", "rod"), MemberKind.BAR
+)
+_ANCHORS = ("to", "anchor")
+_WAYS = ("direction", "along", "normal")
+_KEYS = ("type", *_ANCHORS, *_WAYS, "length", "name", "count")
+
+
+class Ties:
+    """Adds them to the assembly. `supports` is what is left of that key, and `names` are the new members."""
+
+    def __init__(
+        self, node: Node | None, assembly: Assembly, constructions: dict[str, Construction], report: Report
+    ) -> None:
+        self.assembly, self.placement, self.constructions = assembly, assembly.placement, constructions
+        self.supports = node
+        self.names: set[str] = set()
+        self._given_points = list(self.placement.points)
+        written = Report().attempt(entries, node, "'supports'", Report()) or []
+        if node is None or not any(_word(item) for _, value in written for item in _listed(value)):
+            return
+        self.supports = rest = Pairs(node.where)
+        for key, value in entries(node, "'supports'", report):
+            tied = [item for item in _listed(value) if _word(item)]
+            if others := [item for item in _listed(value) if not _word(item)]:
+                rest.pairs.append((key, Items(value.where, others) if tied else value))
+            for number, item in enumerate(tied[: limits.SUPPORTS_AT_A_POINT + 1], 1):
+                before = len(self.names)
+                with report:
+                    within_limit(number, limits.SUPPORTS_AT_A_POINT, "or more ties at this point", item.where)
+                    self._add(self.placement.name(key), item, report)
+                assembly.is_complete &= len(self.names) > before
+
+    def _add(self, point: str, node: Node, report: Report) -> None:
+        word = _word(node)
+        long = node if isinstance(node, Pairs) else Pairs(node.where)
+        fields = Fields(long, _KEYS, f"this {word.replace('_', ' ')}", report)
+        key = fields.one_of(*_ANCHORS, *_WAYS)
+        if key is None:
+            fix = f"write '{{type: {word}, direction: up}}', or name its far end with 'to'"
+            raise fields.lacking(f"{fields.what} needs a direction or an anchor", fix)
+        attach(point, self.assembly)
+        if key in _ANCHORS:
+            fields.only(("type", key, "name", "count"), f"{fields.what} with an anchor")
+            end = self._anchor(point, fields[key])
+        else:
+            end = self._far_end(point, fields, key, _KINDS[word])
+            if "length" not in fields:
+                message = (
+                    f"{fields.what} is drawn to a new point {end}, at a length on which no force depends"
+                )
+                report.warn(message, node.where, "add 'length' to choose it")
+        self.placement.from_to(point, end, fields[key].where)  # refuses one of no length
+        ends = (point, end)
+        name = own_name(fields["name"], "member") if "name" in fields else spelled_name(ends)
+        if twin := self.assembly.members.get(name) or self.assembly.find("-".join(ends)):
+            raise refuse(f"member {twin.name} is listed already", node.where, "keep it or this support")
+        count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
+        self.assembly.add(Member(name, ends, kind=_KINDS[word], count=count, where=node.where))
+        self.names.add(name)
+
+    def _anchor(self, point: str, node: Node) -> str:
+        if components(node) is None:
+            return self.placement.name(node)
+        return self._new_point(point, self.placement.vector(node))
+
+    def _far_end(self, point: str, fields: Fields, key: str, kind: MemberKind) -> str:
+        placement = self.placement
+        direction = placement.direction(fields[key], is_line=kind != MemberKind.CABLE)
+        if "length" in fields:
+            length = placement.scope.positive(fields["length"], LENGTH, "a length")
+        else:
+            length = _drawn_length(placement, self._given_points)
+        position, construction = stepped(point, length, direction, placement)
+        end = self._new_point(point, position)
+        self.constructions[end] = construction
+        return end
+
+    def _new_point(self, point: str, position: Vector) -> str:
+        placement, name = self.placement, f"{point}'"
+        while name in placement.names:
+            name += "'"
+        placement.places[name] = placement.numbers(position)
+        placement.points[name] = position
+        placement.names[name] = None
+        return name
+
+
+def _listed(node: Node) -> list[Node]:
+    return node.items if isinstance(node, Items) and node.items else [node]
+
+
+def _word(node: Node) -> str:
+    """The type of a support that is a cable or a link; empty for any other."""
+    types = (
+        [v for k, v in node.pairs if k.text.lower() in ("type", "kind")]
+        if isinstance(node, Pairs)
+        else [node]
+    )
+    words = (keyword(each.text) for each in types if isinstance(each, Text))
+    return next((word for word in words if word in _KINDS), "")
+
+
+def _drawn_length(placement: Placement, points: list[str]) -> Expr:
+    """No force depends on it. Half the structure's size suits the figure."""
+    number, spans = placement.scope.number, []
+    for axis in range(placement.dimensions if points else 0):
+        ordered = sorted(points, key=lambda name: placement.places[name][axis])
+        spans.append(placement.points[ordered[-1]][axis] - placement.points[ordered[0]][axis])
+    span = max(spans, key=number, default=S.Zero)
+    if not number(span):
+        return S.One
+    letters = placement.scope.letters.values()
+    is_sought = any(letter.bounds and span.has(letter.symbol) for letter in letters)  # so it may come to zero
+    if span.is_Rational or (span.free_symbols and not is_sought):
+        return span / 2
+    return Rational(f"{number(span) / 2:.1g}")
