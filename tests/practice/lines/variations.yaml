@@ -428,3 +428,11 @@
 - {problem: jib-crane, lines: ['body joint C', 'perpendicular to AC: BC sin15 - 5 sin45 = 0'], verdict: wrong, mistake: wrong-angle}
 - {problem: jib-crane, lines: ['body joint C', 'Fy: -0.851 AC - 0.650 BC - 5 = 0'], verdict: wrong, mistake: radians}
 - {problem: jib-crane, lines: ['body joint C', 'Fx: -AC cos45 - BC sin15 = 0'], verdict: wrong, mistake: swapped-sin-cos, about: BC}
+- {problem: block-holds, lines: [body block, N = 200 cos 25 = 198.2 N], verdict: wrong, mistake: radians}
+- {problem: block-holds, lines: [body block, 'F 115 deg: N - 200 cos 25 = 0', N = 198.2], verdict: wrong, mistake: radians}
+- {problem: block-holds, lines: [body block, 'F 115 deg: N - 200 cos 25 = 0', N = 200], verdict: wrong, mistake: normal-as-weight}
+- {problem: gable-snow, lines: [body whole, 'Fy: Ay + Ey - w = 0'], verdict: wrong, mistake: wrong-resultant}
+- {problem: gable-snow, lines: [body whole, 'Fy: Ay + Ey - 2wL = 0'], verdict: wrong, mistake: wrong-resultant}
+- {problem: gable-snow, lines: [body whole, 'Fy: Ay + Ey - wL/2 = 0'], verdict: wrong, mistake: missing-force}
+- {problem: gable-snow, lines: [body whole, 'M A: Ey*L - wL*L = 0'], verdict: wrong, mistake: wrong-arm}
+- {problem: gable-snow, lines: [body whole, 'M A: Ey*L - (wL/2)(L/4) = 0'], verdict: wrong, mistake: missing-force}

@@ -20,6 +20,7 @@ from tutor.practice.judge.work.notebook import Notebook
 from tutor.problem.roughness import BoundKind
 from tutor.render.friction.motion_phrases import about_to, happens, place_of
 
+_TO_THREE_FIGURES = 0.005  # in radians cos 25 is 0.991, and W cos 25 must not pass for W
 _EXPONENT = re.compile(r"exp\s*\(((?:[^()]|\([^()]*\))*)\)")
 
 
@@ -65,12 +66,12 @@ class _WrongLine:
         self.reached += (each for each in bounds if threshold and each.key == threshold.margin.bound.key)
         self.surfaces = [each for each in bounds if each.kind == BoundKind.FRICTION and each.key.way > 0]
 
-    def _balances(self, forces: Linear) -> bool:
+    def _balances(self, forces: Linear, tolerance: float = TOLERANCE) -> bool:
         """With these forces, and not with the true ones."""
 
         def holds(forms: list[Linear], values: Linear) -> bool:
             amounts = [sum(m * values.get(column, 0.0) for column, m in form.items()) for form in forms]
-            return any(amounts) and abs(sum(amounts)) <= TOLERANCE * sum(map(abs, amounts)) / 2
+            return any(amounts) and abs(sum(amounts)) <= tolerance * sum(map(abs, amounts)) / 2
 
         return any(holds(each, forces) and not holds(each, self.sample.forces) for each in self.readings)
 
@@ -153,7 +154,9 @@ class _WrongLine:
                 each for each in (*weights, sum(weights)) if each and not close(each, normal or 0)
             ):
                 is_alone = all(form.keys() <= {unknown.index, CONSTANT} for form in self.readings[0])
-                is_said = is_alone and self._balances(self.sample.forces | {unknown.index: weight})
+                is_said = is_alone and self._balances(
+                    self.sample.forces | {unknown.index: weight}, _TO_THREE_FIGURES
+                )
                 if is_said or self._with_friction(bound, mu * weight) or self._has_product(mu, weight):
                     message = f"The normal force at {place_of(bound)} is not the weight here."
                     idea = "Find it from a sum at right angles to the surface."

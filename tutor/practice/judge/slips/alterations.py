@@ -27,6 +27,7 @@ class SlipDetail(StrEnum):
     TIMES_G = "times g"  # a force taken as a mass
     SWAPPED = "swapped"  # each of two forces has the other's
     SEVERAL = "several"  # in several forces, each of which is named
+    AS_ONE = "as one"  # in one term that stands for several loads
     TOTAL = "total"  # somewhere among terms that were added up
     ALL = "all"  # in several terms alike
 

@@ -67,6 +67,8 @@ _IN_DETAIL: dict[tuple[SlipKind, SlipDetail | None], str] = {
         SlipDetail.UNSHOWN,
     ): "The moment of {who} is not right. Look at its size and its arm.",
     (SlipKind.MASS_FOR_WEIGHT, SlipDetail.SEVERAL): "You have put masses for {who}, which are forces.",
+    (SlipKind.WRONG_ARM, SlipDetail.AS_ONE): "You have one term for {who}. Look again at its arm.",
+    (SlipKind.WRONG_RESULTANT, SlipDetail.AS_ONE): "You have one term for {who}. Look again at its size.",
     (SlipKind.WRONG_ARM, SlipDetail.SWAPPED): "{Who} have each other's arms.",
     (SlipKind.MISSING_FORCE, SlipDetail.SEVERAL): "{Who} have a part in this sum, but are not in your line.",
     (SlipKind.MISSING_COUPLE, SlipDetail.SEVERAL): "{Who} are not in your line.",
@@ -91,7 +93,7 @@ def slip_for(notebook: Notebook, view: SumView, fault: Alteration) -> Slip:
     if not fault.shares:
         return _extra(subject, view, fault)
     share = fault.shares[0]
-    named = fault.shares if fault.detail in _OF_SEVERAL else fault.shares[:1]
+    named = fault.shares if fault.detail in (*_OF_SEVERAL, SlipDetail.AS_ONE) else fault.shares[:1]
     who = forces_text(subject, [each.action for each in named])
     template = _IN_DETAIL.get((fault.mistake, fault.detail), _MESSAGES[fault.mistake])
     message = template.format(who=who, Who=capital(who))

@@ -19,7 +19,7 @@ from tutor.practice.judge.comparing.shares import Share
 from tutor.practice.judge.reading.addends import Addend
 from tutor.practice.judge.slips.alterations import EXACT, FITTED, UNNAMED, Alteration, SlipDetail
 from tutor.practice.judge.slips.as_written import Pairing, paired, shows, size_of
-from tutor.practice.judge.slips.usual_slips import as_mass, component_moments, variations
+from tutor.practice.judge.slips.usual_slips import as_mass, component_moments, resultant_of, variations
 from tutor.practice.judge.slips.wrong_parts import wrong_parts
 from tutor.practice.judge.truth.force_names import Variable
 from tutor.practice.judge.truth.samples import LetterSample
@@ -133,6 +133,7 @@ class Suspects:
                 yield from wrong_parts(self.view, self.sample, share, times, term, value)
             if group is None:
                 yield from self._for_a_whole_spread(lacking, term, value)
+                yield from self._for_like_spreads(lacking, term, value)
                 yield from self._with_another_reaction(lacking, term, value)
                 yield self._extra(value, term.typed)
 
@@ -151,6 +152,23 @@ class Suspects:
                 yield Alteration(SlipKind.WRONG_ARM, FITTED - 0.1, tuple(sizes), (value,), shows_size=True)
             elif not any(shows(term, size) for size in sizes.values()):
                 yield Alteration(SlipKind.WRONG_RESULTANT, FITTED + 0.2, tuple(sizes), (value,))
+
+    def _for_like_spreads(self, lacking: list[RightTerm], term: Addend, value: float) -> Iterator[Alteration]:
+        """One term for a uniform load that lies on several members, such as snow on both sides of a roof."""
+        alike: dict[object, dict[Share, float]] = {}
+        for share in _shares_of([piece for piece in lacking if piece.value * value > 0]):
+            spread = resultant_of(self.view, share.action.force)
+            if spread is not None and spread.shape == "rectangle":
+                alike.setdefault(spread.intensity, {})[share] = self.sample.number(spread.size)
+        for sizes in (each for each in alike.values() if len(each) > 1):
+            shares, whole = tuple(sizes), abs(sum(sizes.values()))
+            if self.view.sum.kind == SumKind.MOMENT:
+                if shows(term, whole) and not any(shows(term, size) for size in sizes.values()):
+                    yield Alteration(
+                        SlipKind.WRONG_ARM, FITTED - 0.1, shares, (value,), SlipDetail.AS_ONE, shows_size=True
+                    )
+            elif not any(close(abs(value), abs(size)) for size in sizes.values()):
+                yield Alteration(SlipKind.WRONG_RESULTANT, FITTED + 0.2, shares, (value,), SlipDetail.AS_ONE)
 
     def _with_another_reaction(
         self, lacking: list[RightTerm], term: Addend, value: float

@@ -1,0 +1,215 @@
+# Model-labelled lines, written without sight of the judge. The labels stand as they were first written.
+- {problem: bridge-seven-joints, lines: ["body whole", "sum M about A: Hy*48 = 8*24 + 4*36"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "ΣM_H = 0: 8(24) + 4(12) - 48Ay = 0 → Ay = 5 kips"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "MA: 48H - 192 - 144 = 0 so H = 7 up"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "Fy: Ay + Hy = 12"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "forces Ax right, Ay up, H up, 8 down at D, 4 down at G"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A cw: 8x24 + 4x36 - 48 RH = 0"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "Hy = (8*24+4*36)/48 = 7 kips"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 8(24) - 4(12) = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 8(24) - 4 = 0"], verdict: wrong, mistake: missing-arm}
+- {problem: bridge-seven-joints, lines: ["body whole", "M H: 48Ay + 8(24) + 4(12) = 0"], verdict: wrong, mistake: wrong-sign}
+- {problem: bridge-seven-joints, lines: ["body whole", "Fy: Ay + Hy - 8 = 0"], verdict: wrong, mistake: missing-force}
+- {problem: bridge-seven-joints, lines: ["body whole", "forces Ax, Ay, Hx, Hy, 8 down at D, 4 down at G"], verdict: wrong, mistake: extra-force}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 8(24) - 4(36) = 0, so Hy = 6"], verdict: wrong, mistake: arithmetic}
+- {problem: bridge-seven-joints, lines: ["body whole", "Ay = Hy = 6 kips"], verdict: wrong}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 8(16) - 4(16) = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + AB sin53.1 = 0"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "vertical: 5 + (16/20)F_AB = 0 therefore F_AB = -6.25 kips (C)"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "AB = -5/0.8 = -6.25"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fx: AC + AB cos(53.13°) = 0"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "assume AB C", "Fy: 5 - 0.8AB = 0; AB = 6.25 kips compression"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "forces 5 up, AB C, AC T", "Fx: AC - 3/5 AB = 0"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + .8AB = 0", "AB = -6.25", "AC = 6.25*0.6 = 3.75 kips tension"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + AB cos53.1 = 0"], verdict: wrong, mistake: swapped-sin-cos}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + AB = 0"], verdict: wrong, mistake: unresolved}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + 16/12 AB = 0"], verdict: wrong, mistake: wrong-ratio}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 7 + 0.8AB = 0"], verdict: wrong, mistake: wrong-reaction}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + 0.8AB = 0 → AB = 6.25 kips T"], verdict: wrong, mistake: wrong-sense}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + 0.8AB = 0 → AB = -4"], verdict: wrong, mistake: arithmetic}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + AB sin45 = 0"], verdict: wrong, mistake: [wrong-angle, wrong-ratio]}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + 0.8AB = 0", "AB = -6.25", "Fx: AC + 0.6(6.25) = 0"], verdict: wrong, mistake: [wrong-sign, wrong-sense]}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "forces 5 up, AB T, AC T, BC T"], verdict: wrong, mistake: extra-force}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + 0.8AB = 0", "AB = 6.25 C", "body joint B", "Fx: 6.25(3/5) + BD = 0"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + 0.8AB = 0", "AB = 6.25 C", "body joint B", "Fy: 6.25 sin 53.13 - BC = 0 so BC = 5 T"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + 0.8AB = 0", "AB = 6.25 C", "body joint B", "BD = -0.6(6.25) = 3.75 kips (C)"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + 0.8AB = 0", "AB = 6.25 C", "body joint B", "Fx: -6.25(3/5) + BD = 0"], verdict: wrong, mistake: [wrong-sign, wrong-sense]}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + 0.8AB = 0", "AB = 6.25 C", "body joint B", "Fy: 6.25(0.8) - BC - 8 = 0"], verdict: wrong, mistake: extra-force}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body joint A", "Fy: 5 + 0.8AB = 0", "AB = 6.25 C", "body joint B", "zero BC"], verdict: wrong, mistake: not-zero-force}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body cut BD CD CE keep left", "M D: 16CE - 5(24) = 0 -> CE = 7.5 kips T"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body cut BD CD CE keep left", "M C: -5*12 - BD*16 = 0"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body cut BD CD CE keep left", "Fy: 5 + 4/5 CD = 0"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body cut BD CD CE keep left", "Fx: BD + CE + 0.6 CD = 0"], verdict: ok}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body cut BD CD CE keep left", "M D: 12CE - 5(24) = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body cut BD CD CE keep left", "M C: -5*12 + BD*16 = 0"], verdict: wrong, mistake: wrong-sign}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body cut BD CD CE keep left", "Fy: 5 - 8 + 4/5 CD = 0"], verdict: wrong, mistake: extra-force}
+- {problem: bridge-seven-joints, lines: ["body whole", "M A: 48Hy - 336 = 0", "Hy = 7", "Fy: Ay + 7 - 12 = 0", "Ay = 5", "body cut BD CD CE keep left", "Fx: BD + CE = 0"], verdict: wrong, mistake: missing-force}
+- {problem: two-sections, lines: ["body whole", "moments about B: 32J = 28(8) + 28(24) + 16(10)"], verdict: ok}
+- {problem: two-sections, lines: ["body whole", "M J: 28(24) + 28(8) - 16(10) - 32By = 0, By = 23 kips"], verdict: ok}
+- {problem: two-sections, lines: ["body whole", "Fx: Bx + 16 = 0 => Bx = 16 kips left"], verdict: ok}
+- {problem: two-sections, lines: ["body whole", "forces 28 down at C and G, 16 right at K, Bx left, By up, J up"], verdict: ok}
+- {problem: two-sections, lines: ["body whole", "M B: 32J - 28(8) - 28(24) = 0"], verdict: wrong, mistake: missing-force}
+- {problem: two-sections, lines: ["body whole", "M B: 32J - 28(8) - 28(24) - 16(40) = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: two-sections, lines: ["body whole", "M B: 32J - 28(8) - 28(24) + 16(10) = 0"], verdict: wrong, mistake: wrong-sign}
+- {problem: two-sections, lines: ["body whole", "Fy: By + Jy - 28 - 28 - 16 = 0"], verdict: wrong, mistake: extra-force}
+- {problem: two-sections, lines: ["body whole", "forces 28 down at C and G, Bx, By, J up"], verdict: wrong, mistake: missing-force}
+- {problem: two-sections, lines: ["body whole", "Fx: Bx = 0"], verdict: wrong, mistake: missing-force}
+- {problem: two-sections, lines: ["body whole", "M B: 32Jy - 1056 = 0", "Jy = 33", "body cut GI GH FH keep right", "M H: 10 GI + 33(8) - 16(10) = 0"], verdict: ok}
+- {problem: two-sections, lines: ["body whole", "M B: 32Jy - 1056 = 0", "Jy = 33", "body cut GI GH FH keep right", "M H: 10 GI + 264 - 160 = 0", "GI is 10.4 kips in compression"], verdict: ok}
+- {problem: two-sections, lines: ["body whole", "M B: 32Jy - 1056 = 0", "Jy = 33", "body cut GI GH FH keep right", "M H: 10 GI + 33(8) - 16(10) - 28(8) = 0"], verdict: wrong, mistake: extra-force}
+- {problem: two-sections, lines: ["body whole", "M B: 32Jy - 1056 = 0", "Jy = 33", "body cut GI GH FH keep right", "M H: 10 GI + 33(32) - 16(10) = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: two-sections, lines: ["body whole", "M B: 32Jy - 1056 = 0", "Jy = 33", "body cut EG EF DF keep right", "ΣFy = 33 - 28 + FEF = 0"], verdict: ok}
+- {problem: two-sections, lines: ["body whole", "M B: 32Jy - 1056 = 0", "Jy = 33", "body cut EG EF DF keep right", "EF = 28 - 33 = -5 kips"], verdict: ok}
+- {problem: two-sections, lines: ["body whole", "M B: 32Jy - 1056 = 0", "Jy = 33", "body cut EG EF DF keep right", "Fy: 33 - 56 + EF = 0"], verdict: wrong, mistake: extra-force}
+- {problem: two-sections, lines: ["body whole", "M B: 32Jy - 1056 = 0", "Jy = 33", "body cut EG EF DF keep right", "Fy: 33 - 28 + EF = 0", "EF = 5 kips (tension)"], verdict: wrong, mistake: wrong-sense}
+- {problem: cantilever-two-pins, lines: ["body cut KL CL BC keep G", "M L: 20(60) + 21 CB = 0"], verdict: ok}
+- {problem: cantilever-two-pins, lines: ["body cut KL CL BC keep G", "M C: 20*48 - KL cos(22.6)*16 = 0"], verdict: ok}
+- {problem: cantilever-two-pins, lines: ["body cut KL CL BC keep G", "assume BC C", "M L: 1200 - 21BC = 0 so BC = 57 tons C"], verdict: ok}
+- {problem: cantilever-two-pins, lines: ["body cut KL CL BC keep G", "M C: 20*48 - 16 KL = 0"], verdict: wrong, mistake: [unresolved, wrong-arm]}
+- {problem: cantilever-two-pins, lines: ["body cut KL CL BC keep G", "M C: 20*48 - (5/13)(16) KL = 0"], verdict: wrong, mistake: swapped-sin-cos}
+- {problem: cantilever-two-pins, lines: ["body cut KL CL BC keep G", "M L: 20(60) + 16 BC = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: cantilever-two-pins, lines: ["body cut KL CL BC keep G", "M L: 20(60) + 21 BC = 0", "BC = -571 tons"], verdict: wrong, mistake: arithmetic}
+- {problem: bent-link, lines: ["body member ABC", "two-force BED"], verdict: ok}
+- {problem: bent-link, lines: ["body member ABC", "M A: -900(600) - 0.6 BD (400) = 0"], verdict: ok}
+- {problem: bent-link, lines: ["body member ABC", "M A: -900(0.6) - BED sin(36.87)(0.4) = 0"], verdict: ok}
+- {problem: bent-link, lines: ["body member ABC", "assume BED C", "M A: (3/5)(BED)(400) = 900(600) so BED = 2.25 kN"], verdict: ok}
+- {problem: bent-link, lines: ["body member ABC", "M B: -400Ay - 900(200) = 0; Ay = 450 N downwards"], verdict: ok}
+- {problem: bent-link, lines: ["body member ABC", "forces 900 down, Ax left, Ay down, BED C"], verdict: ok}
+- {problem: bent-link, lines: ["body member ABC", "M D: -300 Ax - 900*600 = 0"], verdict: ok}
+- {problem: bent-link, lines: ["body member ABC", "M A: -540000 - 240 BED = 0", "BED = -2250", "Fx: Ax + 2250(4/5) = 0 → Ax = 1800 N to the left"], verdict: ok}
+- {problem: bent-link, lines: ["body member ABC", "two-force ABC"], verdict: wrong, mistake: not-two-force}
+- {problem: bent-link, lines: ["body member ABC", "M A: -900(600) - 0.8 BED (400) = 0"], verdict: wrong, mistake: swapped-sin-cos}
+- {problem: bent-link, lines: ["body member ABC", "M A: -900(600) - 400 BED = 0"], verdict: wrong, mistake: [unresolved, wrong-arm]}
+- {problem: bent-link, lines: ["body member ABC", "M A: -900(0.6) - 0.6 BED (400) = 0"], verdict: wrong, mistake: [wrong-units, wrong-arm]}
+- {problem: bent-link, lines: ["body member ABC", "M A: -900(9.81)(600) - 0.6 BED (400) = 0"], verdict: wrong, mistake: mass-for-weight}
+- {problem: bent-link, lines: ["body member ABC", "Fy: Ay - 900 = 0"], verdict: wrong, mistake: missing-force}
+- {problem: bent-link, lines: ["body member ABC", "forces 900 down, Ay up, BED C"], verdict: wrong, mistake: missing-force}
+- {problem: bent-link, lines: ["body member ABC", "M B: -400Ay - 900(200) = 0; Ay = 450 N up"], verdict: wrong, mistake: wrong-sense}
+- {problem: bent-link, lines: ["body member ABC", "forces 900 down, Ax, Ay, MA ccw, BED T"], verdict: wrong, mistake: extra-force}
+- {problem: pulley, lines: ["body whole", "M A: 5D - 400(9.81)(5.5)/1000 = 0"], verdict: ok}
+- {problem: pulley, lines: ["body whole", "Fy: Ay - 3924 N = 0"], verdict: ok}
+- {problem: pulley, lines: ["body whole", "let W = 3.924", "M A: 5 Dx = 5.5 W"], verdict: ok}
+- {problem: pulley, lines: ["body whole", "M A: 5Dx - 3.92*5.5 = 0 so Dx = 4.31 kN"], verdict: ok}
+- {problem: pulley, lines: ["body whole", "Ay = 400 kg * 9.81 = 3924 N"], verdict: ok}
+- {problem: pulley, lines: ["body whole", "forces 400 kg, Ax left, Ay up, D right"], verdict: ok}
+- {problem: pulley, lines: ["body whole", "M D: -5Ax - 3.924(5.5) = 0"], verdict: ok}
+- {problem: pulley, lines: ["body whole", "M A: 5Dx - 3.924(5) = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: pulley, lines: ["body whole", "Fy: Ay - 400 = 0"], verdict: wrong, mistake: mass-for-weight}
+- {problem: pulley, lines: ["body whole", "Fx: Ax + Dx - 3.924 = 0"], verdict: wrong, mistake: extra-force}
+- {problem: pulley, lines: ["body whole", "Fy: Ay + Dy - 3.924 = 0"], verdict: wrong, mistake: extra-force}
+- {problem: pulley, lines: ["body whole", "Fy: Ay - 2(3.924) = 0"], verdict: wrong}
+- {problem: pulley, lines: ["body whole", "forces 400 kg, Ax, Ay, D up"], verdict: wrong, mistake: wrong-direction}
+- {problem: pulley, lines: ["body member BEF", "M B: -3.924(5) - CE sin(26.57)(3) = 0"], verdict: ok}
+- {problem: pulley, lines: ["body member BEF", "M B: 3.924(0.5) - 3.924(5.5) - 1.342 CE = 0"], verdict: ok}
+- {problem: pulley, lines: ["body member BEF", "Fx: Bx - 3.924 - 0.894CE = 0"], verdict: ok}
+- {problem: pulley, lines: ["body member BEF", "M E: -3By - 3.924(2) = 0, By = -2.6 kN"], verdict: ok}
+- {problem: pulley, lines: ["body member BEF", "assume CE C", "Fy: By + CE/√5 - 3.924 = 0"], verdict: ok}
+- {problem: pulley, lines: ["body member BEF", "M B: -3.924(5.5) - 0.447 CE (3) = 0"], verdict: wrong, mistake: [missing-force, wrong-arm]}
+- {problem: pulley, lines: ["body member BEF", "Fx: Bx - 0.894CE = 0"], verdict: wrong, mistake: missing-force}
+- {problem: pulley, lines: ["body member BEF", "M B: -3.924(5) - (1.5/3) CE (3) = 0"], verdict: wrong, mistake: wrong-ratio}
+- {problem: pulley, lines: ["body member BEF", "M B: -3.924(5) - CE cos(26.57)(3) = 0"], verdict: wrong, mistake: swapped-sin-cos}
+- {problem: pulley, lines: ["body member BEF", "M B: -3.924(5) - 0.447 CE = 0"], verdict: wrong, mistake: missing-arm}
+- {problem: pulley, lines: ["body member BEF", "Fx: Bx - 3.924 - 0.894CE = 0", "body member AGBCD", "Fx: Ax + Dx - Bx + 3.924 + 0.894CE = 0"], verdict: ok}
+- {problem: pulley, lines: ["body member BEF", "Fx: Bx - 3.924 - 0.894CE = 0", "body member AGBCD", "Fx: Ax + Dx + Bx + 3.924 + 0.894CE = 0"], verdict: wrong, mistake: third-law}
+- {problem: pulley, lines: ["body member BEF", "Fx: Bx - 3.924 - 0.894CE = 0", "body member AGBCD", "Fx: Ax + Dx - Bx + 0.894CE = 0"], verdict: wrong, mistake: missing-force}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 4(6)(3) = 0"], verdict: ok}
+- {problem: hinged-beam, lines: ["body member BCD", "sum of moments about B: 4 RC = 72 - 8, RC = 16 kN"], verdict: ok}
+- {problem: hinged-beam, lines: ["body member BCD", "M C: -4By + 24(1) + 8 = 0"], verdict: ok}
+- {problem: hinged-beam, lines: ["body member BCD", "Fy: By + Cy - 4*6 = 0"], verdict: ok}
+- {problem: hinged-beam, lines: ["body member BCD", "forces 24 down 3 m from B, 8 ccw, Bx, By up, C up"], verdict: ok}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 16(2) - 8(5) = 0"], verdict: ok}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy - 24(3) = 0"], verdict: wrong, mistake: missing-couple}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy - 8 - 24(3) = 0"], verdict: wrong, mistake: wrong-sign}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8(6) - 24(3) = 0"], verdict: wrong, mistake: couple-with-arm}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 4(3) = 0"], verdict: wrong, mistake: wrong-resultant}
+- {problem: hinged-beam, lines: ["body member BCD", "Fy: By + Cy - 24 + 8 = 0"], verdict: wrong, mistake: extra-force}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 16(2) = 0"], verdict: wrong, mistake: [wrong-resultant, missing-force]}
+- {problem: hinged-beam, lines: ["body member BCD", "forces 24 down 2 m from B, 8 ccw, Bx, By up, C up"], verdict: wrong, mistake: [wrong-resultant, wrong-place]}
+- {problem: hinged-beam, lines: ["body member BCD", "forces 24 down 3 m from B, 8 cw, Bx, By up, C up"], verdict: wrong, mistake: wrong-direction}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 72 = 0", "Cy = 16", "Fy: By + 16 - 24 = 0", "By = 8", "body member AB", "Fy: Ay - 0.5(6)(3) - 8 = 0 so Ay = 17kN"], verdict: ok}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 72 = 0", "Cy = 16", "Fy: By + 16 - 24 = 0", "By = 8", "body member AB", "M A: MA - 9(1) - 8(3) = 0 → MA = 33 kN.m anticlockwise"], verdict: ok}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 72 = 0", "Cy = 16", "Fy: By + 16 - 24 = 0", "By = 8", "body member AB", "M B: MA - 3Ay + 9*2 = 0"], verdict: ok}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 72 = 0", "Cy = 16", "Fy: By + 16 - 24 = 0", "By = 8", "body member AB", "VA = 9 + 8 = 17 kN upward"], verdict: ok}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 72 = 0", "Cy = 16", "Fy: By + 16 - 24 = 0", "By = 8", "body member AB", "Fy: Ay - 9 + 8 = 0"], verdict: wrong, mistake: third-law}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 72 = 0", "Cy = 16", "Fy: By + 16 - 24 = 0", "By = 8", "body member AB", "Fy: Ay - 18 - 8 = 0"], verdict: wrong, mistake: wrong-resultant}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 72 = 0", "Cy = 16", "Fy: By + 16 - 24 = 0", "By = 8", "body member AB", "M A: MA - 9(2) - 8(3) = 0"], verdict: wrong, mistake: [wrong-arm, wrong-resultant]}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 72 = 0", "Cy = 16", "Fy: By + 16 - 24 = 0", "By = 8", "body member AB", "M A: MA - 9(1.5) - 8(3) = 0"], verdict: wrong, mistake: [wrong-arm, wrong-resultant]}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 72 = 0", "Cy = 16", "Fy: By + 16 - 24 = 0", "By = 8", "body member AB", "M B: -3Ay + 9(2) = 0"], verdict: wrong, mistake: [missing-couple, missing-force]}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 72 = 0", "Cy = 16", "Fy: By + 16 - 24 = 0", "By = 8", "body member AB", "M A: MA - 9 - 24 = 0", "MA = 33 kN m clockwise"], verdict: wrong, mistake: wrong-sense}
+- {problem: hinged-beam, lines: ["body member BCD", "M B: 4Cy + 8 - 72 = 0", "Cy = 16", "Fy: By + 16 - 24 = 0", "By = 8", "body member AB", "M A: MA - 9 - 24 = 0", "MA = 33 kN"], verdict: wrong, mistake: wrong-units}
+- {problem: hinged-beam, lines: ["body whole", "M A: M_A + 7Cy + 8 - 9*1 - 24*6 = 0"], verdict: ok}
+- {problem: hinged-beam, lines: ["body whole", "Fy: Ay + Cy = 9 + 24"], verdict: ok}
+- {problem: hinged-beam, lines: ["body whole", "Fy: Ay + By + Cy - 33 = 0"], verdict: wrong, mistake: extra-force}
+- {problem: hinged-beam, lines: ["body whole", "M A: M_A + 7Cy + 8 - 9*1 - 24*3 = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: toggle-press, lines: ["body joint B", "Fx: -200 - AB sin15 - BC sin15 = 0"], verdict: ok}
+- {problem: toggle-press, lines: ["body joint B", "Fy: AB cos 15 = BC cos 15"], verdict: ok}
+- {problem: toggle-press, lines: ["body joint B", "AB = BC"], verdict: ok}
+- {problem: toggle-press, lines: ["body joint B", "assume AB C", "assume BC C", "Fx: AB cos75 + BC cos75 - 200 = 0"], verdict: ok}
+- {problem: toggle-press, lines: ["body joint B", "Fy: AB cos15 - BC cos15 = 0", "AB = BC", "Fx: -200 - 2AB sin15 = 0 so AB = 386.4 N (C)"], verdict: ok}
+- {problem: toggle-press, lines: ["body joint B", "forces 200 left, AB C, BC C"], verdict: ok}
+- {problem: toggle-press, lines: ["body joint B", "Fx: -200 - AB cos15 - BC cos15 = 0"], verdict: wrong, mistake: swapped-sin-cos}
+- {problem: toggle-press, lines: ["body joint B", "Fx: -200 - AB sin15 = 0"], verdict: wrong, mistake: missing-force}
+- {problem: toggle-press, lines: ["body joint B", "Fy: AB cos15 + BC cos15 = 0"], verdict: wrong, mistake: wrong-sign}
+- {problem: toggle-press, lines: ["body joint B", "Fx: -200 - 0.650AB - 0.650BC = 0"], verdict: wrong, mistake: radians}
+- {problem: toggle-press, lines: ["body joint B", "Fy: AB cos15 - BC cos15 + Q = 0"], verdict: wrong, mistake: extra-force}
+- {problem: toggle-press, lines: ["body joint B", "Fy: AB cos15 - BC cos15 = 0", "Fx: -200 - AB sin15 - BC sin15 = 0", "BC = -386", "body joint C", "Q = 386 cos15 = 373 N"], verdict: ok}
+- {problem: toggle-press, lines: ["body joint B", "Fy: AB cos15 - BC cos15 = 0", "Fx: -200 - AB sin15 - BC sin15 = 0", "BC = -386", "body joint C", "Fy: Q - 386cos(15) = 0, Q = 370 N"], verdict: ok}
+- {problem: toggle-press, lines: ["body joint B", "Fy: AB cos15 - BC cos15 = 0", "Fx: -200 - AB sin15 - BC sin15 = 0", "BC = -386", "body joint C", "Fy: Q - 386 = 0"], verdict: wrong, mistake: unresolved}
+- {problem: toggle-press, lines: ["body joint B", "Fy: AB cos15 - BC cos15 = 0", "Fx: -200 - AB sin15 - BC sin15 = 0", "BC = -386", "body joint C", "Q = 386 sin15 = 99.9 N"], verdict: wrong, mistake: swapped-sin-cos}
+- {problem: toggle-press, lines: ["body joint B", "Fy: AB cos15 - BC cos15 = 0", "Fx: -200 - AB sin15 - BC sin15 = 0", "BC = -386", "body joint C", "forces BC C, Q up"], verdict: wrong, mistake: missing-force}
+- {problem: pliers, lines: ["body member BAD", "M A: Pa = Qb"], verdict: ok}
+- {problem: pliers, lines: ["body member BAD", "M A: P*a - Q*b = 0 so Q = (a/b)P"], verdict: ok}
+- {problem: pliers, lines: ["body member BAD", "Fy: Ay = P + Q"], verdict: ok}
+- {problem: pliers, lines: ["body member BAD", "M A: Pa - Qb = 0", "Q = Pa/b", "Ay = P + Pa/b"], verdict: ok}
+- {problem: pliers, lines: ["body member BAD", "M A: Pb - Qa = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: pliers, lines: ["body member BAD", "M A: P(a+b) - Qb = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: pliers, lines: ["body member BAD", "M A: 2Pa - Qb = 0"], verdict: wrong}
+- {problem: pliers, lines: ["body member BAD", "M A: Pa - Qb = 0", "Q = Pb/a"], verdict: wrong, mistake: arithmetic}
+- {problem: pliers, lines: ["body member BAD", "Fy: Ay - P + Q = 0"], verdict: wrong, mistake: wrong-sign}
+- {problem: gable-snow, lines: ["body whole", "M A: Ey L - wL(L/2) = 0"], verdict: ok}
+- {problem: gable-snow, lines: ["body whole", "Ay = Ey = wL/2"], verdict: ok}
+- {problem: gable-snow, lines: ["body whole", "Fx: Ax + Ex = 0"], verdict: ok}
+- {problem: gable-snow, lines: ["body whole", "Fy: Ay + Ey - w = 0"], verdict: wrong, mistake: wrong-resultant}
+- {problem: gable-snow, lines: ["body whole", "M A: Ey*L - wL*L = 0"], verdict: wrong, mistake: [wrong-arm, wrong-resultant]}
+- {problem: gable-snow, lines: ["body whole", "Fx: Ax = 0"], verdict: wrong, mistake: missing-force}
+- {problem: gable-snow, lines: ["body whole", "M E: -Ay*L + wL^2/2 = 0", "Ay = wL/2", "body member ABC", "M C: Ax(h+f) - (wL/2)(L/2) + (wL/2)(L/4) = 0"], verdict: ok}
+- {problem: gable-snow, lines: ["body whole", "M E: -Ay*L + wL^2/2 = 0", "Ay = wL/2", "body member ABC", "M C: Ax(h+f) - wL^2/8 = 0 → Ax = wL^2/(8(h+f))"], verdict: ok}
+- {problem: gable-snow, lines: ["body whole", "M E: -Ay*L + wL^2/2 = 0", "Ay = wL/2", "body member ABC", "M C: Ax*h - (wL/2)(L/2) + (wL/2)(L/4) = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: gable-snow, lines: ["body whole", "M E: -Ay*L + wL^2/2 = 0", "Ay = wL/2", "body member ABC", "Fy: Ay + Cy - wL = 0"], verdict: wrong, mistake: [whole-resultant, wrong-resultant, extra-force]}
+- {problem: overhanging-beam, lines: ["body whole", "M A: 6RC - 20x2 - 4x6x5 = 0"], verdict: ok}
+- {problem: overhanging-beam, lines: ["body whole", "M C: 6Ay = 20(4) + 24(1) so Ay = 17.3 kN"], verdict: ok}
+- {problem: overhanging-beam, lines: ["body whole", "ΣV: RA + RC - 44 = 0"], verdict: ok}
+- {problem: overhanging-beam, lines: ["body whole", "forces Ax, Ay up, Cy up, 20 down at B, 4 kN/m down"], verdict: ok}
+- {problem: overhanging-beam, lines: ["body whole", "M A: 6Cy - 160 = 0", "Cy = 80/3 kN"], verdict: ok}
+- {problem: overhanging-beam, lines: ["body whole", "M A: 6Cy - 20(2) - 24(3) = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: overhanging-beam, lines: ["body whole", "M A: 8Cy - 20(2) - 24(5) = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: overhanging-beam, lines: ["body whole", "Fy: Ay + Cy - 20 - 32 = 0"], verdict: wrong, mistake: wrong-resultant}
+- {problem: overhanging-beam, lines: ["body whole", "Fy: Ay + Cy - 20 - 4 = 0"], verdict: wrong, mistake: wrong-resultant}
+- {problem: overhanging-beam, lines: ["body whole", "M C: -6Ay + 20(4) - 24(1) = 0"], verdict: wrong, mistake: wrong-sign}
+- {problem: overhanging-beam, lines: ["body whole", "M A: 6Cy - 160 = 0", "Cy = 26.67", "Fy: Ay + 26.67 - 44 = 0", "Ay = 18.33"], verdict: wrong, mistake: arithmetic}
+- {problem: overhanging-beam, lines: ["body whole", "Fx: Ay + Cy - 44 = 0"], verdict: wrong, mistake: wrong-sum}
+- {problem: block-holds, lines: ["body block", "perpendicular to the slope: N - 200cos25 = 0"], verdict: ok}
+- {problem: block-holds, lines: ["body block", "along the slope: 60 + F - 200 sin 25 = 0"], verdict: ok}
+- {problem: block-holds, lines: ["body block", "N = 200 cos 25 = 181 N"], verdict: ok}
+- {problem: block-holds, lines: ["body block", "F 25 deg: F_A + 60 - 84.5 = 0 so F_A = 24.5 N up the slope"], verdict: ok}
+- {problem: block-holds, lines: ["body block", "Fy: N cos25 + F sin25 + 60 sin25 - 200 = 0"], verdict: ok}
+- {problem: block-holds, lines: ["body block", "N = 200cos25 = 181.3", "Fmax = 0.3(181.3) = 54.4 N"], verdict: ok}
+- {problem: block-holds, lines: ["body block", "forces 200 down, 60 at 25 deg, N_A, F_A"], verdict: ok}
+- {problem: block-holds, lines: ["body block", "N = 200 N"], verdict: wrong, mistake: normal-as-weight}
+- {problem: block-holds, lines: ["body block", "F 115 deg: N - 200 sin25 = 0"], verdict: wrong, mistake: swapped-sin-cos}
+- {problem: block-holds, lines: ["body block", "N = 200cos25 = 181.3", "F = 0.3(181.3) = 54.4 N"], verdict: wrong, mistake: not-impending}
+- {problem: block-holds, lines: ["body block", "F 25 deg: F - 200 sin25 = 0"], verdict: wrong, mistake: missing-force}
+- {problem: block-holds, lines: ["body block", "F 25 deg: 60 + F - 200 = 0"], verdict: wrong, mistake: unresolved}
+- {problem: block-holds, lines: ["body block", "N = 200 cos 25 = 198.2 N"], verdict: wrong, mistake: radians}
+- {problem: block-holds, lines: ["body block", "F 115 deg: N - 200(9.81)cos25 = 0"], verdict: wrong, mistake: mass-for-weight}
+- {problem: ladder-climber, lines: ["body ladder", "Fy: NA = 700 + 100 = 800 N"], verdict: ok}
+- {problem: ladder-climber, lines: ["body ladder", "Fx: FA - NB = 0"], verdict: ok}
+- {problem: ladder-climber, lines: ["body ladder", "M A: 4NB - 100(1.5) - 700(0.6s) = 0"], verdict: ok}
+- {problem: ladder-climber, lines: ["body ladder", "Fy: NA - 800 = 0", "NA = 800", "FA = 0.4 x 800 = 320 N"], verdict: ok}
+- {problem: ladder-climber, lines: ["body ladder", "Fy: NA - 800 = 0", "NA = 800", "FA = 0.4NA = 320", "Fx: FA - NB = 0", "NB = 320", "M A: 320(4) - 150 - 420s = 0 so s = 2.69 m"], verdict: ok}
+- {problem: ladder-climber, lines: ["body ladder", "M A: 4NB - 100(2.5) - 700s = 0"], verdict: wrong, mistake: [wrong-arm, unresolved]}
+- {problem: ladder-climber, lines: ["body ladder", "M A: 3NB - 100(1.5) - 700(0.6s) = 0"], verdict: wrong, mistake: wrong-arm}
+- {problem: ladder-climber, lines: ["body ladder", "Fy: NA - 700 = 0"], verdict: wrong, mistake: missing-force}
+- {problem: ladder-climber, lines: ["body ladder", "Fy: NA + FB - 800 = 0"], verdict: wrong, mistake: extra-force}
+- {problem: ladder-climber, lines: ["body ladder", "Fy: NA - 800 = 0", "NA = 800", "FA = 0.4(700) = 280 N"], verdict: wrong}
+- {problem: ladder-climber, lines: ["body ladder", "M A: 4NB - 700(0.6s) = 0"], verdict: wrong, mistake: missing-force}
