@@ -13,7 +13,6 @@ def pytest_configure(config):
     # Solutions are shared between tests, and the collector would go through them all again and again.
     gc.set_threshold(50_000, 20, 100)
 
-
     # A job in the background ignores these, and so would the commands that the tests interrupt.
     for number in (getattr(signal, name) for name in ("SIGINT", "SIGHUP") if hasattr(signal, name)):
         if signal.getsignal(number) == signal.SIG_IGN:

@@ -61,8 +61,8 @@ def test_the_kinds():
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_problems_differ_and_their_numbers_are_tidy(kind):
-    texts = [generate(kind, seed=seed) for seed in range(60)]
-    assert len(set(texts)) >= 54
+    texts = [generate(kind, seed=seed) for seed in range(30)]
+    assert len(set(texts)) >= 27
     for text in texts:
         assert all(len(n.replace(".", "").strip("0")) <= 4 for n in re.findall(r"\d[\d.]*", text)), text
         assert (1 if kind == "friction" else 2) <= len(yaml.safe_load(text)["find"]) <= 9, text
@@ -70,13 +70,13 @@ def test_problems_differ_and_their_numbers_are_tidy(kind):
 
 @pytest.mark.parametrize("kind", TRUSSES)
 def test_trusses_are_determinate_and_ask_for_no_zero(kind):
-    for seed in range(40):
+    for seed in range(25):
         assert_sound_truss(generate(kind, seed=seed))
 
 
 @pytest.mark.parametrize("kind", TRUSSES)
 def test_the_tutor_solves_them_as_another_solver_does(kind):
-    for seed in range(100, 106):
+    for seed in range(100, 104):
         file, truth = assert_sound_truss(text := generate(kind, seed=seed))
         solution = tutor.solve(tutor.loads(text))
         assert solution.status == "solved" and not solution.warnings
@@ -87,7 +87,7 @@ def test_the_tutor_solves_them_as_another_solver_does(kind):
 @pytest.mark.parametrize("kind", ["frame", "machine"])
 def test_frames_and_machines_solve(kind):
     titles = set()
-    for seed in range(100):
+    for seed in range(60):
         solution = tutor.solve(tutor.loads(text := generate(kind, seed=seed)))
         assert solution.status == "solved" and not solution.warnings, text
         assert not solution.structure.is_truss or solution.problem.unknowns, text

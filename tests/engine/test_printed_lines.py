@@ -1,5 +1,7 @@
 """Every bundled problem's page, redone from its printed numbers, and its JSON."""
 
+from functools import cache
+
 import pytest
 
 import tutor
@@ -9,10 +11,14 @@ from tutor.problem.bundled import bundled
 NAMES = [entry.name for entry in bundled()]
 
 
+@cache
+def solution_of(name, symbolic, assume="tension"):
+    return tutor.solve(tutor.load(name, symbolic=symbolic), assume=assume)
+
+
 @pytest.mark.parametrize("name", NAMES)
 def test_its_lines_can_be_redone(name):
-    for assume in ("tension", "inspection"):
-        solution = tutor.solve(tutor.load(name), assume=assume)
+    for solution in (solution_of(name, False), solution_of(name, False, "inspection")):
         for each in solution.cases.values() or [solution]:
             if each.finding is None:
                 audit_json(each)
@@ -22,7 +28,7 @@ def test_its_lines_can_be_redone(name):
 
 @pytest.mark.parametrize("name", [name for name in NAMES if tutor.load(name).given])
 def test_its_formulas_give_its_numbers(name):
-    numbers, letters = (tutor.solve(tutor.load(name, symbolic=symbolic)) for symbolic in (False, True))
+    numbers, letters = (solution_of(name, symbolic) for symbolic in (False, True))
     assert letters.status == numbers.status
     for key, answer in numbers.answers.items():
         if answer.value is not None:
@@ -33,7 +39,7 @@ def test_its_formulas_give_its_numbers(name):
 @pytest.mark.parametrize("name", NAMES)
 def test_its_lines_hold_in_letters_and_in_exact_values(name):
     for symbolic, exact in ((True, False), (False, True)):
-        solution = tutor.solve(tutor.load(name, symbolic=symbolic))
+        solution = solution_of(name, symbolic)
         for each in solution.cases.values() or [solution]:
             if (
                 not each.failure

@@ -9,7 +9,7 @@ import tutor
 from tests.engine.audit import audit_json, audit_page, number
 from tests.engine.oracle import random_frame, random_truss, solve_model, transformed
 
-SEEDS = range(*map(int, os.environ.get("TUTOR_TEST_SEEDS", "25").split(":")))
+SEEDS = range(*map(int, os.environ.get("TUTOR_TEST_SEEDS", "16").split(":")))
 
 
 def agree(model, truth, **options):

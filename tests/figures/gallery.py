@@ -21,8 +21,13 @@ FILES = [
     if "points:" in file.read_text(encoding="utf-8")
 ]
 
+# Most reference cases are bundled too, under the same name.
+_DISTINCT = {file.stem: file for file in reversed(FILES)}
+
 every_file = pytest.mark.parametrize(
-    "file", FILES, ids=lambda file: file.relative_to(ROOT).with_suffix("").as_posix()
+    "file",
+    [file for file in FILES if file.parent.name == "samples" or _DISTINCT[file.stem] is file],
+    ids=lambda file: file.relative_to(ROOT).with_suffix("").as_posix(),
 )
 
 

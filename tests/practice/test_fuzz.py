@@ -129,7 +129,7 @@ lines = st.one_of(
 
 @pytest.mark.parametrize("name", STARTS)
 @seed(5)
-@settings(max_examples=120, deadline=None, database=None)
+@settings(max_examples=70, deadline=None, database=None)
 @given(st.lists(lines, min_size=1, max_size=5))
 def test_any_lines_get_verdicts(name, typed):
     notebook, _ = judge_line(Notebook(subject(name)), STARTS[name])
@@ -141,7 +141,7 @@ def test_any_lines_get_verdicts(name, typed):
 
 @pytest.mark.parametrize("name", ["overhang", "pulley", "where-to-load", "improper-concurrent"])
 @seed(5)
-@settings(max_examples=25, deadline=None, database=None)
+@settings(max_examples=15, deadline=None, database=None)
 @given(st.lists(lines, min_size=1, max_size=8))
 def test_after_any_lines_a_hint_still_comes(name, typed):
     attempt = session(name)

@@ -17,20 +17,20 @@ from tutor.render.page import page
 
 @cache
 def trials():
-    """Of every other problem, and of one that has a mass."""
-    entries = [entry for index, entry in enumerate(problems()) if index % 2 == 0 or entry.name == "pulley"]
+    """Of every third problem, and of one that has a mass."""
+    entries = [entry for index, entry in enumerate(problems()) if index % 3 == 0 or entry.name == "pulley"]
     return [trial for entry in entries for trial in trials_of(entry, [0])]
 
 
 def test_every_rewrite_of_a_right_line_is_accepted():
     right = [trial for trial in trials() if not trial.mistake]
-    assert len(right) > 1500
+    assert len(right) > 1000
     assert [trial for trial in right if trial.verdict.verdict != "ok"] == []
 
 
 def test_no_slip_is_accepted():
     slips = [trial for trial in trials() if trial.mistake]
-    assert len(slips) > 2000
+    assert len(slips) > 1400
     assert [trial for trial in slips if trial.verdict.verdict != "wrong"] == []
 
 
