@@ -64,7 +64,7 @@ class Longhand:
             ]
             if force.is_couple == bool(centre):
                 cosine = sum(a * b for a, b in zip(along, axis, strict=True))
-                pieces = [(cosine, None, sqrt(1 - cosine**2) if len(along) == 2 else None)]
+                pieces = [(cosine, None, sqrt(abs(1 - cosine**2)) if len(along) == 2 else None)]
             elif not centre:
                 continue
             else:
