@@ -2,7 +2,7 @@
 
 from tutor.render.topics.topic import Topic
 
-_BRACKET = """
+BRACKET = """
 units: {length: m, force: kN}
 points: {A: [0, 0], B: [0, 3], C: [4, 0]}
 members: [AB, AC, BC]
@@ -32,7 +32,7 @@ TOPICS = (
         title="Signs, tension and compression",
         idea="Draw each unknown member force in tension, pulling away from the free body. In a sum, a term "
         "takes its sign from its arrow: right, up and counter-clockwise are positive.",
-        example=_BRACKET,
+        example=BRACKET,
         view="free body",
         body="joint C",
         lessons=(
@@ -50,7 +50,7 @@ TOPICS = (
         title="The components of a force",
         idea="Only a part of an inclined force counts in a sum along x or y. The force and its two parts "
         "make a triangle of the same shape as the member with its run and its rise.",
-        example=_BRACKET,
+        example=BRACKET,
         view="free body",
         body="joint C",
         lessons=(

@@ -1,5 +1,6 @@
 """Topics on plane trusses."""
 
+from tutor.render.topics.sums import BRACKET
 from tutor.render.topics.topic import Topic
 
 _TRIANGLE = """
@@ -16,14 +17,6 @@ points: {A: [0, 0], B: [12, 5], C: [24, 0], D: [12, 0]}
 members: [AB, BC, AD, CD, BD]
 supports: {A: pin, C: roller}
 loads: [{at: B, force: 500 down}]
-"""
-
-_BRACKET = """
-units: {length: m, force: kN}
-points: {A: [0, 0], B: [0, 3], C: [4, 0]}
-members: [AB, AC, BC]
-supports: {A: pin, B: {type: roller, normal: x}}
-loads: [{at: C, force: 6 down}]
 """
 
 _CANTILEVER = """
@@ -121,7 +114,7 @@ TOPICS = (
         title="The method of joints",
         idea="Take one pin as the free body. All of its forces pass through one point, so it gives two "
         "equations, ΣF_x = 0 and ΣF_y = 0. Choose a joint with a known force and at most two unknowns.",
-        example=_BRACKET,
+        example=BRACKET,
         view="free body",
         body="joint C",
         lessons=(
