@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from difflib import get_close_matches
 from itertools import islice
 
 from tutor.base import limits
+from tutor.base.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Location:
     """A place in a file, counted from 1; or a command-line option, which has no line."""
 
@@ -22,7 +22,7 @@ class Location:
         return f"{self.file}:{self.line}:{self.column}" if self.line else self.file
 
 
-@dataclass(frozen=True)
+@frozen
 class Mistake:
     """One fault: what is wrong, and the likely fix."""
 

@@ -6,12 +6,13 @@ Bland's rule picks every pivot, so it cannot cycle. Each result comes with its p
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 from enum import Enum, auto
 
 from tutor.base import numeric, vectors
 from tutor.base.errors import Fault
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT, Row, subtract
 from tutor.base.numeric import ONE, ZERO, precise
 
@@ -24,7 +25,7 @@ class Reach(Enum):
     ENDLESS = auto()
 
 
-@dataclass(frozen=True)
+@frozen
 class Optimum:
     """`weights` are positive multiples of some of the inequalities, by their index.
 

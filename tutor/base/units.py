@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 from typing import Literal, NamedTuple, TypeAlias
 
 from sympy import Expr, Rational, S, pi
 
+from tutor.base.frozen import frozen
+
 Dimension: TypeAlias = Literal[
     "number", "angle", "length", "force", "couple", "intensity", "stiffness", "mass", "acceleration", "other"
 ]
 
 
-@dataclass(frozen=True)
+@frozen
 class Units:
     """The units of all values, spelled as the page shows them; empty where none are shown."""
 
@@ -99,7 +101,7 @@ _NAMES: dict[Powers, tuple[Dimension, str]] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     """`size` is in metres, newtons, kilograms and radians. `parts` are the table's units that make it up."""
 
@@ -196,7 +198,7 @@ def is_us(unit: str) -> bool:
     return unit in _US
 
 
-@dataclass(frozen=True)
+@frozen
 class System:
     """The units that bare numbers and results are in. An empty name is the SI unit, not shown."""
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import partial
 from pathlib import Path
 from typing import Literal, TypeAlias, TypeVar
 
 from tutor.base.errors import Mistake, refuse
+from tutor.base.frozen import frozen
 from tutor.course import set_limits
 from tutor.course.banks.bank_question import BankQuestion, bank_questions
 from tutor.course.banks.canvas import CANVAS
@@ -37,7 +38,7 @@ _LIKE_OURS = (
 _VARIANTS_WORTH_A_PROCESS = 6
 
 
-@dataclass(frozen=True)
+@frozen
 class Order:
     """What is to be made. `earlier` is the deal that the folder holds already."""
 
@@ -45,7 +46,7 @@ class Order:
     roster: Roster
     dealing: Dealing
     version: str  # of the tutor
-    printing: Printing = Printing()  # noqa: RUF009
+    printing: Printing = Printing()
     banks: tuple[Lms, ...] = ()
     tolerance: float = 1.0  # per cent
     earlier: DealtSet | None = None
@@ -99,7 +100,7 @@ def _for_student(
     return sheets(worked.own), made
 
 
-@dataclass(frozen=True)
+@frozen
 class _Run:
     order: Order
     output: Output

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from enum import StrEnum
 from functools import cache, cached_property, lru_cache
 
 from sympy import Add, Expr, S
 
 from tutor.base import numeric, vectors
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.base.vectors import Vector
 from tutor.mechanics.freebody import Action, FreeBody
@@ -33,7 +34,7 @@ class SumKind(StrEnum):
     LIFTING = "lifting"
 
 
-@dataclass(frozen=True)
+@frozen
 class Sum:
     """What is summed: forces along `axis`, or moments about `axis` through `centre`.
 
@@ -78,7 +79,7 @@ def moment_about_line(structure: Structure, start: str, end: str) -> Sum:
     return Sum(SumKind.MOMENT, label, vectors.minus(points[end], points[start]), points[start], (start, end))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Proportion:
     """A force that is `ratio` times `leader`, as friction is at its limit."""
 
@@ -86,7 +87,7 @@ class Proportion:
     ratio: Expr
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Term:
     """`sign` × `factor` × the force's size × `arm`."""
 
@@ -115,7 +116,7 @@ def _product(sign: int, size: Expr, factor: Expr, arm: Expr | None) -> Expr:
     return sign * size * factor * (S.One if arm is None else arm)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Equation:
     """Its terms add up to zero."""
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum
 
 from tutor.base import numeric, vectors
+from tutor.base.frozen import frozen
 from tutor.base.vectors import Vector
 from tutor.mechanics.geometry import Slope
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
@@ -25,7 +26,7 @@ class BodyKind(StrEnum):
     PIECE = "piece"  # of one member
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Action:
     """A force as it acts on one free body: along `force.direction` times `side`, at `at`.
 
@@ -45,7 +46,7 @@ class Action:
         return self.side * self.slope.signs[axis]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class FreeBody:
     """Some parts of a structure, and the forces on them."""
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
@@ -16,6 +15,7 @@ from tutor.base import numeric, tidy, vectors
 from tutor.base.errors import ProblemError
 from tutor.base.evaluator import Evaluator
 from tutor.base.exact import trig
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.letter_values import generic_values
@@ -36,7 +36,7 @@ class FactorKind(StrEnum):
     SIN = "sin"
 
 
-@dataclass(frozen=True)
+@frozen
 class Factor:
     """What a force is multiplied by to give a component: 1, `top`/`bottom`, or a function of `angle`."""
 
@@ -50,7 +50,7 @@ class Factor:
 WHOLE = Factor(FactorKind.ONE, S.One)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Slope:
     """A direction's component along axis i is `signs[i] * factors[i].value`; the sign is 0 for none.
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 import mpmath
@@ -17,6 +17,7 @@ from sympy import Abs, Add, Expr, Rational, S, Symbol, cos, prime, sin, sqrt, ta
 from tutor.base import numeric, vectors
 from tutor.base.errors import ProblemError, refuse
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT, Row
 from tutor.base.numeric import ZERO, precise
 from tutor.base.vectors import Numbers, Vector
@@ -111,7 +112,7 @@ class _WrenchesInPosition(Wrenches):
         return super().unit(vector) if moves else self._movable.still.unit(vector)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _PreparedSum:
     """One sum on one part: the terms that stay as they are, and the forces whose terms do not."""
 

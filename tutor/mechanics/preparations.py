@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeAlias
 
 from sympy import Add, Expr
 
+from tutor.base.frozen import frozen
 from tutor.base.vectors import Vector
 from tutor.problem.model import DistributedLoad, FloorLoad, Mass, Member
 
 
-@dataclass(frozen=True)
+@frozen
 class Weighing:
     """The weight of a mass that hangs at a point or on a cable."""
 
@@ -21,7 +21,7 @@ class Weighing:
     weight: Expr
 
 
-@dataclass(frozen=True)
+@frozen
 class MemberWeight:
     """A member's own weight: half to each end, or all at its centre of gravity."""
 
@@ -37,7 +37,7 @@ class MemberWeight:
         return mass and mass.times_g * (self.length if self.member.weight_per_length else 1)
 
 
-@dataclass(frozen=True)
+@frozen
 class Centroid:
     """Where a bent member's weight acts: the middles of its legs, weighted by their lengths."""
 
@@ -51,7 +51,7 @@ class Centroid:
         return Add(*self.lengths)
 
 
-@dataclass(frozen=True)
+@frozen
 class JointWeight:
     """The halves of members' weights that meet at one joint of a truss."""
 
@@ -69,7 +69,7 @@ class LoadShape(StrEnum):
     MOMENT = "moment"  # of that area about its start, where its force is put there
 
 
-@dataclass(frozen=True)
+@frozen
 class Resultant:
     """One rectangle, triangle or curve of a distributed load.
 
@@ -92,7 +92,7 @@ class Resultant:
         return self.size * self.distance
 
 
-@dataclass(frozen=True)
+@frozen
 class IntensityAtJoint:
     """Where a load that varies passes from one member to the next, `near` along its whole `span`."""
 
@@ -103,7 +103,7 @@ class IntensityAtJoint:
     intensity: Expr
 
 
-@dataclass(frozen=True)
+@frozen
 class SpringForce:
     """A spring's force from its stretch, tension positive."""
 
@@ -112,7 +112,7 @@ class SpringForce:
     force: Expr
 
 
-@dataclass(frozen=True)
+@frozen
 class FloorShares:
     """What the floor passes to the deck joints on either side of a load."""
 
@@ -127,7 +127,7 @@ class FloorShares:
         return self.panel - self.load.distance
 
 
-@dataclass(frozen=True)
+@frozen
 class FloorTotal:
     """The shares of several loads that reach one deck joint."""
 

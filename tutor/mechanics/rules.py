@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from tutor.base.frozen import frozen
 from tutor.mechanics.friction.bounds import ForceBound
 from tutor.mechanics.structure import Force
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Rule:
     """`others` are the forces at the joint that the rule sets aside, since they have no part in it."""
 
@@ -27,7 +28,7 @@ class Required(Rule):
     """The problem's own condition."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class AtLimit(Rule):
     """A limit is reached. With `is_put_in`, the sums have one force in terms of the other."""
 

@@ -6,13 +6,14 @@ The parts are pins and multi-force members. A two-force member is only the force
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
 from sympy import Expr, S
 
+from tutor.base.frozen import frozen
 from tutor.base.units import Dimension
 from tutor.base.vectors import Vector
 from tutor.mechanics.geometry import Geometry
@@ -51,7 +52,7 @@ class Part(NamedTuple):
     of: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Unknown:
     """The size of one force, or of several that go together, as along a cable."""
 
@@ -80,7 +81,7 @@ class End(NamedTuple):
     on_pulley: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Force:
     """A force, or a couple about `direction`. It acts so at `on`, and the opposite way at `by`.
 
@@ -100,7 +101,7 @@ class Force:
     leg: int = 0  # of a cable that grips a pulley, counted from 1
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     """The choices made in turning a problem into parts and forces."""
 
@@ -109,7 +110,7 @@ class Layout:
     released: frozenset[str] = frozenset()  # members whose given force is found afresh
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Structure:
     """Everything that equilibrium needs to know of a problem."""
 

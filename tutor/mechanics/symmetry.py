@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable
-from dataclasses import dataclass
 from decimal import Decimal
 
 from tutor.base import numeric, vectors
+from tutor.base.frozen import frozen
 from tutor.base.linear import Row
 from tutor.base.numeric import ONE, ZERO, precise
 from tutor.base.vectors import Numbers
 from tutor.mechanics.structure import End, Force, Part, PartKind, Role, Structure, Unknown
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Mirror:
     """A reflection that reverses the coordinate `axis`.
 

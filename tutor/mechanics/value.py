@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, partial
 
 from sympy import Expr, S
 
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import confirm, precise
 from tutor.base.tidy import sign_and_condition
 from tutor.mechanics.geometry import Geometry
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Value:
     """A number, at the sketch's values for any letters, and the exact value behind it.
 

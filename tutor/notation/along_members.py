@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, fields
+from dataclasses import field, fields
 from functools import cached_property
 
 from sympy import Expr, Rational, S, Symbol
 
+from tutor.base.frozen import frozen
 from tutor.base.units import Dimension
 from tutor.mechanics.inside.curves import Curve
 from tutor.mechanics.inside.cut_pieces import CutPiece
@@ -77,7 +78,7 @@ def intensity_math(notation: Notation, load: DistributedLoad) -> Math:
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class AlongNotation(Notation):
     """As tables of beams have it: wL²/(9√3), and a place or an intensity in full where it is short."""
 
@@ -106,7 +107,7 @@ class AlongNotation(Notation):
         return super().result(value, dimension)
 
 
-@dataclass(frozen=True)
+@frozen
 class PieceNotation(Notation):
     """`geometry` is that of the `piece`, in which x is a letter; the `whole` writes what has no x."""
 

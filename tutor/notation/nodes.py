@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import TypeAlias
+
+from tutor.base.frozen import frozen
 
 MINUS = "−"
 
 
-@dataclass(frozen=True)
+@frozen
 class Number:
     """Digits, as they are to appear, perhaps with a sign in front and a degree sign behind."""
 
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Name:
     """An italic letter or letters, with a subscript. Either can be a user's text."""
 
@@ -25,56 +26,56 @@ class Name:
     is_vector: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Words:
     """Upright text, such as a unit or `T`, set off by a space from what comes before."""
 
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Operator:
     """One of + − = × · ± ≈ ≠ < > ≤ ≥ → and the comma, with space around it."""
 
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     """A sign with no space around it: a leading + or −, Σ, a colon, or one of → ↗ ↑ ↖ ← ↙ ↓ ↘ ↺ ↻ ∠."""
 
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     items: tuple[Math, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Brackets:
     inside: Math
     pair: str = "()"
 
 
-@dataclass(frozen=True)
+@frozen
 class Fraction:
     top: Math
     bottom: Math
 
 
-@dataclass(frozen=True)
+@frozen
 class Root:
     inside: Math
 
 
-@dataclass(frozen=True)
+@frozen
 class Power:
     base: Math
     exponent: Math
 
 
-@dataclass(frozen=True)
+@frozen
 class Function:
     """Such as `sin θ`, `cos² 30°` or `tan⁻¹(3/4)`. An argument that needs brackets has them."""
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 
 from sympy import Add, Expr, Pow, Symbol, atan, cos, exp, expand_mul, expand_multinomial, log, sin, tan
 
 from tutor.base import vectors
+from tutor.base.frozen import frozen
 from tutor.base.units import UNITS, Dimension, is_us
 from tutor.mechanics.geometry import Factor, FactorKind, Geometry, Slope
 from tutor.mechanics.short_forms.shorthand import Shorthand
@@ -43,7 +44,7 @@ def unit_text(unit: str) -> str:
     return unit.replace("*", "·").replace("^2", "²").replace("^3", "³")
 
 
-@dataclass(frozen=True)
+@frozen
 class Notation:
     """How numbers are written. `extra` figures are added where a line could not be redone without them."""
 

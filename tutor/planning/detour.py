@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from tutor.base.frozen import frozen
 from tutor.mechanics.structure import Unknown
 
 
-@dataclass(frozen=True)
+@frozen
 class Detour:
     """Other work comes first, or the free body is passed over."""
 

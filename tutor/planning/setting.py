@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from tutor.base.errors import refuse
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.equilibrium import Equilibrium, Wrenches
@@ -20,7 +21,7 @@ from tutor.planning.requirements import as_options
 from tutor.problem.model import Problem
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Setting:
     """A structure, the truth about it in numbers, and the catalogue that routes are planned from."""
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import takewhile
 
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.mechanics.rules import AtLimit, Required, Slack, Symmetry, ZeroForce
 from tutor.notation.plain import plain
@@ -35,7 +36,7 @@ _QUESTIONS = {SectionKind.ANSWERS: "The answers", SectionKind.OPENING: "Can stat
 _TOPICS = {SectionKind.OPENING: "determinacy", SectionKind.PREPARATION: "loads", SectionKind.ANSWERS: "signs"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Place:
     """An equation of a solution."""
 
@@ -44,7 +45,7 @@ class Place:
     line: Line
 
 
-@dataclass(frozen=True)
+@frozen
 class Piece:
     """What one key shows. `question` is what to think about before it; `place` is the equation at hand."""
 

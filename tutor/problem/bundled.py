@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from tutor.base.errors import refuse, suggestion
+from tutor.base.frozen import frozen
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # In a wheel they are inside the package; in a checkout, beside it.
@@ -18,7 +18,7 @@ TOPICS = (
 DIFFICULTIES = ("easy", "medium", "hard")
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     name: str
     title: str

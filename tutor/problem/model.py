@@ -15,13 +15,14 @@ from sympy import Expr, Symbol
 
 from tutor.base.display import Displayable
 from tutor.base.errors import Location, Mistake
+from tutor.base.frozen import frozen
 from tutor.base.units import Dimension, Units
 from tutor.base.vectors import Vector
 from tutor.problem.restraint_types import PUSHING_ONLY, RestraintType
 from tutor.problem.roughness import ContactState, Grip, Roughness, Thread
 
 
-@dataclass(frozen=True)
+@frozen
 class Direction:
     """A non-zero vector of any length. `angle` is kept where the file gave one."""
 
@@ -29,7 +30,7 @@ class Direction:
     angle: Expr | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Mention:
     """A user's words that a later layer makes sense of: an answer name or a free-body name."""
 
@@ -37,7 +38,7 @@ class Mention:
     where: Location | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Given:
     """A named value. `shown` is how the file or `--set` wrote it, with its unit: `60°`, `9.81 kN`."""
 
@@ -46,7 +47,7 @@ class Given:
     shown: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Letter:
     """A symbol that stays in the working.
 
@@ -61,7 +62,7 @@ class Letter:
     bounds: tuple[Expr, Expr] | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class UnknownLoad:
     """A load size to solve for."""
 
@@ -69,7 +70,7 @@ class UnknownLoad:
     dimension: Dimension
 
 
-@dataclass(frozen=True)
+@frozen
 class Mass:
     """A mass as it was given. The force of whatever holds this is its weight, `amount` × `gravity`."""
 
@@ -95,7 +96,7 @@ class ConstructionKind(StrEnum):
     TANGENT = "tangent"
 
 
-@dataclass(frozen=True)
+@frozen
 class Construction:
     """How a point was placed, where that was not by its coordinates.
 
@@ -134,7 +135,7 @@ class MemberShape(StrEnum):
     PARABOLA = "parabola"
 
 
-@dataclass(frozen=True)
+@frozen
 class Member:
     """A rigid member through `points`."""
 
@@ -154,7 +155,7 @@ class Member:
     turns: bool = True  # not so for a block whose size is not given: only its forces are summed
 
 
-@dataclass(frozen=True)
+@frozen
 class Restraint:
     """What a support or connection can carry: one unknown for each force and each couple.
 
@@ -188,7 +189,7 @@ class Restraint:
         return self.type in PUSHING_ONLY
 
 
-@dataclass(frozen=True)
+@frozen
 class Wrap:
     """A cable's way round a pulley."""
 
@@ -196,7 +197,7 @@ class Wrap:
     counter_clockwise: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class EndPull:
     """The tension that is given at one end of a cable."""
 
@@ -204,7 +205,7 @@ class EndPull:
     mass: Mass | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Cable:
     """A cable round pulleys. Each end is tied to a point, or runs off in a direction.
 
@@ -221,7 +222,7 @@ class Cable:
     ends: tuple[EndPull | None, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class PointLoad:
     """A force on the pin at a point, or on the member `on`.
 
@@ -236,7 +237,7 @@ class PointLoad:
     where: Location | None = field(default=None, compare=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class CoupleLoad:
     """A couple on a member. Its axis has three components: (0, 0, -1) is clockwise in the plane."""
 
@@ -255,7 +256,7 @@ class Per(StrEnum):
     VERTICAL = "vertical"
 
 
-@dataclass(frozen=True)
+@frozen
 class DistributedLoad:
     """A load along the straight line from `start` to `end` of a member, with `intensities` at those.
 
@@ -273,7 +274,7 @@ class DistributedLoad:
     distance: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class FloorLoad:
     """A force on the floor between two deck joints, at the horizontal `distance` from `left`."""
 
@@ -289,7 +290,7 @@ class FloorLoad:
 Load: TypeAlias = PointLoad | CoupleLoad | DistributedLoad | FloorLoad
 
 
-@dataclass(frozen=True)
+@frozen
 class Expectation:
     """A back-of-the-book answer, signed as the answer is (`5 C` is -5); None for `indeterminate`."""
 
@@ -299,7 +300,7 @@ class Expectation:
     is_stale: bool = False  # it goes with the file's own values, and `--set` has changed one
 
 
-@dataclass(frozen=True)
+@frozen
 class PlannedBody:
     """One free body of the author's route. `sums` are such as `M C` and `Fy`."""
 
@@ -308,7 +309,7 @@ class PlannedBody:
     remark: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Condition:
     """`left = right`, in which each symbol of `names` stands for an answer."""
 
@@ -318,7 +319,7 @@ class Condition:
     shown: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Origin:
     """The text that a problem was read from and how, so that it can be read with other values."""
 

@@ -7,8 +7,9 @@ support is drawn as the first that resists the same, or else as links and a coll
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import Enum, StrEnum, auto
+
+from tutor.base.frozen import frozen
 
 
 class RestraintType(StrEnum):
@@ -49,7 +50,7 @@ class Couples(Enum):
     LISTED = auto()
 
 
-@dataclass(frozen=True)
+@frozen
 class Fitting:
     """A row of a table: what a type resists, and how a file gives it."""
 

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 
 from sympy import Expr, S, atan, pi
 
+from tutor.base.frozen import frozen
 from tutor.base.vectors import Vector
 
 
-@dataclass(frozen=True)
+@frozen
 class Roughness:
     """Coefficients of friction. `axle` is the radius of a pin that rubs in its bearing."""
 
@@ -20,7 +21,7 @@ class Roughness:
     axle: Expr | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Grip:
     """A pulley that is part of a rigid member, and whose cable has another tension on each side.
 
@@ -33,7 +34,7 @@ class Grip:
     turns: Expr = S.Zero  # whole ones, besides the angle between the legs
 
 
-@dataclass(frozen=True)
+@frozen
 class Thread:
     """The square thread of a screw that has been unrolled into a block on a slope."""
 
@@ -60,7 +61,7 @@ class BoundKind(StrEnum):
     ONE_WAY = "one way"  # a contact only pushes, and a cable only pulls
 
 
-@dataclass(frozen=True)
+@frozen
 class BoundKey:
     """One inequality. `force` names a normal force, a cable or a leg; `way` tells one of a pair."""
 
@@ -69,7 +70,7 @@ class BoundKey:
     way: int = 1
 
 
-@dataclass(frozen=True)
+@frozen
 class ContactState:
     """Which limits are taken as reached, and how each contact bears. Forces go by their names."""
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
+from tutor.base.frozen import frozen
 from tutor.notation.nodes import Math
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ Style: TypeAlias = Literal["beer", "meriam"]
 Part: TypeAlias = Literal["problem", "diagrams", "answers", "solution"]
 
 
-@dataclass(frozen=True)
+@frozen
 class PageOptions:
     style: Style = "beer"
     digits: int | None = None
@@ -32,18 +32,18 @@ class PageOptions:
     tension_side: bool = False  # a bending moment is drawn on the side that it stretches
 
 
-@dataclass(frozen=True)
+@frozen
 class Paragraph:
     text: Phrase
     tone: Literal["plain", "aside", "good", "warning"] = "plain"
 
 
-@dataclass(frozen=True)
+@frozen
 class Figure:
     scene: Picture
 
 
-@dataclass(frozen=True)
+@frozen
 class WorkRow:
     """One line of working. At its right stands a `label` such as (1), a `result`, or a verdict."""
 
@@ -54,14 +54,14 @@ class WorkRow:
     mark: Literal["", "answer", "checks", "fails"] = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Work:
     """Rows whose leads, mathematics and results line up."""
 
     rows: tuple[WorkRow, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """`align` has a letter for each column: l or r."""
 
@@ -87,7 +87,7 @@ class SectionKind(StrEnum):
     STUDY = "study"
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """`number` is what stands before the heading: `1`, `Check`. `steps` are indices into the solution's."""
 
@@ -99,7 +99,7 @@ class Section:
     state: int | None = None  # with friction, which of the solution's `states` it is of
 
 
-@dataclass(frozen=True)
+@frozen
 class Document:
     title: str
     sections: tuple[Section, ...]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, lru_cache, partial
@@ -15,6 +14,7 @@ from tutor.base import vectors
 from tutor.base.algebra import Algebra
 from tutor.base.errors import Fault
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT, Elimination, Row
 from tutor.base.numeric import ONE, ZERO, confirm, difference
 from tutor.base.tidy import as_rational
@@ -28,7 +28,7 @@ from tutor.solving.verify.truth import Truth
 _NO_UNKNOWNS = 99  # a row that has only leads left waits for the others
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Task:
     """Equations to solve together, by their labels, and what they give."""
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from tutor.base.errors import Mistake, refuse
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.mechanics.naming.body_names import body_named, pins_named
 from tutor.mechanics.naming.questions import Question, Questions, through_links
@@ -21,7 +22,7 @@ from tutor.solving.derived.counting import Count, count_of
 from tutor.solving.friction.limit_names import without_limits
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Examination:
     """What `tutor check` finds."""
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from tutor.base import numeric, vectors
+from tutor.base.frozen import frozen
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.freebody import crossing
@@ -16,7 +17,7 @@ from tutor.planning.route import Move
 from tutor.planning.setting import Setting
 
 
-@dataclass(frozen=True)
+@frozen
 class Manner:
     method: Method = "auto"
     drawn_as_they_act: bool = False

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from tutor.base.errors import Location
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT, Elimination
 from tutor.base.numeric import precise
 from tutor.mechanics.equations import Equation, Sum, equation, force_sum
@@ -32,7 +33,7 @@ from tutor.solving.verify.printed_terms import TermChecker
 from tutor.solving.verify.truth import Truth
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class BodyReport:
     structure: Structure
     body: FreeBody

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.mechanics.one_way import acting_wrongly
 from tutor.mechanics.structure import Structure
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from tutor.solving.record.outcome import Failure, Finding
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Outline:
     """`forces` names the answers, but for those inside members."""
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 
 from sympy import Expr
 
 from tutor.base.errors import Location, ProblemError, quoted, refuse
+from tutor.base.frozen import frozen
 from tutor.base.parsing.calculator import Calculator, located
 from tutor.base.parsing.file_dialect import parse
 from tutor.base.units import ANGLE, FORCE, MASS, NUMBER, STRESS, WEIGHT_DENSITY, Powers, System
@@ -20,7 +20,7 @@ from tutor.problem.read.yaml_tree import Text
 _USUAL = {STRESS: '"150 MPa" or "20 ksi"', WEIGHT_DENSITY: '"7850 kg/m^3" or "0.284 lb/in^3"'}
 
 
-@dataclass(frozen=True)
+@frozen
 class Allowance:
     """The most that a member may carry each way, as positive values. None is no limit."""
 

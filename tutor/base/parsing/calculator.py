@@ -13,6 +13,7 @@ from sympy import Add, Expr, Rational, S, pi
 from tutor.base import limits
 from tutor.base.errors import Location, Mistake, ProblemError, quoted, refuse
 from tutor.base.exact import Sketch, approximate, depth, size, trig, without_abs
+from tutor.base.frozen import frozen
 from tutor.base.parsing.file_dialect import parse
 from tutor.base.parsing.syntax import (
     TRIGONOMETRIC,
@@ -33,7 +34,7 @@ _SHORT_FORMULA = 24  # terms
 _EXACT_BOUND = 10**limits.EXACT_DIGITS
 
 
-@dataclass(frozen=True)
+@frozen
 class Quantity:
     """A value in a system's units. A bare one has the powers `NUMBER`, and fits any dimension."""
 

@@ -12,59 +12,59 @@ the words mean, and settles what the grammar leaves open.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from enum import Enum, auto
 from fractions import Fraction
 from typing import Protocol, TypeAlias
 
 from tutor.base import limits
 from tutor.base.errors import ProblemError, quoted, refuse
+from tutor.base.frozen import frozen
 from tutor.base.parsing.tokens import Token, TokenKind
 from tutor.base.units import Unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Numeral:
     value: Fraction
 
 
-@dataclass(frozen=True)
+@frozen
 class Identifier:
     name: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Pi:
     pass
 
 
-@dataclass(frozen=True)
+@frozen
 class Addition:
     """Terms, each with its sign, 1 or -1."""
 
     terms: tuple[tuple[int, Tree], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Product:
     """Factors, each with 1 where it multiplies and -1 where it divides."""
 
     factors: tuple[tuple[int, Tree], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Exponentiation:
     base: Tree
     exponent: Tree
 
 
-@dataclass(frozen=True)
+@frozen
 class Call:
     function: str
     argument: Tree
 
 
-@dataclass(frozen=True)
+@frozen
 class Measure:
     """An amount with the unit that follows it."""
 

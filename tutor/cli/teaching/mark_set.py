@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tutor.base.errors import Location, Mistake, refuse
+from tutor.base.frozen import frozen
 from tutor.cli.teaching.classwork import chosen, print_notes, progress_bar
 from tutor.render.writers.formats import TYPESET
 
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
     from tutor.practice.marking.grading.marked_class import MarkedClass
 
 
-@dataclass(frozen=True)
+@frozen
 class SetOptions:
     """Those that only a set has."""
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from html import escape
 
+from tutor.base.frozen import frozen
 from tutor.figures.plots.plot import Picture
 from tutor.notation.nodes import Math
 from tutor.notation.plain import plain
@@ -40,7 +40,7 @@ def in_text(node: Math) -> str:
     return _SUBSCRIPT.sub(r"<sub>\1</sub>", as_html(plain(node)))
 
 
-@dataclass(frozen=True)
+@frozen
 class BankHtml:
     math: Callable[[Math], str]
     image: Callable[[Picture], str]

@@ -5,11 +5,12 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from xml.etree import ElementTree
 
 from tutor.base.errors import Location, refuse
+from tutor.base.frozen import frozen
 from tutor.course.banks.bank_html import BankHtml, as_attribute
 from tutor.course.outputs.key import key_entries, labelled_answers
 from tutor.course.variants.worked import WorkedVariants
@@ -38,7 +39,7 @@ _POSITIVE = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Markup:
     """HTML, and the files of its figures."""
 
@@ -49,7 +50,7 @@ class Markup:
         return self.html.replace(_FOLDER, f'<img src="{folder}/')
 
 
-@dataclass(frozen=True)
+@frozen
 class Blank:
     """One number to fill in. `sense` is T, C or 0 for a force along a member."""
 
@@ -62,7 +63,7 @@ class Blank:
     sense: str
 
 
-@dataclass(frozen=True)
+@frozen
 class BankQuestion:
     """`code` stands for the variant, whenever it is dealt."""
 
@@ -72,7 +73,7 @@ class BankQuestion:
     blanks: tuple[Blank, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class BankFormat:
     """One course system: its file, how it shows mathematics, and how long its feedback may be."""
 

@@ -8,12 +8,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from tutor.base.frozen import frozen
 from tutor.render.words.phrases import names
 
 Place: TypeAlias = tuple[float, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class Ask:
     """One thing to find: its answer names, and the words for it in a statement."""
 

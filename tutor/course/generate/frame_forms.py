@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from tutor.base.frozen import frozen
 from tutor.course.dice import Dice
 from tutor.course.generate.draft import (
     Draft,
@@ -19,7 +18,7 @@ from tutor.course.generate.draft import (
 _ROLLER_ON_A_WALL = "{type: roller, normal: right}"
 
 
-@dataclass(frozen=True)
+@frozen
 class _FrameSize:
     """The units, and the steps that lengths, forces and intensities come in."""
 

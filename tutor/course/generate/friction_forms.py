@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from tutor.base.errors import Fault, refuse
+from tutor.base.frozen import frozen
 from tutor.course.dice import Dice
 from tutor.problem.read.reader import loads
 from tutor.solving.solver import solve
@@ -16,7 +16,7 @@ MOST_ASKED = 2
 _COEFFICIENTS = (0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Setup:
     """Round data in one system of units. `asks` are answer names with their words, best first."""
 

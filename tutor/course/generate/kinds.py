@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 from tutor.base.errors import Location, nearest, quoted, refuse
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.course import set_limits
 from tutor.course.dice import Dice
@@ -24,7 +24,7 @@ from tutor.problem.restraint_types import RestraintType
 from tutor.solving.answers import number_for
 
 
-@dataclass(frozen=True)
+@frozen
 class _Truss:
     build: Callable[[Dice, int], Lattice]
     usual_panels: Sequence[int]

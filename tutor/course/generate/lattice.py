@@ -8,6 +8,7 @@ from itertools import pairwise
 from string import ascii_uppercase
 from typing import TypeAlias
 
+from tutor.base.frozen import frozen
 from tutor.course.dice import Dice
 from tutor.course.generate.draft import Draft, Place, force, member_force, reaction
 
@@ -22,7 +23,7 @@ _METRES = ((4, 3), (3, 4), (2, 1.5), (2.4, 1.8), (3, 2.25), (3.6, 2.7), (2.4, 3.
 _FEET = ((8, 6), (12, 9), (9, 12), (16, 12), (12, 16), (20, 15), (15, 20), (10, 10), (10, 7.5), (15, 8))
 
 
-@dataclass(frozen=True)
+@frozen
 class Scale:
     """The units of a truss, and the size of one panel."""
 

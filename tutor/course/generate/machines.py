@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from tutor.base.frozen import frozen
 from tutor.course.dice import Dice
 from tutor.course.generate.draft import (
     Ask,
@@ -19,7 +18,7 @@ from tutor.course.generate.draft import (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class _MachineSize:
     """The units, and the steps that lengths and a hand's force come in."""
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from decimal import Context, Decimal
 from fractions import Fraction
 from typing import TypeAlias
 
 from tutor.base.errors import ProblemError, quoted, refuse
+from tutor.base.frozen import frozen
 from tutor.base.limits import DIGITS
 from tutor.base.parsing.calculator import Calculator, located
 from tutor.base.parsing.file_dialect import parse
@@ -26,7 +26,7 @@ _LIKE_A_RANGE = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class ValueRange:
     """A range, each of whose values is written out only when it is wanted."""
 

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, fields, replace
+from dataclasses import fields, replace
 
 from tutor.base.errors import quoted, refuse
+from tutor.base.frozen import frozen
 from tutor.course import set_limits
 from tutor.problem.read.fields import Fields, Report, text_of
 from tutor.problem.read.yaml_tree import Node
 
 
-@dataclass(frozen=True)
+@frozen
 class Rubric:
     """The first three are weights. The last two are what such an answer earns, in per cent of a right one."""
 
@@ -29,7 +30,7 @@ class Rubric:
         return replace(self, bodies=0, equations=0, answers=100, no_working=100)
 
 
-@dataclass(frozen=True)
+@frozen
 class Worth:
     """What a problem is worth, in every variant."""
 

@@ -7,12 +7,13 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
 
 from tutor.base.errors import Location, Mistake, ProblemError, nearest, quoted, refuse
 from tutor.base.files.decoding import read_text
+from tutor.base.frozen import frozen
 from tutor.base.parsing.calculator import located
 from tutor.base.parsing.tokens import letter_name
 from tutor.course import set_limits
@@ -41,7 +42,7 @@ from tutor.problem.read.yaml_tree import Node, Pairs, Text, compose
 FORMAT = 1
 
 
-@dataclass(frozen=True)
+@frozen
 class Varied:
     """A problem file, and the choices for some of its given values."""
 
@@ -64,7 +65,7 @@ class Varied:
         return values
 
 
-@dataclass(frozen=True)
+@frozen
 class Generated:
     name: str
     where: Location
@@ -77,7 +78,7 @@ class Generated:
 SetProblem: TypeAlias = Varied | Generated
 
 
-@dataclass(frozen=True)
+@frozen
 class ProblemSet:
     title: str
     problems: tuple[SetProblem, ...]

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
 import yaml
 
+from tutor.base.frozen import frozen
 from tutor.base.parsing.tokens import letter_name
 from tutor.problem.read.fields import keyword
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
@@ -15,7 +15,7 @@ _TEXT, _LIST, _MAPPING = (f"tag:yaml.org,2002:{kind}" for kind in ("str", "seq",
 _WIDTH = 100
 
 
-@dataclass(frozen=True)
+@frozen
 class Template:
     """A file's tree. It has no comments, which may hold answers."""
 

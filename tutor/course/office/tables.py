@@ -7,10 +7,10 @@ import io
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass
 from itertools import islice
 
 from tutor.base.errors import Location, refuse
+from tutor.base.frozen import frozen
 from tutor.course.office.archives import ZIP_MARKS, Archive
 from tutor.course.office.code_pages import decode_names
 from tutor.course.office.web_pages import WebPage, is_html
@@ -22,7 +22,7 @@ _SEPARATORS = ",;\t|"
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
-@dataclass(frozen=True)
+@frozen
 class HeadedTable:
     """Where no row has a wanted heading, `headings` is empty. `guess` is about the encoding."""
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import json
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any, TypeVar
 
 from tutor.base.errors import Location, refuse
 from tutor.base.files.decoding import read_start
+from tutor.base.frozen import frozen
 from tutor.course import set_limits
 from tutor.course.inputs.rubric import Rubric, Worth
 from tutor.course.rosters.student import Roster, Student, safe_file_name
@@ -21,7 +22,7 @@ FORMAT = 1
 _T = TypeVar("_T")
 
 
-@dataclass(frozen=True)
+@frozen
 class Dealing:
     """All that decides who gets which variant, besides the set file and the roster."""
 
@@ -32,7 +33,7 @@ class Dealing:
     is_numbered: bool = False  # there was no roster
 
 
-@dataclass(frozen=True)
+@frozen
 class DealtSet:
     """A folder that has no record has no `dealing` or `version`.
 

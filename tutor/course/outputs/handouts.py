@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import io
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
+from tutor.base.frozen import frozen
 from tutor.course.outputs.hand_in import hand_in_section, points_text, starter_file
 from tutor.course.outputs.key import KeyEntry, key_entries
 from tutor.course.rosters.student import Student
@@ -18,7 +19,7 @@ from tutor.render.writers.printout import Paper, Prints
 FOLDERS: dict[str, Part] = {"sheets": "problem", "solutions": "solution"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Printing:
     """How the documents look."""
 
@@ -28,7 +29,7 @@ class Printing:
     style: Style = "beer"
 
 
-@dataclass(frozen=True)
+@frozen
 class SetHeading:
     """What every sheet says besides its problems."""
 
@@ -37,7 +38,7 @@ class SetHeading:
     hand_in: str | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Handout:
     files: dict[str, bytes]
     key: tuple[tuple[KeyEntry, ...], ...]  # for each problem

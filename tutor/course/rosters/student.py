@@ -5,15 +5,16 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from tutor.base.errors import Location, Mistake, refuse
+from tutor.base.frozen import frozen
 from tutor.course import set_limits
 
 _RESERVED_ON_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Student:
     """`listed_id` is the id as the roster writes it, where that has a `#` before it.
 
@@ -41,7 +42,7 @@ class Student:
         return safe_file_name(self.id)
 
 
-@dataclass(frozen=True)
+@frozen
 class Roster:
     """`id_column` is the heading that the ids were under, and `headings` are all that the file has."""
 

@@ -10,10 +10,10 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import count, cycle, islice
 
 from tutor.base.errors import Mistake, ProblemError, refuse
+from tutor.base.frozen import frozen
 from tutor.base.parsing.calculator import located
 from tutor.course.dice import Dice, shuffled_place
 from tutor.course.generate import generate
@@ -28,7 +28,7 @@ _SEEDS = 2**62  # the deck of a generated problem
 _GOLDEN_SECTION = (618_034, 1_000_000)
 
 
-@dataclass(frozen=True)
+@frozen
 class Deal:
     """Each student's problem file, in the order of their ids."""
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
+from tutor.base.frozen import frozen
 from tutor.figures.scene import Scene
 from tutor.notation.numbers import rounded, written
 
@@ -17,7 +17,7 @@ Point = tuple[float, float]
 _NEAR_A_POLE = 0.04  # of the range: what is nearer is left to run off the plot
 
 
-@dataclass(frozen=True)
+@frozen
 class Plot:
     """`curves` are drawn apart, and may jump: two points at one x. `across` is the name of x.
 

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 from sympy import Expr, S, sqrt
 
 from tutor.base import vectors
 from tutor.base.errors import refuse
+from tutor.base.frozen import frozen
 from tutor.base.vectors import Vector
 from tutor.mechanics.geometry import Geometry
 from tutor.problem.model import Cable, Direction
 
 
-@dataclass(frozen=True)
+@frozen
 class Stop:
     """A point that a cable is tied to, or a pulley. `radius` is negative for a clockwise wrap."""
 
@@ -23,7 +23,7 @@ class Stop:
     is_pulley: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Run:
     """A straight piece of cable. The first or last may go off in its direction, with no `end`."""
 

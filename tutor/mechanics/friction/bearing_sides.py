@@ -6,13 +6,13 @@ So each side of a slot is tried. An axle is tried along each axis, and then turn
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from itertools import product
 
 from sympy import Expr, Rational, S, sqrt
 
 from tutor.base import numeric, vectors
+from tutor.base.frozen import frozen
 from tutor.base.linear import Row
 from tutor.base.numeric import ZERO, precise
 from tutor.base.tidy import as_rational
@@ -29,7 +29,7 @@ _MOST_TURNS = 40
 _FIGURES_OF_A_DIRECTION = 30
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Decision:
     """An extreme, with the bearings and the limits that it was found within."""
 

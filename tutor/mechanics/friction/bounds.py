@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from sympy import Expr, S, exp, sqrt
 
 from tutor.base import vectors
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.linear import Row, subtract
 from tutor.base.numeric import ONE
 from tutor.base.vectors import Vector
@@ -26,7 +27,7 @@ from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.problem.roughness import BoundKey, BoundKind
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ForceBound:
     """`lesser` ≤ `factor` × `greater`. It belongs to a contact, a wrap, a leg, or a member's force."""
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from sympy import Expr, Rational, S, acos, pi
 
 from tutor.base import numeric, vectors
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT, Row
 from tutor.base.numeric import precise
 from tutor.base.tidy import as_rational
@@ -21,7 +22,7 @@ from tutor.problem.model import Cable, Direction, Restraint
 from tutor.problem.roughness import Grip
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Amount:
     """`constant` plus multiples of unknowns, as they are drawn."""
 
@@ -46,7 +47,7 @@ class Amount:
         }
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Contact:
     """A surface has one of `normals`, and an axle the two components of its force."""
 
@@ -69,7 +70,7 @@ class Contact:
         return (*self.normals, *filter(None, (self.friction, self.couple)))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class CableLeg:
     """A stretch of cable with one tension. `number` is 0 where that is the whole cable."""
 
@@ -82,7 +83,7 @@ class CableLeg:
         return f"{self.cable.name}.{self.number}" if self.number else self.cable.name
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class BeltWrap:
     """A cable's way round a rough pulley. `turn` is the angle from one leg's direction to the other's."""
 

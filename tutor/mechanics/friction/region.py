@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT, Row
 from tutor.base.numeric import ONE, ZERO, confirm, precise
 from tutor.base.simplex import Reach, maximise, value_at
@@ -16,7 +16,7 @@ from tutor.problem.roughness import BoundKind
 _INFINITY = Decimal("Infinity")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Furthest:
     """The greatest value of something: infinite where it has no limit, and minus that where nothing holds.
 

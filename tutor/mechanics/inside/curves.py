@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from itertools import pairwise
@@ -12,6 +11,7 @@ from sympy import Add, Expr, Float, S, Symbol, expand_mul, expand_multinomial
 
 from tutor.base import numeric, vectors
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import DIGITS, ONE, ZERO
 from tutor.problem.intensity import DISTANCE, antiderivative
 
@@ -21,7 +21,7 @@ _NARROWEST = Decimal("1e-62")
 _NEAR_AN_END = Decimal("1e-28")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Curve:
     """`terms` has the coefficient of each power, sine or root of `x`; that of 1 is the constant."""
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain
 
 from sympy import Expr, Integer, Pow, Rational, S, Symbol
 
 from tutor.base import numeric, vectors
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.vectors import Vector
 from tutor.mechanics.build.ledger import opposite
 from tutor.mechanics.equations import Equation, Sum, SumKind, equation, force_sum, moment_about
@@ -86,7 +87,7 @@ class PieceGeometry(Geometry):
         return super().length(vector)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Carried:
     """N, V and M just before a break, as an earlier cut has found them. The piece starts there."""
 
@@ -95,7 +96,7 @@ class Carried:
     values: Mapping[Effect, Expr]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class CutPiece:
     """`structure` has only the piece's own points, of which `point` is at the cut."""
 

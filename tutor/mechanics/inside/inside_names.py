@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
@@ -13,6 +13,7 @@ from sympy import Expr, S
 
 from tutor.base import numeric
 from tutor.base.errors import refuse, suggestion
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.base.units import Dimension
 from tutor.mechanics.equilibrium import Equilibrium
@@ -39,7 +40,7 @@ class Bounds(StrEnum):
         return 1 if self == Bounds.MAX else -1
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sought:
     """N, V or M at a `cut`; or its `bound` along the member, or with `is_place` where that is."""
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from sympy import Expr, S
 
 from tutor.base.errors import Location, refuse
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.mechanics.build.applied_loads import downward
 from tutor.mechanics.build.ledger import opposite
@@ -21,7 +22,7 @@ from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Un
 from tutor.problem.model import DistributedLoad, Per
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Spread:
     """A distributed load or a weight on one leg. `near` is the end that the walker reaches first."""
 
@@ -31,7 +32,7 @@ class Spread:
     is_weight: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Stretch:
     """A straight part of a member, along which no load begins, ends or stands."""
 

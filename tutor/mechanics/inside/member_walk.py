@@ -5,7 +5,6 @@ A member is walked from left to right, or upward; a bent one from the end that i
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 from itertools import pairwise
@@ -14,6 +13,7 @@ from sympy import Expr, S
 
 from tutor.base import numeric, vectors
 from tutor.base.errors import Location, refuse
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.base.units import Dimension
 from tutor.base.vectors import Vector
@@ -58,14 +58,14 @@ class Hand(StrEnum):
         return Hand.AFTER if self == Hand.BEFORE else Hand.BEFORE
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class WalkStation:
     name: str
     at: Vector
     distance: Expr
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Leg:
     """A straight run of a member. `along` is its unit vector."""
 
@@ -86,7 +86,7 @@ class Leg:
         return Direction(vectors.times(-1, vectors.to_left(self.direction.vector)))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Walk:
     member: Member
     stations: tuple[WalkStation, ...]

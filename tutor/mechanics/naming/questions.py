@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
@@ -12,6 +12,7 @@ from sympy import Expr, S
 
 from tutor.base import vectors
 from tutor.base.errors import Mistake, ProblemError, refuse, suggestion
+from tutor.base.frozen import frozen
 from tutor.base.units import Dimension
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.freebody import tension_sign
@@ -27,7 +28,7 @@ if TYPE_CHECKING:
 SURFACE_PARTS = ("normal", "friction")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Question:
     """One answer name. It is `constant` plus `multiples` of unknowns, or a resultant of `components`."""
 

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import combinations
 
 from sympy import Add, Expr, Mul, Pow, S, Symbol, cos, count_ops, factor_terms, pi, sin, sqrt, tan
@@ -15,6 +14,7 @@ from sympy import Add, Expr, Mul, Pow, S, Symbol, cos, count_ops, factor_terms, 
 from tutor.base import numeric
 from tutor.base.errors import ProblemError
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import ONE, agree, precise
 from tutor.base.tidy import as_rational, with_tangents
 from tutor.base.units import Dimension
@@ -29,7 +29,7 @@ _MOST_ANGLES = 5
 _SMALL_FRACTIONS = [math.log(p / q) for p in range(1, 9) for q in range(1, 9) if math.gcd(p, q) == 1]
 
 
-@dataclass(frozen=True)
+@frozen
 class NamedValue:
     """A length or an angle that the page defines once, and then calls by `symbol`."""
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import StrEnum
 
+from tutor.base.frozen import frozen
 from tutor.base.linear import Elimination, Row
 from tutor.base.numeric import ONE, precise
 from tutor.mechanics.equilibrium import Equilibrium, without
@@ -33,7 +33,7 @@ class Constraint(StrEnum):
     IMPROPER = "improper"
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Classification:
     """Of the structure without its unknown loads. A given, spring or slack force is not an unknown."""
 

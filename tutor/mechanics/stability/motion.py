@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections import defaultdict, deque
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 from itertools import combinations
 
 from tutor.base import numeric, vectors
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT, Elimination, Row
 from tutor.base.numeric import ONE, ZERO, precise
 from tutor.base.vectors import Numbers
@@ -30,7 +30,7 @@ class MotionKind(StrEnum):
     LINKAGE = "linkage"
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Motion:
     """A small movement that nothing resists.
 

@@ -5,16 +5,16 @@ from __future__ import annotations
 import heapq
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import combinations
 
 from tutor.base import numeric, vectors
+from tutor.base.frozen import frozen
 from tutor.base.vectors import Numbers
 
 Bars = Sequence[tuple[str, str]]
 
 
-@dataclass(frozen=True)
+@frozen
 class BuildOrder:
     """A start, then joints that are each held by two new members (three in space)."""
 

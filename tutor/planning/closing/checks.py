@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 
+from tutor.base.frozen import frozen
 from tutor.mechanics.equations import Sum
 from tutor.mechanics.structure import Role
 from tutor.planning.catalogue import Catalogue
@@ -27,7 +28,7 @@ _AGAINST_THE_UNFAMILIAR = 14.0
 _AGAINST_AN_UNTESTED_ANSWER = 3.0
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Check:
     """Equations with nothing to find, the moves that they need first, and whose slips they catch."""
 

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from tutor.base.frozen import frozen
 from tutor.mechanics.inside.cut_pieces import CutPiece
 from tutor.mechanics.inside.loaded_member import LoadedMember
 from tutor.mechanics.inside.member_walk import Effect
 from tutor.practice.judge.verdicts import Ruling
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ChosenPiece:
     member: LoadedMember
     piece: CutPiece
@@ -21,7 +22,7 @@ class ChosenPiece:
         return self.member.name, self.piece.cut.stretch.index, self.piece.cut.point
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class CutLine:
     """A sum on a piece, or a result. `gives` is what it makes of its effect at each trial, if it has one."""
 
@@ -35,7 +36,7 @@ class CutLine:
     is_worked: bool = True
 
 
-@dataclass(frozen=True)
+@frozen
 class CutNotes:
     chosen: ChosenPiece | None = None
     lines: tuple[CutLine, ...] = ()

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from tutor.base.errors import refuse
+from tutor.base.frozen import frozen
 from tutor.mechanics.inside.cut_pieces import variable_for
 from tutor.mechanics.inside.member_walk import Effect, Hand
 from tutor.practice.cuts_by_hand.cut_notes import ChosenPiece
@@ -21,7 +22,7 @@ WORDS = {effect: f"{effect}here" for effect in Effect}
 _SENSE = re.compile(r"(?<=[\d\s)])\(?(?:in )?(T|C|tension|compression)\)?$")
 
 
-@dataclass(frozen=True)
+@frozen
 class CutEquality:
     """Its `sides` have `WORDS` in place of the student's names for N, V and M."""
 

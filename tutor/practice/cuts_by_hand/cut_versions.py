@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
 from sympy import Expr, Rational
 
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.mechanics.build.ledger import opposite
 from tutor.mechanics.equations import Term, equation
 from tutor.mechanics.freebody import Action, action_of
@@ -41,7 +42,7 @@ class CutTrial(NamedTuple):
     evaluate: Evaluator
 
 
-@dataclass(frozen=True)
+@frozen
 class SlippedVersion:
     """`in_sum` is what the slip is called in a sum, where it has another name in a result."""
 

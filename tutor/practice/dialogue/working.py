@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from tutor.base.frozen import frozen
 from tutor.mechanics.equations import SumKind
 from tutor.practice.dialogue.short_answers import is_arrows, verbs_in
 from tutor.practice.drawing.asking import DrawingRule, drawing_skill, is_asked_for
@@ -18,7 +19,7 @@ from tutor.practice.judge.work.notebook import Notebook
 _LIST_FIRST = "List the forces on this free body first; or 'show' draws them."
 
 
-@dataclass(frozen=True)
+@frozen
 class State:
     """How things stand after a line. With `awaits_forces`, the free body is the student's to draw."""
 

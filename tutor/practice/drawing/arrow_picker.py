@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from statistics import fmean
 from typing import NamedTuple
 
 from tutor.base import vectors
+from tutor.base.frozen import frozen
 from tutor.mechanics.structure import Role
 from tutor.practice.judge.diagrams.items import ArrowWay, WayKind
 from tutor.practice.judge.diagrams.lines_and_places import Floats, Lie, unit
@@ -35,7 +36,7 @@ class _Choice(NamedTuple):
     is_couple: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class _Picked:
     station: Station
     choice: _Choice

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.mechanics.equations import equation
 from tutor.mechanics.freebody import BodyKind
@@ -35,7 +36,7 @@ from tutor.solving.reasoning.for_sums import why_this_sum
 from tutor.solving.record.steps import Step
 
 
-@dataclass(frozen=True)
+@frozen
 class Hint:
     """`rungs` are said one at a time, and then `line`, which is worked out only if it is asked for.
 

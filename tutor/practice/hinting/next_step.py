@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import chain
 
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Equation, Sum, equation
 from tutor.mechanics.freebody import FreeBody, free_body
@@ -27,7 +27,7 @@ from tutor.solving.record.steps import Line, Purpose
 _FEW_TARGETS = 6
 
 
-@dataclass(frozen=True)
+@frozen
 class NextEquation:
     """`line.solves` is what it leads to; with others, if `is_one_of_a_set`."""
 

@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Protocol
 
+from tutor.base.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Exercise:
     """The problem with its whole text, so that work can go on though the file has changed or gone.
 
@@ -46,7 +48,7 @@ class Skill(StrEnum):
     SEEING = "seeing"
 
 
-@dataclass(frozen=True)
+@frozen
 class Turn:
     """One line that was typed. A command such as `hint` or `undo` has no verdict.
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum
+
+from tutor.base.frozen import frozen
 
 
 class Ruling(StrEnum):
@@ -94,7 +96,7 @@ MISTAKES: dict[SlipKind, tuple[str, str]] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Slip:
     """One mistake. `message` points at it, and `idea` says how to put it right.
 
@@ -108,7 +110,7 @@ class Slip:
     nudge: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Verdict:
     """`is_unsupported` marks a right line that the working before it does not give.
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from glob import escape
 from pathlib import Path
@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from tutor.base.errors import Location, Mistake, ProblemError, refuse
 from tutor.base.files.decoding import read_start, read_text
+from tutor.base.frozen import frozen
 from tutor.course.inputs.rubric import Worth
 from tutor.course.outputs.dealt_set import RECORD, DealtSet
 from tutor.course.outputs.folder import Output
@@ -36,7 +37,7 @@ _WORKINGS_WORTH_A_PROCESS = 20
 _Key = Mapping[tuple[str, int], Sequence[KeyEntry]]
 
 
-@dataclass(frozen=True)
+@frozen
 class MarkingOrder:
     """All that is written stands beside the `gradebook`, under names that start with its own."""
 

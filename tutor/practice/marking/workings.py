@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
 from tutor.base.errors import ProblemError
 from tutor.base.files.decoding import read_text
+from tutor.base.frozen import frozen
 from tutor.practice.judge.judge_line import judge_line
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict
@@ -25,7 +25,7 @@ class MarkedLine(NamedTuple):
     verdict: Verdict
 
 
-@dataclass(frozen=True)
+@frozen
 class Marked:
     """One student's working. `error` says why the file could not be marked."""
 

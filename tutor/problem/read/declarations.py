@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import Enum, auto
 
 from tutor.base import limits
 from tutor.base.errors import Location, quoted, refuse
+from tutor.base.frozen import frozen
 from tutor.base.parsing.syntax import FUNCTIONS
 from tutor.base.parsing.tokens import letter_name
 from tutor.problem.read.fields import Report, components, entries, is_empty, items, text_of, within_limit
@@ -25,7 +26,7 @@ class Declared(Enum):
     BROKEN = auto()  # its declaration has a mistake, which has been reported
 
 
-@dataclass(frozen=True)
+@frozen
 class Declaration:
     """`values` are a given's value, a letter's sketch value or none, or an unknown's two bounds."""
 

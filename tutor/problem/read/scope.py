@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 
 from sympy import Expr, Rational, Symbol
@@ -13,6 +13,7 @@ from sympy import Expr, Rational, Symbol
 from tutor.base import limits
 from tutor.base.errors import ProblemError, quoted, refuse
 from tutor.base.exact import approximate
+from tutor.base.frozen import frozen
 from tutor.base.parsing.calculator import Calculator, Quantity, located
 from tutor.base.parsing.file_dialect import parse
 from tutor.base.parsing.syntax import Measure, Pi, Tree, branches, is_plain_number, names_in
@@ -38,7 +39,7 @@ from tutor.problem.read.yaml_tree import Node, Text
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,17})?")
 
 
-@dataclass(frozen=True)
+@frozen
 class Guesses:
     """What must be known to read a file, but only shows in reading it.
 

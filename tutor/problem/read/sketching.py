@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from random import Random
 
 from sympy import Expr, Rational, pi
 
+from tutor.base.frozen import frozen
 from tutor.base.units import ANGLE, LENGTH, Powers
 
 ATTEMPTS = 12
@@ -18,7 +18,7 @@ _DEGREES = (35, 50, 25, 62, 42, 18, 70, 28)
 _PERCENT_OF_RANGE = (43, 57, 29, 71, 17, 83, 37, 63, 9, 91, 3, 97)
 
 
-@dataclass(frozen=True)
+@frozen
 class Sketcher:
     """One attempt at a sketch. `span` is the largest coordinate that is a number, or 0."""
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
+
+from tutor.base.frozen import frozen
 
 if TYPE_CHECKING:
     from tutor.figures.plots.plot import Picture
@@ -12,7 +13,7 @@ if TYPE_CHECKING:
     from tutor.solving.solution import Solution
 
 
-@dataclass(frozen=True)
+@frozen
 class Topic:
     """`example` is a problem file. Its figure stands between the `idea` and the `lessons`.
 

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from sympy import Expr, pi
 
+from tutor.base.frozen import frozen
 from tutor.notation.nodes import MINUS, Brackets, Mark, Name, listed, row
 from tutor.notation.quantities import Notation
 from tutor.problem.model import Direction
@@ -13,7 +12,7 @@ from tutor.render.document import Phrase
 from tutor.render.words.phrases import Piece, phrase
 
 
-@dataclass(frozen=True)
+@frozen
 class Ways:
     notation: Notation
 

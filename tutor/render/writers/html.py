@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from importlib.resources import files
 from itertools import pairwise
 
+from tutor.base.frozen import frozen
 from tutor.figures.backends.svg import to_svg
 from tutor.figures.plots.plot import Picture
 from tutor.notation.nodes import Math, Operator, items_of
@@ -68,7 +68,7 @@ def _inline_svg(scene: Picture) -> str:
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class _HtmlWriter:
     image: Callable[[Picture], str]
     has_style_sheet: bool

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
+from tutor.base.frozen import frozen
 from tutor.render.document import Document, SectionKind, Work
 
 if TYPE_CHECKING:
@@ -18,7 +19,7 @@ Prints: TypeAlias = "dict[Scene, Print]"
 """The figures laid out so far. Files that have the same figures can share them."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Printout:
     """What one file holds. Under a title, or where there are several, the problems are numbered."""
 
@@ -49,7 +50,7 @@ class Printout:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class Written:
     """A file's content, the `figures` that stand beside it by their relative names, and any `warning`."""
 

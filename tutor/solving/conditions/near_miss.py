@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from enum import StrEnum
 from itertools import combinations, islice
@@ -13,6 +13,7 @@ from sympy import Expr, Rational, S, Symbol, cos, pi, sin
 
 from tutor.base import vectors
 from tutor.base.errors import Fault, ProblemError
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.base.units import Dimension
 from tutor.planning.setting import Setting, set_up
@@ -46,7 +47,7 @@ _DIMENSIONS: dict[DatumKind, Dimension] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Datum:
     """A number of the problem, and the points, members or cables that have it."""
 
@@ -72,7 +73,7 @@ class Datum:
         return (len(figures), Rational(10) ** exponent) if len(figures) <= _MOST_FIGURES else None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class NearMiss:
     lacking: tuple[tuple[Holding, float], ...]  # the loads that would hold it as it is, with their sizes
     closing: tuple[tuple[Datum, float], ...]  # or the values that would, in place of those given

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
 
 from sympy import S, Symbol, pi
 
 from tutor.base.errors import ProblemError, refuse
+from tutor.base.frozen import frozen
 from tutor.mechanics.structure import Role
 from tutor.planning.requirements import is_linear, question_for
 from tutor.planning.setting import Setting, set_up
@@ -21,7 +22,7 @@ MOST_SOUGHT = 3
 _MOST_WAYS_TO_HOLD = 5
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Posed:
     """`problem` keeps the conditions that fix its unknown loads. The other `conditions` fix `letters`."""
 

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from decimal import Decimal
 
 from sympy import Add, Expr, atan, pi
 
 from tutor.base import vectors
 from tutor.base.errors import Fault
+from tutor.base.frozen import frozen
 from tutor.base.numeric import agree, confirm
 from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.geometry import Geometry
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Inclination:
     """The acute angle to the horizontal of a line that runs and rises by these `sides`."""
 
@@ -22,7 +22,7 @@ class Inclination:
     angle: Expr
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class AngleSum:
     terms: tuple[tuple[int, Expr], ...]  # each with its sign
     total: Expr

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 
@@ -11,6 +10,7 @@ from sympy import Expr
 
 from tutor.base import vectors
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import ZERO
 from tutor.base.vectors import Vector
 from tutor.mechanics.equations import Sum
@@ -20,7 +20,7 @@ from tutor.solving.derived.angles import inclination_of
 from tutor.solving.verify.verifier import Verifier
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Closing:
     """The vertical `gap` between two sloping lines at the second's point, which their slopes close.
 
@@ -34,7 +34,7 @@ class Closing:
     slope_signs: tuple[int, int]  # of the second's slope, and of the first's
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Centre:
     """Where the lines of `first` and `second` meet, as signed `distances` from the second's point."""
 
@@ -47,7 +47,7 @@ class Centre:
     closing: Closing | None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class CentreBeside:
     """A centre that no two lines fix, as on a pulley's rim: its `distances` from the nearest `point`."""
 

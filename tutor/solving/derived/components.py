@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 from itertools import product
@@ -12,6 +11,7 @@ from sympy import Expr, S
 
 from tutor.base import vectors
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.mechanics.geometry import Factor, Geometry
 from tutor.mechanics.naming.questions import Question
@@ -21,7 +21,7 @@ from tutor.solving.record.outcome import Answer
 from tutor.solving.verify.verifier import Verifier
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Contribution:
     """What one force adds to a component: `sign` times `factor`, or else `multiple`, times its size."""
 
@@ -33,14 +33,14 @@ class Contribution:
     count: Expr = S.One  # what `factor` is multiplied by, where several stand side by side
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Component:
     question: Question
     value: Value
     shares: tuple[Contribution, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Combined:
     """A size or an angle that was asked for, from those of its components that are not zero."""
 

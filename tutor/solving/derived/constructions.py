@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 
@@ -11,6 +10,7 @@ from sympy import Expr, acos, asin, atan, cos, pi, sin
 
 from tutor.base import vectors
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.geometry import Geometry
@@ -24,7 +24,7 @@ _STEPS = (ConstructionKind.OFFSET, ConstructionKind.BETWEEN, ConstructionKind.PO
 _LONGEST_COORDINATE = 18  # operations
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Baseline:
     """The line between two points that are already placed. `sides` are its parts that are not zero."""
 
@@ -37,7 +37,7 @@ class Baseline:
     turns: tuple[int, int]  # the bearing is so many half turns, and the inclination with this sign
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class AlongLine:
     """The point lies along a line with these `sides`, so that its own are in proportion."""
 
@@ -46,7 +46,7 @@ class AlongLine:
     through: tuple[str, ...]  # the points that the line is given by, if any
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class NamedLine:
     """A line to the point, at `corner` to the baseline, whose `inclination` goes by a name."""
 
@@ -55,7 +55,7 @@ class NamedLine:
     inclination: AngleSum
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Corner:
     """The point lies at `angle` to the baseline, `turn` counter-clockwise, and so at `bearing`."""
 
@@ -66,7 +66,7 @@ class Corner:
     named: tuple[NamedLine, ...] = ()  # where its coordinates would be long formulas
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class RightTriangle:
     """The start is `height` from the line, and the point is `run` along it."""
 
@@ -74,7 +74,7 @@ class RightTriangle:
     run: Expr
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class TwoAngles:
     """The angles at the baseline's ends, each from the `bearings` of two lines, and so that at the point."""
 
@@ -85,7 +85,7 @@ class TwoAngles:
     at_point: Expr
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Placing:
     """A point, at `reach` and `bearing` from the first that it is `made` from; or by `steps`, where those are
     plain.

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
+from tutor.base.frozen import frozen
 from tutor.base.numeric import confirm
 from tutor.mechanics.stability.classification import Classification
 from tutor.mechanics.structure import PartKind, Role, Structure
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Count:
     unknowns: Mapping[Role, int]
     members: int  # multi-force ones

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 from typing import TypeAlias
@@ -12,6 +11,7 @@ from sympy import Expr, asin
 
 from tutor.base import vectors
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import ZERO
 from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.build.cable_runs import runs_of
@@ -26,7 +26,7 @@ Signed: TypeAlias = tuple[tuple[int, Expr], ...]
 """A vector, as the sign and the size of each component."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class TangentRun:
     """A cable leans away from the line of centres by as much as the pulleys' radii make it."""
 
@@ -39,7 +39,7 @@ class TangentRun:
     slope: AngleSum
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PlaneSlope:
     """`length` is that of `sides`, where they have letters."""
 
@@ -51,7 +51,7 @@ class PlaneSlope:
     is_reduced: bool = False  # a common factor has been taken out of the sides
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class MemberVector:
     """From one end of a member in space to the other.
 
@@ -66,7 +66,7 @@ class MemberVector:
     reduced: Signed
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class SpaceSlope:
     action: Action
     member: MemberVector | None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import TypeAlias
 
@@ -11,6 +10,7 @@ from sympy import Add, Expr
 
 from tutor.base import vectors
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.base.vectors import Vector
 from tutor.mechanics.equations import Equation, Sum, SumKind, Term
@@ -34,7 +34,7 @@ from tutor.solving.record.steps import Step
 from tutor.solving.verify.verifier import Verifier
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class SlopingAxis:
     """An axis of moments in space, by its unit vector."""
 
@@ -42,7 +42,7 @@ class SlopingAxis:
     slope: Slope
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ArmAboutAxis:
     """The triple product of a sloping axis, the `offset` from it, and a force's direction."""
 
@@ -51,7 +51,7 @@ class ArmAboutAxis:
     arm: Expr
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PartAlongAxis:
     """A force's `factor` along a sloping axis, as a sum of signed products: one for x, and one for y."""
 
@@ -60,7 +60,7 @@ class PartAlongAxis:
     factor: Factor
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class SquareArm:
     """The arm of a sloping force that is at right angles to the line from the centre."""
 

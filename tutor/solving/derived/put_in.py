@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 
 from sympy import Expr, Symbol
 
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import confirm, precise
 from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.value import ZERO_VALUE, Value
@@ -19,7 +19,7 @@ from tutor.solving.verify.root_check import is_rounding_of_a_root
 from tutor.solving.verify.verifier import Verifier
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PutIn:
     formula: Expr
     letters: Sequence[Letter]  # each with the value that it is given as its `sketch`

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import partial
 
 from sympy import Expr
@@ -12,6 +11,7 @@ from sympy import Expr
 from tutor.base import vectors
 from tutor.base.errors import Fault
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.base.vectors import Numbers
 from tutor.mechanics.geometry import Geometry
@@ -23,7 +23,7 @@ from tutor.solving.verify.verifier import Verifier
 _LONGEST_FORMULA = 10  # operations, in one that is still worth printing
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ResultantForce:
     size: Value
     angle: float | None  # from +x, in the plane and in numbers

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from tutor.base.frozen import frozen
 from tutor.mechanics.freebody import Action, action_of
 from tutor.mechanics.structure import Part, Role, Structure, Unknown
 from tutor.solving.record.outcome import Answer
 from tutor.solving.record.steps import Step
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ActingOn:
     action: Action
     part: Part | None = None  # named for a force between two parts
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Result:
     here: ActingOn | None  # on the free body that is drawn
     is_asked: bool

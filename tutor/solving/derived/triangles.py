@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import partial, reduce
 
@@ -11,6 +11,7 @@ from sympy import Add, Expr, sin
 
 from tutor.base import numeric, vectors
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import ONE, precise
 from tutor.base.vectors import Numbers, Vector
 from tutor.mechanics.freebody import Action, BodyKind
@@ -22,7 +23,7 @@ from tutor.solving.record.steps import Purpose, Step
 from tutor.solving.verify.verifier import Verifier
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class KnownForce:
     """One of those along the triangle's known side: with it, or against it."""
 
@@ -31,7 +32,7 @@ class KnownForce:
     sign: int
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ForceTriangle:
     """Its forces, the known one first, are as the `sides`, or as the sines of the angles `opposite`."""
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import reduce
 
@@ -12,6 +11,7 @@ from sympy import Expr
 
 from tutor.base import numeric, vectors
 from tutor.base.errors import Fault
+from tutor.base.frozen import frozen
 from tutor.base.numeric import ONE, precise
 from tutor.base.vectors import Numbers
 from tutor.mechanics.freebody import Action, FreeBody, free_body
@@ -23,7 +23,7 @@ from tutor.solving.solution import Solution
 _SLIVER = 1e-6  # the sine of the least angle that a triangle is drawn with
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class TriangleSide:
     """One force, or the whole force of a `contact`. Angles are in radians, from +x."""
 
@@ -37,7 +37,7 @@ class TriangleSide:
     lean: int = 0  # the way that the angle of friction turns it from there
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class FrictionTriangle:
     """The known side comes first."""
 
@@ -45,7 +45,7 @@ class FrictionTriangle:
     sides: tuple[TriangleSide, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class TriangleRoute:
     """With the angle of friction of each coefficient."""
 

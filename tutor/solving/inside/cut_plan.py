@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import accumulate
 
 from sympy import S
 
 from tutor.base import numeric, vectors
 from tutor.base.errors import refuse
+from tutor.base.frozen import frozen
 from tutor.mechanics.freebody import Action
 from tutor.mechanics.inside.inside_names import Sought
 from tutor.mechanics.inside.loaded_member import CutPlace, Stretch
@@ -27,7 +27,7 @@ _FEW_FORCES = 5  # more than this on a piece, and it starts from the last cut
 _FOR_THE_USUAL_WAY = 2.5 * costs.EQUATION  # a class expects diagrams to be worked from the start
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PlannedCut:
     sides: MemberSides
     cut: CutPlace

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 
 from sympy import Expr, Symbol
 
 from tutor.base.errors import Mistake
+from tutor.base.frozen import frozen
 from tutor.mechanics.equations import Term
 from tutor.mechanics.inside.curves import Curve
 from tutor.mechanics.inside.cut_pieces import CutPiece
@@ -38,7 +39,7 @@ class StartsAtLastCut(Reason):
     """A whole side would carry many forces, so the piece begins where the last stretch ended."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Cutting:
     """One step on a piece. Line i is the sum for `effects[i]`.
 
@@ -62,7 +63,7 @@ class RootKind(StrEnum):
     AT_SKETCH = "at sketch"  # no formula in the letters gives it
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Ordinate:
     """A value of a curve: at an end of its stretch, which is its `station`, or within."""
 
@@ -73,7 +74,7 @@ class Ordinate:
     kind: RootKind = RootKind.EXACT
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class StretchCurve:
     """N, V or M along one stretch. It is level at its `turns`."""
 
@@ -88,7 +89,7 @@ class StretchCurve:
         return self.start, *self.turns, self.end
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Extremum:
     """It is the greatest, or least, as long as each of `conditions` is positive."""
 
@@ -97,7 +98,7 @@ class Extremum:
     shear_changes_sign: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ShearArea:
     """The area under V between two places, and the moment at each."""
 
@@ -107,7 +108,7 @@ class ShearArea:
     area: Value
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Increment:
     """`before` and the `terms` add up to `after`: at a `station`, or else over the `stretch`."""
 
@@ -119,7 +120,7 @@ class Increment:
     after: Value
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Profile:
     """N, V and M all along a member. A stretch that statics does not give has None."""
 
@@ -140,7 +141,7 @@ class Profile:
         return filter(None, self.curves.get(effect, ()))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Inside:
     cuttings: tuple[Cutting, ...]
     profiles: tuple[Profile, ...]

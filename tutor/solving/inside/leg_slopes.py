@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 
@@ -11,13 +10,14 @@ from sympy import Expr, atan
 
 from tutor.base import vectors
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.vectors import Vector
 from tutor.mechanics.inside.member_walk import Leg
 from tutor.solving.derived.angles import Inclination
 from tutor.solving.verify.verifier import Verifier
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class LegSlope:
     """`sides` are its run and rise, and `shares` are those over its `length`.
 

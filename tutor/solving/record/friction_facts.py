@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 from typing import Generic, TypeVar
 
 from sympy import Expr
 
+from tutor.base.frozen import frozen
 from tutor.mechanics.friction.bounds import ForceBound
 from tutor.mechanics.friction.contacts import BeltWrap
 from tutor.mechanics.value import Value
@@ -33,7 +34,7 @@ class Machine(StrEnum):
     BRAKE = "brake"  # it holds a given couple, and has no other load to help it
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Margin:
     """One inequality with its sides worked out: `limit` is the bound's factor times `greater`."""
 
@@ -47,7 +48,7 @@ class Margin:
     is_example: bool = False  # statics does not fix these forces, and this is one set that will do
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Verge:
     """The limits that one state takes as reached, and how it stands to the others."""
 
@@ -59,7 +60,7 @@ class Verge:
         return [each for each in self.margins if each.standing == MarginKind.BEYOND]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Rival(Generic[Worked]):
     """A state that would come, at `number`, if the one that governs did not. A lone rival is worked."""
 
@@ -69,7 +70,7 @@ class Rival(Generic[Worked]):
     state: Worked | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Threshold(Generic[Worked]):
     """A coefficient or dimension at its limit: the forces in that letter, and the equation that fixes it."""
 
@@ -82,7 +83,7 @@ class Threshold(Generic[Worked]):
     cleared: tuple[Expr, Expr] | None = None  # of which `polynomial` is a factor: multiplied out, and not
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Growth:
     """What one more unit of a load that has no limit adds to the two sides of an inequality."""
 
@@ -91,7 +92,7 @@ class Growth:
     limit: float
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class LimitFound(Generic[Worked]):
     """The least (`way` -1) or greatest value of an unknown. With no `state` there is none."""
 
@@ -103,7 +104,7 @@ class LimitFound(Generic[Worked]):
     growth: tuple[Growth, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sliding:
     """Once a limit is passed: the kinetic friction, if statics gives its normal force; or a belt's ratio."""
 
@@ -112,7 +113,7 @@ class Sliding:
     size: Value | None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class WrapAngle:
     """In radians, with the greatest ratio of the tensions."""
 
@@ -121,7 +122,7 @@ class WrapAngle:
     ratio: Value
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class FrictionReport(Generic[Worked]):
     """Where statics cannot give the forces, `trial` is one set of them that settles whether it holds."""
 

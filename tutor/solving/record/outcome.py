@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import Literal
 
 from sympy import Expr, Pow, S, cos, factor_terms, sin, tan
 
+from tutor.base.frozen import frozen
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.stability.motion import Motion
 from tutor.mechanics.structure import Structure, Unknown
@@ -18,7 +18,7 @@ from tutor.problem.model import Condition, Expectation, Letter, Load
 Status = Literal["solved", "indeterminate", "no_equilibrium"]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Answer:
     """What was found for one answer name. `value` is None where statics cannot give it.
 
@@ -46,7 +46,7 @@ class Answer:
         return {1: "T", -1: "C", 0: "0"}[self.sign]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Comparison:
     """A back-of-the-book answer, or a force that was `given`, beside what was found."""
 
@@ -67,7 +67,7 @@ class FailureKind(StrEnum):
     BEYOND_LIMITS = "beyond limits"  # it slips or tips
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Failure:
     """Why the loads cannot be held."""
 
@@ -76,7 +76,7 @@ class Failure:
     unknowns: tuple[Unknown, ...] = ()  # the contacts that would pull, and the cables that would push
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Advantage:
     """The size of a machine's one unknown load over its one known load, and the other way round."""
 
@@ -88,7 +88,7 @@ class Advantage:
     is_below_one: bool
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Requirement:
     """A condition, with the answer that each of its symbols stands for."""
 
@@ -96,7 +96,7 @@ class Requirement:
     questions: Mapping[Expr, Question]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class EquationInLetters:
     """A condition, with what was found put in."""
 
@@ -120,7 +120,7 @@ class EquationInLetters:
         return any(power.exp == S.Half and power.has(letter.symbol) for power in powers)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Finding:
     """Conditions, as equations in the letters that they are to find, and their roots."""
 

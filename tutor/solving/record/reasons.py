@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from tutor.base.frozen import frozen
 from tutor.mechanics.equations import Sum, Term
 from tutor.mechanics.structure import Unknown
 from tutor.mechanics.value import Value
@@ -13,12 +12,12 @@ class Reason:
     """Something true of one step or line, which a teacher would point out."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class AboutUnknowns(Reason):
     unknowns: tuple[Unknown, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class AboutCount(Reason):
     count: int
 
@@ -62,7 +61,7 @@ class LinksAsSupports(AboutUnknowns):
     """These two-force members hold the whole."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class TooManyForTheWhole(Reason):
     unknowns: int
     equations: int
@@ -107,7 +106,7 @@ class DrawnOpposite(AboutUnknowns):
     """These pin forces were drawn the other way on an earlier free body."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class PullsMovedToAxle(Reason):
     pulley: str
 
@@ -130,12 +129,12 @@ class UnusedEquations(AboutCount):
 # Why this sum
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class AboutSum(Reason):
     sum: Sum
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class LeavesOut(AboutSum):
     """The sum has no term for those `absent`, and gives `found`: nothing yet, in a simultaneous set."""
 
@@ -176,21 +175,21 @@ class SharedEqually(AboutUnknowns):
     """The second reaction mirrors the first, so the sum is written in the first alone."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class AxisAcross(AboutUnknowns):
     """A check's sloping axis is at right angles to these."""
 
     nickname: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Slid(AboutSum):
     """These forces are slid along their lines, so that only one part of each has an arm."""
 
     terms: tuple[Term, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class HoldsTheRest(AboutSum):
     """The known forces come to `rest` in this sum, and only `member` can balance them."""
 
@@ -199,7 +198,7 @@ class HoldsTheRest(AboutSum):
     pulls: bool
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class CounterIsSlack(AboutSum):
     """The known forces come to `rest` in this sum, which `acting` balances by pulling."""
 
@@ -208,14 +207,14 @@ class CounterIsSlack(AboutSum):
     slack: Unknown
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class NothingLeftToBalance(AboutSum):
     """The unknowns that are left on the free body have no term in this sum."""
 
     absent: tuple[Unknown, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class CentreWhereTheyMeet(AboutSum):
     """The centre has no name in the problem, and nothing else says where it is."""
 

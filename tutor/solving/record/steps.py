@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from enum import StrEnum
 
+from tutor.base.frozen import frozen
 from tutor.mechanics.equations import Equation
 from tutor.mechanics.freebody import FreeBody
 from tutor.mechanics.rules import AtLimit, Required, Rule, Slack, Symmetry, ZeroForce
@@ -23,7 +23,7 @@ class Purpose(StrEnum):
     CONTRADICTION = "contradiction"
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Linear:
     """`constant` plus a multiple of each of some unknowns."""
 
@@ -31,7 +31,7 @@ class Linear:
     constant: Value
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Substitution:
     """One move in solving a set: with the earlier moves put in, equation `label` gives `unknown`."""
 
@@ -41,7 +41,7 @@ class Substitution:
     equals: Linear  # in the unknowns that are still open
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Balance:
     """An equation with nothing left to find, added up. Forces that were found to be zero have no term."""
 
@@ -58,7 +58,7 @@ class Balance:
         return self.totals[sign < 0]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Line:
     """One equation of a step, and what has become known with it."""
 
@@ -71,7 +71,7 @@ class Line:
     balance: Balance | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Step:
     """A free body and the equations written for it."""
 

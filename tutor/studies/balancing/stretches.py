@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 
 from tutor.base import numeric
+from tutor.base.frozen import frozen
 from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Unknown
@@ -20,7 +20,7 @@ _NO_WIDTH = Decimal("1e-40")
 _OFF_CENTRE = Decimal("0.4142135623730950488016887")  # the very middle is often a special position
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class LinearStretch:
     """From `low` to `high` every force is linear; or, for the reason `gap`, there is no equilibrium."""
 

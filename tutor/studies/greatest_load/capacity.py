@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from decimal import Decimal
 
 from sympy import Expr
 
+from tutor.base.frozen import frozen
 from tutor.mechanics.structure import Unknown
 from tutor.problem.model import Letter
 from tutor.solving.solution import Solution
 from tutor.studies.option_values import Allowance
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Bound:
     """At the load `at`, a force reaches `force`: a member's limit, or zero for a contact or a cable."""
 
@@ -24,7 +24,7 @@ class Bound:
     gives_way: Unknown | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class LimitedMember:
     """A member that the limit applies to. `force` is in the load's letter, if statics gives it."""
 
@@ -35,7 +35,7 @@ class LimitedMember:
     is_overloaded: bool  # under the other loads alone
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Capacity:
     """`working` is the solution with the load as a letter; `solution` has its answers at the greatest load.
 

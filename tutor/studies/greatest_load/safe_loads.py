@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 
 from sympy import Expr, Rational, S
 
 from tutor.base import numeric
+from tutor.base.frozen import frozen
 from tutor.base.tidy import as_rational
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.one_way import counter_pairs
@@ -22,7 +22,7 @@ from tutor.studies.option_values import Allowance
 ENDLESS = Decimal("1e32")  # past any value that a file can hold
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class SafeLoads:
     """The loads of one stretch that every member allows: from `low` to `high`, if any."""
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 from sympy import Expr
@@ -11,6 +11,7 @@ from sympy import Expr
 from tutor.base import numeric, vectors
 from tutor.base.errors import Location, refuse
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import ONE, ZERO, precise
 from tutor.base.units import (
     ACCELERATION,
@@ -36,7 +37,7 @@ from tutor.studies.sweeps.survey import Extreme, Progress, RangeSurvey
 from tutor.studies.sweeps.sweep import effort_for
 
 
-@dataclass(frozen=True)
+@frozen
 class Material:
     """`weight` is per volume, and like the stresses in the problem's units. The texts are the user's."""
 
@@ -47,7 +48,7 @@ class Material:
     kilograms: Decimal | None = None  # for each unit of weight, in a metric file whose density is a mass
 
 
-@dataclass(frozen=True)
+@frozen
 class SizedMember:
     """`force` is that of the case which needs the most area. `count` such members stand together."""
 
@@ -60,7 +61,7 @@ class SizedMember:
     case: str | None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ShapeSearch:
     """Each sample's values are the total weight, and then the members' areas."""
 
@@ -70,7 +71,7 @@ class ShapeSearch:
     jumps: Sequence[tuple[str, Decimal]]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sizing:
     """With a `variation`, `members` are those of the lightest shape. They are none for the reason `gap`."""
 

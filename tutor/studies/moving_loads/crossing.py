@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 from tutor.base import numeric, vectors
+from tutor.base.frozen import frozen
 from tutor.base.numeric import ZERO, precise
 from tutor.studies.sweeps.survey import Gap
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadPosition:
     """The answers with the first axle `at` this distance along the deck."""
 
@@ -21,7 +22,7 @@ class LoadPosition:
     gap: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Crossing:
     """One trip over the deck, onwards (1) or back (-1). Along each of the `legs` every answer is linear.
 
@@ -66,7 +67,7 @@ class Crossing:
         return found
 
 
-@dataclass(frozen=True)
+@frozen
 class Worst:
     """An extreme, and where the first axle is then; `at` is None with the vehicle off the deck."""
 

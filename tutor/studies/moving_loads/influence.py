@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 from sympy import Dummy, S, Symbol
@@ -11,6 +11,7 @@ from sympy import Dummy, S, Symbol
 from tutor.base import numeric, vectors
 from tutor.base.errors import Location, refuse
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import ONE, ZERO, precise
 from tutor.base.units import LENGTH
 from tutor.mechanics.build.applied_loads import downward
@@ -37,7 +38,7 @@ Extremes = tuple[Worst | None, Worst | None]
 """The greatest and the least of one answer."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Influence:
     """`lines` is the crossing of a unit load alone. `trips` are the vehicle's, and `table` its stations."""
 

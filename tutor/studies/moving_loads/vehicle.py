@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from dataclasses import dataclass
 from decimal import Decimal
 from itertools import accumulate, pairwise
 
 from tutor.base import numeric, vectors
 from tutor.base.errors import Location, refuse, suggestion
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import ZERO
 from tutor.base.units import FORCE, LENGTH, Powers
 from tutor.mechanics.build.applied_loads import downward
@@ -21,7 +21,7 @@ from tutor.studies.option_values import mentions, read_positive
 MOST_AXLES = 50
 
 
-@dataclass(frozen=True)
+@frozen
 class Deck:
     """`places` are the joints' horizontal distances from the first."""
 
@@ -38,7 +38,7 @@ class Deck:
         return next((joint for joint, own in pairs if numeric.is_zero(own - place)), None)
 
 
-@dataclass(frozen=True)
+@frozen
 class Vehicle:
     """Each axle's load, and how far it is behind the first."""
 

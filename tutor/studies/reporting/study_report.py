@@ -5,11 +5,11 @@ from __future__ import annotations
 import csv
 import io
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
 from tutor.base.files.spreadsheet import as_text_cell
+from tutor.base.frozen import frozen
 from tutor.figures.plots.plot import Chart, Plot
 from tutor.notation.plain import plain
 from tutor.render.document import Block, Document, Figure, Paragraph, Section, SectionKind
@@ -21,7 +21,7 @@ _MOST_WIDE_PLOTS = 3  # more stand two abreast
 Cell = str | float | None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class StudyReport:
     """The page is `body`, the `plots`, and then `findings`. `rows` begin with their headings."""
 

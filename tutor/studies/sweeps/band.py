@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby, pairwise
 
 from tutor.base.errors import Location, ProblemError, refuse
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.figures.plots.plot import Plot
 from tutor.mechanics.naming.questions import Question
@@ -30,7 +31,7 @@ _POINTS_PLOTTED = 30
 _HALVINGS = 16
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class BandRow:
     """`error` says why the problem makes no sense at this value."""
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Context, Decimal
 
 from sympy import Expr, S
@@ -12,6 +11,7 @@ from sympy import Expr, S
 from tutor.base import numeric
 from tutor.base.errors import Location, quoted, refuse, suggestion
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.base.parsing.calculator import Calculator
 from tutor.base.parsing.file_dialect import parse
@@ -29,7 +29,7 @@ _OPTION = Location("--vary")
 _EXAMPLE = "write NAME=FROM:TO:STEP, such as theta=20:80:5"
 
 
-@dataclass(frozen=True)
+@frozen
 class Range:
     """The values of one name, in the unit that the range is written in, or else in the file's for it."""
 

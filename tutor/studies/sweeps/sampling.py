@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from bisect import bisect_left, insort
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 
@@ -17,6 +17,7 @@ from sympy import Symbol
 
 from tutor.base import numeric, vectors
 from tutor.base.errors import ProblemError
+from tutor.base.frozen import frozen
 from tutor.base.numeric import ZERO, precise
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.positions import MovableStructure
@@ -41,7 +42,7 @@ _FAILURES = {
 }
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Snapshot:
     """What is found at one value. An answer is None where statics does not give it, and `gap` says why.
 
@@ -60,7 +61,7 @@ class Snapshot:
         return tuple(None if value is None else float(value) for value in self.values)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class _Build:
     model: MovableStructure
     symbol: Symbol

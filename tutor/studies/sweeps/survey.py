@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby, pairwise
 
 from tutor.base import numeric
+from tutor.base.frozen import frozen
 from tutor.base.numeric import ZERO, precise
 from tutor.studies.balancing.trials import GapReason
 from tutor.studies.sweeps.sampling import Snapshot
@@ -21,7 +22,7 @@ _PEAKS_REFINED = 8
 _BLOW_UP = 8  # a force that is this many times greater than it is a hair away has no bound
 
 
-@dataclass(frozen=True)
+@frozen
 class Effort:
     """The least number of `intervals` that are looked at, and the part of the range that a search ends at."""
 
@@ -29,7 +30,7 @@ class Effort:
     fineness: Decimal = Decimal("1e-16")
 
 
-@dataclass(frozen=True)
+@frozen
 class Gap:
     """From `low` to `high`, which are the same for a single position, something cannot be given."""
 
@@ -39,7 +40,7 @@ class Gap:
     cause: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Extreme:
     """`value` is None where it has no bound near `at`. At the edge of a gap, it is only approached."""
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 
 from tutor.base.errors import Location, quoted, refuse
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import ANGLE, COUPLE, FORCE, INTENSITY, LENGTH, MASS, NUMBER
@@ -26,7 +26,7 @@ _POWERS = {"force": FORCE, "couple": COUPLE, "angle": ANGLE, "length": LENGTH, "
 )
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Peak:
     """The greatest (1) or least (-1) of the answer in `column`."""
 
@@ -35,7 +35,7 @@ class Peak:
     found: Extreme | None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Limit:
     """Where the answer in `column` is `target`, in the order of the sweep."""
 
@@ -44,7 +44,7 @@ class Limit:
     found: tuple[Snapshot, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Sweep:
     """The first `tabulated` of the questions are the table's; the rest are only searched."""
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT
 from tutor.practice.judge.comparing.shares import Share, SumView
 from tutor.practice.judge.reading.addends import Addend, Terms
@@ -34,7 +34,7 @@ class RightTerm(NamedTuple):
     is_rough: bool = False  # it would be worked out from rounded numbers
 
 
-@dataclass(frozen=True)
+@frozen
 class TermComparison:
     """The student's terms beside the right ones, at one sample."""
 

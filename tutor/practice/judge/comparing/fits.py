@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 from itertools import islice, product
 
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum
 from tutor.practice.judge.comparing.agreement import (
@@ -40,7 +40,7 @@ _MOST_SENSES = 32
 _MOST_MIXED = 3
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Typed:
     """An equation as it was typed, with all of its terms moved to the left; at each sample."""
 
@@ -78,7 +78,7 @@ class Typed:
         return [{c: net([f.get(c, 0.0) for f in forms]) for form in forms for c in form} for forms in each]
 
 
-@dataclass(frozen=True)
+@frozen
 class Match:
     """`carried` are the wrong values that the line rests on; `unfound` those that it has from nowhere."""
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum, SumKind, Term, equation
 from tutor.mechanics.freebody import Action, FreeBody, free_body
@@ -18,7 +18,7 @@ from tutor.practice.judge.work.notebook import Chosen
 _ROUNDING = 0.005  # of an angle or a centre that was typed as a decimal
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Share:
     """One force's terms in a sum; none if it has no part in it. `values` has each term at each sample.
 
@@ -38,7 +38,7 @@ class Share:
         return self.variable.about if self.variable is not None else about_load(self.action.force)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class SumView:
     """A sum over a free body, with its pins on one side of the boundary or the other."""
 

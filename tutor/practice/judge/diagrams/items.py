@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import StrEnum
+
+from tutor.base.frozen import frozen
 
 
 class LoadKind(StrEnum):
@@ -23,7 +24,7 @@ class WayKind(StrEnum):
     AWAY = "away"
 
 
-@dataclass(frozen=True)
+@frozen
 class ArrowWay:
     kind: WayKind
     text: str
@@ -38,7 +39,7 @@ class PlaceKind(StrEnum):
     GRAVITY = "centre of gravity"
 
 
-@dataclass(frozen=True)
+@frozen
 class Whereabouts:
     """`side` is the word, such as `left`, that says which way from `of` a distance runs."""
 
@@ -48,7 +49,7 @@ class Whereabouts:
     side: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class ArrowItem:
     """`name` is a force's, and `label` the student's own. With `is_plural`, it is all of its kind."""
 

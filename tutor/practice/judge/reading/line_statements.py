@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeAlias
 
 from tutor.base import limits
 from tutor.base.errors import ProblemError, refuse
+from tutor.base.frozen import frozen
 from tutor.base.parsing.tokens import plain_signs
 from tutor.practice.judge.phrases.body_phrases import BODY_PHRASE
 from tutor.practice.judge.phrases.clauses import clauses_of, trimmed
@@ -33,13 +33,13 @@ class Verb(StrEnum):
     LET = "let"
 
 
-@dataclass(frozen=True)
+@frozen
 class Command:
     verb: Verb
     rest: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Equality:
     """Sides that are said to be equal. `label` names the sum; `sense` is the word after the last side."""
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import partial
 
 from sympy import Expr
 
 from tutor.base import limits
+from tutor.base.frozen import frozen
 from tutor.base.parsing.syntax import TRIGONOMETRIC, Tree, names_in
 from tutor.base.parsing.tokens import Token, TokenKind, tokenize
 from tutor.base.units import STRESS, Unit, is_us, unit_named
@@ -23,7 +23,7 @@ _IN_THOUSANDS = re.compile(r"(?<![\w.^])(?<!sin )(?<!cos )(?<!tan )[1-9]\d{0,2}(
 GRAVITY_UNITS = {"m_per_s2": "m", "ft_per_s2": "ft"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Vocabulary:
     """The words of a line. `own` are the student's own named values; `put_in` gives a force's value.
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.structure import Role
 from tutor.practice.judge.comparing.agreement import close
@@ -42,7 +43,7 @@ def same(subject: Subject, variable: Variable, mine: float, right: float | None,
     return close(mine, right)
 
 
-@dataclass(frozen=True)
+@frozen
 class _GivenValue:
     """A student's value for a variable, at each sample, to be held against what it could have come from."""
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import StrEnum
 
+from tutor.base.frozen import frozen
 from tutor.mechanics.structure import Force
 from tutor.practice.judge.comparing.shares import Share, about_load
 from tutor.practice.judge.truth.force_names import Variable
@@ -32,7 +32,7 @@ class SlipDetail(StrEnum):
     ALL = "all"  # in several terms alike
 
 
-@dataclass(frozen=True)
+@frozen
 class Alteration:
     """A change to the right terms: those of `shares` become `values`."""
 
@@ -60,7 +60,7 @@ class Alteration:
         return self.cost < FITTED - 0.2
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagnosis:
     faults: tuple[Alteration, ...]
     cost: float

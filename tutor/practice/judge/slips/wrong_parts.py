@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
+from tutor.base.frozen import frozen
 from tutor.mechanics.equations import SumKind
 from tutor.practice.judge.comparing.agreement import close
 from tutor.practice.judge.comparing.resolutions import Resolved, ways_to_resolve
@@ -21,7 +21,7 @@ _SAME_ANGLE = 0.6  # degrees
 _MOST_SLOPES = 60
 
 
-@dataclass(frozen=True)
+@frozen
 class _Try:
     """`taken` is the fraction that the student's `term` has, for the right one of `piece`."""
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
 from sympy import S
 
 from tutor.base import vectors
+from tutor.base.frozen import frozen
 from tutor.base.parsing.tokens import letter_name
 from tutor.base.vectors import Vector
 from tutor.mechanics.freebody import BodyKind, FreeBody
@@ -20,7 +20,7 @@ from tutor.notation.formulas import unmistakable
 from tutor.problem.model import Mention, Restraint
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Variable:
     """A number that a student can find: one of the structure's unknowns, or an answer made of them."""
 
@@ -50,7 +50,7 @@ class Meaning(NamedTuple):
         return Meaning(self.variable, self.sign * sign)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ForceName:
     """A force as a student names it. `sides` has, for a force at a pin, its meaning on each member there."""
 

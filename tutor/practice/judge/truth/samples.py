@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeAlias
 
@@ -12,6 +11,7 @@ from sympy import Expr, Rational, Symbol
 
 from tutor.base.errors import ProblemError
 from tutor.base.evaluator import Evaluator
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT, Row, subtract
 from tutor.base.numeric import ONE, precise
 from tutor.mechanics.equations import Equation
@@ -37,7 +37,7 @@ _GENERAL_SAMPLES = 3
 _REACHES = (0.3, 0.15, 0.06, 0.02)  # how far from the sketch the geometry is moved; the furthest that holds
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class LetterSample:
     """A number for each letter. `play` is a way in which the forces could differ and still balance."""
 

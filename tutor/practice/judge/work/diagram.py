@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from tutor.base.frozen import frozen
 from tutor.mechanics.freebody import Action, FreeBody
 from tutor.mechanics.structure import Structure
 from tutor.practice.judge.diagrams.items import ArrowItem
 
 
-@dataclass(frozen=True)
+@frozen
 class OwnArrow:
     """An arrow as it is to be shown. It is right if it has `actions`, the forces that it stands for.
 
@@ -27,7 +26,7 @@ class OwnArrow:
     is_in_tension: bool | None = None  # along a member, it lies where that member was
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagram:
     """`items` are the right arrows as they were written. `arrows` has the last line's wrong ones too."""
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import takewhile
 from typing import Any
 
+from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum
 from tutor.mechanics.freebody import FreeBody
@@ -22,7 +23,7 @@ from tutor.practice.judge.work.diagram import NO_DIAGRAM, Diagram
 _EQUATIONS_RECALLED = 80
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Chosen:
     """A free body, in the layout that its name needs."""
 
@@ -30,7 +31,7 @@ class Chosen:
     body: FreeBody
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class WrittenEquation:
     """An equation, equal to zero at each sample: exact if it is a right sum, else as it was written."""
 
@@ -59,7 +60,7 @@ def _first_tries(entries: Iterable[WrittenEquation]) -> Iterable[WrittenEquation
     return tries.values()
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Stated:
     """A value that the student gave for a variable, at each sample; none for 'indeterminate'."""
 

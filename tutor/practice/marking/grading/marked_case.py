@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from tutor.base.frozen import frozen
 from tutor.course.inputs.rubric import Rubric
 from tutor.mechanics.equations import SumKind
 from tutor.mechanics.freebody import BodyKind
@@ -45,7 +45,7 @@ class AnswerStanding(NamedTuple):
     is_bare: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class MarkedCase:
     """`next_step` is for a working that has no slip, but stops short."""
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 
+from tutor.base.frozen import frozen
 from tutor.course.outputs.dealt_set import DealtSet
 from tutor.course.rosters.student import Student
 from tutor.practice.judge.work.goals import Standing
@@ -15,7 +15,7 @@ from tutor.practice.marking.submissions.sorting import Unmarked
 _FEWEST_THAT_TELL = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class MarkedClass:
     """`marks` are in the roster's order. In a problem that `is_alike`, every variant has the same names."""
 

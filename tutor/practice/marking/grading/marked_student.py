@@ -8,6 +8,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 
 from tutor.base.errors import ProblemError, quoted
+from tutor.base.frozen import frozen
 from tutor.course.inputs.rubric import Worth
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import Ruling
@@ -23,7 +24,7 @@ _LINES_THAT_TELL = 2  # one, such as Ax = 0, may be right in two problems
 _HUNDREDTH = Decimal("0.01")
 
 
-@dataclass(frozen=True)
+@frozen
 class MarkedProblem:
     """With no `cases`, nothing was marked; `points` are then None if some work may not have been read."""
 
@@ -38,7 +39,7 @@ class MarkedProblem:
         return [line for case in self.cases for line in case.lines]
 
 
-@dataclass(frozen=True)
+@frozen
 class MarkedStudent:
     problems: tuple[MarkedProblem, ...]
     looks: tuple[str, ...]

@@ -5,9 +5,9 @@ from __future__ import annotations
 import csv
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from tutor.base.frozen import frozen
 from tutor.course.office.tables import heading_key
 from tutor.course.outputs.key import csv_file
 from tutor.course.rosters.column_names import IDS, is_from_canvas
@@ -19,7 +19,7 @@ _Rows = list[list[str]]
 _AFTER_THE_TITLE = re.compile(r"( \(\d+\)| \[Total Pts.*| ?\|\d+| Points Grade.*)?", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Totals:
     """`column` is the roster's own heading for this set, if any, which has the system's number for it."""
 

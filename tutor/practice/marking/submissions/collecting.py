@@ -5,13 +5,14 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path, PurePosixPath
 
 from tutor.base import limits
 from tutor.base.errors import Location, ProblemError, refuse
 from tutor.base.files.decoding import decode, read_start
+from tutor.base.frozen import frozen
 from tutor.course import set_limits
 from tutor.course.office.archives import ZIP_MARKS, Archive
 from tutor.course.office.web_pages import WebPage, is_html
@@ -28,7 +29,7 @@ _Start = Callable[[int], bytes]
 """Gives at most so many bytes of a file."""
 
 
-@dataclass(frozen=True)
+@frozen
 class SubmittedFile:
     """`path` starts inside what was given. `table` has the bytes of what may be a form's export."""
 

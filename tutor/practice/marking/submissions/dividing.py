@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
+from tutor.base.frozen import frozen
+
 _STUDENT = re.compile(r"student(?:[ -]?(?:id|number|no|name)\b\.?)?(?:\s*[:=]\s*|\s+)(\S.*)", re.IGNORECASE)
 _NAME = re.compile(r"(?:name|id)\s*:\s*(.*)", re.IGNORECASE)
 _PROBLEM = re.compile(
@@ -39,7 +41,7 @@ class WrittenLine(NamedTuple):
     case: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Passage:
     """The lines of one file for one problem. With no heading, the file's name may give a `hint`."""
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 
 from tutor.base.errors import ProblemError
+from tutor.base.frozen import frozen
 from tutor.base.units import UNITS
 from tutor.course.office.tables import heading_key, read_table
 from tutor.course.office.workbooks import TableRow
@@ -33,7 +33,7 @@ def answer_key(name: str) -> str:
     return "".join(sorted(letters)) if re.fullmatch("[A-Z]{2}", letters) else letters
 
 
-@dataclass(frozen=True)
+@frozen
 class Form:
     file: str
     headings: list[str]

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Set
-from dataclasses import dataclass
 
+from tutor.base.frozen import frozen
 from tutor.base.units import unit_named
 from tutor.problem.read.yaml_tree import Items, Node, Text
 
@@ -17,7 +17,7 @@ _END_TO_END = re.compile(rf"(?:from )?{_END} to {_END}( .+)?")
 _PER_FOOT = {"plf": "lb/ft", "klf": "kip/ft"}
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadWording:
     """`names` are the declared ones, which keep their meaning."""
 

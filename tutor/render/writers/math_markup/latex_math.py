@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 
+from tutor.base.frozen import frozen
 from tutor.notation.nodes import (
     Brackets,
     Fraction,
@@ -26,7 +26,7 @@ from tutor.render.writers.latex_text import MATH_SIGNS
 _FUNCTIONS = ("sin", "cos", "tan")
 
 
-@dataclass(frozen=True)
+@frozen
 class LatexMath:
     """`text` makes words safe inside \\text. Markdown would eat the backslash of the usual `thin` space."""
 
