@@ -42,6 +42,7 @@ from tutor.solving.verify.known_forces import verify_preparations
 from tutor.solving.verify.truth import Truth
 
 if TYPE_CHECKING:
+    from tutor.solving.inside.cut_checks import CutCheck
     from tutor.solving.inside.cut_plan import CutPlan
     from tutor.solving.inside.inside_record import Inside
 
@@ -64,8 +65,10 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
         from tutor.solving.inside import cut_plan
 
         cuts = cut_plan.CutPlan(setting, within, inspection, targets, manner.by_areas)
-    route, closing = (
-        _route_to_failure(setting, failure) if failure else _route(setting, inspection, targets, cuts)
+    route, closing, cut_check = (
+        (*_route_to_failure(setting, failure), None)
+        if failure
+        else _route(setting, inspection, targets, cuts)
     )
 
     moves = [*route.moves, *closing]
@@ -74,14 +77,15 @@ def solve_loading(problem: Problem, manner: Manner) -> Solution:
     truth.verifier.run(partial(verify_preparations, drawn))
     writer = StepWriter(drawn, moves, truth)
     steps = writer.steps(route.moves, closing, manner, failure is None)
-    steps = steps if failure else _with_untested(drawn, steps, route, closing, targets, cuts)
+    untested = () if failure else _untested(drawn, route, closing, targets, cut_check)
+    steps = _with_untested(steps, untested, cut_check)
     slack = frozenset(drawn.unknowns[unknown.index] for unknown in equilibrium.slack)
     answers = _answers(writer, asked, set(determinate), slack)
     inside = None
     if within:
         from tutor.solving.inside.inside_work import work_inside
 
-        inside = work_inside(cuts, drawn, truth, writer.values, within, answers)
+        inside = work_inside(cuts, cut_check, untested, drawn, truth, writer.values, within, answers)
     compared = {**answers, **_inside_apart(problem, manner, expected, answers)}
     return Solution(
         problem=problem,
@@ -131,24 +135,26 @@ def _status(answers: Mapping[str, Answer]) -> Status:
     return "solved" if all(answer.value is not None for answer in answers.values()) else "indeterminate"
 
 
+def _untested(
+    drawn: Structure, route: Route, closing: list[Move], targets: list[int], cut_check: CutCheck | None
+) -> tuple[Unknown, ...]:
+    if not closing and cut_check is None:
+        return ()
+    slips = CarriedSlips(route.moves)
+    caught = slips.caught_in(closing) if cut_check is None else cut_check.caught
+    return tuple(drawn.unknowns[i] for i in slips.untested(caught, set(targets) - _by_their_limits(route)))
+
+
 def _with_untested(
-    drawn: Structure,
-    steps: tuple[Step, ...],
-    route: Route,
-    closing: list[Move],
-    targets: list[int],
-    cuts: CutPlan | None,
+    steps: tuple[Step, ...], untested: tuple[Unknown, ...], cut_check: CutCheck | None
 ) -> tuple[Step, ...]:
-    """Where a cut is checked too, these steps are not the whole check."""
-    if not closing or (cuts is not None and cuts.check is not None):
-        return steps
-    untested = CarriedSlips(route.moves).untested(closing, set(targets) - _by_their_limits(route))
-    return (*steps[:-1], replace(steps[-1], untested=tuple(drawn.unknowns[index] for index in untested)))
+    """Where there are cuts, these steps are not the whole check, and it is said after theirs."""
+    return (*steps[:-1], replace(steps[-1], untested=untested)) if untested and cut_check is None else steps
 
 
 def _route(
     setting: Setting, inspection: Route, targets: list[int], cuts: CutPlan | None
-) -> tuple[Route, list[Move]]:
+) -> tuple[Route, list[Move], CutCheck | None]:
     """The route to the answers, and then the check."""
     catalogue, chosen = setting.catalogue, setting.structure.problem.plan
     needed = targets if cuts is None else [*targets, *sorted(cuts.targets.difference(targets))]
@@ -158,15 +164,16 @@ def _route(
     )
     route = with_followers_in_place(route)
     route.passed_over = start.passed_over
+    if cuts is not None:
+        cuts.arrange(route)
     if (state := setting.structure.problem.state) and not state.is_checked:
-        if cuts is not None:
-            cuts.arrange(route, is_checked=False)
-        return route, []
-    # The other side of a cut through a lone member tests its reactions too.
-    if cuts is not None and cuts.arrange(route) and not (targets and setting.structure.problem.members[1:]):
-        return route, cuts.moves_for_check(route, [])
-    closing = plan_check(catalogue, route, set(needed)) or put_back(route)
-    return route, closing if cuts is None else [*closing, *cuts.moves_for_check(route, closing)]
+        return route, [], None
+    if cuts is None:
+        return route, plan_check(catalogue, route, set(needed)) or put_back(route), None
+    from tutor.solving.inside.cut_checks import CutCheckChooser
+
+    check = CutCheckChooser(cuts, route, targets).best()
+    return route, list(check.moves), check
 
 
 def _inside_apart(

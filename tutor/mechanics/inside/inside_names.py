@@ -62,6 +62,11 @@ class Sought:
         return "length" if self.is_place else self.effect.dimension
 
     @property
+    def has_sense(self) -> bool:
+        """N at a point is stated as a tension or a compression; a greatest or least value keeps its sign."""
+        return self.effect == Effect.AXIAL and self.cut is not None
+
+    @property
     def is_detail(self) -> bool:
         """Of the many names that come with diagrams, all but the greatest and least shear and moment."""
         return self.with_diagrams and (self.bound is None or self.is_place or self.effect == Effect.AXIAL)

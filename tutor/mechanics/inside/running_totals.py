@@ -56,6 +56,12 @@ class RunningTotals:
         multiples = {u: each for u, each in shares.items() if u and (cut.distance == self.x or sign(each))}
         return multiples, shares.get(None, S.Zero)
 
+    def of_unknowns(self) -> dict[Unknown, tuple[Expr, ...]]:
+        """What a unit of each adds up to over the whole member."""
+        last = self.member.stretches[-1]
+        before_the_end = self._before(CutPlace(last, last.end.distance, last.end.name))
+        return {u: wrench for u, wrench in self._with(before_the_end, self.member.acting[-1]).items() if u}
+
     def _before(self, cut: CutPlace) -> _Totals:
         member, stretch = self.member, cut.stretch
         while len(self._at_starts) <= stretch.index:

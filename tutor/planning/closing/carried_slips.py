@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import TypeAlias
 
 from tutor.base.linear import CONSTANT, Elimination, Row, subtract
@@ -26,9 +26,9 @@ class CarriedSlips:
                 self._open[move] = _open_columns(move, known)
             known.update(move.solves)
 
-    def caught_by(self, check: Option, helpers: Sequence[Move] = ()) -> set[Slip]:
+    def caught_by(self, check: Row, helpers: Sequence[Move] = ()) -> set[Slip]:
         """`helpers` find what the check still needs, and are taken to be right."""
-        left, caught = dict(check.row), set[Slip]()
+        left, caught = dict(check), set[Slip]()
         for index in reversed(range(len(helpers))):
             known = self._known.union(*(move.solves for move in helpers[:index]))
             _take_out(left, helpers[index], _open_columns(helpers[index], known))
@@ -39,15 +39,17 @@ class CarriedSlips:
                 caught.update(option for option in used if is_worked(option))
         return caught
 
-    def untested(self, closing: Sequence[Move], targets: Collection[int]) -> list[int]:
-        """The targets, and the results of sums, that could be wrong with these checks still right.
+    def caught_in(self, closing: Sequence[Move], others: Iterable[Row] = ()) -> set[Slip]:
+        """By the checks among these moves, and by `others`."""
+        helpers = [move for move in closing if move.solves]
+        rows = (*(move.options[0].row for move in closing if not move.solves), *others)
+        return set().union(*(self.caught_by(row, helpers) for row in rows))
+
+    def untested(self, caught: Collection[Slip], targets: Collection[int]) -> list[int]:
+        """The targets, and the results of sums, that could be wrong with the checks still right.
 
         What is copied from its mirror image, or taken from the problem, has no equation of its own.
         """
-        helpers = [move for move in closing if move.solves]
-        caught = set().union(
-            *(self.caught_by(move.options[0], helpers) for move in closing if not move.solves)
-        )
         return [
             unknown
             for move in self.moves

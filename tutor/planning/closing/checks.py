@@ -16,7 +16,7 @@ from tutor.planning.closing.repeats import Repeats
 from tutor.planning.route import Move, Option, Route, cost_of
 from tutor.planning.search import Search
 
-_MOST_LINES = {2: 3, 3: 6}  # by the number of dimensions; those that find a helper value count too
+MOST_LINES = {2: 3, 3: 6}  # by the number of dimensions; those that find a helper value count too
 _MOST_CUT = {2: 4, 3: 6}  # by a new section; more would make a figure that nobody can read
 _MOST_TRIED = 400
 _MOST_TRIED_ON_A_LONG_TRUSS = 10
@@ -42,11 +42,20 @@ class _Check:
         return len(self.options) + sum(len(move.options) for move in self.helpers)
 
 
-def plan_check(catalogue: Catalogue, route: Route, targets: Collection[int]) -> list[Move]:
-    """Any moves that find a helper value, then the equations that have nothing left to find."""
+def plan_check(
+    catalogue: Catalogue,
+    route: Route,
+    targets: Collection[int],
+    most: int | None = None,
+    caught: frozenset[Slip] = frozenset(),
+) -> list[Move]:
+    """Any moves that find a helper value, then the equations that have nothing left to find.
+
+    Beside another check, it has at `most` so many lines, and is for the slips that are not yet `caught`.
+    """
     if not route.moves:
         return []
-    chooser, best = _CheckChooser(catalogue, route, targets), _Check()
+    chooser, best = _CheckChooser(catalogue, route, targets, most, caught), _Check()
     if _is_whole_truss(catalogue, route):
         best = chooser.best(_spare_joints(catalogue, route))
     if not best.options or not best.caught >= chooser.slips_to_catch:
@@ -113,16 +122,32 @@ def _body_by_body(catalogue: Catalogue, check: _Check) -> list[Option]:
     return sorted(check.options, key=place)
 
 
+def _answers(route: Route, targets: Collection[int]) -> set[int]:
+    return {
+        u for move in route.moves if any(map(is_worked, move.options)) for u in move.solves if u in targets
+    }
+
+
+def slips_to_catch(catalogue: Catalogue, route: Route, targets: Collection[int]) -> set[Slip]:
+    """Those that must be caught if they can be: a slip in any sum, or in any answer but a zero."""
+    sums = (option for move in route.moves for option in move.options if is_a_sum(option))
+    return {*sums, *(_answers(route, targets) - catalogue.zeros)}
+
+
 class _CheckChooser:
-    def __init__(self, catalogue: Catalogue, route: Route, targets: Collection[int]) -> None:
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        route: Route,
+        targets: Collection[int],
+        most: int | None,
+        caught: frozenset[Slip],
+    ) -> None:
         self.catalogue, self.route = catalogue, route
         self.slips, self.repeats = CarriedSlips(route.moves), Repeats(catalogue, route)
-        self.most = _MOST_LINES[catalogue.structure.dimensions]
-        written = [(move, option) for move in route.moves for option in move.options if is_worked(option)]
-        self.answers = {u for move, _ in written for u in move.solves if u in targets}
-        # Those that must be caught if they can be: a slip in any sum, or in any answer but a zero.
-        self.slips_to_catch: set[Slip] = {o for _, o in written if is_a_sum(o)}
-        self.slips_to_catch.update(self.answers - catalogue.zeros)
+        self.most = most or MOST_LINES[catalogue.structure.dimensions]
+        self.answers = _answers(route, targets) - caught
+        self.slips_to_catch = slips_to_catch(catalogue, route, targets) - caught
 
     def score(self, check: _Check) -> tuple[int, int, bool, float]:
         missed = self.slips_to_catch - check.caught
@@ -150,7 +175,7 @@ class _CheckChooser:
         real = (check for check in ready if not self.repeats(check.options[0], check.helpers))
         found: list[_Check] = []
         for check in islice(real, _MOST_TRIED if self.catalogue.is_small else _MOST_TRIED_ON_A_LONG_TRUSS):
-            caught = frozenset(self.slips.caught_by(check.options[0], check.helpers))
+            caught = frozenset(self.slips.caught_by(check.options[0].row, check.helpers))
             if caught and not any(caught <= other.caught and other.lines <= check.lines for other in found):
                 found.append(replace(check, caught=caught))
             if caught >= self.slips_to_catch | self.answers:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tutor.base.once import Once
 from tutor.mechanics.inside.cut_pieces import side_words
@@ -14,7 +15,7 @@ from tutor.notation.quantities import Notation
 from tutor.render.document import Block, Figure, PageOptions, Paragraph, Phrase, Section, SectionKind, Work
 from tutor.render.inside.area_rows import area_blocks, area_check
 from tutor.render.inside.cut_rows import CutWork
-from tutor.render.inside.diagram_blocks import diagram_blocks
+from tutor.render.inside.diagram_blocks import diagram_blocks, runs_of
 from tutor.render.inside.leg_rows import leg_rows
 from tutor.render.words.explanations import explained
 from tutor.render.words.phrases import listing, names, paragraph, phrase, sentences, the
@@ -60,7 +61,24 @@ class InsidePage:
         for heading, blocks in diagram_blocks(self.inside.profiles, self.notation, self.options):
             yield SectionKind.PREPARATION, (heading,), blocks
 
-    def checks(self, is_first: bool) -> Iterator[Section]:
+    def checks(self, before: list[Section]) -> list[Section]:
+        """All the page's checks, and under the last, what they leave untested."""
+        every, left = [*before, *self._checks(not before)], list(self._untested())
+        if not (every and left):
+            return every
+        opening = "These checks do not test " if len(every) > 1 else "This check does not test "
+        remark = Paragraph(phrase(opening, listing(left, "or"), "."), "aside")
+        return [*every[:-1], replace(every[-1], blocks=(*every[-1].blocks, remark))]
+
+    def _untested(self) -> Iterator[Phrase]:
+        yield from (phrase(self.notation.symbol(each)) for each in self.inside.untested.values)
+        for (effect, name), stretches in self.inside.untested.curves.items():
+            if len(stretches) == len(self.members[name].stretches):
+                yield phrase(Name(effect.letter), f" along {the(name)}")
+            else:
+                yield phrase(Name(effect.letter), f" {runs_of(stretches)}")
+
+    def _checks(self, is_first: bool) -> Iterator[Section]:
         title = "Check" if is_first else ""
         if self.inside.check is not None:
             heading, blocks = self._cut(self.inside.check)

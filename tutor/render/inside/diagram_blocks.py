@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from tutor.mechanics.inside.cut_pieces import side_words
 from tutor.mechanics.inside.inside_names import Bounds
+from tutor.mechanics.inside.loaded_member import Stretch
 from tutor.mechanics.inside.member_walk import Effect, Hand
 from tutor.notation.along_members import curve_math
 from tutor.notation.formulas import letter, two_sides
@@ -129,18 +130,23 @@ def _depending(notation: Notation, found: Extremum) -> Phrase:
     return phrase("That depends on the letters: it holds as long as ", stated, ".") if stated else ()
 
 
+def runs_of(stretches: Sequence[Stretch]) -> str:
+    """`from A to C and from D to E`: those that follow one another are named as one."""
+    runs: list[list[str]] = []
+    for stretch in stretches:
+        if runs and runs[-1][1] == stretch.start.name:
+            runs[-1][1] = stretch.end.name
+        else:
+            runs.append([stretch.start.name, stretch.end.name])
+    return names(f"from {a} to {b}" for a, b in runs)
+
+
 def gaps_text(profile: Profile) -> Iterator[Block]:
     """What statics leaves out, with the effects that lack the same stretches named together."""
     lacking: dict[str, list[Math]] = {}
     for effect, along in profile.curves.items():
-        runs: list[list[str]] = []
-        for stretch in (s for s, each in zip(profile.member.stretches, along, strict=True) if each is None):
-            if runs and runs[-1][1] == stretch.start.name:
-                runs[-1][1] = stretch.end.name
-            else:
-                runs.append([stretch.start.name, stretch.end.name])
-        if runs:
-            lacking.setdefault(names(f"from {a} to {b}" for a, b in runs), []).append(Name(effect.letter))
+        if gaps := [s for s, each in zip(profile.member.stretches, along, strict=True) if each is None]:
+            lacking.setdefault(runs_of(gaps), []).append(Name(effect.letter))
     for where, effects in lacking.items():
         yield Paragraph(
             phrase(

@@ -91,7 +91,7 @@ def answer_text(notation: Notation, answer: Answer) -> Phrase:
 
 def _sense(notation: Notation, answer: Answer) -> Math | None:
     question, geometry = answer.question, notation.geometry
-    if question.is_axial:
+    if question.is_axial or (question.inside is not None and question.inside.has_sense):
         return Words("T" if answer.sign > 0 else "C")
     if question.drawn is not None and answer.condition is None:
         return arrow(geometry, question.drawn.direction.vector, answer.sign, question.drawn.is_couple)

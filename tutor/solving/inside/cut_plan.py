@@ -17,13 +17,13 @@ from tutor.mechanics.inside.member_walk import Effect, Hand
 from tutor.mechanics.inside.running_totals import RunningTotals
 from tutor.mechanics.naming.questions import Question
 from tutor.planning import costs
-from tutor.planning.route import Move, Route
+from tutor.planning.route import Route
 from tutor.planning.setting import Setting
 from tutor.planning.strategy import plan
 from tutor.solving.inside import inside_record as record
 from tutor.solving.record.reasons import Reason
 
-_FEW_FORCES = 5  # more than this on a piece, and it starts from the last cut
+FEW_FORCES = 5  # more than this on a piece, and it starts from the last cut
 _FOR_THE_USUAL_WAY = 2.5 * costs.EQUATION  # a class expects diagrams to be worked from the start
 
 
@@ -159,7 +159,7 @@ class MemberSides:
 
 
 class CutPlan:
-    """`targets` are what the main route must find; `arrange` then settles the cuts and the check."""
+    """`targets` are what the main route must find; `arrange` then settles the cuts."""
 
     def __init__(
         self,
@@ -176,7 +176,6 @@ class CutPlan:
         self.idle = {name: self.sides[name].idle() for name in self.whole}
         self.targets = set(targets)
         self.cuts: list[PlannedCut] = []
-        self.check: PlannedCut | None = None
         self.in_areas = {name for name in self.whole if by_areas and self._suits_areas(name)}
         for name in self.whole:
             self.targets |= self._needs_all_along(name)
@@ -232,31 +231,21 @@ class CutPlan:
         before, after = ways.values()
         if name in self.in_areas:
             return before | after
-        if not cuts or before <= self.targets or sides.forces(cuts[0][0], Hand.AFTER) > _FEW_FORCES + 1:
+        if not cuts or before <= self.targets or sides.forces(cuts[0][0], Hand.AFTER) > FEW_FORCES + 1:
             return before
         if after <= self.targets:
             return after
         return after if self._cost(after) + _FOR_THE_USUAL_WAY < self._cost(before) else before
 
-    def arrange(self, route: Route, is_checked: bool = True) -> bool:
-        """Settles the cuts, with what the route has found. Tells whether one of them can be checked."""
+    def arrange(self, route: Route) -> None:
+        """Settles the cuts, with what the route has found."""
         self.cuts[:0] = [cut for name in self.whole for cut in self._along(name, route.known)]
-        ranked = min(
-            self._checks(route.known) if is_checked else (), key=lambda choice: choice[0], default=None
-        )
-        self.check = None if ranked is None else ranked[1]
-        return ranked is not None
 
-    def moves_for_check(self, route: Route, closing: list[Move]) -> list[Move]:
-        """What else has to be found for the other side of that cut."""
-        if self.check is None:
-            return []
-        so_far = Route(route.given, [*route.moves, *closing])
-        needs = self.check.sides.needs(self.check.cut, self.check.hand, self.check.effects)
-        written = set(so_far.moves)
-        return [
-            move for move in plan(self.setting.catalogue, sorted(needs), so_far).moves if move not in written
-        ]
+    def is_checked_by_area(self, name: str) -> bool:
+        """Whether V and M are found by cuts all along a member."""
+        sides, both = self.sides[name], {Effect.SHEAR, Effect.MOMENT}
+        is_cut = name not in self.in_areas and both <= set(self.whole.get(name, ())) and sides.member.bends
+        return is_cut and all(both <= set(sides.along(each)) for each in sides.member.stretches)
 
     def _along(self, name: str, known: set[int]) -> Iterator[PlannedCut]:
         sides, last = self.sides[name], None
@@ -286,28 +275,12 @@ class CutPlan:
     ) -> tuple[Hand, Reason | None]:
         """The start, as a class would, unless the far side is much simpler or the start has grown long."""
         before, after = (sides.forces(cut, hand) for hand in Hand)
-        by_areas, is_long = sides.member.name in self.in_areas, before > _FEW_FORCES
-        is_short = Hand.AFTER in ready and after <= _FEW_FORCES and not is_chained and not by_areas
+        by_areas, is_long = sides.member.name in self.in_areas, before > FEW_FORCES
+        is_short = Hand.AFTER in ready and after <= FEW_FORCES and not is_chained and not by_areas
         if may_chain and (by_areas or (is_long and not is_short)):
             return Hand.BEFORE, record.StartsAtLastCut()
         hand = Hand.AFTER if is_short and (2 * after < before or is_long) else ready[0]
         return hand, _why(sides, cut, hand, effects) if hand == Hand.AFTER else None
-
-    def _checks(self, known: set[int]) -> Iterator[tuple[tuple[int, ...], PlannedCut]]:
-        """The other side of each cut, ranked: one that tests the moment first, then the least work."""
-        for each in self.cuts:
-            sides, cut, hand = each.sides, each.cut, each.hand.other
-            effects = tuple(effect for effect in each.effects if sides.can_work(cut, hand, [effect]))
-            if len(effects) == len(Effect):
-                effects = effects[1:]
-            if effects:
-                if cut.point is None:
-                    cut = CutPlace(cut.stretch, (cut.stretch.start.distance + cut.stretch.end.distance) / 2)
-                forces = sides.forces(cut, hand)
-                helpers = len(sides.needs(each.cut, hand, effects) - known)
-                is_idle = not forces or (Effect.MOMENT in effects and not sides.is_bent(cut, hand))
-                rank = (Effect.MOMENT not in effects, is_idle, forces > _FEW_FORCES, helpers, forces)
-                yield rank, PlannedCut(sides, cut, hand, effects)
 
 
 def _whole_members(sought: Sequence[Sought], by_areas: bool) -> dict[str, tuple[Effect, ...]]:

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from copy import copy
 
 from sympy import Add, Expr, S
 
 from tutor.mechanics.build.ledger import identifier
-from tutor.mechanics.equations import Equation
+from tutor.mechanics.equations import Equation, Sum, equation, moment_about
 from tutor.mechanics.inside.curves import Curve
 from tutor.mechanics.inside.cut_pieces import Carried, CutPiece, piece_of, variable_for
 from tutor.mechanics.inside.loaded_member import CutPlace, LoadedMember
 from tutor.mechanics.inside.member_walk import Effect
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.mechanics.value import Value
+from tutor.solving.inside.cut_checks import FarSide
 from tutor.solving.inside.cut_plan import PlannedCut
 from tutor.solving.inside.cut_truth import CutTruth
 from tutor.solving.inside.inside_record import Cutting
@@ -72,9 +73,10 @@ class Cutter:
         carried = self._carried(planned) if planned.is_chained else None
         piece = piece_of(self.member, cut, planned.hand, unknowns, self.x, carried)
         values, curves, lines = self._known_on(piece), {}, []
-        for effect, equation in self._equations(piece, planned.effects):
+        equations = self._equations(piece, map(piece.sum_for, planned.effects))
+        for effect, made in zip(planned.effects, equations, strict=True):
             unknown = unknowns[effect]
-            parts = _solved_for(unknown, equation, values)
+            parts = _solved_for(unknown, made, values)
             if cut.point is None:
                 curve = curves[effect] = self.curves[index, effect] = Curve.of(self.x, parts, tidy)
                 self.truth.confirm_curve(planned.cut.stretch, effect, curve)
@@ -83,11 +85,11 @@ class Cutter:
                 exact = Add(*parts)
                 values[unknown] = self.truth.reading(planned.cut.stretch, effect, cut.distance, exact)
                 self.at_points[index, cut.point, effect] = unknown, values[unknown]
-            lines.append(Line(equation, (unknown,), reasons=_slid(equation, values)))
+            lines.append(Line(made, (unknown,), reasons=_slid(made, values)))
         step = Step(piece.body, tuple(lines), Purpose.WORK, tuple(filter(None, [planned.reason])))
         return Cutting(self.member, piece, step, planned.effects, values, curves)
 
-    def checked(self, planned: PlannedCut, idle: frozenset[Effect]) -> Cutting:
+    def checked(self, planned: FarSide, idle: frozenset[Effect]) -> Cutting:
         """The other side of a cut, with what was found there put in."""
         cut = self._own(planned.cut)
         index, found, read = cut.stretch.index, {}, []
@@ -102,12 +104,17 @@ class Cutter:
                 read.append(unknowns[effect])
         piece = piece_of(self.member, cut, planned.hand, unknowns, self.x)
         values = self._known_on(piece) | found
+        sums = [
+            moment_about(piece.structure, centre.name) if centre else piece.sum_for(effect)
+            for effect, centre in planned.sums
+        ]
         lines = tuple(
             Line(e, reasons=_slid(e, values), balance=balance_of(self.truth.verifier, e, values, True))
-            for _, e in self._equations(piece, planned.effects)
+            for e in self._equations(piece, sums)
         )
         step = Step(piece.body, lines, Purpose.CHECK)
-        return Cutting(self.member, piece, step, planned.effects, values, read=tuple(read))
+        effects = tuple(each.effect for each in planned.sums)
+        return Cutting(self.member, piece, step, effects, values, read=tuple(read))
 
     def _own(self, cut: CutPlace) -> CutPlace:
         return cut._replace(stretch=self.member.stretches[cut.stretch.index])
@@ -134,12 +141,12 @@ class Cutter:
         own = self.member.stretches[passed.index]
         return Carried(own.end, own.leg, values)
 
-    def _equations(self, piece: CutPiece, effects: tuple[Effect, ...]) -> Iterator[tuple[Effect, Equation]]:
+    def _equations(self, piece: CutPiece, sums: Iterable[Sum]) -> Iterator[Equation]:
         checker = term_checker(piece, self.truth.truth)
-        for effect in effects:
-            equation = piece.equation_for(effect)
-            checker.verify(piece.body, equation)
-            yield effect, equation
+        for sum_ in sums:
+            made = equation(piece.structure, piece.body, sum_)
+            checker.verify(piece.body, made)
+            yield made
 
 
 def term_checker(piece: CutPiece, truth: Truth) -> TermChecker:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field
 from enum import StrEnum
 
@@ -142,6 +142,14 @@ class Profile:
 
 
 @frozen(eq=False)
+class Untested:
+    """What could be wrong with the page's checks still right: values, and curves by effect and member."""
+
+    values: tuple[Unknown, ...] = ()
+    curves: Mapping[tuple[Effect, str], Sequence[Stretch]] = field(default_factory=dict)
+
+
+@frozen(eq=False)
 class Inside:
     cuttings: tuple[Cutting, ...]
     profiles: tuple[Profile, ...]
@@ -149,6 +157,7 @@ class Inside:
     known: Mapping[Unknown, Value]  # the forces that the steps before have found
     by_areas: bool = False
     slopes: tuple[LegSlope, ...] = ()
+    untested: Untested = field(default_factory=Untested)
 
     @property
     def warnings(self) -> Iterator[Mistake]:
