@@ -47,6 +47,36 @@ def test_every_root_is_reported():
     assert [root["x"]["value"] for root in roots] == [2, 4]
 
 
+RING = (
+    "unknowns: {P: , theta: [0, %d]}\npoints: {A: [0, 0]}\nmembers: [{name: ring, points: [A]}]\n"
+    "loads: [{at: A, force: 300 right}, {at: A, force: 400 down}, {at: A, force: P, direction: theta}]"
+)
+
+
+def test_the_root_with_a_negative_size_is_named():
+    # P is (−300, 400): 500 at 180° − 53.13°.
+    text = words(RING % 360)
+    assert "θ = 126.9° ◀ There is also a root at θ = 306.9°. It is left out: P would be negative" in text
+
+
+def test_a_force_has_the_same_arrow_at_both_of_its_roots():
+    text = words(RING % 350)
+    assert "= −500 P = 500 ↖ ◀" in text
+    assert "P 500 ↖ 500 ↖" in text
+
+
+def test_a_root_at_which_a_cable_would_push_is_named():
+    # About A, the stay pulls with 100 sin θ, and A_x = −100 cos θ is 50 at 120° and 240°.
+    text = words(
+        "unknowns: {theta: [0, 360]}\npoints: {A: [0, 0], B: [2, 0], C: [2, -1]}\n"
+        "members: [AB, {name: BC, kind: cable}]\nsupports: {A: pin, C: pin}\n"
+        "loads: [{at: B, force: 100, direction: theta}]\nrequire: A.x = 50"
+    )
+    assert (
+        "θ = 120.0° ◀ There is also a root at θ = 240.0°. It is left out: cable BC would have to push" in text
+    )
+
+
 def test_no_root_is_explained():
     assert solved(PLACED % "A.y = 10").exit_status == 3
     assert "No value of x from 0 to 6 meets the condition" in words(PLACED % "A.y = 10")

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tutor.mechanics.stability.motion import MotionKind
-from tutor.mechanics.structure import Role
+from tutor.mechanics.structure import Role, Unknown
 from tutor.notation.quantities import Notation
 from tutor.render.document import Paragraph, Phrase
 from tutor.render.words.motion_words import motion_text
@@ -53,13 +53,17 @@ def _moves_as_one(solution: Solution) -> bool:
     )
 
 
-def _wrong_way(solution: Solution, failure: Failure) -> Iterator[Phrase]:
-    faults = [
+def wrong_ways(forces: Sequence[Unknown]) -> list[str]:
+    return [
         f"the contact at {u.owner} would have to pull"
         if u.role in (Role.REACTION, Role.PIN)
         else f"cable {u.owner} would have to push"
-        for u in failure.unknowns
+        for u in forces
     ]
+
+
+def _wrong_way(solution: Solution, failure: Failure) -> Iterator[Phrase]:
+    faults = wrong_ways(failure.unknowns)
     is_sure = any(unknown in solution.values for unknown in failure.unknowns)
     yield phrase(
         "To hold these loads, " if is_sure else "However the load is shared, ",

@@ -9,9 +9,10 @@ from tutor.notation.nodes import ZERO, Words, equal
 from tutor.notation.quantities import Notation
 from tutor.problem.model import CoupleLoad, Letter, PointLoad
 from tutor.render.document import Block, Paragraph, Phrase, Work, WorkRow
+from tutor.render.words.failures import wrong_ways
 from tutor.render.words.phrases import in_words, listing, paragraph, phrase, the
 from tutor.render.working.answer_math import condition_math, put_in_rows
-from tutor.solving.record.outcome import EquationInLetters, Finding
+from tutor.solving.record.outcome import EquationInLetters, Finding, Objection, RejectedRoot
 from tutor.solving.solution import Solution
 
 
@@ -110,17 +111,39 @@ def finding_blocks(solution: Solution, finding: Finding, notation: Notation) -> 
         ),
         Work(tuple(rows)),
     ]
+    blocks += (paragraph(_not_an_answer(finding, each, notation)) for each in finding.rejected)
     if len(roots) > 1:
         what = (
             phrase("sets of values")
             if finding.letters[1:]
             else phrase("values ", _within(finding.letter, notation))
         )
-        blocks.append(paragraph(f"There are {in_words(len(roots))} such ", what, "."))
+        blocks.append(
+            paragraph(
+                f"{'That leaves' if finding.rejected else 'There are'} {in_words(len(roots))} such ",
+                what,
+                ".",
+            )
+        )
     for root, formulas in zip(roots, solution.at_roots, strict=True):
         if formulas:
             blocks += [paragraph("With ", listing(root), ":"), Work(put_in_rows(notation, formulas))]
     return blocks
+
+
+def _not_an_answer(finding: Finding, root: RejectedRoot, notation: Notation) -> Phrase:
+    place = [
+        equal(letter(sought.symbol.name), notation.result(value, sought.dimension))
+        for sought, value in zip(finding.letters, root.place, strict=True)
+    ]
+    if root.objection == Objection.NEGATIVE_SIZE:
+        sizes = listing([letter(each.owner) for each in root.forces])
+        why = phrase(sizes, " would be negative there, and the size of a force is positive")
+    elif root.objection == Objection.WRONG_WAY:
+        why = phrase(listing(wrong_ways(root.forces), "or"), " there")
+    else:
+        why = phrase("the formulas above do not give an equilibrium of the parts as they would lie there")
+    return phrase("There is also a root at ", listing(place), ". It is left out: ", why, ".")
 
 
 def _demands(finding: Finding, notation: Notation) -> Phrase:

@@ -11,7 +11,7 @@ from sympy import Expr
 from tutor.base.errors import ProblemError
 from tutor.mechanics.build.assemble import assemble
 from tutor.mechanics.naming.questions import Question, Questions
-from tutor.mechanics.structure import Role
+from tutor.mechanics.structure import Role, Structure
 from tutor.planning.requirements import question_for
 from tutor.problem.model import Condition, Expectation, Letter, MemberKind, Mention, Problem
 from tutor.problem.restraint_types import RestraintType
@@ -21,7 +21,7 @@ from tutor.solving.conditions.balance_search import Place
 from tutor.solving.conditions.joint_roots import joint_roots
 from tutor.solving.conditions.posing import Posed
 from tutor.solving.conditions.roots import roots_of
-from tutor.solving.derived.put_in import value_with
+from tutor.solving.derived.put_in import drawn_at, value_with
 from tutor.solving.examination import one_question
 from tutor.solving.load_case import solve_loading
 from tutor.solving.manner import Manner
@@ -32,6 +32,8 @@ from tutor.solving.record.outcome import (
     Failure,
     FailureKind,
     Finding,
+    Objection,
+    RejectedRoot,
     Requirement,
     Status,
 )
@@ -55,7 +57,7 @@ def work_in_letters(stated: Problem, posed: Posed, trials: Sequence[Place], mann
         return replace(first_guess, problem=problem, status=status, answers=unanswered)
 
     places, polynomials, extent = _roots(posed, gaps, trials, formulas)
-    found = _held_at(posed.without_repeats(places), replace(posed, problem=in_letters), manner)
+    found, rejected = _sifted(places, posed, in_letters, formulas.structure, manner)
     if not found:
         finding = _finding(stated, formulas, posed, polynomials, ())
         finding = finding if places or extent is None else _with_extent(finding, extent)
@@ -64,7 +66,7 @@ def work_in_letters(stated: Problem, posed: Posed, trials: Sequence[Place], mann
             formulas, status="no_equilibrium", answers=unanswered, failure=failure, finding=finding
         )
 
-    return _at_roots(stated, posed, formulas, found, polynomials)
+    return _at_roots(stated, posed, formulas, found, polynomials, rejected)
 
 
 def _at_roots(
@@ -73,6 +75,7 @@ def _at_roots(
     formulas: Solution,
     found: list[tuple[Place, Solution]],
     polynomials: list[Expr | None],
+    rejected: tuple[RejectedRoot, ...],
 ) -> Solution:
     solution, problem, names = found[0][1], posed.problem, posed.names
     asked = (question.name for question in Questions(solution.structure).asked(_wanted(posed)))
@@ -89,7 +92,7 @@ def _at_roots(
         solution,
         problem=replace(solution.problem, find=problem.find),
         answers=roots[0],
-        finding=_finding(stated, solution, posed, polynomials, roots),
+        finding=replace(_finding(stated, solution, posed, polynomials, roots), rejected=rejected),
         comparisons=tuple(
             compared_at_roots(problem, each, at_each_root(each.name)) for each in problem.expect
         ),
@@ -128,15 +131,25 @@ def _roots(
     return [{letter.symbol: root} for root in roots], polynomials, None if gaps[1:] else extent
 
 
-def _held_at(places: Sequence[Place], posed: Posed, manner: Manner) -> list[tuple[Place, Solution]]:
-    """The roots at which the structure holds its loads, each with the solution that is settled there."""
-    found = []
-    for place in places:
+def _sifted(
+    places: Sequence[Place], posed: Posed, in_letters: Problem, structure: Structure, manner: Manner
+) -> tuple[list[tuple[Place, Solution]], tuple[RejectedRoot, ...]]:
+    """The roots at which the structure holds its loads, each with its solution there; and the others."""
+    found, rejected, places = [], [], posed.within_a_turn(places)
+    for place, names in zip(places, posed.negative_loads(places), strict=True):
+        objection = Objection.NEGATIVE_SIZE if names else Objection.NOT_HELD
+        forces = tuple(u for u in structure.unknowns if u.role == Role.LOAD and u.owner in names)
         with suppress(ProblemError):  # two points fall together there
-            trial = solve_loading(posed.sketched_at(place).problem, manner)
-            if trial.failure is None and all(_holds_at_root(trial, each) for each in posed.conditions):
-                found.append((place, trial))
-    return found
+            if not names:
+                trial = solve_loading(replace(posed, problem=in_letters).sketched_at(place).problem, manner)
+                if trial.failure is None and all(_holds_at_root(trial, each) for each in posed.conditions):
+                    found.append((place, trial))
+                    continue
+                if trial.failure is not None and trial.failure.kind == FailureKind.WRONG_WAY:
+                    objection, forces = Objection.WRONG_WAY, trial.failure.unknowns
+        values = (value_with(structure.geometry, e.symbol.name, e.symbol, place) for e in posed.letters)
+        rejected.append(RejectedRoot(tuple(values), objection, forces))
+    return found, tuple(rejected)
 
 
 def _finding(
@@ -226,7 +239,7 @@ def _answer_at(solution: Solution, name: str, posed: Posed, place: Place) -> Ans
         question, formula = solution.answers[name].question, value.exact
     else:
         return solution.answers[name]
-    return answer_from(geometry, question, value_with(geometry, name, formula, place))
+    return answer_from(geometry, drawn_at(question, place), value_with(geometry, name, formula, place))
 
 
 def compared_at_roots(problem: Problem, expectation: Expectation, answers: Sequence[Answer]) -> Comparison:

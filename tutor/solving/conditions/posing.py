@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
-from sympy import S, Symbol, pi
+from sympy import Expr, S, Symbol, pi
 
 from tutor.base.errors import ProblemError, refuse
 from tutor.base.frozen import frozen
@@ -48,21 +48,29 @@ class Posed:
         return replace(self, problem=problem, letters=moved(self.letters))
 
     def without_repeats(self, places: Sequence[Place]) -> list[Place]:
-        """Over a whole turn, its end is its start, and a force is its own negative half a turn on."""
-        turns = {
+        negative = self.negative_loads(places := self.within_a_turn(places))
+        return [place for place, names in zip(places, negative, strict=True) if not names]
+
+    def within_a_turn(self, places: Sequence[Place]) -> list[Place]:
+        """Over a whole turn, its end is its start."""
+        return [place for place in places if all(place[symbol] != end for symbol, end in self._turns.items())]
+
+    def negative_loads(self, places: Sequence[Place]) -> list[tuple[str, ...]]:
+        """Over a whole turn, a force is its own negative half a turn on: at each place, those that are so."""
+        found: list[tuple[str, ...]] = [()] * len(places)
+        if turning := self._loads_along(self._turns):
+            search = self.search()
+            for index, place in enumerate(places):
+                with suppress(ProblemError, ArithmeticError):
+                    there = {symbol: value.xreplace(self.problem.sketch) for symbol, value in place.items()}
+                    found[index] = tuple(name for name in turning if search.load_at(there, name) < 0)
+        return [()] * len(places) if all(found) else found
+
+    @property
+    def _turns(self) -> dict[Symbol, Expr]:
+        return {
             e.symbol: e.bounds[1] for e in self.letters if e.bounds and e.bounds[1] - e.bounds[0] == 2 * pi
         }
-        turning = self._loads_along(turns)
-        kept = [place for place in places if all(place[symbol] != end for symbol, end in turns.items())]
-        if not turning:
-            return kept
-        search = self.search()
-        forward = []
-        for place in kept:
-            with suppress(ProblemError, ArithmeticError):
-                at_sketch = {symbol: value.xreplace(self.problem.sketch) for symbol, value in place.items()}
-                forward += [place] if all(search.load_at(at_sketch, name) >= 0 for name in turning) else []
-        return forward or kept
 
     def _loads_along(self, turns: Container[Symbol]) -> list[str]:
         sizes = {each.symbol for each in self.problem.unknowns}

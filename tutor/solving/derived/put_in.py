@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
@@ -12,8 +13,9 @@ from tutor.base.evaluator import Evaluator
 from tutor.base.frozen import frozen
 from tutor.base.numeric import confirm, precise
 from tutor.mechanics.geometry import Geometry
+from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.value import ZERO_VALUE, Value
-from tutor.problem.model import Letter
+from tutor.problem.model import Direction, Letter
 from tutor.solving.record.outcome import Answer
 from tutor.solving.verify.root_check import is_rounding_of_a_root
 from tutor.solving.verify.verifier import Verifier
@@ -49,8 +51,18 @@ def put_in(geometry: Geometry, answers: Iterable[Answer], letters: Sequence[Lett
         if formula is not None and formula.has_letters and formula.exact.free_symbols & values.keys():
             value = value_with(geometry, answer.name, formula.exact, values)
             sign = 0 if value.has_letters else value.sign or 0
-            found.append(PutIn(formula.exact, letters, Answer(answer.question, value, sign)))
+            found.append(
+                PutIn(formula.exact, letters, Answer(drawn_at(answer.question, values), value, sign))
+            )
     return tuple(found)
+
+
+def drawn_at(question: Question, values: Mapping[Symbol, Expr]) -> Question:
+    """With its arrow as it lies at these values of the letters, which may turn it."""
+    if question.drawn is None:
+        return question
+    vector = tuple(part.xreplace(values) for part in question.drawn.direction.vector)
+    return replace(question, drawn=replace(question.drawn, direction=Direction(vector)))
 
 
 @precise

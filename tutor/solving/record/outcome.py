@@ -120,6 +120,23 @@ class EquationInLetters:
         return any(power.exp == S.Half and power.has(letter.symbol) for power in powers)
 
 
+class Objection(StrEnum):
+    """Why a root of the equations is no answer."""
+
+    NEGATIVE_SIZE = "negative size"  # of a force whose direction is sought over a whole turn
+    WRONG_WAY = "wrong way"  # a cable would push, or a contact pull
+    NOT_HELD = "not held"  # the parts fall together there, or lie otherwise than the formulas have them
+
+
+@frozen(eq=False)
+class RejectedRoot:
+    """`place` has a value for each letter that is sought. `forces` are those that the objection is to."""
+
+    place: tuple[Value, ...]
+    objection: Objection
+    forces: tuple[Unknown, ...] = ()
+
+
 @frozen(eq=False)
 class Finding:
     """Conditions, as equations in the letters that they are to find, and their roots."""
@@ -134,6 +151,7 @@ class Finding:
     left_range: tuple[float, float] | None = None
     least_gap: float | None = None
     jumps: bool = False  # or that they change places where one has no value
+    rejected: tuple[RejectedRoot, ...] = ()
 
     @property
     def letter(self) -> Letter:
