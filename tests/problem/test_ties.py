@@ -1,9 +1,11 @@
 """A cable or a link that is written as a support is the member that it stands for."""
 
+import math
+
 import pytest
 
 import tutor
-from tests.engine.pages import numbers
+from tests.engine.pages import numbers, solved
 from tests.problem.samples import TRUSS, mistakes, read, text
 from tutor.problem.model import MemberKind
 
@@ -58,7 +60,7 @@ def test_a_particle_hangs_from_ties_alone():
 @pytest.mark.parametrize(
     ("tie", "said"),
     [
-        ("cable", "{type: cable, direction: up}"),
+        ("cable", "{type: cable, to: D}"),
         ("{type: cable, to: Z}", "no point 'Z'"),
         ("{type: cable, to: B}", "one place"),
         ("{type: cable, to: D, direction: up}", "both"),
@@ -71,9 +73,59 @@ def test_a_tie_that_is_not_plain_is_refused_once(tie, said):
     assert said in mistake
 
 
-def test_a_length_that_the_file_does_not_give_is_owned_up_to():
-    def is_warned(tie):
-        return any("new point B'" in str(each) for each in tutor.loads(held_by(tie)).warnings)
+@pytest.mark.parametrize("way", ["30 deg above left", "[-4, 3]", "[-1, 2]", "up"])
+def test_nothing_is_measured_to_an_end_that_is_only_drawn(way):
+    solution = solved(held_by(f"{{type: cable, direction: {way}}}"))
+    assert not solution.constructions
+    assert not any(name.startswith("B'.") for name in solution.answers)
+    assert not any("B'" in line.equation.sum.points for step in solution.steps for line in step.lines)
 
-    assert is_warned("{type: cable, direction: up}")
-    assert not is_warned("{type: cable, direction: up, length: 2}")
+
+def test_the_reactions_include_the_force_in_a_tie_that_is_only_drawn():
+    found = numbers(held_by("{type: cable, direction: [-4, 3]}", find="reactions"))
+    assert found == pytest.approx({"A.x": 4, "A.y": 3, "BB'": 5})
+
+
+def test_a_bare_cable_pulls_up_and_says_so():
+    source = held_by("cable", points="{A: [0, 0], B: [4, 0], C: [2, 0]}")
+    assert numbers(source)["BB'"] == pytest.approx(3)
+    assert "straight up" in str(tutor.loads(source).warnings[0])
+
+
+@pytest.mark.parametrize("end", ["B", "D"])
+@pytest.mark.parametrize("listed", [{"cables": "[BD]"}, {"members": "{ACB: , BD: cable}"}])
+def test_a_bare_cable_at_an_end_of_a_listed_one_is_that_one(end, listed):
+    assert numbers(text(BOOM, supports=f"{{A: pin, {end}: cable}}", **listed))["BD"] == pytest.approx(5)
+
+
+def test_a_tie_may_be_on_the_one_member_at_its_point():
+    tie = "{type: link, to: D, on: ACB}"
+    assert numbers(held_by(tie))["BD"] == pytest.approx(5)
+    (mistake,) = mistakes(held_by(tie, members="[ACB, BD]"))
+    assert "leave out 'on'" in mistake
+
+
+PEG = {
+    "units": "SI",
+    "unknowns": "[P]",
+    "points": "{O: [0, 0]}",
+    "pulleys": "{O: {radius: 0.1, mu: 0.25}}",
+    "supports": "{O: fixed}",
+    "cables": "[{path: [up, O cw, right], ends: [40 kg, P]}]",
+}
+
+
+def test_a_mass_does_not_hang_upward():
+    (mistake,) = mistakes(text(PEG))
+    assert "write 'down'" in mistake
+    found = numbers(text(PEG).replace("up,", "down,"))
+    assert found["P.max"] == pytest.approx(40 * 9.81 * math.exp(0.25 * math.pi / 2))
+    last = text(PEG, cables="[{path: [right, O cw, up], ends: [P, 40 kg]}]")
+    assert "runs off upward" in str(tutor.loads(last).warnings[0])
+
+
+@pytest.mark.parametrize(("name", "symbol"), [("P", "P"), ("T1", "T_1"), ("rope", "T")])
+def test_a_cable_that_is_named_as_a_force_keeps_its_letter(name, symbol):
+    cables = f"[{{name: {name}, path: [D, B ccw, up]}}]"
+    source = text(BOOM, supports="{A: pin}", pulleys="{B: 0}", cables=cables)
+    assert tutor.to_json(solved(source))["variables"][symbol] == "15/8"  # T (1 + 3/5) = 3

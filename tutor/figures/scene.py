@@ -79,6 +79,7 @@ class Stamp(NamedTuple):
     kind: StampKind
     way: complex
     point: str
+    called: str = ""  # in the key, where it only borrows the symbol
 
 
 class DotKind(StrEnum):

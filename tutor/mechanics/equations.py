@@ -222,5 +222,6 @@ def _points_on_line(structure: Structure, action: Action) -> list[str]:
     return [
         point
         for point in dict.fromkeys([*own, *nearby])
-        if vectors.parallel(vectors.minus(geometry.places[point], start), along)
+        if point not in geometry.drawn_only
+        and vectors.parallel(vectors.minus(geometry.places[point], start), along)
     ]

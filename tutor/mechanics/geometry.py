@@ -99,7 +99,13 @@ class Geometry:
     @precise
     def point_at(self) -> dict[tuple[int, ...], str]:
         """The first name of each place, by its `vectors.key_of` key."""
-        return {vectors.key_of(place): name for name, place in reversed(self.places.items())}
+        places = reversed(self.places.items())
+        return {vectors.key_of(place): name for name, place in places if name not in self.drawn_only}
+
+    @cached_property
+    def drawn_only(self) -> set[str]:
+        """The points whose place the problem does not give. Nothing is measured to them."""
+        return {name for name, made in self.problem.constructions.items() if made.is_for_figure}
 
     @property
     def constants(self) -> set[Symbol]:

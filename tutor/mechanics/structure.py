@@ -5,6 +5,7 @@ The parts are pins and multi-force members. A two-force member is only the force
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import field
 from enum import StrEnum
@@ -232,3 +233,9 @@ class Structure:
 
     def points_of(self, part: Part) -> tuple[str, ...]:
         return (part.name,) if part.kind == PartKind.PIN else self.members[part.name].points
+
+
+def as_a_force(name: str) -> tuple[str, str] | None:
+    """The letter and subscript of a cable's name that is the symbol of a force already: `P`, `T1`."""
+    symbol = re.fullmatch(r"([FPQT])_?([0-9]*)", name)
+    return (symbol[1], symbol[2]) if symbol else None

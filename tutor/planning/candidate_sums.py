@@ -160,7 +160,8 @@ class Sums:
             here, there = (force.on, force.by) if side > 0 else (force.by, force.on)
             if here is not None and here.point is not None:
                 points[here.point] = True
-            if there is not None and there.point is not None and force.unknown is not None:
+            is_placed = there is not None and there.point not in self.structure.geometry.drawn_only
+            if is_placed and there is not None and there.point is not None and force.unknown is not None:
                 points.setdefault(there.point, False)
         if len(self.body) == 1:
             points.update(dict.fromkeys(self.structure.points_of(next(iter(self.body))), True))

@@ -115,6 +115,7 @@ class Construction:
     points: tuple[str, ...]
     lengths: tuple[Expr, ...] = ()
     directions: tuple[Direction, ...] = ()
+    is_for_figure: bool = False  # the far end of a tie that was given by its direction alone
 
 
 class MemberKind(StrEnum):

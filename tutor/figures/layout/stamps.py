@@ -38,8 +38,9 @@ _STAMPS[StampKind.BALL] = _STAMPS[StampKind.PIN]
 
 
 def draw_stamps(sheet: Sheet, stamps: list[Stamp]) -> None:
-    for kind in dict.fromkeys(stamp.kind for stamp in stamps if stamp.kind != StampKind.CONTACT):
-        sheet.key.append(Words(f"{kind} at {', '.join(each.point for each in stamps if each.kind == kind)}"))
+    named = [(each.called or each.kind, each.point) for each in stamps if each.kind != StampKind.CONTACT]
+    for name in dict(named):
+        sheet.key.append(Words(f"{name} at {', '.join(point for each, point in named if each == name)}"))
     for stamp in stamps:
         if stamp.way:
             _draw(sheet, stamp)

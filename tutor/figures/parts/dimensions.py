@@ -232,6 +232,9 @@ class Dimensioning:
         if how is None or not all(map(self.sketch.shows, how.points)):
             return False
         start = how.points[0]
+        if how.is_for_figure:
+            self._angle(start, name, how.directions[0])
+            return True
         if how.kind == ConstructionKind.POLAR and self.geometry.slope(how.directions[0]).axis is None:
             return self._by_length_and_angle(start, name, how.directions[0])
         if how.kind == ConstructionKind.DISTANCES:

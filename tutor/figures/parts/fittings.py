@@ -76,9 +76,9 @@ def support(
     # A terminal shows the nearest square symbol, or none where that would cover a member.
     is_clear = kind != RestraintType.PIN or all(page_dot(square, ray) < 0.66 for ray in rays)
     is_ball = kind == RestraintType.PIN and len(view.axes) == 3
-    yield Stamp(
-        at, StampKind.BALL if is_ball else StampKind(kind), square if is_clear else 0j, restraint.point
-    )
+    stamp = StampKind.BALL if is_ball else StampKind(kind)
+    called = "thrust bearing" if restraint.type == RestraintType.BEARING and kind == RestraintType.PIN else ""
+    yield Stamp(at, stamp, square if is_clear else 0j, restraint.point, called)
     yield from (item._replace(is_detail=True) for item in items)
 
 

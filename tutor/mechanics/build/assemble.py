@@ -14,7 +14,7 @@ from tutor.mechanics.build.ledger import Ledger
 from tutor.mechanics.friction.rough_forces import add_surface, leg_tensions
 from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.preparations import SpringForce, Weighing
-from tutor.mechanics.structure import End, Force, Layout, Part, PartKind, Role, Structure, Unknown
+from tutor.mechanics.structure import End, Force, Layout, Part, PartKind, Role, Structure, Unknown, as_a_force
 from tutor.problem.model import Cable, Direction, Member, MemberKind, Problem, Restraint
 from tutor.problem.restraint_types import RestraintType
 
@@ -136,6 +136,8 @@ def _tension(ledger: Ledger, cable: Cable) -> tuple[Expr, Unknown | None]:
     if cable.force is None:
         is_alone = len(ledger.geometry.problem.cables) == 1
         spellings = [("T", ""), ("T", cable.name)] if is_alone else [("T", cable.name)]
+        if (own := as_a_force(cable.name)) and cable.name not in ledger.geometry.problem.points:
+            spellings.insert(0, own)
         return S.One, ledger.unknown(spellings, Role.CABLE, cable.name, one_way=True)
     if cable.mass is not None:
         ledger.preparations.append(Weighing(cable.name, cable.mass, cable.force))

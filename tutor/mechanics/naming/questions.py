@@ -114,8 +114,15 @@ class Questions:
         return found
 
     def _reactions(self) -> list[Question]:
-        reported = (name for name, each in self._supports.items() if each.type != RestraintType.CONTINUES)
-        return [question for name in reported for question in self._at(name, "")]
+        """At an end that is only drawn, it is the force in the tie that a book calls the reaction."""
+        found: list[Question] = []
+        for name, support in self._supports.items():
+            if support.point in self.structure.geometry.drawn_only:
+                ties = self.structure.two_force.items()
+                found += (self._member(tie) for tie, ends in ties if support.point in ends)
+            elif support.type != RestraintType.CONTINUES:
+                found += self._at(name, "")
+        return found
 
     def _on_member(self, member: str) -> list[Question]:
         """Every force on a multi-force member, at its pins and its supports."""

@@ -70,6 +70,13 @@ def how_to_attach(point: str, assembly: Assembly) -> str:
     return f"add {point} to a member's points"
 
 
+def spare_points(assembly: Assembly, points: Collection[str]) -> list[str]:
+    """Those that no member has, and that lie on none."""
+    in_use = {*assembly.meeting, *(member.cg for member in assembly.members.values())}
+    in_use.update(point for point, _ in _points_on_members(assembly, points))
+    return [point for point in points if point not in in_use] if assembly.members else []
+
+
 def warn_of_cut_title(title: Node | None, text: str, report: Report) -> None:
     if isinstance(title, Text) and title.text and re.search(rf"{re.escape(title.text)} +#\S", text):
         report.warn("the title stops at '#', which starts a comment", title.where, "put it in quotes")

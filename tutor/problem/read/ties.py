@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from sympy import Expr, Rational, S
+from dataclasses import replace
+
+from sympy import Expr, Rational, S, sqrt
 
 from tutor.base import limits
 from tutor.base.errors import refuse
 from tutor.base.units import LENGTH
-from tutor.base.vectors import Vector
+from tutor.base.vectors import Vector, dot
 from tutor.problem.model import Construction, Member, MemberKind
 from tutor.problem.read.fields import (
     Fields,
@@ -21,7 +23,7 @@ from tutor.problem.read.fields import (
 from tutor.problem.read.keys.constructed_points import stepped
 from tutor.problem.read.keys.members import KINDS, Assembly, own_name, spelled_name
 from tutor.problem.read.keys.placement import Placement
-from tutor.problem.read.oddities import attach
+from tutor.problem.read.oddities import attach, member_through, spare_points
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 
 _KINDS = {word: kind for word, kind in KINDS.items() if kind == MemberKind.CABLE} | dict.fromkeys(
@@ -29,7 +31,7 @@ _KINDS = {word: kind for word, kind in KINDS.items() if kind == MemberKind.CABLE
 )
 _ANCHORS = ("to", "anchor")
 _WAYS = ("direction", "along", "normal")
-_KEYS = ("type", *_ANCHORS, *_WAYS, "length", "name", "count")
+_KEYS = ("type", *_ANCHORS, *_WAYS, "length", "name", "count", "on")
 
 
 class Ties:
@@ -41,6 +43,7 @@ class Ties:
         self.assembly, self.placement, self.constructions = assembly, assembly.placement, constructions
         self.supports = node
         self.names: set[str] = set()
+        self._confirmed: set[str] = set()
         self._given_points = list(self.placement.points)
         written = Report().attempt(entries, node, "'supports'", Report()) or []
         if node is None or not any(_word(item) for _, value in written for item in _listed(value)):
@@ -51,31 +54,28 @@ class Ties:
             if others := [item for item in _listed(value) if not _word(item)]:
                 rest.pairs.append((key, Items(value.where, others) if tied else value))
             for number, item in enumerate(tied[: limits.SUPPORTS_AT_A_POINT + 1], 1):
+                if self._is_listed(key.text, item):
+                    continue
                 before = len(self.names)
                 with report:
                     within_limit(number, limits.SUPPORTS_AT_A_POINT, "or more ties at this point", item.where)
                     self._add(self.placement.name(key), item, report)
                 assembly.is_complete &= len(self.names) > before
+        self.names |= self._confirmed
 
     def _add(self, point: str, node: Node, report: Report) -> None:
         word = _word(node)
         long = node if isinstance(node, Pairs) else Pairs(node.where)
         fields = Fields(long, _KEYS, f"this {word.replace('_', ' ')}", report)
-        key = fields.one_of(*_ANCHORS, *_WAYS)
-        if key is None:
-            fix = f"write '{{type: {word}, direction: up}}', or name its far end with 'to'"
-            raise fields.lacking(f"{fields.what} needs a direction or an anchor", fix)
+        if "on" in fields:
+            self._hold_only(point, fields.pop("on"), fields.what)
         attach(point, self.assembly)
+        key = fields.one_of(*_ANCHORS, *_WAYS) or self._hang(word, fields, report)
         if key in _ANCHORS:
             fields.only(("type", key, "name", "count"), f"{fields.what} with an anchor")
             end = self._anchor(point, fields[key])
         else:
             end = self._far_end(point, fields, key, _KINDS[word])
-            if "length" not in fields:
-                message = (
-                    f"{fields.what} is drawn to a new point {end}, at a length on which no force depends"
-                )
-                report.warn(message, node.where, "add 'length' to choose it")
         self.placement.from_to(point, end, fields[key].where)  # refuses one of no length
         ends = (point, end)
         name = own_name(fields["name"], "member") if "name" in fields else spelled_name(ends)
@@ -84,6 +84,33 @@ class Ties:
         count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
         self.assembly.add(Member(name, ends, kind=_KINDS[word], count=count, where=node.where))
         self.names.add(name)
+
+    def _is_listed(self, point: str, node: Node) -> bool:
+        """A bare `cable`, at an end of one that the file has already, adds nothing."""
+        cables = (each for each in self.assembly.at(point) if each.kind == MemberKind.CABLE)
+        is_bare = isinstance(node, Text) and _KINDS[_word(node)] == MemberKind.CABLE
+        own = [each.name for each in cables if is_bare and each.name not in self.names]
+        self._confirmed.update(own)
+        return bool(own)
+
+    def _hold_only(self, point: str, on: Node, what: str) -> None:
+        member = member_through(on, self.assembly, point)
+        if any(each.name != member.name and each.name not in self.names for each in self.assembly.at(point)):
+            fix = f"leave out 'on', which changes only the forces on the members at {point}"
+            raise refuse(f"{what} is tied to the pin at {point}, where several members meet", on.where, fix)
+
+    def _hang(self, word: str, fields: Fields, report: Report) -> str:
+        """A cable with no direction is vertical, unless the file has a point to spare for its far end."""
+        spare = spare_points(self.assembly, self._given_points)
+        if spare or fields.has_strays or _KINDS[word] != MemberKind.CABLE:
+            line = f"to: {spare[0]}" if spare else "direction: up"
+            raise fields.lacking(
+                f"{fields.what} needs a direction or an anchor", f"write '{{type: {word}, {line}}}'"
+            )
+        fix = f"write '{{type: {word}, direction: up}}', or name its far end with 'to'"
+        report.warn(f"{fields.what} has no direction, so it is taken to pull straight up", fields.where, fix)
+        fields["direction"] = Text("up", fields.where)
+        return "direction"
 
     def _anchor(self, point: str, node: Node) -> str:
         if components(node) is None:
@@ -97,9 +124,12 @@ class Ties:
             length = placement.scope.positive(fields["length"], LENGTH, "a length")
         else:
             length = _drawn_length(placement, self._given_points)
+            if length.is_Rational and all(each.is_Rational for each in direction.vector):
+                size = sqrt(dot(direction.vector, direction.vector))  # so that the coordinates are round
+                length = size * Rational(f"{float(length / size):.1g}")
         position, construction = stepped(point, length, direction, placement)
         end = self._new_point(point, position)
-        self.constructions[end] = construction
+        self.constructions[end] = replace(construction, is_for_figure="length" not in fields)
         return end
 
     def _new_point(self, point: str, position: Vector) -> str:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from sympy import Expr
 
 from tutor.mechanics.naming.questions import SURFACE_PARTS, Question
-from tutor.mechanics.structure import Role
+from tutor.mechanics.structure import Role, as_a_force
 from tutor.notation.formulas import letter, two_sides, unmistakable
 from tutor.notation.nodes import Brackets, Mark, Math, Name, Operator, Words, equal, is_negative, is_sum, row
 from tutor.notation.quantities import Notation
@@ -34,6 +34,9 @@ def answer_symbol(question: Question) -> Math:
     if question.part in SURFACE_PARTS:
         own = Name(question.part[0].upper(), question.owner)
         return next((Name(each.letter, each.subscript) for each in question.multiples), own)
+    if question.kind == Role.CABLE and as_a_force(question.owner):
+        own = Name("T", question.owner)
+        return next((Name(e.letter, e.subscript) for e in question.multiples if e.role == Role.CABLE), own)
     if question.is_axial:
         return Name("F" if question.kind == Role.MEMBER else "T", question.owner)
     on = f",{question.on}" * bool(question.on)

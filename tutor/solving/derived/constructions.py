@@ -119,7 +119,7 @@ def placings_of(geometry: Geometry, used: Collection[Coordinate]) -> tuple[Placi
     return tuple(
         _Placer(geometry, point, each).verified(axes)
         for point, each in made.items()
-        if (axes := tuple(axis for axis in (0, 1) if (point, axis) in needed))
+        if not each.is_for_figure and (axes := tuple(axis for axis in (0, 1) if (point, axis) in needed))
     )
 
 

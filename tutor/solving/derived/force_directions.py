@@ -18,7 +18,7 @@ from tutor.mechanics.build.cable_runs import runs_of
 from tutor.mechanics.freebody import Action
 from tutor.mechanics.geometry import Geometry, without_common_factor
 from tutor.mechanics.structure import Force, Role, Structure
-from tutor.problem.model import Cable, Restraint
+from tutor.problem.model import Cable, Member, Restraint
 from tutor.solving.derived.angles import AngleSum, Inclination, angle_sum, inclination_of
 from tutor.solving.verify.verifier import Verifier
 
@@ -94,6 +94,10 @@ def plane_slope(verifier: Verifier, action: Action) -> PlaneSlope | None:
     if is_given or is_on_figure or slope.angle in geometry.given_angles:
         return None
     sides = tuple(map(geometry.positive, direction.vector))
+    if isinstance(source, Member) and not geometry.drawn_only.isdisjoint(source.points):
+        sides = tuple(
+            map(geometry.positive, geometry.problem.constructions[source.points[-1]].directions[0].vector)
+        )
     has_letters = any(side.free_symbols for side in sides)
     is_reduced = has_letters and (
         slope.angle is not None or any(side.as_numer_denom()[1].free_symbols for side in sides)

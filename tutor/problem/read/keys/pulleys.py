@@ -148,7 +148,27 @@ def _cable(
     _check_runs(cable, placement, pulleys, fields["path"].where)
     if not wraps and not any(assembly.at(point) or point in pulleys for point in ends_of(cable)):
         raise assembly.fault(f"cable {name} pulls on nothing", node.where, "tie an end to a member")
-    return with_ends(cable, fields, grips, scope)
+    cable = with_ends(cable, fields, grips, scope)
+    _check_masses_hang(cable, path, placement, report)
+    return cable
+
+
+def _check_masses_hang(cable: Cable, path: list[Node], placement: Placement, report: Report) -> None:
+    """A first direction is easily taken for that of travel, which would turn the mass upside down."""
+    ends: list[tuple[str | Direction, Node]] = [(cable.start, path[0]), (cable.end, path[-1])]
+    free = [each for each in ends if isinstance(each[0], Direction)]
+    if cable.ends:
+        free = [each for each, pull in zip(ends, cable.ends, strict=True) if pull and pull.mass]
+    elif cable.mass is None:
+        return
+    rising = [n for end, n in free if isinstance(end, Direction) and placement.numbers(end.vector)[1] > 0]
+    if not rising or (not cable.ends and len(rising) < len(free)):
+        return
+    message = f"a mass hangs from an end of cable {cable.name} that runs off upward"
+    fix = "write 'down': at either end, a direction leads away from the pulley"
+    if rising[0] is path[0]:
+        raise refuse(message, path[0].where, fix)
+    report.warn(message, rising[0].where, fix)
 
 
 def ends_of(cable: Cable) -> list[str]:
