@@ -11,6 +11,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
+from math import inf
 from operator import attrgetter
 
 from tutor.base.linear import Elimination
@@ -93,12 +94,19 @@ class Search:
             self._rank[move] = len(self._rank)
             self.ways.update(dict.fromkeys(move.solves, Way((*self.moves_for(move.needs), move), cost)))
             yield move
-            users = dict.fromkeys(option for unknown in move.solves for option in self._users[unknown])
-            for option in users:
-                self._open[option].difference_update(move.solves)
-            for option in users:
-                if 0 < len(self._open[option]) <= self._most_open:
-                    self._consider(option)
+            self._go_on_from(move.solves)
+
+    def _go_on_from(self, found: Sequence[int]) -> None:
+        open_, most = self._open, self._most_open
+        users: dict[Option, set[int]] = {}
+        for unknown in found:
+            for option in self._users[unknown]:
+                left = open_[option]
+                left.discard(unknown)
+                users[option] = left
+        for option, left in users.items():
+            if 0 < len(left) <= most:
+                self._consider(option)
 
     def run(self) -> Search:
         for _ in self.settle():
@@ -192,12 +200,30 @@ def pair_cost(catalogue: Catalogue, first: Option, second: Option) -> float:
 
 def advance(catalogue: Catalogue, options: Sequence[Option], route: Route, targets: Collection[int]) -> bool:
     """Take the cheapest way to any one of the targets; False if there is none."""
-    search = Search(catalogue, options, route)
+    search = Search(catalogue, _within_reach(catalogue, options, route, targets), route)
     for move in search.settle():
         if any(unknown in targets for unknown in move.solves):
             route.take(*search.ways[move.solves[0]].moves)
             return True
     return False
+
+
+def _within_reach(
+    catalogue: Catalogue, options: Sequence[Option], route: Route, targets: Collection[int]
+) -> list[Option]:
+    """Without those that cost more than an equation that gives a target at once, which is most of them."""
+    known, opened, ceiling, least = route.known, route.opened, inf, inf
+    priced = []
+    for option in options:
+        if left := option.unknowns - known:
+            price = option.cost if option.body in opened else option.cost + option.body_cost
+            priced.append((price, len(left) > 1, option))
+            least = option.cost if option.cost < least else least
+            if price < ceiling and len(left) == 1 and not left.isdisjoint(targets) and option.needs <= known:
+                ceiling = price
+    # With two unknowns left, an option needs another equation too; but a slack counter needs none.
+    another = 0 if catalogue.slack_of else least
+    return [option for price, needs_another, option in priced if price + another * needs_another < ceiling + 1e-5]
 
 
 def shortest(

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from functools import cached_property
 from itertools import islice
 
 from tutor.base.frozen import frozen
@@ -36,10 +35,7 @@ class _Check:
     helpers: tuple[Move, ...] = ()
     caught: frozenset[Slip] = frozenset()
     effort: float = 0
-
-    @cached_property
-    def lines(self) -> int:
-        return len(self.options) + sum(len(move.options) for move in self.helpers)
+    lines: int = 0
 
 
 def plan_check(
@@ -168,9 +164,9 @@ class _CheckChooser:
                 and not (option.rule or _is_empty(self.catalogue, option))
                 and search.reaches(option.unknowns)
             ):
-                check = _Check((option,), tuple(search.moves_for(option.unknowns)))
-                if check.lines <= self.most and not any(option in move.options for move in check.helpers):
-                    ready.append(self._costed(check))
+                helpers = tuple(search.moves_for(option.unknowns))
+                if (check := self._made((option,), helpers)) is not None:
+                    ready.append(check)
         ready.sort(key=lambda check: round(check.effort, 6))
         real = (check for check in ready if not self.repeats(check.options[0], check.helpers))
         found: list[_Check] = []
@@ -193,26 +189,27 @@ class _CheckChooser:
 
     def _joined(self, first: _Check, second: _Check) -> _Check | None:
         helpers = tuple(dict.fromkeys(first.helpers + second.helpers))
-        check = _Check(first.options + second.options, helpers, first.caught | second.caught)
-        used = {option for move in helpers for option in move.options}
-        return self._costed(check) if check.lines <= self.most and used.isdisjoint(check.options) else None
+        return self._made(first.options + second.options, helpers, first.caught | second.caught)
 
-    def _costed(self, check: _Check) -> _Check:
-        written = (*check.options, *(each for move in check.helpers for each in move.options))
-        effort = (
-            cost_of([*check.helpers, Move(check.options, ())], self.route.opened)
-            + _FOR_EACH_LINE * check.lines
-        )
-        effort += _AGAINST_THE_UNFAMILIAR * sum(not each.is_familiar for each in written)
-        if any(_tests_a_gauge(self.catalogue, option) for option in check.options):
+    def _made(
+        self, options: tuple[Option, ...], helpers: tuple[Move, ...], caught: frozenset[Slip] = frozenset()
+    ) -> _Check | None:
+        """None if it is too long, or one of its equations is spent on a helper value."""
+        used = [option for move in helpers for option in move.options]
+        lines = len(options) + len(used)
+        if lines > self.most or not set(used).isdisjoint(options):
+            return None
+        effort = cost_of([*helpers, Move(options, ())], self.route.opened) + _FOR_EACH_LINE * lines
+        effort += _AGAINST_THE_UNFAMILIAR * sum([not each.is_familiar for each in (*options, *used)])
+        if self.catalogue.gauged and any(_tests_a_gauge(self.catalogue, option) for option in options):
             effort -= _FOR_A_GIVEN_FORCE
-        if any(option.body not in self.route.opened and len(option.body) == 1 for option in check.options):
+        if any(option.body not in self.route.opened and len(option.body) == 1 for option in options):
             effort -= _FOR_A_FRESH_PART
-        return replace(check, effort=effort)
+        return _Check(options, helpers, caught, effort, lines)
 
 
 def _tests_a_gauge(catalogue: Catalogue, option: Option) -> bool:
-    if not catalogue.gauged or not isinstance(sum_ := option.make(), Sum):
+    if not isinstance(sum_ := option.make(), Sum):
         return False
     loads = catalogue.sums(option.body).loads
     gauges = [

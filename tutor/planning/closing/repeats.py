@@ -19,36 +19,38 @@ class Repeats:
         written = [option for move in route.moves for option in move.options]
         mirrored = catalogue.symmetry if any(isinstance(option.rule, Symmetry) for option in written) else []
         self.images = {max(option.row): option.row for option in mirrored}
-        self.written: dict[int, list[tuple[Option, Row]]] = defaultdict(list)
+        self.written: dict[frozenset[int], list[Option]] = defaultdict(list)
+        self._halves: dict[Option, tuple[Row, frozenset[int]]] = {}
         for option in written:
-            row = self._on_one_half(option.row)
-            for unknown in row:
-                self.written[unknown].append((option, row))
+            self.written[self._half(option)[1]].append(option)
 
     def __call__(self, option: Option, helpers: Sequence[Move]) -> bool:
         """Whether it repeats an equation of the route or of its helpers; or a helper does."""
         own = [each for move in helpers for each in move.options]
         for index, each in enumerate([*own, option]):
-            row = self._on_one_half(each.row)
-            earlier = [pair for unknown in row for pair in self.written.get(unknown, ())]
-            earlier += ((other, self._on_one_half(other.row)) for other in own[:index])
-            if not row or any(self._are_alike(each, row, *other) for other in earlier):
+            row, loaded = self._half(each)
+            earlier = (*self.written.get(loaded, ()), *own[:index])
+            if not row or any(self._are_alike(each, other) for other in earlier):
                 return True
         return False
 
-    def _on_one_half(self, row: Row) -> Row:
-        """With each force in place of its mirror image, so that a mirrored equation shows as a repeat."""
-        row = {column: value for column, value in row.items() if column != CONSTANT}
-        for unknown in [unknown for unknown in row if unknown in self.images]:
-            subtract(row, row[unknown] / self.images[unknown][unknown], self.images[unknown])
-        return row
+    def _half(self, option: Option) -> tuple[Row, frozenset[int]]:
+        """Its unknowns' terms, and those that are not zero.
 
-    def _are_alike(self, option: Option, first: Row, other: Option, second: Row) -> bool:
-        if not self.zeros.issuperset(first.keys() ^ second.keys()):
+        Each force stands in place of its mirror image, so that a mirrored equation shows as a repeat.
+        """
+        if option not in self._halves:
+            row = {column: value for column, value in option.row.items() if column != CONSTANT}
+            for unknown in [unknown for unknown in row if unknown in self.images]:
+                subtract(row, row[unknown] / self.images[unknown][unknown], self.images[unknown])
+            self._halves[option] = row, frozenset(row) - self.zeros
+        return self._halves[option]
+
+    def _are_alike(self, option: Option, other: Option) -> bool:
+        (first, loaded), (second, others) = self._half(option), self._half(other)
+        if loaded != others or not (loaded or first.keys() == second.keys()):
             return False
-        columns = ({*first, *second} - self.zeros) or {*first, *second}
-        if not all(column in first and column in second for column in columns):
-            return False
+        columns = loaded or first.keys()
         ratios = [first[column] / second[column] for column in columns]
         is_seen_here = other.rule is not None and other.body == option.body
         # With one unknown, another moment centre is still another equation: its arms differ.
