@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import field
 from functools import partial
 from pathlib import Path
-from typing import Literal, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Literal, TypeAlias, TypeVar
 
 from tutor.base.errors import Mistake, refuse
 from tutor.base.frozen import frozen
@@ -18,13 +18,16 @@ from tutor.course.inputs.set_file import ProblemSet, Varied
 from tutor.course.outputs.dealt_set import RECORD, Dealing, DealtSet
 from tutor.course.outputs.folder import Output
 from tutor.course.outputs.fonts import notes_on_fonts
-from tutor.course.outputs.handouts import FOLDERS, Handout, Printing, SetHeading, handout, merged_pdf
+from tutor.course.outputs.handouts import FOLDERS, Handout, Printing, SetHeading, handout
 from tutor.course.outputs.key import KEY, KeyEntry, key_csv
 from tutor.course.rosters.student import Roster, Student
 from tutor.course.variants.dealing import deal
 from tutor.course.variants.redealing import EarlierDeal, request_of
 from tutor.course.variants.worked import WorkedVariants
 from tutor.course.workers import PerProcess, Progress, Workers, cores
+
+if TYPE_CHECKING:
+    from tutor.course.outputs.merging import MergedPdf
 
 _T = TypeVar("_T")
 
@@ -90,6 +93,12 @@ def _expected_names(order: Order) -> Iterator[str]:
         yield from (f"{folder}/{name}.{format}" for folder in FOLDERS for format in order.printing.formats)
 
 
+def _merged_pdf(order: Order) -> MergedPdf:
+    from tutor.course.outputs.merging import MergedPdf
+
+    return MergedPdf(order.problem_set.title, order.printing.duplex)
+
+
 def _for_student(
     sheets: Callable[[WorkedVariants], Handout],
     questions: dict[int, Callable[[WorkedVariants], list[BankQuestion]]],
@@ -116,7 +125,6 @@ class _Run:
         texts = self._deal(earlier, notes)
         key = key_csv(self._handouts(texts))
         if "pdf" in order.printing.formats:
-            self._merge()
             notes += notes_on_fonts(title, order.students)
         for place, lms in enumerate(order.banks):
             problems = [[each[place] for each in self.questions[index]] for index in range(len(texts))]
@@ -154,14 +162,21 @@ class _Run:
         return self.workers.stage(name, tasks, self.progress)
 
     def _handouts(self, texts: Sequence[Sequence[str]]) -> Iterator[tuple[Student, int, KeyEntry]]:
+        order = self.order
         results = self._stage("Sheets and solutions", list(self._tasks(texts)))
-        for student, (made, questions) in zip(self.order.students, results, strict=True):
+        # Merged as they come, or one core would be left to do it all at the end.
+        merged = {folder: _merged_pdf(order) for folder in FOLDERS if "pdf" in order.printing.formats}
+        for student, (made, questions) in zip(order.students, results, strict=True):
             for name, data in made.files.items():
                 self.output.add(name, data)
+            for folder, whole in merged.items():
+                whole.add(student.label, made.files[f"{folder}/{student.file_name}.pdf"])
             for index, question in questions.items():
                 self.questions.setdefault(index, []).append(question)
             for number, entries in enumerate(made.key, 1):
                 yield from ((student, number, entry) for entry in entries)
+        for folder, whole in merged.items():
+            self.output.add(f"{folder}.pdf", whole.content())
 
     def _tasks(
         self, texts: Sequence[Sequence[str]]
@@ -181,18 +196,3 @@ class _Run:
             seen.update(enumerate(own))
             sheets = partial(handout, heading, student, own, order.printing)
             yield partial(_for_student, sheets, questions, worked)
-
-    def _merge(self) -> None:
-        order = self.order
-        tasks = [
-            partial(
-                merged_pdf,
-                self.output.staging / folder,
-                order.problem_set.title,
-                order.students,
-                order.printing.duplex,
-            )
-            for folder in FOLDERS
-        ]
-        for folder, data in zip(FOLDERS, self._stage("Merging", tasks), strict=True):
-            self.output.add(f"{folder}.pdf", data)

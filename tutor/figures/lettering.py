@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from tutor.notation.nodes import Brackets, Fraction, Function, Math, Name, Power, Root, Row
@@ -46,6 +47,7 @@ def printable(text: str) -> str:
     return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
 
 
+@lru_cache(maxsize=4096)
 def runs_of(node: Math) -> tuple[TextRun, ...]:
     """The text of `plain`, with each name set in italics and its subscript lowered."""
     names: list[Name] = []

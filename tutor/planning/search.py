@@ -223,7 +223,9 @@ def _within_reach(
                 ceiling = price
     # With two unknowns left, an option needs another equation too; but a slack counter needs none.
     another = 0 if catalogue.slack_of else least
-    return [option for price, needs_another, option in priced if price + another * needs_another < ceiling + 1e-5]
+    return [
+        option for price, needs_another, option in priced if price + another * needs_another < ceiling + 1e-5
+    ]
 
 
 def shortest(

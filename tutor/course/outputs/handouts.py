@@ -1,11 +1,9 @@
-"""A student's sheet and solutions, and all students' PDFs as one."""
+"""A student's sheet and solutions."""
 
 from __future__ import annotations
 
-import io
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 
 from tutor.base.frozen import frozen
 from tutor.course.outputs.hand_in import hand_in_section, points_text, starter_file
@@ -14,7 +12,7 @@ from tutor.course.rosters.student import Student
 from tutor.course.variants.worked import WorkedVariants
 from tutor.render.document import Document, Part, Style
 from tutor.render.writers.formats import files_for
-from tutor.render.writers.printout import Paper, Prints
+from tutor.render.writers.printout import Paper
 
 FOLDERS: dict[str, Part] = {"sheets": "problem", "solutions": "solution"}
 
@@ -54,7 +52,6 @@ def handout(
     name, solutions = student.file_name, [worked.solution(text) for text in texts]
     files = {f"problems/{name}/{number}.yaml": text.encode() for number, text in enumerate(texts, 1)}
     files[f"starters/{name}.txt"] = starter_file(problem_set.title, student, solutions)
-    prints: Prints = {}  # the solutions repeat the figures of the sheet
     for folder, part in FOLDERS.items() if printing.formats else ():
         documents = [worked.document(text, part, printing.style) for text in texts]
         heading = f"{problem_set.title}: solutions"
@@ -68,7 +65,7 @@ def handout(
                 title=heading,
                 subtitle=student.label,
                 paper=printing.paper,
-                prints=prints,
+                stencils=worked.stencils,
             )
             files |= {f"{folder}/{file}": data for file, data in made.items()}
     return Handout(files, tuple(map(key_entries, solutions)))
@@ -81,19 +78,3 @@ def _as_a_sheet(problems: Sequence[Document], problem_set: SetHeading, student: 
         for each, points in zip(problems, problem_set.points, strict=True)
     )
     return [*others, replace(last, sections=(*last.sections, hand_in_section(student, problem_set.hand_in)))]
-
-
-def merged_pdf(folder: Path, title: str, students: Sequence[Student], duplex: bool) -> bytes:
-    """The students' PDFs in `folder`, with a bookmark for each."""
-    from pypdf import PdfReader, PdfWriter
-
-    writer = PdfWriter()
-    for student in students:
-        pages = [writer.add_page(each) for each in PdfReader(folder / f"{student.file_name}.pdf").pages]
-        writer.add_outline_item(title=student.label, page_number=pages[0])
-        if duplex and len(pages) % 2:
-            writer.add_blank_page()
-    writer.add_metadata({"/Title": title})
-    merged = io.BytesIO()
-    writer.write(merged)
-    return merged.getvalue()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import lru_cache
 
+from tutor.figures.backends.stencils import Stencils
 from tutor.problem.read.reader import loads
 from tutor.render.document import Document, PageOptions, Part, Style
 from tutor.render.page import page
@@ -20,6 +21,7 @@ class WorkedVariants:
     def __init__(self) -> None:
         self.solution = lru_cache(maxsize=_REMEMBERED)(self._solution)
         self.document = lru_cache(maxsize=2 * _REMEMBERED)(self._document)  # a sheet's, and a solution's
+        self.stencils = Stencils()
 
     def _solution(self, text: str) -> Solution:
         return solve(loads(text))

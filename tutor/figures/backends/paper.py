@@ -132,8 +132,7 @@ def printed(drawing: Drawing) -> Print:
     below = _BORDER + (len(key) + 0.5) * LINE * bool(key)
     origin = complex((width - drawing.size.real * LINE) / 2, below)
     shapes = [
-        shape._replace(points=tuple(origin + point * LINE for point in shape.points))
-        for shape in _shapes(drawing)
+        Shape(tuple([origin + point * LINE for point in each.points]), *each[1:]) for each in _shapes(drawing)
     ]
     words = [_words(mark, origin) for mark in drawing.marks if isinstance(mark, Writing)]
     for index, line in enumerate(reversed(key)):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
+from functools import lru_cache
 from html import escape
 
 from tutor.figures.backends.paper import Inscription, Print, Shape, paper_drawing, printed
@@ -37,17 +38,20 @@ def svg_of(page: Print, description: str) -> str:
 
 
 def _shape(shape: Shape, height: float) -> str:
-    fill = f"#{shape.fill}" if shape.fill else "none"
-    paint = f'fill="{fill}" stroke="#{shape.colour}" stroke-width="{shape.width:g}"'
-    if shape.dashes:
-        paint += f' stroke-dasharray="{" ".join(map(str, shape.dashes))}"'
+    paint = _paint(shape.colour, shape.width, shape.fill, shape.dashes)
     if shape.radius:
         centre = shape.points[0]
         return (
             f'<circle cx="{centre.real:.2f}" cy="{height - centre.imag:.2f}" r="{shape.radius:.2f}" {paint}/>'
         )
-    points = " ".join(f"{point.real:.2f},{height - point.imag:.2f}" for point in shape.points)
+    points = " ".join([f"{point.real:.2f},{height - point.imag:.2f}" for point in shape.points])
     return f'<{"polygon" if shape.is_closed else "polyline"} points="{points}" {paint}/>'
+
+
+@lru_cache(maxsize=256)
+def _paint(colour: str, width: float, fill: str, dashes: tuple[float, ...]) -> str:
+    paint = f'fill="{f"#{fill}" if fill else "none"}" stroke="#{colour}" stroke-width="{width:g}"'
+    return paint + (f' stroke-dasharray="{" ".join(map(str, dashes))}"' if dashes else "")
 
 
 def _text(words: Inscription, height: float) -> str:

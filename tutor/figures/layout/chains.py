@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 from math import floor
+from operator import itemgetter
 from typing import TypeAlias
 
 from tutor.base.vectors import page_dot, page_unit
@@ -93,14 +94,11 @@ def _without_unit(text: Math, unit: str) -> Math:
 
 def _extension(sheet: Sheet, foot: complex, tick: complex, outward: complex) -> None:
     """A thin line from the dimension back to what it measures, broken where something is in the way."""
-
-    def is_free(point: complex) -> bool:
-        return sheet.is_blank(point, point - outward * 0.25, 0.05)
-
-    points = [
-        tick - outward * 0.25 * step for step in range(-1, max(2, int((abs(tick - foot) - 0.4) / 0.25)))
-    ]
-    pieces = [list(run) for free, run in groupby(points, lambda p: abs(p - tick) < 0.3 or is_free(p)) if free]
+    step = outward * 0.25
+    points = [tick - step * count for count in range(-1, max(2, int((abs(tick - foot) - 0.4) / 0.25)) + 1)]
+    are_free = [True] * 3 + sheet.blanks_between(points[3:], 0.05)
+    runs = groupby(zip(are_free, points[:-1], strict=True), itemgetter(0))
+    pieces = [[point for _, point in run] for is_free, run in runs if is_free]
     for piece in pieces:
         if piece is pieces[0] or len(piece) > 4:
             sheet.draw(Path((piece[0], piece[-1]), "extension"))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
 from tutor.base.vectors import page_dot, page_unit
@@ -195,7 +196,8 @@ def gaps(rays: Sequence[complex], outward: complex) -> list[tuple[float, complex
             (0.5, 0.3, 0.7, 0.15, 0.85) if opening > 2.4 else (0.5, 0.3, 0.7) if opening > 1 else (0.5,)
         ):
             towards = cmath.rect(1, start + opening * share)
-            room = min(1.4, opening * min(share, 1 - share))
+            room = opening * (share if share < 0.5 else 1 - share)
+            room = room if room < 1.4 else 1.4
             cost = 0.5 * (1.4 - room) + 0.1 * (1 - page_dot(towards, outward)) + 0.1 * abs(share - 0.5)
             found.append((cost, towards))
     return found or [(0.0, outward)]
@@ -213,16 +215,15 @@ def put_tag(
     near = 0.2 if tag.towards else 0.36
     steps = ((0.0, near), (0.12, near + 0.17), (0.3, near + 0.38), (0.8, near + 0.75), (1.5, near + 1.2))
     space = 0.0 if sheet.medium.has_dots else 0.4  # or `A` and a pin's `o` would read as one word
-    ways = sorted(
-        ((a + b, gap + space * abs(towards.real), towards) for a, towards in around for b, gap in steps),
-        key=lambda way: way[0],
-    )
+    ways = [(a + b, gap, towards) for a, towards in around for b, gap in steps]
+    ways.sort(key=itemgetter(0))
 
     def choices(size: complex) -> Iterator[Choice]:
         if tag.is_on_spot:
             yield from (Choice(abs(by), point + by) for by in (0, 0.25, -0.25, 0.5, -0.5, 0.5j, -0.5j))
         else:
-            yield from (Choice(cost, beside(point, towards, size, gap)) for cost, gap, towards in ways)
+            for cost, gap, towards in ways:
+                yield Choice(cost, beside(point, towards, size, gap + space * abs(towards.real)))
 
     put(sheet, tag.label, choices, source or tag, (point, point), rivals, tag.label.style == "dimension")
 

@@ -94,4 +94,4 @@ def share_within(start: complex, end: complex, half: complex) -> tuple[float, fl
 def shifted(mark: Mark, by: complex) -> Mark:
     if isinstance(mark, Path):
         return Path(tuple([point + by for point in mark.points]), *mark[1:])
-    return mark._replace(centre=mark.centre + by)
+    return type(mark)._make((mark.centre + by, *mark[1:]))

@@ -21,6 +21,7 @@ Cells: TypeAlias = list[tuple[int, int]]
 HEAD_LENGTH = 0.72
 
 _MARGIN = 60  # lines of text to the left of the origin that the bits can hold
+_INSET = 0.02 + 0.02j  # so that a text that ends on a cell's edge does not take the next cell
 _FAINT = ("faded", "slack", "guide", "dimension", "extension", "cut", "area")
 
 
@@ -131,8 +132,9 @@ class Sheet:
                 self.by_phrases[row] |= bits
 
     def fill(self, cells: Cells) -> None:
+        solid = self.solid
         for row, bits in cells:
-            self.solid[row] |= bits
+            solid[row] |= bits
 
     def _bits(self, low: float, high: float) -> int:
         first, last = floor(low * self._across) + self._first, floor(high * self._across) + self._first
@@ -149,10 +151,12 @@ class Sheet:
         if y1 - y0 < 1e-6 or abs(x1 - x0) < 1e-6 or len(rows) == 1:
             bits = self._bits(min(x0, x1) - reach, max(x0, x1) + reach)
             return [(row, bits) for row in rows]
-        run, height, cells = (x1 - x0) / (y1 - y0), self.medium.cell.imag, []
+        run, height, half, cells = (x1 - x0) / (y1 - y0), self.medium.cell.imag, reach / 2, []
+        # Layout's innermost loop, so it does without min and max.
         for row in rows:
-            a = x0 + run * (max(y0, row * height - reach / 2) - y0 if row * height < y1 else y1 - y0)
-            b = x0 + run * max(0.0, min(y1, (row + 1) * height + reach / 2) - y0)
+            low, high = row * height - half if row * height < y1 else y1, (row + 1) * height + half
+            a = x0 + run * (low - y0) if low > y0 else x0
+            b = x0 + run * ((high if high < y1 else y1) - y0) if high > y0 else x0
             cells.append(
                 (row, self._bits(a - reach, b + reach) if a < b else self._bits(b - reach, a + reach))
             )
@@ -160,17 +164,22 @@ class Sheet:
 
     def under(self, writing: Writing, wider: complex = 0j) -> Cells:
         """The cells that a text covers."""
-        centre, half = writing.centre, (writing.size + wider - (0.02 + 0.02j)) / 2
         if writing.turn == 1:
-            bits = self._bits(centre.real - half.real, centre.real + half.real)
-            low, high = (centre.imag - half.imag) * self._up, (centre.imag + half.imag) * self._up
-            return [(row, bits) for row in range(floor(low), floor(high) + 1)]
-        corners = writing._replace(size=half * 2).corners
+            rows, bits = self._box(writing, wider)
+            return [(row, bits) for row in rows]
+        corners = writing._replace(size=writing.size + wider - _INSET).corners
         edges: dict[int, int] = defaultdict(int)
         for start, end in pairwise([*corners, corners[0]]):
             for row, bits in self.stroke(start, end, 0):
                 edges[row] |= bits
         return [(row, (1 << bits.bit_length()) - (bits & -bits)) for row, bits in edges.items()]
+
+    def _box(self, writing: Writing, wider: complex) -> tuple[range, int]:
+        """The rows and columns of a level text."""
+        half = (writing.size + wider - _INSET) / 2
+        low, high = writing.centre - half, writing.centre + half
+        rows = range(floor(low.imag * self._up), floor(high.imag * self._up) + 1)
+        return rows, self._bits(low.real, high.real)
 
     def snapped(self, centre: complex, size: complex) -> complex:
         """The nearest place for a text that has to fill whole cells."""
@@ -182,14 +191,17 @@ class Sheet:
     def crowding(self, writing: Writing, on_line: Sequence[tuple[int, int]] = ()) -> float:
         """How much of other lines a text would cover; infinite where it may not go at all."""
         half = writing.size.real / 2 * abs(writing.turn.real)
-        span = max(self.right, writing.centre.real + half) - min(self.left, writing.centre.real - half)
-        if span > max(self.medium.width - 0.5, self.right - self.left + 0.02):
-            return math.inf
-        own, cost = dict(on_line), 0.0
-        for row, bits in self.under(writing):
-            if self.solid[row] & bits:
+        left, right = writing.centre.real - half, writing.centre.real + half
+        if left < self.left or right > self.right:
+            span = max(self.right, right) - min(self.left, left)
+            if span > self.medium.width - 0.5 and span > self.right - self.left + 0.02:
                 return math.inf
-            if not (self.lines[row] | self.faint[row] | self.by_phrases[row]) & bits:
+        own, cost = dict(on_line), 0.0
+        solid, lines, faint, by_phrases = self.solid, self.lines, self.faint, self.by_phrases
+        for row, bits in self.under(writing):
+            if solid[row] & bits:
+                return math.inf
+            if not (lines[row] & bits or faint[row] & bits or by_phrases[row] & bits):
                 continue
             cost += 0.35 * (half > 0.5 and bool(self.by_phrases[row] & bits))
             bits &= ~own.get(row, 0)
@@ -201,20 +213,31 @@ class Sheet:
 
     def _closeness(self, writing: Writing) -> float:
         """A little for a line that all but touches a text."""
-        margin = 1.0 if self.medium.is_coarse else 0.3 + 0.25j
-        return 0.35 * any(self.lines[row] & bits for row, bits in self.under(writing, margin))
+        rows, bits = self._box(writing, 1.0 if self.medium.is_coarse else 0.3 + 0.25j)
+        for row in rows:
+            if self.lines[row] & bits:
+                return 0.35
+        return 0.0
 
     def is_clear(self, cells: Cells) -> bool:
         return not any(self.solid[row] & bits for row, bits in cells)
 
-    def is_blank(self, start: complex, end: complex, reach: float) -> bool:
-        """Whether there is no label and no line within `reach` of a level or upright segment."""
-        (left, right), (low, high) = sorted((start.real, end.real)), sorted((start.imag, end.imag))
-        bits, solid, lines = self._bits(left - reach, right + reach), self.solid, self.lines
-        for row in range(floor((low - reach) * self._up), floor((high + reach) * self._up) + 1):
-            if (solid[row] | lines[row]) & bits:
-                return False
-        return True
+    def blanks_between(self, points: Sequence[complex], reach: float) -> list[bool]:
+        """For each step along a level or upright line, whether no label and no line is within `reach`."""
+        solid, lines, up, first = self.solid, self.lines, self._up, points[0]
+        if abs((points[-1] - first).real) < 1e-9:
+            bits, ys = self._bits(first.real - reach, first.real + reach), [point.imag for point in points]
+            rows = range(floor((min(ys) - reach) * up), floor((max(ys) + reach) * up) + 1)
+            taken = {row for row in rows if solid[row] & bits or lines[row] & bits}
+            return [
+                taken.isdisjoint(range(floor((low - reach) * up), floor((high + reach) * up) + 1))
+                for low, high in map(sorted, pairwise(ys))
+            ]
+        columns = 0
+        for row in range(floor((first.imag - reach) * up), floor((first.imag + reach) * up) + 1):
+            columns |= solid[row] | lines[row]
+        steps = map(sorted, pairwise([point.real for point in points]))
+        return [not columns & self._bits(left - reach, right + reach) for left, right in steps]
 
     def hidden(self, start: complex, end: complex, reach: float) -> float:
         """The length of the lines that run within `reach` of the segment from `start` to `end`."""

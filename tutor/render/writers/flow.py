@@ -11,7 +11,7 @@ from math import ceil
 from typing import NamedTuple, TypeAlias
 
 from tutor.figures.backends.paper import FONT, Print, paper_drawing, printed
-from tutor.figures.scene import Scene
+from tutor.figures.backends.stencils import Stencils
 from tutor.notation.nodes import Math
 from tutor.render.document import (
     Document,
@@ -27,7 +27,6 @@ from tutor.render.document import (
 from tutor.render.writers import arrangement
 from tutor.render.writers.arrangement import GUTTER, FittedTable, has_right_side, phrase_width
 from tutor.render.writers.breaking import is_tall, width
-from tutor.render.writers.printout import Prints
 
 TABLE_GAP = 2.0
 
@@ -86,10 +85,10 @@ class Band(NamedTuple):
     figure: Plate | None = None
 
 
-def flow_items(document: Document, line: float, prints: Prints) -> list[FlowItem]:
+def flow_items(document: Document, line: float, stencils: Stencils | None) -> list[FlowItem]:
     """Its figures are laid out here, which is most of the work."""
     sections = arrangement.outline(_with_cases_opened(document))
-    return [piece for section, depth in sections for piece in _pieces(section, depth, line, prints)]
+    return [piece for section, depth in sections for piece in _pieces(section, depth, line, stencils)]
 
 
 def in_bands(pieces: Sequence[FlowItem], line: float) -> Iterator[Band]:
@@ -188,7 +187,7 @@ def _may_be_beside(content: Content, room: float) -> bool:
     return isinstance(content, Paragraph)
 
 
-def _pieces(section: Section, depth: int, line: float, prints: Prints) -> list[FlowItem]:
+def _pieces(section: Section, depth: int, line: float, stencils: Stencils | None) -> list[FlowItem]:
     pieces: list[FlowItem] = []
     is_division = section.kind in (SectionKind.CASE, SectionKind.ANSWERS)
     has_figure = any(isinstance(block, Figure) for block in section.blocks)
@@ -206,7 +205,7 @@ def _pieces(section: Section, depth: int, line: float, prints: Prints) -> list[F
             pieces += (FlowItem(RowGroup(rows, column)) for rows in _equations(block))
         elif isinstance(block, Figure):
             holds = bool(after) and section.kind != SectionKind.STUDY
-            pieces.append(FlowItem(_plate(block, line, prints), holds))
+            pieces.append(FlowItem(_plate(block, line, stencils), holds))
         else:
             pieces.append(FlowItem(block, bool(after) and not isinstance(after[0], Paragraph)))
     return _with_tables_joined(_with_figure_afloat(section, pieces, top, line))
@@ -244,14 +243,9 @@ def _with_tables_joined(pieces: list[FlowItem]) -> list[FlowItem]:
     return joined
 
 
-def _plate(figure: Figure, line: float, prints: Prints) -> Plate:
+def _plate(figure: Figure, line: float, stencils: Stencils | None) -> Plate:
     scene = figure.scene
-    if not isinstance(scene, Scene):
-        ink = printed(paper_drawing(scene))
-    elif scene in prints:
-        ink = prints[scene]
-    else:
-        ink = prints[scene] = printed(paper_drawing(scene))
+    ink = printed(paper_drawing(scene)) if stencils is None else stencils.printed(scene)
     size = ink.size / FONT
     size *= min(1.0, line / size.real, _TALLEST_FIGURE / size.imag)
     return Plate(ink, scene.description, size.real, size.imag)

@@ -13,8 +13,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
+    from tutor.figures.backends.stencils import Stencils
     from tutor.render.document import Document
-    from tutor.render.writers.printout import Paper, Printout, Prints, Written
+    from tutor.render.writers.printout import Paper, Printout, Written
 
 
 class Fragments(Enum):
@@ -69,7 +70,7 @@ def files_for(
     subtitle: str = "",
     paper: Paper = "letter",
     fragment: bool = False,
-    prints: Prints | None = None,
+    stencils: Stencils | None = None,
 ) -> dict[str, bytes]:
     """Each file's relative name and content: first the document, then any figures that stand beside it.
 
@@ -78,6 +79,5 @@ def files_for(
     from tutor.render.writers.printout import Printout
 
     chosen, stem = FORMATS[format], file_stem(stem)
-    prints = {} if prints is None else prints
-    written = chosen.write(Printout(documents, title, subtitle, paper, stem, fragment, prints=prints))
+    written = chosen.write(Printout(documents, title, subtitle, paper, stem, fragment, stencils=stencils))
     return {stem + chosen.suffixes[0]: written.content, **written.figures}

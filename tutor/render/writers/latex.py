@@ -65,7 +65,7 @@ def _sheet(printout: Printout, fragment: bool) -> Iterator[str]:
             yield r"\newpage"
         yield "\n" + rf"\tutorproblem{{{_number(number)}}}{{{latex_text(document.title)}}}"
         line = _LINE_OF_A_FRAGMENT if fragment else _LINE
-        for band in flow.in_bands(flow.flow_items(document, line, printout.prints), line):
+        for band in flow.in_bands(flow.flow_items(document, line, printout.stencils), line):
             yield from _band(band, line, document.answer_mark)
 
 

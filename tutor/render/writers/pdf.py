@@ -36,7 +36,7 @@ _PAGE = re.compile(rb"/Type\s*/Page\b")
 def write(printout: Printout) -> Written:
     """A solution that just runs over two pages gets slightly smaller figures, if that saves a page."""
     line = _PAPERS[printout.paper][1]
-    flows = [flow.flow_items(document, line, printout.prints) for document in printout.documents]
+    flows = [flow.flow_items(document, line, printout.stencils) for document in printout.documents]
     written = _compiled(_calls(printout, flows))
     pages = _page_count(written.content)
     if pages <= 2 * len(flows):

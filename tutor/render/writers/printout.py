@@ -4,19 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field
-from typing import TYPE_CHECKING, Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal
 
 from tutor.base.frozen import frozen
 from tutor.render.document import Document, SectionKind, Work
 
 if TYPE_CHECKING:
-    from tutor.figures.backends.paper import Print
-    from tutor.figures.scene import Scene
+    from tutor.figures.backends.stencils import Stencils
 
 Paper = Literal["letter", "a4"]
-
-Prints: TypeAlias = "dict[Scene, Print]"
-"""The figures laid out so far. Files that have the same figures can share them."""
 
 
 @frozen
@@ -30,7 +26,7 @@ class Printout:
     stem: str = "solution"  # the file's name without its suffix
     is_fragment: bool = False  # for pasting into another document
     is_ascii: bool = False
-    prints: Prints = field(default_factory=dict)
+    stencils: Stencils | None = None  # where files are to share the layouts of their figures
 
     @property
     def name(self) -> str:
