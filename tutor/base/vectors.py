@@ -25,6 +25,9 @@ AXES = "xyz"
 CLOSE = 1e-11
 """Below this, relative to the lengths involved, a float is what rounding has left of zero."""
 
+_KEYS_IN_ONE = Decimal("1e25")
+_OFFSET = Decimal("0.377")  # keeps round numbers away from the edge between two keys
+
 _Component = TypeVar("_Component", Expr, Decimal, float)
 
 
@@ -63,7 +66,7 @@ def dot(first: Sequence[_Component], second: Sequence[_Component]) -> _Component
     else:
         for a, b in pairs:
             if a and b:
-                total = difference(total, -a * b)
+                total = difference(total, -a * b) if total else a * b
     result: _Component = total
     return result
 
@@ -112,8 +115,7 @@ def parallel(first: Numbers, second: Numbers) -> bool:
 
 def key_of(vector: Numbers) -> tuple[int, ...]:
     """A key under which equal vectors meet."""
-    # The offset keeps round numbers away from the edge between two keys.
-    return tuple(int((component.scaleb(25) + Decimal("0.377")).to_integral_value()) for component in vector)
+    return tuple([round(component * _KEYS_IN_ONE + _OFFSET) for component in vector])
 
 
 def look_parallel(first: Place, second: Place, tolerance: float = CLOSE) -> bool:

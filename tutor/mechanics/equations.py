@@ -13,7 +13,7 @@ from tutor.base.frozen import frozen
 from tutor.base.numeric import precise
 from tutor.base.vectors import Vector
 from tutor.mechanics.freebody import Action, FreeBody
-from tutor.mechanics.geometry import WHOLE, Factor, Geometry
+from tutor.mechanics.geometry import WHOLE, Factor, Geometry, Slope
 from tutor.mechanics.structure import Structure, Unknown
 from tutor.problem.model import Direction
 
@@ -137,18 +137,18 @@ class Equation:
 def equation(structure: Structure, body: FreeBody, sum_: Sum) -> Equation:
     geometry = structure.geometry
     terms: list[Term] = []
+    towards, is_moment = geometry.slope(Direction(sum_.axis)), sum_.kind == SumKind.MOMENT
     for action in body.actions:
-        if action.force.size == 0:
+        if action.force.size is S.Zero:
             continue
-        if action.force.is_couple == (sum_.kind == SumKind.MOMENT):
-            terms += _along(geometry, action, sum_.axis)
-        elif sum_.kind == SumKind.MOMENT:
+        if action.force.is_couple == is_moment:
+            terms += _along(geometry, action, sum_.axis, towards)
+        elif is_moment:
             terms += _moment(structure, action, sum_)
     return Equation(sum_, tuple(terms))
 
 
-def _along(geometry: Geometry, action: Action, axis: Vector) -> list[Term]:
-    towards = geometry.slope(Direction(axis))
+def _along(geometry: Geometry, action: Action, axis: Vector, towards: Slope) -> list[Term]:
     index = towards.axis
     if index is not None:
         sign = action.sign(index) * towards.signs[index]

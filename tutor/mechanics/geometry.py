@@ -66,7 +66,7 @@ class Slope:
     angle_from: int = 0
     is_derived: bool = False
 
-    @property
+    @cached_property
     def axis(self) -> int | None:
         """The coordinate axis that it lies along, if any."""
         along = [index for index, sign in enumerate(self.signs) if sign]
@@ -77,7 +77,8 @@ class Slope:
         return any(factor.kind == FactorKind.RATIO for factor in self.factors)
 
     def component(self, index: int) -> Expr:
-        return self.signs[index] * self.factors[index].value
+        value = self.factors[index].value
+        return value if self.signs[index] == 1 else self.signs[index] * value
 
 
 class Geometry:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import field, replace
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from typing import TYPE_CHECKING
 
 from sympy import Expr, S
@@ -78,6 +78,7 @@ class Questions:
         self._supports = {support.label: support for support in structure.problem.supports}
         self._loads = {unknown.owner: unknown for unknown in structure.unknowns if unknown.role == Role.LOAD}
         self._legs = {leg.name: leg for each in structure.problem.cables for leg in legs_of(structure, each)}
+        self._components: dict[tuple[str, str, str], Question] = {}
 
     @cached_property
     def _inside(self) -> InsideNames:
@@ -273,6 +274,11 @@ class Questions:
 
     def component(self, point: str, part: str, on: str = "") -> Question:
         """A part of the reaction at `point`, or of what the pin there exerts on the member `on`."""
+        if (point, part, on) not in self._components:
+            self._components[point, part, on] = self._component(point, part, on)
+        return self._components[point, part, on]
+
+    def _component(self, point: str, part: str, on: str) -> Question:
         name = f"{point}.{part}" + (f"@{on}" if on else "")
         kind: Role = Role.PIN if on else Role.REACTION
         if part in ("mag", "angle"):
@@ -284,7 +290,7 @@ class Questions:
         index = vectors.AXES.index(part[-1]) if part != "M" else 2
         count = self.structure.members[on].count if on else self._supports[point].count
         shares = [
-            (force, side * self.structure.geometry.slope(force.direction).component(index) / count)
+            (force, _share(self.structure.geometry.slope(force.direction).component(index), side, count))
             for force, side in self.acting(point, on)
             if force.is_couple == is_couple
         ]
@@ -309,7 +315,7 @@ class Questions:
     def _member(self, name: str) -> Question:
         forces = self._owned[Role.MEMBER, name]
         count = self.structure.members[name].count
-        shares = [(force, S(tension_sign(self.structure, force)) / count) for force in forces]
+        shares = [(force, _share(S.One, tension_sign(self.structure, force), count)) for force in forces]
         return Question(name, Role.MEMBER, name, "", "", "force", *_added(shares))
 
     def _leg(self, leg: CableLeg) -> Question:
@@ -333,6 +339,11 @@ def _of_inside(sought: Sought) -> Question:
     )
 
 
+@lru_cache(maxsize=1024)
+def _share(part: Expr, side: int, count: int) -> Expr:
+    return side * part / count
+
+
 def _added(
     shares: list[tuple[Force, Expr]],
 ) -> tuple[dict[Unknown, Expr], Expr, tuple[tuple[Force, Expr], ...]]:
@@ -343,7 +354,9 @@ def _added(
         if force.unknown is None:
             constant += amount
         else:
-            multiples[force.unknown] = multiples.get(force.unknown, S.Zero) + amount
+            multiples[force.unknown] = (
+                multiples[force.unknown] + amount if force.unknown in multiples else amount
+            )
     known = tuple(
         (force, share) for force, share in shares if force.unknown is None and share * force.size != 0
     )

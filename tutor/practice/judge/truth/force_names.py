@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from enum import StrEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 from sympy import S
@@ -81,6 +82,7 @@ class ForceName:
         return list(dict.fromkeys(meanings)) or [self.usual]
 
 
+@lru_cache(maxsize=4096)
 def spelled(text: str) -> str:
     """A name as one word of a line."""
     return letter_name(text).replace(",", ".").replace(" ", "_")
@@ -115,19 +117,20 @@ class ForceNames:
         self._add_points()
         self._add_lone_forces()
         self._add_other_spellings()
-        by_case = {(spelling.lower(), name) for spelling, name in self.table.items()}
-        counts = Counter(spelling for spelling, _ in by_case)
-        self._any_case = {spelling: name for spelling, name in by_case if counts[spelling] == 1}
+        self._any_case: dict[str, ForceName | None] = {}  # None where the case decides
+        for spelling, name in self.table.items():
+            if self._any_case.setdefault(spelling.lower(), name) is not name:
+                self._any_case[spelling.lower()] = None
 
     def find(self, word: str) -> ForceName | None:
         return self.table.get(word) or self._any_case.get(word.lower())
 
     def meaning_of(self, question: Question) -> Meaning:
         """An answer that is just one unknown is that unknown."""
-        if len(question.multiples) == 1 and question.constant == 0:
+        if len(question.multiples) == 1:
             ((unknown, multiple),) = question.multiples.items()
             is_own = unknown.owner == question.owner and unknown.role == question.kind
-            if is_own and abs(multiple) == 1:
+            if is_own and question.constant == 0 and abs(multiple) == 1:
                 return Meaning(self.variables[unknown.index], int(multiple))
         return Meaning(self._made.setdefault(question.name, Variable(question)), 1)
 
@@ -231,7 +234,7 @@ class ForceNames:
                 meaning = self.meaning_of(self.questions.component(point, part, member.name))
                 on, direction = ((member.name, meaning),), self._direction(part)
                 answer = f"{point}.{part}@{member.name}"
-                spellings = (f"{each}@{member.name}" for each in _spellings(point, part))
+                spellings = [f"{each}@{member.name}" for each in _spellings(point, part)]
                 self._add(ForceName(answer, meaning, direction, on), *spellings)
                 if part in axes and member.name not in structure.two_force:
                     printed = f"{point}_{part},{member.name}"
@@ -307,9 +310,10 @@ def _prefixed(letters: str, text: str) -> list[str]:
     return [letter + joiner + text for letter in letters for joiner in ("_", "")]
 
 
-def _spellings(point: str, part: str) -> list[str]:
+@lru_cache(maxsize=1024)
+def _spellings(point: str, part: str) -> tuple[str, ...]:
     if part in ("mag", "angle"):
-        return [f"{point}.{part}"]
+        return (f"{point}.{part}",)
     if part[0] == "M":
-        return [f"{point}.{part}", *_prefixed("M", point + part[1:])]
-    return [f"{point}.{part}", point + part, f"{point}_{part}", *_prefixed("RF", point + part)]
+        return f"{point}.{part}", *_prefixed("M", point + part[1:])
+    return f"{point}.{part}", point + part, f"{point}_{part}", *_prefixed("RF", point + part)
