@@ -14,6 +14,8 @@ _FUNCTION = re.compile(r"\b((?:arc)?(?:sin|cos|tan|cot|sec|csc)(?:[⁻⁰¹²³�
 
 def unbroken(text: str) -> str:
     """With a no-break space in each such place."""
+    if " " not in text:
+        return text
 
     def before_word(found: re.Match[str]) -> str:
         word = found[1].rstrip("²³")

@@ -58,7 +58,7 @@ class TerminalPage:
         """A phrase split where a line may break: between words, and between the terms of a long formula."""
 
         def glued(node: Math) -> str:
-            terms = [plain(node)] if len(plain(node)) <= _LONGEST_UNBROKEN else pieces(node)
+            terms = [whole] if len(whole := plain(node)) <= _LONGEST_UNBROKEN else pieces(node)
             return " ".join(term.replace(" ", GLUE) for term in terms)
 
         joined = unbroken(self._safe("".join(p if isinstance(p, str) else glued(p) for p in text)))
@@ -230,6 +230,8 @@ def _sides(terms: list[str], room: int) -> list[str]:
 def _filled(words: Sequence[str], width: int, hang: int = 0) -> list[str]:
     """Words in lines of at most `width`."""
     lines, room = [""], max(width - hang, 1)
+    if len(words) == 1 and cell_len(words[0]) <= room:
+        return [words[0].rstrip()]
     for word in words:
         for index, part in enumerate(_broken(word, room)):
             joint = " " if not index or part[:2] in ("+ ", "- ", "− ") else ""
