@@ -189,10 +189,16 @@ CORRECTED = [
     (text(BEAM, supports="{A: [{type: pin, name: B}, roller]}"), "name: B", "{}"),
     (text(FRAME, connections="{B: {type: contact, normal: up}}"), "normal", "{}, normal"),
     (
-        text(BEAM, points="{A: [0, 0], B: [8, 0], C: [x, 0]}", unknowns="[x]", require="A.y = 3"),
-        "unknowns: [x]",
+        text(loads="[{at: C, force: 6, direction: 20 deg from the vertical}]"),
+        "20 deg from the vertical",
         "{}",
     ),
+    (text(BEAM, supports="{A: pin, B: rough floor}"), "rough floor", "{}"),
+    (text(BEAM, supports="{A: pin, B: smooth incline}"), "smooth incline", "{}"),
+    (text(BEAM, supports="{A: wall}"), "wall", "{}"),
+    (text(BEAM, supports="{A: pin, B: link}"), "link", "{}"),
+    (text(BEAM, loads="[{type: triangular, on: ACB, intensity: 3 down}]"), "3 down", "{}"),
+    (text(BEAM, find="[V_A]"), "V_A", "{}"),
     (
         text(
             FRAME,
@@ -236,10 +242,16 @@ def test_a_point_between_two_may_be_at_a_distance():
     assert "not between A and B, which are 5 apart" in mistake
 
 
-def test_a_spring_without_a_free_length_has_a_force_to_find():
-    source = text(members="[{name: AB, stiffness: 80}, BC, AC]")
-    assert numbers(source)["AB"] == pytest.approx(4)
-    assert "free_length" in str(tutor.loads(source).warnings[0])
+@pytest.mark.parametrize(
+    ("spring", "others", "force", "stretch", "free"),
+    [("AB", "BC, AC", 4, 0.05, 7.95), ("BC", "AB, AC", -5, 0.0625, 5.0625)],
+)
+def test_a_spring_without_a_free_length_has_a_stretch_to_find(spring, others, force, stretch, free):
+    source = text(members=f"[{{name: {spring}, stiffness: 80}}, {others}]", find=f"stretch of {spring}")
+    assert numbers(source) == pytest.approx({spring: force})
+    (found,) = solved(source).stretches
+    assert (found.size.number, found.free_length.number) == pytest.approx((stretch, free))
+    assert found.is_shortened == (force < 0)
 
 
 @pytest.mark.parametrize(

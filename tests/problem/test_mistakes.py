@@ -58,7 +58,7 @@ FAULTS = [
     (with_c("[4, h]", given="{h: 1,5}"), "1,5", "write '1.5'"),
     (with_c("[4, h]", given="{h: }"), "h: }", "a value is needed"),
     (with_c("[4, h]", symbols="{h: -3}"), "-3", "stands for a positive value"),
-    (with_c("[4, h]", unknowns="[h]"), "h]}", "can only be in the size of a load"),
+    (with_c("[4, h]", unknowns="[h]", loads="{C: h down}"), "h]}", "can only be in the size of a load"),
     (with_c("[4, h]", unknowns="{h: [3, 1]}"), "h: [3", "is empty"),
     (text(given="{P: 1}", symbols="[P]"), "P", "declared twice"),
     (text(symbols="[pi]"), "pi", "a meaning of its own"),

@@ -18,7 +18,7 @@ from tutor.figures.parts.forces import sentence
 from tutor.figures.parts.sketch import Sketch, spells_its_points
 from tutor.figures.scene import Arrow, ArrowSide, Bearing, Label, Scene
 from tutor.mechanics.freebody import action_of
-from tutor.mechanics.naming.questions import member_named
+from tutor.mechanics.naming.member_names import member_named
 from tutor.mechanics.structure import Role, Structure
 from tutor.notation.nodes import EQUALS, Brackets, Math, Name, Operator, Words, listed, row
 from tutor.notation.quantities import Notation

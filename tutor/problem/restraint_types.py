@@ -87,7 +87,7 @@ _FACE = Fitting(
 _SLOT = Fitting(
     RestraintType.SLOT,
     Forces.NORMAL,
-    also_called=("collar", "smooth_collar", "smooth_slot"),
+    also_called=("collar", "smooth_collar", "smooth_slot", "pin_in_slot", "pin_in_a_slot", "piston"),
     has_guide=True,
     friction_keys=SURFACE_KEYS,
 )
@@ -98,10 +98,12 @@ SUPPORTS = (
     Fitting(
         RestraintType.PIN,
         Forces.EVERY,
-        also_called=("ball", "hinge", "pinned", "ball_and_socket", "socket", "smooth_pin"),
+        also_called=("ball", "hinge", "pinned", "hinged", "pivot", "ball_and_socket", "socket", "smooth_pin"),
         friction_keys=("axle",),
     ),
-    Fitting(RestraintType.ROLLER, Forces.NORMAL, also_called=("rocker",), stands_level=True),
+    Fitting(
+        RestraintType.ROLLER, Forces.NORMAL, also_called=("rocker", "rollers", "wheel"), stands_level=True
+    ),
     Fitting(
         RestraintType.CONTACT,
         Forces.PUSH,
@@ -110,7 +112,10 @@ SUPPORTS = (
         friction_keys=SURFACE_KEYS,
     ),
     Fitting(
-        RestraintType.FIXED, Forces.EVERY, Couples.EVERY, also_called=("built_in", "clamped", "cantilever")
+        RestraintType.FIXED,
+        Forces.EVERY,
+        Couples.EVERY,
+        also_called=("built_in", "clamped", "cantilever", "encastre", "embedded"),
     ),
     Fitting(
         RestraintType.SLIDER,
@@ -120,7 +125,11 @@ SUPPORTS = (
         is_plane_only=True,
         friction_keys=SURFACE_KEYS,
     ),
-    Fitting(RestraintType.BEARING, Forces.ACROSS_AXIS, also_called=("journal_bearing",)),
+    Fitting(
+        RestraintType.BEARING,
+        Forces.ACROSS_AXIS,
+        also_called=("journal_bearing", "journal", "radial_bearing", "smooth_bearing"),
+    ),
     Fitting(RestraintType.CONTINUES, Forces.EVERY),
     _FACE,
     _SLOT,
@@ -138,7 +147,12 @@ CONNECTIONS = (
         friction_keys=SURFACE_KEYS,
     ),
     Fitting(RestraintType.UNIVERSAL, Forces.EVERY, Couples.ACROSS_ARMS),
-    Fitting(RestraintType.PIN, Forces.EVERY, also_called=("hinge", "ball"), friction_keys=("axle",)),
+    Fitting(
+        RestraintType.PIN,
+        Forces.EVERY,
+        also_called=("hinge", "ball", "internal_hinge", "pinned"),
+        friction_keys=("axle",),
+    ),
     _FACE,
 )
 AS_LISTED = Fitting(RestraintType.RESISTS, Forces.LISTED, Couples.LISTED)  # where a file gives no type

@@ -164,6 +164,7 @@ def _definitions() -> dict[str, Schema]:
                 type=support_type,
                 count=count,
                 name=_about("For one of several at a point, the name of its answers."),
+                incline=_about("The direction of the surface that it rests on.", direction),
                 axis=_about("The direction of a bearing's shaft.", direction),
                 thrust=_about("Whether a bearing holds its shaft lengthwise too.", _TRUTH),
                 **restraint,

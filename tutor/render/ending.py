@@ -13,6 +13,7 @@ from tutor.render.words.closing_remarks import (
     confirmation_text,
     dropped_out_text,
     indeterminate_text,
+    stretches_text,
     unseen_zeros_text,
 )
 from tutor.render.words.explanations import detour_text
@@ -70,6 +71,7 @@ def _answers(solution: Solution, notation: Notation, options: PageOptions) -> It
         yield Work(put_in_rows(notation, solution.at_given_values))
     yield from unseen_zeros_text(solution.unseen_zeros)
     yield from dropped_out_text(solution)
+    yield from stretches_text(solution, notation)
     yield from advantage_text(solution, notation)
     yield from indeterminate_text(solution.answers)
     yield from comparison_text(notation, solution.comparisons, options.reports_met)

@@ -44,6 +44,7 @@ from tutor.solving.record.steps import Purpose, Step
 if TYPE_CHECKING:
     from tutor.solving.conditions.near_miss import NearMiss
     from tutor.solving.derived.constructions import Placing
+    from tutor.solving.derived.spring_stretch import SpringStretch
     from tutor.solving.derived.triangles import ForceTriangle
     from tutor.solving.inside.inside_record import Inside
     from tutor.solving.record.friction_facts import FrictionReport, Verge
@@ -158,6 +159,15 @@ class Solution(Displayable):
 
         used = coordinates_used(self.structure, self.steps, self.values)
         return placings_of(self.structure.geometry, used)
+
+    @cached_property
+    def stretches(self) -> tuple[SpringStretch, ...]:
+        """Where a dimension was found, the structure is not at it, so there are none."""
+        if self.finding is not None or all(each.stiffness is None for each in self.problem.members):
+            return ()
+        from tutor.solving.derived.spring_stretch import stretches_of
+
+        return stretches_of(self.structure, self.answers.values())
 
     @cached_property
     def shorthand(self) -> Shorthand:

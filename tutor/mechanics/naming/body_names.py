@@ -9,7 +9,7 @@ from enum import Enum
 from tutor.base.errors import refuse, suggestion
 from tutor.mechanics.cuts import Cuts
 from tutor.mechanics.freebody import BodyKind, FreeBody, crossing, free_body, pins_between, two_force_body
-from tutor.mechanics.naming.questions import member_named
+from tutor.mechanics.naming.member_names import member_named
 from tutor.mechanics.structure import Part, PartKind, Role, Structure
 from tutor.problem.model import Mention, Problem
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import field, replace
@@ -18,6 +19,7 @@ from tutor.mechanics.equilibrium import Equilibrium
 from tutor.mechanics.freebody import tension_sign
 from tutor.mechanics.friction.contacts import CableLeg, Contact, contacts_of, legs_of
 from tutor.mechanics.inside.member_walk import Effect
+from tutor.mechanics.naming.member_names import member_named
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
 from tutor.problem.model import Mention, Restraint
 from tutor.problem.restraint_types import RestraintType
@@ -176,7 +178,16 @@ class Questions:
         if (spelled := self._as_printed(text)) is not None:
             return self.named(replace(mention, text=spelled))
         names = [question.name for question in self.everything()]
-        raise refuse(f"there is no answer named '{text}'", mention.where, suggestion(text, names))
+        fix = suggestion(text, names)
+        if self.structure.dimensions == 2 and re.search(
+            "(?i)shear|moment|bending|diagram|internal|^V_", text
+        ):
+            points = self.structure.problem.points
+            point = text[2:] if text[2:] in points else next(iter(points))
+            fix = (
+                f"inside a member, ask for 'diagrams', or at a point for '{point}.shear' or '{point}.moment'"
+            )
+        raise refuse(f"there is no answer named '{text}'", mention.where, fix)
 
     def _of_surface(self, mention: Mention, point: str, part: str, on: str) -> Question:
         """Where a support and a connection are at one point, `on` a member picks the connection."""
@@ -387,28 +398,3 @@ def in_senses_of(structure: Structure, question: Question) -> Question:
     pairs = ((structure.unknowns[old.index], old.sense * each) for old, each in question.multiples.items())
     components = tuple(in_senses_of(structure, each) for each in question.components)
     return replace(question, multiples={new: new.sense * each for new, each in pairs}, components=components)
-
-
-def member_named(structure: Structure, text: str) -> str | None:
-    """The member that `text` names, in either order of its points, and in either case if that is clear."""
-    if text in structure.members:
-        return text
-    for fold in (str, str.lower):
-        matches = [
-            member.name
-            for member in structure.problem.members
-            if fold(text)
-            in map(fold, _spellings(member.name, member.points, structure.two_force.get(member.name)))
-        ]
-        if len(matches) == 1:
-            return matches[0]
-    return None
-
-
-def _spellings(name: str, points: tuple[str, ...], ends: tuple[str, str] | None) -> Iterator[str]:
-    yield name
-    for order in (points, ends or points):
-        if len(order) > 1:
-            for joiner in ("", "-"):
-                yield joiner.join(order)
-                yield joiner.join(order[::-1])

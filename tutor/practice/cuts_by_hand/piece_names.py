@@ -8,7 +8,7 @@ from tutor.base.errors import refuse, suggestion
 from tutor.mechanics.inside.cut_pieces import piece_of, variable_for
 from tutor.mechanics.inside.loaded_member import CutPlace, LoadedMember
 from tutor.mechanics.inside.member_walk import Effect, Hand
-from tutor.mechanics.naming.questions import member_named
+from tutor.mechanics.naming.member_names import member_named
 from tutor.mechanics.structure import Role, Unknown
 from tutor.practice.cuts_by_hand.cut_notes import ChosenPiece
 from tutor.practice.judge.truth.subject import Subject, remembered

@@ -118,11 +118,28 @@ def _declare(declared: dict[str, Declaration], key: Text, value: Node, section: 
         declared[name] = Declaration(Declared.LETTER if section == "symbols" else Declared.UNKNOWN, key.where)
     elif section == "symbols":
         declared[name] = Declaration(Declared.LETTER, key.where, (_text(value),))
-    elif len(bounds := components(value) or ()) == 2:
+    elif len(bounds := _range(value)) == 2:
         declared[name] = Declaration(Declared.BOUNDED, key.where, tuple(map(_text, bounds)))
     else:
         fix = f"write '{name}: [0, 6]' for a dimension, or leave the value out for a load"
         raise refuse(f"the unknown '{name}' takes the two ends of its range", value.where, fix)
+
+
+def _range(node: Node) -> list[Node]:
+    """`[0, 6]`, `0 to 6`, `between 0 and 6`, `{min: 0, max: 6}` or `{range: [0, 6]}`."""
+    if isinstance(node, Pairs):
+        ends = {key.text.lower(): value for key, value in node.pairs}
+        if list(ends) in (["range"], ["between"]):
+            return _range(node.pairs[0][1])
+        pair = next((each for each in (("min", "max"), ("from", "to")) if ends.keys() == set(each)), ())
+        return [ends[key] for key in pair]
+    if (listed := components(node)) and listed[1:]:
+        return listed
+    text = (listed or [node])[0]
+    if not isinstance(text, Text):
+        return []
+    parts = re.split(r" to | and | ?\.\.\.? ?", re.sub("^(from|between) ", "", text.text))
+    return [Text(part, text.where) for part in parts]
 
 
 def _text(node: Node) -> Text:

@@ -29,6 +29,16 @@ _OTHER_WORDS = {
     **dict.fromkeys(("expected", "answers"), "expect"),
     **dict.fromkeys(("unstretched_length", "natural_length"), "free_length"),
     **dict.fromkeys(("point", "node", "joint"), "at"),
+    **dict.fromkeys(("mu_s", "mus", "μ", "μs", "μ_s", "µ", "µs", "µ_s", "static_friction"), "mu"),
+    **dict.fromkeys(("coefficient", "coefficient_of_friction", "friction_coefficient"), "mu"),
+    **dict.fromkeys(("muk", "μk", "μ_k", "µk", "µ_k", "kinetic_friction"), "mu_k"),
+    **dict.fromkeys(("ropes", "wires", "cords", "cable"), "cables"),
+    **dict.fromkeys(("centre_of_gravity", "center_of_gravity", "center_of_mass", "centre_of_mass"), "cg"),
+    **dict.fromkeys(("unstretched", "rest_length", "undeformed_length", "l0"), "free_length"),
+    "spring_constant": "stiffness",
+    "pulley": "pulleys",
+    "start": "from",
+    "end": "to",
     "support": "supports",
     "unknown": "unknowns",
     "angle": "direction",
@@ -281,6 +291,8 @@ def _key_fix(key: Text, keys: Collection[str]) -> str:
         return "a comma ends a value here: write 1.5 or 1200, and put a vector in brackets"
     if key.text.lower() in ("angle", "direction", "slope", "incline") and "normal" in keys:
         return "write 'normal' for the direction of its force, or 'along' for that of the surface"
+    if key.text.lower() in ("hinge", "hinges", "pins") and "title" in keys:
+        return "members are pinned wherever they share a point: end one there, and start the next"
     if len(key.text) == 1 and "points" in keys and "title" in keys:
         return "indent it under 'points' or 'supports'"
     return nearest(key.text, keys) if len(key.text) > 1 else "choose from " + ", ".join(keys)

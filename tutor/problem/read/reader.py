@@ -261,6 +261,10 @@ def _loadings(file: Fields, origin: Origin, guesses: Guesses, report: Report) ->
     declared = read_declarations(file, report)
     if declared is None:
         raise already_reported()
+    if any(each.kind == Declared.UNKNOWN for each in declared.values()):
+        from tutor.problem.read.wording.default_ranges import with_ranges
+
+        declared = with_ranges(declared, file, report)
     cases = report.attempt(_cases, file, report) or {}
     names: dict[str | None, dict[str, Declaration]] = {None: declared}
     names |= {case: with_case(declared, fields.get("given"), report) for case, fields in cases.items()}

@@ -9,7 +9,7 @@ from typing import TypeAlias
 from tutor.base import vectors
 from tutor.base.errors import refuse, suggestion
 from tutor.mechanics.freebody import Action, FreeBody
-from tutor.mechanics.naming.questions import member_named
+from tutor.mechanics.naming.member_names import member_named
 from tutor.mechanics.structure import Role
 from tutor.practice.judge.diagrams.items import ArrowWay, PlaceKind, WayKind, Whereabouts
 from tutor.practice.judge.phrases.ways import PULLS, WAYS

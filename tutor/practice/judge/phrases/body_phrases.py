@@ -7,7 +7,7 @@ from statistics import fmean
 
 from tutor.base.errors import refuse
 from tutor.mechanics.naming.body_names import pieces_after
-from tutor.mechanics.naming.questions import member_named
+from tutor.mechanics.naming.member_names import member_named
 from tutor.mechanics.structure import Part, Structure
 
 _STRUCTURE = r"(?:truss|frame|structure|beam|machine|system|body|thing)"

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from tutor.base.errors import refuse, suggestion
-from tutor.mechanics.naming.questions import member_named
+from tutor.mechanics.naming.member_names import member_named
 from tutor.mechanics.structure import PartKind, Role
 from tutor.practice.judge.phrases.ways import PULLS, WAYS
 from tutor.practice.judge.reading.sense_words import sensed

@@ -56,7 +56,12 @@ def read_find(node: Node | None, scope: Scope, report: Report) -> tuple[Mention,
 
 def points_asked_about(find: Node | None, expect: Node | None, but: Container[str]) -> list[str]:
     names = [*items(find), *(key for key, _ in (expect.pairs if isinstance(expect, Pairs) else ()))]
-    points = (name.text.partition(".")[0] for name in names if isinstance(name, Text) and "." in name.text)
+    texts = [name.text for name in names if isinstance(name, Text)]
+    points = [text.partition(".")[0] for text in texts if "." in text]
+    if in_words := [text for text in texts if re.search("^[NVM]| at ", text) and len(text) < 200]:
+        from tutor.problem.read.wording.asked_in_words import points_cut_at
+
+        points += (point for text in in_words for point in points_cut_at(text)[0])
     return [point for point in points if point not in but]
 
 

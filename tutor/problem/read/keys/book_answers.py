@@ -10,14 +10,28 @@ from sympy import Expr, sqrt
 
 from tutor.base.units import FORCE
 from tutor.base.vectors import dot
-from tutor.problem.model import Cable, Direction, Expectation, Mention, Restraint
+from tutor.problem.model import Cable, Direction, Expectation, MemberKind, Mention, Restraint
 from tutor.problem.read.fields import components, text_of
 from tutor.problem.read.keys.members import Assembly
 from tutor.problem.read.yaml_tree import Node, Text
 
 _ASKING = re.compile(
-    r"^(?:the )?(?:(?:(?:support )?reactions?|(?:pin )?forces?) at (?:the )?(?:(?:support|pin|roller)s? )?"
+    r"^(?:the )?(?:(?:(?:support )?reactions?|(?:pin )?forces?) at (?:the )?"
+    r"(?:(?:support|pin|roller|hinge)s? )?"
+    r"|(?:stretch|extension|elongation|(?:free|unstretched) length) (?:of|in) (?:the )?(?:spring )?"
+    r"|(?:forces? (?:on|in) (?:the )?)?(?:support|pin|hinge)s? (?:at )?"
+    r"|(?:forces? on (?:the )?)?members? |reactions? "
     r"|(?:forces?|tensions?) in (?:the )?(?:(?:member|bar|link|cable|wire|cord|rope|spring)s? )?)(?=\S)",
+    re.IGNORECASE,
+)
+_INSIDE = {"N": "axial", "V": "shear", "M": "moment"}
+_EVERY_MEMBER = (
+    *("members", "member forces", "bar forces", "forces in all members", "force in each member"),
+    *("forces in the members", "force in every member"),
+)
+_EVERY_CABLE = re.compile(
+    r"(?:all )?(?:the )?(?:(?:cable |rope )?tensions?|cables)"
+    r"(?: in (?:each|every|all|all the|the) (?:cable|rope|cord|wire|segment)s?)?",
     re.IGNORECASE,
 )
 _Part = tuple[str, Expr | None, str]  # a part of a reaction, its value, and how that was written
@@ -35,6 +49,7 @@ class BookAnswers:
     ) -> None:
         self.assembly, self.placement, self.taken = assembly, assembly.placement, taken
         self.supports = {support.label: support for support in supports}
+        self.routed = [each.name for each in cables]
         straight = [(each.name, (each.start, each.end)) for each in cables if not each.wraps]
         self.cables = {f"{a}{b}": name for name, ends in straight for a, b in (ends, ends[::-1])}
 
@@ -45,10 +60,18 @@ class BookAnswers:
             return mention
         if cable := self.cables.get(re.sub("^[FT]_", "", text)):
             return replace(mention, text=cable)
-        symbol = re.fullmatch(r"([FTRNM])_?(.+)", text)
+        symbol = re.fullmatch(r"([FTRNMV])_?(.+)", text)
         if symbol and symbol[1] in "FT" and (member := self.assembly.find(symbol[2])):
             return mention if text.startswith("F_") else replace(mention, text=member.name)
-        readings = [("", text), *([(symbol[1], symbol[2])] if symbol and symbol[1] != "T" else [])]
+        if symbol and symbol[2] not in self.supports and self.assembly.at(symbol[2]) and symbol[1] in _INSIDE:
+            return replace(mention, text=f"{symbol[2]}.{_INSIDE[symbol[1]]}")
+        return self._as_a_reaction(mention, symbol)
+
+    def _as_a_reaction(self, mention: Mention, symbol: re.Match[str] | None) -> Mention:
+        readings = [
+            ("", mention.text),
+            *([(symbol[1], symbol[2])] if symbol and symbol[1] not in "TV" else []),
+        ]
         for letter, rest in readings:
             place, axis = rest[:-1].rstrip("_."), rest[-1]
             if axis in "xyz"[: 3 if letter == "M" else self.placement.dimensions] and place in self.supports:
@@ -63,13 +86,23 @@ class BookAnswers:
         found = []
         for mention in mentions:
             words = "" if self._is_own(mention.text) else re.sub("^(all )?(the )?", "", mention.text.lower())
-            if words in ("members", "member forces"):
+            if words in _EVERY_MEMBER:
                 found += [replace(mention, text=name) for name in self.assembly.members]
-            elif words in ("reactions", "support reactions"):
+            elif words in ("reactions", "support reactions", "reaction forces"):
                 found.append(replace(mention, text="reactions"))
+            elif words and (names := self._in_words(mention.text)):
+                found += [replace(mention, text=name) for name in names]
             else:
                 found += map(self.named, self._listed(mention))
         return tuple(found)
+
+    def _in_words(self, text: str) -> list[str]:
+        if _EVERY_CABLE.fullmatch(text):
+            members = self.assembly.members.values()
+            return [*(each.name for each in members if each.kind == MemberKind.CABLE), *self.routed]
+        from tutor.problem.read.wording.asked_in_words import AskedInWords
+
+        return AskedInWords(self.assembly, self.supports, self.taken).names(text)
 
     def _listed(self, mention: Mention) -> list[Mention]:
         """The names in `reactions at A and E`, `the force in member BC` or `CD and DE`."""

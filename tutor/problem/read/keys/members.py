@@ -108,7 +108,7 @@ class Assembly:
 def read_members(node: Node | None, cables: Sequence[Node], placement: Placement, report: Report) -> Assembly:
     assembly = Assembly(placement)
     spelled: dict[frozenset[str], Member] = {}
-    listed = report.attempt(_listed, node)
+    listed = report.attempt(listed_members, node)
     assembly.is_complete = listed is not None
     for item in (*(listed or ()), *cables[: limits.MEMBERS]):
         read = report.attempt(_member, item, placement, report)
@@ -159,7 +159,7 @@ def own_name(node: Node, what: str) -> str:
     return name
 
 
-def _listed(node: Node | None) -> list[Node]:
+def listed_members(node: Node | None) -> list[Node]:
     if isinstance(node, Pairs) and not any(key.text.lower() in KEYS for key, _ in node.pairs):
         within_limit(len(node.pairs), limits.MEMBERS, "members", node.where)
         return [_named(name, value) for name, value in node.pairs]
@@ -298,9 +298,7 @@ def _with_kind(member: Member, fields: Fields, placement: Placement) -> Member:
     fields.one_of("stiffness", "force")
     stiffness = placement.scope.positive(fields.need("stiffness", "2 kN/m"), INTENSITY, "a stiffness")
     if "free_length" not in fields:
-        message = f"spring {member.name} has no 'free_length', so its force is an unknown like any other"
-        placement.scope.report.warn(message, fields.where, "its stretch is that force over its stiffness")
-        return replace(member, kind=kind)
+        return replace(member, kind=kind, stiffness=stiffness)
     free = placement.scope.positive(fields["free_length"], LENGTH, "a free length", or_zero=True)
     return replace(member, kind=kind, stiffness=stiffness, free_length=free)
 

@@ -36,6 +36,7 @@ _FILLER = re.compile(
     rf"|\b(?:(?:{_ACTING}|horizontal(?:ly)?,?) ){{1,4}}(?=(?:left|right)(?:wards?)?\b)",
     re.IGNORECASE,
 )
+_WORDY = re.compile(r" (?:and|from|positive|negative) |(?:horizontal|vertical),", re.IGNORECASE)
 _DEGREES = {
     "right": 0,
     "x": 0,
@@ -153,6 +154,10 @@ class Placement:
         """`to the right` is `right`, unless a point or a value has such a name."""
         if any(word in self.names for word in _WORDS):
             return text
+        if self.dimensions == 2 and len(text) < 200 and _WORDY.search(text):
+            from tutor.problem.read.wording.angle_wording import in_main_wording
+
+            text = in_main_wording(text)
         return _FILLER.sub(
             lambda found: found[0] if any(word in self.scope.names for word in found[0].split()) else "", text
         )
@@ -188,8 +193,10 @@ class Placement:
         text = self._without_filler(" ".join(plain_signs(node.text).split()))
         parts = _LEANING.fullmatch(text) if self.dimensions == 2 else None
         if parts is None:
-            if re.search(r" (above|below|from|of|with|to) ", text):
-                fix = "write it like '30 deg above left', '30 deg right of down', or as an angle from +x"
+            if re.search(r" (above|below|from|of|with|to|and) ", text):
+                from tutor.problem.read.wording.angle_wording import how_to_lean
+
+                fix = how_to_lean(text, self.dimensions)
                 raise refuse(f"{quoted(text)} does not tell one direction", node.where, fix)
             return self.scope.value(node, ANGLE)
         turn, start = parts[2].lower(), _DEGREES[parts[3].lower()]

@@ -164,7 +164,7 @@ def _check_masses_hang(cable: Cable, path: list[Node], placement: Placement, rep
     rising = [n for end, n in free if isinstance(end, Direction) and placement.numbers(end.vector)[1] > 0]
     if not rising or (not cable.ends and len(rising) < len(free)):
         return
-    message = f"a mass hangs from an end of cable {cable.name} that runs off upward"
+    message = "a mass hangs from this end of the cable, which runs off upward"
     fix = "write 'down': at either end, a direction leads away from the pulley"
     if rising[0] is path[0]:
         raise refuse(message, path[0].where, fix)

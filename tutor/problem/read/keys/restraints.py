@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 
 from sympy import pi
 
@@ -53,10 +53,12 @@ SUPPORT_KEYS = (
     "name",
     "axis",
     "thrust",
+    "incline",
     *_FRICTION_KEYS,
 )
 CONNECTION_KEYS = ("type", "on", "normal", "along", "resists", "couples", "arm", *_FRICTION_KEYS)
 
+_PLAINEST = ("pin", "roller", "fixed", "ball")  # most files need no other wording
 _ROUNDED_DIRECTION = 1e-2  # how far from square an arm typed in rounded figures may be
 
 Carried = tuple[tuple[Direction, ...], tuple[Direction, ...]]
@@ -67,13 +69,17 @@ def read_supports(
 ) -> list[Restraint]:
     """`held` are the points that have something on them besides members: pulleys and cables' ends."""
     supports: dict[str, Restraint] = {}
-    for key, value in report.attempt(entries, node, "'supports'", report) or ():
+    written = report.attempt(entries, node, "'supports'", report) or []
+    for key, value in written:
         point = report.attempt(assembly.placement.name, key)
         listed = value.items if isinstance(value, Items) and value.items else [value]
         for number, item in enumerate(listed[: limits.SUPPORTS_AT_A_POINT + 1], 1):
             with report:
                 within_limit(number, limits.SUPPORTS_AT_A_POINT, "or more supports at this point", item.where)
-                item = _facing(item, point, assembly)
+                if not (isinstance(item, Text) and item.text in _PLAINEST):
+                    from tutor.problem.read.wording.support_wording import in_main_words
+
+                    item = in_main_words(item, point, assembly, _beside(key.text, written, assembly))
                 fields, fitting = _fields(item, SUPPORT_KEYS, by_word(SUPPORTS), "support", report)
                 forces, couples = _carried(fitting, fields, assembly.placement)
                 count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
@@ -89,19 +95,10 @@ def read_supports(
     return list(supports.values())
 
 
-def _facing(node: Node, point: str | None, assembly: Assembly) -> Node:
-    """A smooth wall pushes toward the side that holds all that rests on it."""
-    placement = assembly.placement
-    is_wall = isinstance(node, Text) and keyword(node.text) == "smooth_wall"
-    if not is_wall or point is None or placement.dimensions == 3:
-        return node
-    here = placement.place(point)[0]
-    runs = [placement.place(each)[0] - here for member in assembly.at(point) for each in member.points]
-    sides = {"right" if run > 0 else "left" for run in runs if abs(run) > CLOSE}
-    if len(sides) != 1:
-        return node
-    pairs = (("type", "contact"), ("normal", sides.pop()))
-    return Pairs(node.where, [(Text(key, node.where), Text(value, node.where)) for key, value in pairs])
+def _beside(point: str, written: Sequence[tuple[Text, Node]], assembly: Assembly) -> Iterator[Node]:
+    """The supports at the other points of the members at a point."""
+    reached = {each for member in assembly.at(point) if member.kind != "cable" for each in member.points}
+    yield from (value for key, value in written if key.text in reached and key.text != point)
 
 
 def _support_name(fields: Fields, default: str, point: str, assembly: Assembly) -> str:
@@ -146,40 +143,29 @@ def _fields(
     if isinstance(node, Items) or is_empty(node):
         raise refuse(f"this {what} needs a type", node.where, "choose from " + ", ".join(list(types)[:5]))
     long_form = Pairs(node.where, [(Text("type", node.where), node)]) if isinstance(node, Text) else node
-    fields = Fields(_spelled_out(long_form), keys, f"this {what}", report)
+    _check_not_a_member(long_form)
+    fields = Fields(long_form, keys, f"this {what}", report)
     if "type" not in fields and ("resists" in fields or "couples" in fields):
         fitting = AS_LISTED
     else:
         fitting = choice(fields.need("type", next(iter(types))), types, f"type of {what}")
     common = [key for key in ("type", "on", "count", "name") if key in keys]
+    common += ["incline"] * (fitting.forces == Forces.PUSH and "incline" in keys)
     fields.only([*common, *fitting.keys], f"a {fitting.type} {what}")
     return fields, fitting
 
 
-def _spelled_out(node: Node) -> Node:
-    """A thrust bearing is a bearing with `thrust`, and a smooth wall a contact; a cable is a member."""
-    for index, (key, value) in enumerate(node.pairs) if isinstance(node, Pairs) else ():
+def _check_not_a_member(node: Node) -> None:
+    for key, value in node.pairs if isinstance(node, Pairs) else ():
         word = keyword(value.text) if isinstance(value, Text) and key.text.lower() in ("type", "kind") else ""
-        if word == "thrust_bearing" and isinstance(node, Pairs):
-            thrust = [
-                (key, Text("bearing", value.where)),
-                (Text("thrust", key.where), Text("true", value.where)),
-            ]
-            return Pairs(node.where, [*node.pairs[:index], *thrust, *node.pairs[index + 1 :]])
-        if word in ("smooth_wall", "smooth_incline", "smooth_plane") and isinstance(node, Pairs):
-            if not any(keyword(other.text) == "normal" for other, _ in node.pairs):
-                fix = "write '{type: contact, normal: left}', with the way that it pushes"
-                raise refuse(f"a {word.replace('_', ' ')} needs a direction", value.where, fix)
-            contact = (key, Text("contact", value.where))
-            return Pairs(node.where, [*node.pairs[:index], contact, *node.pairs[index + 1 :]])
-        if word in ("cable", "rope", "wire", "link"):
-            how = (
-                "under 'members', with a pin at that end" if word == "link" else "under 'cables', as in [BC]"
-            )
+        if word in ("cable", "rope", "wire", "link", "spring"):
+            how = {
+                "link": "under 'members', with a pin at that end",
+                "spring": "under 'members', as '{name: BC, kind: spring}', with a pin at that end",
+            }.get(word, "under 'cables', as in [BC]")
             raise refuse(
                 f"a {word} is a member", value.where, f"add the point at its far end, and list it {how}"
             )
-    return node
 
 
 def _supported_member(
@@ -260,23 +246,23 @@ def _bearing(fields: Fields, placement: Placement) -> tuple[Direction, ...]:
 
 
 def _normal(fitting: Fitting, fields: Fields, placement: Placement) -> Direction:
-    key = fields.one_of("normal", "along")
+    key = fields.one_of("normal", "along", "incline")
     if key is None:
         if fitting.stands_level:
             return placement.axis(placement.up)
         wanted = "along" if fitting.has_guide and placement.dimensions == 2 else "normal"
         fix = f"write {{type: {fitting.type}, {wanted}: right}}"
         raise fields.lacking(f"{fields.what} needs a direction", fix)
-    direction = placement.direction(fields[key], is_line=fitting.forces != Forces.PUSH)
+    direction = placement.direction(fields[key], is_line=fitting.forces != Forces.PUSH or key == "incline")
     if key == "normal":
         return direction
-    pushes_only = fitting.forces == Forces.PUSH
+    pushes_only = fitting.forces == Forces.PUSH and key == "along"
     if pushes_only or placement.dimensions == 3:
         reason = (
             f"which way a {fitting.type} pushes" if pushes_only else "the direction of the force in space"
         )
-        raise refuse(f"'along' does not tell {reason}", fields[key].where, "give 'normal'")
-    # Either sense will do, so take the one that points up or to the right.
+        raise refuse(f"'{key}' does not tell {reason}", fields[key].where, "give 'normal'")
+    # Either sense will do, or it rests on an incline, so take the one that points up or to the right.
     across, upward = to_left(placement.numbers(direction.vector))
     sense = 1 if (upward, across) > (0, 0) else -1
     angle = None if direction.angle is None else direction.angle + sense * pi / 2

@@ -15,7 +15,7 @@ from tutor.base import limits
 from tutor.base.errors import ProblemError, quoted, refuse
 from tutor.base.exact import compact
 from tutor.base.units import LENGTH
-from tutor.problem.read.fields import Fields, Report, entries, items, keyword, text_of, within_limit
+from tutor.problem.read.fields import Fields, Report, entries, items, our_word, text_of, within_limit
 from tutor.problem.read.scope import Scope
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 
@@ -161,9 +161,9 @@ class _ShortBeam:
         """A distributed load runs to the ends of the beam, unless it says otherwise."""
         if not isinstance(node, Pairs):
             return node
-        keys = {keyword(key.text) for key, _ in node.pairs}
+        keys = {our_word(key.text) for key, _ in node.pairs}
         pairs = [
-            (key, self._at(each) if keyword(key.text) in _PLACE_KEYS else each) for key, each in node.pairs
+            (key, self._at(each) if our_word(key.text) in _PLACE_KEYS else each) for key, each in node.pairs
         ]
         for key, end in zip(("from", "to"), self.ends, strict=True):
             if "intensity" in keys and keys.isdisjoint((key, "on")):
@@ -183,7 +183,7 @@ def _places_in(node: Node | None) -> Iterator[Node]:
         for each in node.items:
             yield from _places_in(each)
     for key, each in node.pairs if isinstance(node, Pairs) else ():
-        if keyword(key.text) in _PLACE_KEYS:
+        if our_word(key.text) in _PLACE_KEYS:
             yield from each.items if isinstance(each, Items) else [each]
         else:
             yield from _places_in(each)

@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Set
 
+from tutor.base.errors import refuse
 from tutor.base.frozen import frozen
 from tutor.base.units import unit_named
-from tutor.problem.read.yaml_tree import Items, Node, Text
+from tutor.problem.read.fields import items, keyword, our_word
+from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 
 _LONGEST = 200
 _UNIT_VECTOR_TERM = re.compile(r"([+-]?) ?([0-9.]*) ?([ijk]) ?")
@@ -15,6 +17,69 @@ _IN_UNIT_VECTORS = re.compile(r"[({]?((?:[+-]? ?[0-9.]* ?[ijk] ?){1,3})[)}]? ?([
 _END = r"(-?[0-9.]+|\w+)(?: ?([A-Za-z]+/[A-Za-z]+))?"
 _END_TO_END = re.compile(rf"(?:from )?{_END} to {_END}( .+)?")
 _PER_FOOT = {"plf": "lb/ft", "klf": "kip/ft"}
+_INTENSITIES = ("w", "q", "udl", "uniform", "distributed", "distributed_load")
+_AT_THE_ENDS = (("w1", "w2"), ("q1", "q2"), ("start_intensity", "end_intensity"), ("w_start", "w_end"))
+_MAIN = ("at", "on", "force", "mass", "couple", "direction")
+SIZES = ("magnitude", "value", "size", "load")
+
+
+def in_main_keys(pairs: list[tuple[Text, Node]], size_key: str, points: Set[str]) -> list[tuple[Text, Node]]:
+    """A load's keys: `w` or `udl` for an intensity, `member` for `on`, and no `at` among one point."""
+    if _is_plain(pairs):
+        return pairs
+    words = {our_word(key.text): value for key, value in pairs}
+    ours = _our_keys(words, size_key)
+    named = [(Text(ours[w], k.where) if (w := keyword(k.text)) in ours else k, v) for k, v in pairs]
+    for ends in _AT_THE_ENDS:
+        if words.keys() >= set(ends):
+            where = words[ends[0]].where
+            named = [pair for pair in named if keyword(pair[0].text) not in ends]
+            named.append((Text("intensity", where), Items(where, [words[end] for end in ends])))
+    if len(between := items(words.get("between"))) == 2:
+        named = [pair for pair in named if keyword(pair[0].text) != "between"]
+        named += [(Text(key, end.where), end) for key, end in zip(("from", "to"), between, strict=True)]
+    if len(points) == 1 and pairs and words.keys().isdisjoint(("at", "on", "deck", "from")):
+        named.append((Text("at", pairs[0][0].where), Text(next(iter(points)), pairs[0][0].where)))
+    return [(key, _aimed(value, words.get("at"), points)) for key, value in named]
+
+
+def check_both_ends(load: Pairs, kind: str) -> None:
+    """One intensity would be read as uniform."""
+    keys = {our_word(key.text): value for key, value in load.pairs}
+    if isinstance(size := keys.get("intensity"), Text) and "distance" not in keys and not items(size)[1:]:
+        fix = f"write '[0, {size.text[:40]}]' if it grows from its start, or the other way round"
+        raise refuse(f"a {kind} load needs its intensity at both ends", size.where, fix)
+
+
+def _our_keys(words: dict[str, Node], size_key: str) -> dict[str, str]:
+    ours = dict.fromkeys(SIZES, size_key) | {"member": "on", "over": "on", "f": "force"}
+    ours |= dict.fromkeys(("slope", "sense"), "direction")
+    if "at" in words:
+        return ours
+    ours |= dict.fromkeys(_INTENSITIES, "intensity")
+    if not words.keys().isdisjoint(("from", "to", "over", "between")):
+        ours |= dict.fromkeys(SIZES, "intensity")
+        if isinstance(force := words.get("force"), Text) and re.search("[a-zN]/[a-z]", force.text):
+            ours["force"] = "intensity"
+    return ours
+
+
+def _is_plain(pairs: list[tuple[Text, Node]]) -> bool:
+    """As nearly all are, and a long truss has thousands."""
+    is_aimed = any(isinstance(value, Text) and "toward" in value.text for _, value in pairs)
+    return (
+        not is_aimed and all(key.text in _MAIN for key, _ in pairs) and any(k.text == "at" for k, _ in pairs)
+    )
+
+
+def _aimed(value: Node, at: Node | None, points: Set[str]) -> Node:
+    """`toward B`, for a load at A, is `A->B`."""
+    if not (isinstance(value, Text) and isinstance(at, Text) and "toward" in value.text):
+        return value
+    size, _, target = value.text.replace("towards ", "toward ").rpartition("toward ")
+    if target not in points or at.text not in points or points & set(size.split()[-1:]):
+        return value
+    return Text(f"{size}{at.text}->{target}", value.where)
 
 
 @frozen

@@ -1,0 +1,1 @@
+"""Other ways to write a problem, put into the main one."""
