@@ -23,6 +23,11 @@ from tutor.solving.solver import solve
 
 _AS_PRINTED = re.compile(r"([NVM])_?(max|min|[^\W_]\w*'*)([-+]?)(?:,(\S+))?")
 _BY_NAME = re.compile(r"\S+\.(?:axial|shear|moment)(?:\.\w+)*(?:@\S+)?", re.IGNORECASE)
+_IN_WORDS = re.compile(
+    r"\b(?:the )?(max|maximum|greatest|min|minimum)\.? (bending moment|moment|shear force|shear|M|V)\b"
+    r"|\b(M|V) (max|min)\b",
+    re.IGNORECASE,
+)
 _EFFECTS = {effect.letter: effect for effect in Effect}
 
 
@@ -46,8 +51,19 @@ def function_name(member: LoadedMember, stretch: Stretch, effect: Effect) -> str
     return f"{effect.letter} from {stretch.start.name} to {stretch.end.name}{on}"
 
 
+def extreme_in_short(text: str) -> str:
+    """With Mmax for `maximum bending moment` or `M max`, and the like."""
+
+    def short(found: re.Match[str]) -> str:
+        end, effect = (found[1] or found[4]).lower(), (found[2] or found[3]).upper()
+        return ("M" if effect[0] in "MB" else "V") + ("min" if end.startswith("min") else "max")
+
+    return _IN_WORDS.sub(short, text)
+
+
 def sought_named(subject: Subject, text: str) -> Sought | None:
     """By its answer name, or as the page prints it: V_J, V_B+, M_max."""
+    text = extreme_in_short(text)
     if (printed := _AS_PRINTED.fullmatch(text)) and not is_reserved(subject, text) and subject.outline.inside:
         letter, where, side, on = printed.groups()
         worked = [each.member.name for each in subject.outline.inside.profiles]

@@ -9,9 +9,14 @@ from dataclasses import replace
 from tutor.base.errors import ProblemError
 from tutor.base.numeric import precise
 from tutor.practice.cuts_by_hand.cut_judge import judge_cut_line
-from tutor.practice.judge.friction.friction_lines import in_plain_words, judge_friction_line
+from tutor.practice.judge.friction.friction_lines import (
+    at_the_limit_named,
+    in_plain_words,
+    judge_friction_line,
+)
 from tutor.practice.judge.friction.friction_slips import wrap_in_degrees
 from tutor.practice.judge.phrases.body_phrases import body_name, with_body_named
+from tutor.practice.judge.phrases.list_marks import without_list_mark
 from tutor.practice.judge.reading.line_statements import Command, Verb, statements_in
 from tutor.practice.judge.rulings import on_claims, on_names
 from tutor.practice.judge.rulings.on_chains import judge_equality, name_the_sum
@@ -56,7 +61,7 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
 
     `following` is the next line, where it is known: a free-body diagram may go on in it.
     """
-    verdicts, after = [], notebook
+    verdicts, after, line = [], notebook, without_list_mark(line)
     try:
         if (about_a_cut := judge_cut_line(notebook, line)) is not None:
             return about_a_cut
@@ -64,6 +69,7 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
         if notebook.subject.has_friction:
             if judged := judge_friction_line(notebook, line):
                 return judged
+            after = notebook = at_the_limit_named(notebook, line) or notebook
             line = in_plain_words(notebook.subject, line)
             if slip := wrap_in_degrees(notebook.subject, line):
                 return notebook, slip
@@ -75,7 +81,11 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
             after.line, after.text = after.line + 1, text
             if isinstance(statement, Command):
                 after.heading = after.heading if statement.verb == Verb.ASSUME else ""
-                goes_on = statement.verb == Verb.FORCES and statement.rest and _MORE_FORCES.match(then)
+                goes_on = (
+                    statement.verb == Verb.FORCES
+                    and statement.rest
+                    and _MORE_FORCES.match(without_list_mark(then))
+                )
                 verdicts.append(_COMMANDS[Verb.ADD if goes_on else statement.verb](after, statement.rest))
             else:
                 after, verdict = judge_equality(after, statement)

@@ -11,6 +11,7 @@ from tutor.base.errors import ProblemError
 from tutor.base.files.decoding import read_text
 from tutor.base.frozen import frozen
 from tutor.practice.judge.judge_line import judge_line
+from tutor.practice.judge.phrases.list_marks import without_dashes
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict
 from tutor.practice.judge.work.goals import Goal, goals_of, without_working
@@ -51,8 +52,9 @@ def mark_text(subject: Subject, text: str, file: str = "<working>") -> Marked:
     if len(numbered) > MOST_LINES:
         return Marked(file, error=f"it has more than the limit of {MOST_LINES} lines")
     notebook, lines = Notebook(subject), []
-    for (number, line), (_, following) in pairwise([*numbered, (0, "")]):
-        notebook, verdict = judge_line(notebook, line, following)
+    as_read = pairwise([*without_dashes(line for _, line in numbered), ""])
+    for (number, line), (read, following) in zip(numbered, as_read, strict=True):
+        notebook, verdict = judge_line(notebook, read, following)
         if verdict is not None:
             lines.append(MarkedLine(number, line.strip(), verdict))
     return Marked(file, tuple(lines), tuple(goals_of(notebook)), unsupported=tuple(without_working(notebook)))

@@ -64,6 +64,15 @@ def judge_friction_line(notebook: Notebook, line: str) -> tuple[Notebook, Verdic
     return None
 
 
+def at_the_limit_named(notebook: Notebook, line: str) -> Notebook | None:
+    """`P.max = 188` is for that limit, whichever was being worked. None for any other line."""
+    named, limits = _LIMIT.match(line.strip()), notebook.subject.whole.limits
+    if named is None or notebook.subject.limit is None or "=" not in line:
+        return None
+    is_a_limit = (letter_name(named[1]), named[2]) in ((letter_name(each[:-4]), each[-3:]) for each in limits)
+    return _turn_to(notebook, named[1], named[2])[0] if is_a_limit else None
+
+
 def _takes_a_rival(subject: Subject, number: float) -> Verdict | None:
     limit = subject.limit
     if limit is None or limit.answer.value is None or close(number, limit.answer.value.number):

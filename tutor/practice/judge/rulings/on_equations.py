@@ -108,6 +108,8 @@ def judge_relation(notebook: Notebook, typed: Typed) -> Verdict:
     matches, fits = _beside_likely_sums(notebook, typed)
     if matches:
         return accepted(notebook, matches, is_named=False)
+    if _has_friction_put_in(notebook, typed) and (verdict := _with_forces_eliminated(notebook, fits)):
+        return verdict
     if senses[0] and _is_true(notebook, typed, senses[0], _EXACTLY):
         return _true_relation(notebook, typed, senses[0])
     fit, diagnosis = diagnosed(fits) if fits else (None, None)

@@ -99,16 +99,20 @@ def _is_named(notebook: Notebook) -> bool:
 
 
 def _as_stated(notebook: Notebook, variable: Variable) -> Variable:
-    """The one force of a roller or a contact is its size too: `L = 73.2` answers `L.mag`."""
+    """The one force of a roller or a contact is all of it: `L = 73.2` answers `L.mag`, `L.x` and `L.y`."""
     question = variable.question
-    if question.part != "mag" or variable in notebook.stated or len(set(question.unknowns)) != 1:
+    parts = ("mag", "x", "y", "z") if _is_named(notebook) else ("mag",)
+    if question.part not in parts or variable in notebook.stated or len(set(question.unknowns)) != 1:
         return variable
     unknown = next(iter(question.unknowns))
     own = notebook.subject.names.variables[unknown.index]
     is_whole = (unknown.role, unknown.owner) == (question.kind, question.owner) and not any(
         each.constant for each in question.components
     )
-    return own if is_whole and own in notebook.stated else variable
+    size = notebook.subject.names.find_exactly(f"{question.owner}.mag")
+    is_its_size = size is not None and set(size.usual.variable.question.unknowns) == {unknown}
+    others = (own, size.usual.variable) if size and is_its_size else (own,)
+    return next((each for each in others if is_whole and each in notebook.stated), variable)
 
 
 def _goal(notebook: Notebook, name: str, variable: Variable) -> Goal | None:
@@ -177,6 +181,8 @@ def without_working(notebook: Notebook) -> list[str]:
     within = {
         g.name: not all(ln.is_worked for ln in g.lines) for g in inside_goals(notebook.subject, notebook.cuts)
     }
+    for name, there in notebook.other_limits.items():
+        within[name] = name in without_working(there)
     right = (goal for goal in goals_of(notebook) if goal.standing == Standing.OK)
     return [goal.name for goal in right if within.get(goal.name, is_bare(goal.variable))]
 
