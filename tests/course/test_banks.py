@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.course.classroom import triangle_answers
+from tests.course.classroom import SAMPLES, triangle_answers
 from tutor.base.errors import ProblemError
 from tutor.course.banks.canvas import accepted_texts
 
@@ -163,4 +163,11 @@ def test_what_a_machine_cannot_mark_is_refused(room, problem, cause):
 
 def test_a_blank_says_which_end_of_a_range_it_is_for(room):
     room.list_problems("band-brake")
-    assert "<p>The least P, " in moodle_questions(room)[1].findtext("questiontext/text")
+    assert "<p>The least P for equilibrium, " in moodle_questions(room)[1].findtext("questiontext/text")
+
+
+def test_no_blank_asks_for_a_hogging_moment_that_is_not_there(room):
+    room.list_problems(str(SAMPLES / "floor-beam.yaml"))
+    text = moodle_questions(room)[1].findtext("questiontext/text")
+    assert "most positive bending" in text and "most negative shear" in text
+    assert "most negative bending" not in text

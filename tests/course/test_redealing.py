@@ -89,3 +89,14 @@ def test_own_words_on_what_to_hand_in(room):
     room.run("--format", "html")
     sheet = room.files()["sheets/s1.html"].decode()
     assert "On paper, by Friday." in sheet and "(1 point)" in sheet and "starter" not in sheet
+
+
+def test_dealt_in_turn_nobodys_sheet_changes_as_students_come_and_go(room):
+    room.enrol(*"bdf")
+    room.run(*AGAIN, "--distinct")
+    before = variants(room)
+    for ids in ("adf", "abcdf"):
+        room.enrol(*ids)
+        assert "changes" not in room.run(*AGAIN).stderr
+    after = variants(room)
+    assert before.items() < after.items() and len(set(after.values())) == 5

@@ -26,3 +26,11 @@ def test_it_names_just_the_answers_that_are_marked(name):
 def test_a_list_of_several_lines_is_read_back():
     starter = "problem 1\n# (Find it.)\n# Find A.x, AB,\n# L0-U1.\nproblem 2\n# Find all of it."
     assert named_in(starter) == {1: {"A.x", "AB", "L0-U1"}, 2: set()}
+
+
+@pytest.mark.parametrize(
+    ("name", "words"), [("push-up-a-slope", "such as: find P.m"), ("overhanging-beam", ".moment.m")]
+)
+def test_it_shows_how_to_write_limits_and_peaks(name, words):
+    starter = starter_file("Homework", Student("1", "A"), [Subject(load(locate(name))).whole]).decode()
+    assert any(words in line for line in starter.splitlines() if "such as: " in line)

@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from tests.course.classroom import SAMPLES, VARIED, triangle_answers, triangle_working, tutor
+from tests.course.classroom import SAMPLES, VARIED, given_in, triangle_answers, triangle_working, tutor
 from tests.course.office_files import packed, word_file, workbook
 from tests.documents.samples import pages_of
 from tutor.base.errors import ProblemError
@@ -222,7 +222,7 @@ def test_names_and_working_stay_text(room):
     room.enrol("@1", names=[name])
     room.run("--format", "none")
     room.hand_in({"<i>.txt": f"student @1\n{line}"})
-    assert room.mark("--pages", "html,pdf", "--upload")["'@1"]["name"] == f"'{name}"
+    assert room.mark("--pages", "html,pdf", "--with-looks")["'@1"]["name"] == f"'{name}"
     assert "\n'@1," in (room.folder / "grades-upload.csv").read_text()
     [page] = room.folder.glob("grades-feedback/*.html")
     assert name in room.page("class") and "<i>.txt" in room.page("class")
@@ -271,3 +271,74 @@ def test_a_starter_names_the_answers_in_the_keys_order_unless_that_tells(room):
     deal(room, "triangle", "spot-the-zeros", count=1)
     first, second = (room.out / "starters/1001.txt").read_text().split("problem 2")
     assert "# Find A.x, A.y, BC." in first and "Find" not in second
+
+
+def deal_beams(room, *others):
+    """With 2 kN/m all along and P at a third, Ay = 6 + 2P/3, By = 6 + P/3, and the peak is 8 + 4P/3."""
+    shutil.copy(SAMPLES / "floor-beam.yaml", room.folder)
+    deal(room, "{file: floor-beam.yaml, vary: {P: [12, 18]}}", *others)
+    loads = {id: given_in(room.variant(id))["P"] for id in (1001, 1002)}
+    return {id: (6 + 2 * P / 3, 6 + P / 3, 8 + 4 * P / 3) for id, P in loads.items()}
+
+
+@pytest.mark.parametrize("peak", ["1d", "Q1: maximum bending moment (kN m)", "1 M_max [kN·m]"])
+def test_a_form_can_earn_all_of_a_problem_with_diagrams(room, peak):
+    own = deal_beams(room)[1001]
+    cells = ",".join(f"{each:g}" for each in own)
+    room.hand_in({"form.csv": f"id,1 Ax,1 Ay,1 By,{peak}\n1001,0,{cells}\n1002,0,{cells}"})
+    rows = marks(room.mark("--answers-only"))
+    assert rows["1001"] == ["10", "10", "marked"] and "variant dealt to Ann Lee" in rows["1002"][-1]
+
+
+def test_a_form_with_room_for_the_curves_asks_everyone_for_them(room):
+    own = deal_beams(room)[1001]
+    answers = "Ax = 0; Ay = {:g}; By = {:g}\nMmax = {:g}".format(*own)
+    room.hand_in(
+        {"form.csv": f'id,Problem 1\n1001,"{answers}"\n1002,"body left of a cut between A and C\nV = 1"'}
+    )
+    assert room.mark("--answers-only")["1001"]["total"] == "5"
+
+
+def test_a_forms_heading_may_name_a_limit_by_its_letter(room):
+    deal(room, "ladder-climber")
+    room.hand_in({"form.csv": "id,Problem 1: s (m)\n1001,2.69"})
+    assert room.mark("--answers-only")["1001"]["total"] == "10"
+
+
+def test_a_total_that_needs_a_look_is_neither_uploaded_nor_averaged(room):
+    deal(room, VARIED, SECOND, count=3)
+    room.hand_in({f"{id}.txt": f"problem 1\n{room.working(id)}" for id in (1001, 1003)})
+    room.hand_in({"1002.txt": "problem 1\nAB is about five", "1003.jpg": b"\xff\xd8\xff"})
+    room.mark("--upload")
+    assert (room.folder / "grades-upload.csv").read_text().split() == ["id,Homework", "1001,10"]
+    assert "leaves out 2 students" in room.said and "a mean of 10 and" in room.said
+    assert "Line 2 is “AB is about five”" in room.said and room.said.count("1003.jpg") == 1
+    assert "A file of yours was not read: it is a scan" in room.page("feedback/1003")
+    room.mark("--with-looks", "--force")
+    assert (room.folder / "grades-upload.csv").read_text().split()[1:] == ["1001,10", "1002,0", "1003,10"]
+    assert "leaves out" not in room.said
+
+
+@pytest.mark.parametrize(
+    "roster",
+    [
+        "Last Name,First Name,Username,Homework [Total Pts: {} Score] |12\nA,B,1001,",
+        "Identifier,Full name,ID number,Maximum Grade\nParticipant 5,A B,1001,{}.00",
+    ],
+)
+@pytest.mark.parametrize("points", [10, 100])
+def test_an_item_that_is_out_of_other_points_gets_a_note(room, roster, points):
+    room.write("class.csv", roster.format(points))
+    room.run("--format", "none")
+    room.hand_in({"1001.txt": "AB = 1"})
+    room.mark("--upload", "--pages", "none")
+    assert ("out of 10, but the roster's item is out of" in room.said) == (points == 100)
+
+
+def test_a_note_does_not_name_the_folder_that_one_is_in(room, monkeypatch):
+    deal(room)
+    room.hand_in({"1001.txt": "AB = 1"})
+    room.mark()
+    monkeypatch.chdir(room.folder)
+    done = tutor("mark", "out", "in", "--gradebook", "grades.csv", "--force", "--pages", "none")
+    assert done.stderr.startswith("Note: not from this run")

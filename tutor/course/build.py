@@ -22,7 +22,7 @@ from tutor.course.outputs.handouts import FOLDERS, Handout, Printing, SetHeading
 from tutor.course.outputs.key import KEY, KeyEntry, key_csv
 from tutor.course.rosters.student import Roster, Student
 from tutor.course.variants.dealing import deal
-from tutor.course.variants.redealing import EarlierDeal, request_of
+from tutor.course.variants.redealing import EarlierDeal, request_of, turns_of
 from tutor.course.variants.worked import WorkedVariants
 from tutor.course.workers import PerProcess, Progress, Workers, cores
 
@@ -58,6 +58,10 @@ class Order:
     @property
     def students(self) -> Sequence[Student]:
         return self.roster.students
+
+    @property
+    def turns(self) -> tuple[str, ...]:
+        return turns_of(self.students, self.dealing, self.earlier)
 
 
 def build(
@@ -139,6 +143,7 @@ class _Run:
             earlier.version_to_record(order.dealing) if earlier else order.version,
             tuple(map(request_of, order.problem_set.problems)),
             order.printing.paper,
+            order.turns,
         )
         self.output.add(RECORD, dealt.record())
         return notes
@@ -147,7 +152,9 @@ class _Run:
         """For each problem, each student's text."""
         order, dealing, problems = self.order, self.order.dealing, self.order.problem_set.problems
         ids = [student.dealt_by for student in order.students]
-        tasks = [partial(deal, each, dealing.seed, ids, dealing.distinct) for each in problems]
+        turn_of = {id: turn for turn, id in enumerate(order.turns)}
+        turns = [turn_of[student.id] for student in order.students if turn_of]
+        tasks = [partial(deal, each, dealing.seed, ids, dealing.distinct, turns) for each in problems]
         texts: list[Sequence[str]] = []
         for problem, dealt in zip(problems, self._stage("Drawing variants", tasks), strict=True):
             texts.append(earlier.kept(problem, dealing, dealt.texts) if earlier else dealt.texts)

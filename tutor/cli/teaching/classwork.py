@@ -6,6 +6,7 @@ import signal
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, TypeVar
 
@@ -36,7 +37,8 @@ def chosen(given: Sequence[str], known: Sequence[_Word], option: str) -> tuple[_
 
 
 def print_notes(notes: Iterable[Mistake]) -> None:
-    for note in notes:
+    for each in notes:
+        note = replace(each, where=None) if each.where == Location(".") else each  # the folder one is in
         print("".join(c if c.isprintable() else " " for c in f"Note: {note}"), file=sys.stderr)
 
 

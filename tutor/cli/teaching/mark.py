@@ -57,6 +57,9 @@ def mark(
     upload: Annotated[
         bool, typer.Option("--upload", help="Also write the totals as the roster's own system imports them.")
     ] = False,
+    with_looks: Annotated[
+        bool, typer.Option("--with-looks", help="Upload the totals that are listed for a look too.")
+    ] = False,
     grade_item: Annotated[
         str | None,
         typer.Option(metavar="NAME", help="What that system calls the set; its title if left out."),
@@ -71,7 +74,7 @@ def mark(
 ) -> None:
     """Mark students' working line by line, or a whole class's set."""
     options = SetOptions(
-        gradebook, pages, upload, grade_item, answers_only, roster, id_column, encoding, force
+        gradebook, pages, upload, grade_item, answers_only, roster, id_column, encoding, force, with_looks
     )
     if _is_a_set(file, options):
         if find or values or symbolic or units or case:

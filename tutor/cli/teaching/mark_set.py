@@ -30,6 +30,7 @@ class SetOptions:
     id_column: str | None = None
     encoding: str | None = None
     force: bool = False
+    with_looks: bool = False
 
 
 def mark_set(folder: Path, submissions: Sequence[Path], options: SetOptions) -> tuple[MarkedClass, str]:
@@ -43,9 +44,17 @@ def mark_set(folder: Path, submissions: Sequence[Path], options: SetOptions) -> 
     if gradebook.suffix.lower() in (".xlsx", ".xls", ".ods", ".json", ".html", ".pdf") or not gradebook.name:
         raise refuse("the gradebook is CSV", Location("--gradebook"), "end its name in .csv")
     dealt = _opened(folder, options)
-    has_upload = options.upload or options.grade_item is not None
+    has_upload = options.upload or options.with_looks or options.grade_item is not None
     order = MarkingOrder(
-        dealt, submissions, gradebook, formats, has_upload, options.grade_item, options.force, options.roster
+        dealt,
+        submissions,
+        gradebook,
+        formats,
+        has_upload,
+        options.grade_item,
+        options.force,
+        options.roster,
+        options.with_looks,
     )
     with progress_bar() as progress:
         marked, notes = mark_class(order, progress)

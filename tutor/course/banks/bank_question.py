@@ -134,6 +134,9 @@ def _blanks(solution: Solution, tolerance: float) -> tuple[Blank, ...]:
         question, value = answer.question, float(entry.value or 0)
         if question.kind == Role.REACTION and not question.unknowns and not value:
             continue  # the support has no such component, so there is nothing to find
+        sought = question.inside
+        if sought and sought.with_diagrams and sought.bound and value * sought.bound.sign <= 0:
+            continue  # the curve never has that sign
         margin = tolerance * (_DEGREES_PER_CENT if question.dimension == "angle" else abs(value) / 100)
         label = re.sub(r"\broot \d+$", r"\g<0>, counting from the least", label)
         words = f"{_words(question)} ({label})" if label else _words(question)
@@ -151,7 +154,7 @@ def _words(question: Question) -> str:
         return f"The {'tension in' if question.kind == Role.CABLE else 'force in member'} {question.owner}"
     if question.kind == Role.LOAD:
         end = {"max": "The greatest ", "min": "The least "}.get(question.name.rpartition(".")[2], "")
-        return end + question.owner
+        return f"{end}{question.owner} for equilibrium" if end else question.owner
     if question.part in _AT_A_SURFACE:
         return f"{_AT_A_SURFACE[question.part]} at {question.owner}"
     whole = (

@@ -48,6 +48,7 @@ class DealtSet:
     version: str = ""
     requests: tuple[str, ...] = ()
     paper: Paper = "letter"
+    turns: tuple[str, ...] = ()  # with `distinct`, all who were ever dealt to, in that order
 
     @property
     def numbers(self) -> range:
@@ -67,6 +68,7 @@ class DealtSet:
             **asdict(self.dealing),
             "paper": self.paper,
             "problems": [asdict(worth) | {"generate": request} for worth, request in problems],
+            "turns": self.turns,
             "headings": self.roster.headings,
             "students": [asdict(student) for student in self.roster.students],
         }
@@ -106,6 +108,7 @@ def _dealt_set(folder: Path, data: dict[str, Any]) -> DealtSet:
         _typed(data["version"], str),
         tuple(_typed(each["generate"], str) for each in data["problems"]),
         "a4" if data["paper"] == "a4" else "letter",
+        tuple(_typed(each, str) for each in data.get("turns") or [each.id for each in students]),
     )
 
 

@@ -28,7 +28,8 @@ def hand_in_section(student: Student, own_words: str | None) -> Section:
     if own_words is not None:
         return Section(SectionKind.PROBLEM, heading, (Paragraph((own_words,)),))
     words = (
-        f"Type your working into your starter file, {student.file_name}.txt, and hand that in. Any text or"
+        f"Type your working into your starter file, {student.file_name}.txt, and hand that in. It names the"
+        " answers that earn points, and says how to type any diagrams. Any text or"
         f" Word file will do that has the line “student {student.id}”, and “problem 1” and so on above the"
         " working for each problem. A scan or a PDF will not. Write one step to a line, and write on after"
         " a slip: each line is marked."

@@ -31,8 +31,12 @@ def asked_in_words(solution: Solution) -> Iterator[str]:
         yield f"Find {', '.join(asked)}."
     elif asked or not has_diagrams:
         yield "Find all that the sheet asks for."
+    if len(solution.limits) > 1:
+        yield f"Begin the working for each limit with a line such as: find {next(iter(solution.limits))}"
     if has_diagrams:
         yield from _DIAGRAMS
+    if peak := next((name for name in asked if re.search(r"\.moment\.(max|min)$", name)), None):
+        yield f"For the greatest or least moment, write such as: {peak} = {'-' * peak.endswith('min')}12"
 
 
 def asked_names(solution: Solution) -> list[str]:

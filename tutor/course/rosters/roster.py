@@ -16,7 +16,7 @@ from tutor.course.rosters.column_names import IDS, KNOWN, LAST_NAMES, NAMES, is_
 from tutor.course.rosters.student import Roster, Student, student_listed_as
 from tutor.problem.read.fields import within_limit
 
-_FOR_UPLOADS = ("section", "integrationid", "rootaccount")
+_FOR_UPLOADS = ("section", "maximumgrade", "integrationid", "rootaccount")
 _TOTAL = re.compile(
     r"(grand|sub|class|overall)?(totals?|average|mean|median|count|sum|summe|gesamt|moyenne|numberof)"
     r"(students|enrolled|enrolment|enrollment)?\d*|\d+students"

@@ -10,7 +10,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import count, cycle, islice
+from itertools import count
 
 from tutor.base.errors import Mistake, ProblemError, refuse
 from tutor.base.frozen import frozen
@@ -36,11 +36,14 @@ class Deal:
     notes: tuple[Mistake, ...]
 
 
-def deal(problem: SetProblem, seed: int, ids: Sequence[str], in_turn: bool) -> Deal:
+def deal(
+    problem: SetProblem, seed: int, ids: Sequence[str], in_turn: bool, turns: Sequence[int] = ()
+) -> Deal:
+    """`turns` are each student's, from 0, where they are not in the order of the `ids`."""
     if isinstance(problem, Varied) and not problem.choices:
         return Deal((problem.template.text({}),) * len(ids), tuple(_notes_on_unvaried(problem)))
     deck = _Deck(problem, seed)
-    texts = tuple(islice(cycle(deck.first(len(ids))), len(ids)) if in_turn else deck.by_id(ids))
+    texts = tuple(deck.in_turn(turns or range(len(ids))) if in_turn else deck.by_id(ids))
     notes = []
     if deck.faults:
         message = f"{len(deck.faults)} of the {len(deck.tried)} variants tried were drawn again"
@@ -89,6 +92,10 @@ class _Deck:
             message = f"these ranges give no variant that is fit to hand out{tried}"
             raise refuse(message, self.problem.where, self.faults[0])
         return list(found)
+
+    def in_turn(self, turns: Sequence[int]) -> list[str]:
+        top = self.first(max(turns) + 1)
+        return [top[turn % len(top)] for turn in turns]
 
     def by_id(self, ids: Sequence[str]) -> list[str]:
         places = [self._place_of(student) for student in ids]

@@ -19,6 +19,15 @@ def request_of(problem: SetProblem) -> str:
     return f"{problem.name}: panels {problem.panels}, find {problem.find}, units {problem.units}"
 
 
+def turns_of(students: Sequence[Student], dealing: Dealing, earlier: DealtSet | None) -> tuple[str, ...]:
+    """Newcomers go last, wherever the roster has them; and one who has left keeps their turn."""
+    if not dealing.distinct:
+        return ()
+    ids, was = [student.id for student in students], earlier and earlier.dealing
+    is_same = earlier and was and was.distinct and was.seed == dealing.seed and set(earlier.turns) & set(ids)
+    return tuple(dict.fromkeys([*(earlier.turns if earlier and is_same else ()), *ids]))
+
+
 class EarlierDeal:
     """`handed_out` has the problem files of each student who was in it, by their place in today's class."""
 

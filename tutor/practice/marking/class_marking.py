@@ -19,16 +19,16 @@ from tutor.course.outputs.fonts import notes_on_fonts
 from tutor.course.outputs.key import KEY, KeyEntry, read_key
 from tutor.course.rosters.student import Student
 from tutor.course.workers import PerProcess, Progress, Workers, cores
-from tutor.practice.marking.grading.marked_class import MarkedClass
+from tutor.practice.marking.grading.marked_class import MarkedClass, points_figure
 from tutor.practice.marking.grading.marked_student import MarkedStudent, StudentMarker, Subjects
 from tutor.practice.marking.grading.other_variants import variants_answered
 from tutor.practice.marking.reports.class_page import class_page
 from tutor.practice.marking.reports.feedback_page import feedback_pages, total_text
 from tutor.practice.marking.reports.gradebook import gradebook_csv
-from tutor.practice.marking.reports.uploads import system_name, upload_csv
+from tutor.practice.marking.reports.uploads import points_in_the_system, system_name, upload_csv
 from tutor.practice.marking.submissions.collecting import Collector
 from tutor.practice.marking.submissions.sorting import Sorter, Submission
-from tutor.render.words.phrases import names
+from tutor.render.words.phrases import counted, names
 from tutor.render.writers.formats import files_for
 from tutor.render.writers.printout import Paper
 
@@ -49,6 +49,7 @@ class MarkingOrder:
     grade_item: str | None = None
     force: bool = False
     roster_file: Path | None = None
+    with_looks: bool = False  # their totals are uploaded as they stand
 
     @property
     def feedback_folder(self) -> str:
@@ -98,7 +99,7 @@ def mark_class(
         marked = MarkedClass(dealt, tuple(marks), tuple(sorter.unmarked), is_alike)
         output.add(order.gradebook.name, gradebook_csv(marked))
         if order.has_upload:
-            output.add(order.upload, upload_csv(marked, order.grade_item))
+            output.add(order.upload, upload_csv(marked, order.grade_item, order.with_looks))
         for format in order.formats:
             for name, data in files_for(
                 [class_page(marked)], format, order.class_stem, paper=dealt.paper
@@ -221,6 +222,20 @@ def _is_alike(dealt: DealtSet, key: _Key, number: int) -> bool:
     )
 
 
+def _notes_on_upload(order: MarkingOrder, marked: MarkedClass) -> Iterator[Mistake]:
+    dealt, where = order.dealt, Location(order.upload)
+    if not dealt.roster.headings:
+        yield Mistake("the set does not say which system its roster is from", fix="give --roster")
+    held = sum(each.is_handed_in and not each.is_final and each.total is not None for each in marked.marks)
+    if held and not order.with_looks:
+        fix = "mark again after it; --with-looks takes their totals as they stand"
+        yield Mistake(f"it leaves out {counted(held, 'student')} until you have had a look", where, fix)
+    ours, theirs = sum(each.points for each in dealt.worths), points_in_the_system(dealt, order.grade_item)
+    if theirs is not None and points_figure(theirs) != points_figure(ours):
+        message = f"its totals are out of {points_figure(ours)}, but the roster's item is out of {theirs:g}"
+        yield Mistake(message, where, "change the item's points before you upload")
+
+
 def _notes(order: MarkingOrder, marked: MarkedClass, has_forms: bool) -> Iterator[Mistake]:
     dealt = order.dealt
     if has_forms and any(worth.rubric != worth.rubric.on_answers_alone() for worth in dealt.worths):
@@ -233,11 +248,7 @@ def _notes(order: MarkingOrder, marked: MarkedClass, has_forms: bool) -> Iterato
                 f"nobody gave {names(ungiven)} in problem {number}, and all lost points for that",
                 fix="if it was not asked, set the problem's 'find' and run 'tutor set' again with --force",
             )
-    if order.has_upload and not dealt.roster.headings:
-        yield Mistake("the set does not say which system its roster is from", fix="give --roster")
-    if order.has_upload and (
-        looks := sum(bool(each.looks) and each.total is not None for each in marked.marks)
-    ):
-        yield Mistake(f"{looks} of its marks may change after a look", Location(order.upload))
+    if order.has_upload:
+        yield from _notes_on_upload(order, marked)
     if "pdf" in order.formats:
         yield from notes_on_fonts(dealt.title, dealt.roster.students)

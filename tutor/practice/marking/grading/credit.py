@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from tutor.base.numeric import precise
 from tutor.course.inputs.rubric import Rubric
 from tutor.mechanics.freebody import BodyKind
+from tutor.mechanics.inside.member_walk import Effect
+from tutor.practice.cuts_by_hand.inside_goals import InsideGoal, inside_goals
 from tutor.practice.judge.verdicts import Ruling
 from tutor.practice.judge.work.evident import unworked
 from tutor.practice.judge.work.goals import Goal, Standing, goals_of, without_working
@@ -50,28 +52,77 @@ def body_key(chosen: Chosen) -> object:
 
 
 @precise
-def credit_for(notebook: Notebook, observed: Observed, rubric: Rubric) -> Credit:
-    goals, bare = goals_of(notebook), without_working(notebook)
-    right, wrong = _right_sums(notebook), _standing_slips(notebook)
-    attempts = [*right, *(each for each in wrong if each.sum and each.line in observed.near_misses)]
-    sound = _bodies(attempts) | set(observed.listed)
+def credit_for(notebook: Notebook, goals: Sequence[Goal], observed: Observed, rubric: Rubric) -> Credit:
+    """With friction, each limit has a working of its own."""
+    subject, bare = notebook.subject, without_working(notebook)
+    workings = [notebook, *notebook.other_limits.values()]
+    limits = set(subject.whole.limits) if subject.limit else set()
+    bodies, equations = [], []
+    for each in workings:
+        others = limits - {each.subject.limit.answer.name} if each.subject.limit else limits
+        own = [goal for goal in (goals if each is notebook else goals_of(each)) if goal.name not in others]
+        portions = _for_working(each, own, observed)
+        bodies.append(portions[0])
+        equations.append(portions[1])
+    if (not_begun := len(limits) - len(workings)) > 0:
+        route = _sums_of_the_route(notebook)
+        bodies.append(Portion(0, not_begun * len(set(route))))
+        equations.append(Portion(0, not_begun * len(route)))
+    # A value that follows from nothing recognisable carries no slip through.
+    has_sums = any(_attempts(each, observed) or each.cuts.sums for each in workings)
+    worth = {Standing.OK: 100.0, Standing.CARRIED: rubric.follow_through if has_sums else 0.0}
+    answers = sum(rubric.no_working if goal.name in bare else worth.get(goal.standing, 0) for goal in goals)
+    return Credit(_together(bodies), _together(equations), Portion(answers / 100, len(goals)))
+
+
+def _together(portions: Sequence[Portion]) -> Portion:
+    return Portion(sum(each.earned for each in portions), sum(each.out_of for each in portions))
+
+
+def _for_working(notebook: Notebook, goals: Sequence[Goal], observed: Observed) -> tuple[Portion, Portion]:
+    """Its free bodies, and its equations."""
+    bare, right, wrong = without_working(notebook), _right_sums(notebook), _standing_slips(notebook)
+    sound = _bodies(_attempts(notebook, observed)) | set(observed.listed)
     sound -= {body for body, is_right in observed.listed.items() if not is_right}
     drawn = _bodies([*right, *wrong]) | set(observed.listed)
-    unreached = [goal for goal in goals if not _is_reached(notebook, goal, bare)]
+    within = {each.name: each for each in inside_goals(notebook.subject, notebook.cuts)}
+    if not (drawn or wrong or within or notebook.cuts.sums or _sums_of_the_route(notebook)):
+        seen = sum(goal.standing == Standing.OK and goal.name not in bare for goal in goals)  # by inspection
+        return Portion(seen, len(goals)), Portion(seen, len(goals))
+    unreached = [goal.name for goal in goals if not _is_reached(notebook, goal, bare)]
     more_bodies, more_sums = _still_needed(
-        notebook, observed, len(unreached), len(drawn), len(right) + len(wrong)
+        notebook,
+        observed,
+        [name in within for name in unreached],
+        len(drawn),
+        len(right) + len(wrong),
     )
-    cuts = notebook.cuts.sums
+    more_pieces, more_cut_sums = _cuts_still_needed(notebook, [within[n] for n in unreached if n in within])
     pieces, cut_sums = notebook.cuts.counted(), notebook.cuts.counted(as_pieces=False)
-    bodies = Portion(len(sound) + pieces[0], len(drawn) + pieces[1] + more_bodies)
-    equations = Portion(len(right) + cut_sums[0], len(right) + len(wrong) + cut_sums[1] + more_sums)
-    if not (drawn or wrong or cuts or _sums_of_the_route(notebook)):  # all is seen by inspection
-        seen = sum(goal.standing == Standing.OK and goal.name not in bare for goal in goals)
-        bodies = equations = Portion(seen, len(goals))
-    # A value that follows from nothing recognisable carries no slip through.
-    worth = {Standing.OK: 100.0, Standing.CARRIED: rubric.follow_through if attempts or cuts else 0.0}
-    answers = sum(rubric.no_working if goal.name in bare else worth.get(goal.standing, 0) for goal in goals)
-    return Credit(bodies, equations, Portion(answers / 100, len(goals)))
+    all_bodies = len(drawn) + pieces[1] + more_bodies + more_pieces
+    all_sums = len(right) + len(wrong) + cut_sums[1] + more_sums + more_cut_sums
+    return (
+        Portion(len(sound) + pieces[0], all_bodies or min(all_sums, 1)),
+        Portion(len(right) + cut_sums[0], all_sums),
+    )
+
+
+def _attempts(notebook: Notebook, observed: Observed) -> list[WrittenEquation]:
+    """The sums that are right, or have a slip with a name."""
+    near = (each for each in _standing_slips(notebook) if each.sum and each.line in observed.near_misses)
+    return [*_right_sums(notebook), *near]
+
+
+def _cuts_still_needed(notebook: Notebook, unreached: Sequence[InsideGoal]) -> tuple[int, int]:
+    """Pieces and sums that have not been tried. A greatest value needs none if its member has others."""
+    tried = {(*each.chosen.key[:2], each.effect) for each in notebook.cuts.sums if each.chosen}
+    needed: set[tuple[str, int, Effect | None]] = {
+        (each.member, each.stretch.index, each.effect) for each in unreached if each.stretch
+    }
+    cut = {each.chosen.member.name for each in notebook.cuts.lines if each.chosen}
+    cut |= {member for member, *_ in needed}
+    needed |= {(each.member, -1, each.effect) for each in unreached if each.member not in cut}
+    return len({each[:2] for each in needed} - {each[:2] for each in tried}), len(needed - tried)
 
 
 def _bodies(entries: Iterable[WrittenEquation]) -> set[object]:
@@ -112,9 +163,12 @@ def _sums_of_the_route(notebook: Notebook) -> list[object]:
 
 
 def _still_needed(
-    notebook: Notebook, observed: Observed, unreached: int, bodies: int, sums: int
+    notebook: Notebook, observed: Observed, unreached: Sequence[bool], bodies: int, sums: int
 ) -> tuple[int, int]:
-    """Free bodies and sums: none if the working is whole, else at least what the tutor's route has more."""
+    """Free bodies and sums: none if the working is whole, else at least what the tutor's route has more.
+
+    `unreached` says, of each answer that is, whether it is inside a member. Those have sums of their own.
+    """
     has_unfounded_values = bool(unworked(notebook)) or any(
         stated.verdict.verdict == Ruling.WRONG and notebook.following(0, variable).value(variable) is None
         for variable, stated in notebook.stated.items()
@@ -125,5 +179,6 @@ def _still_needed(
     if not unreached and not has_unfounded_values and not has_unfounded_equations:
         return 0, 0
     route = _sums_of_the_route(notebook)
-    more_bodies = max(len(set(route)) - bodies, 1 if unreached and not bodies else 0)
-    return more_bodies, max(len(route) - sums, min(unreached, max(len(route), 1)))
+    outer = unreached.count(False)
+    more_bodies = max(len(set(route)) - bodies, 1 if outer and not bodies else 0)
+    return more_bodies, max(len(route) - sums, min(outer, max(len(route), 1)))

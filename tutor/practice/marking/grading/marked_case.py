@@ -10,13 +10,15 @@ from tutor.base.frozen import frozen
 from tutor.course.inputs.rubric import Rubric
 from tutor.mechanics.equations import SumKind
 from tutor.mechanics.freebody import BodyKind
-from tutor.practice.judge.judge_line import judge_line
+from tutor.practice.cuts_by_hand.inside_goals import inside_goals
+from tutor.practice.judge.phrases.list_marks import without_dashes, without_list_mark
 from tutor.practice.judge.reading.sum_labels import sum_text
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict
-from tutor.practice.judge.work.goals import Standing, goals_of, without_working
+from tutor.practice.judge.work.goals import Goal, Standing, goals_of, without_working
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.practice.marking.grading.credit import Credit, Observed, body_key, credit_for
+from tutor.practice.marking.grading.left_unsaid import judged_whole
 from tutor.practice.marking.grading.right_step import in_place_of, next_line
 from tutor.practice.marking.submissions.dividing import WrittenLine
 
@@ -56,13 +58,18 @@ class MarkedCase:
     next_step: str = ""
 
 
-def mark_case(subject: Subject, case: str, written: Sequence[WrittenLine], rubric: Rubric) -> MarkedCase:
+def mark_case(
+    subject: Subject, case: str, written: Sequence[WrittenLine], rubric: Rubric, has_curves: bool = True
+) -> MarkedCase:
+    """Without `has_curves`, there was no place to give V and M along each stretch, so they are not asked."""
     notebook, observed, lines, has_slipped = Notebook(subject), Observed({}, set(), set()), [], False
-    for line, following in zip(written, [*(each.text for each in written[1:]), ""], strict=False):
-        before, (notebook, verdict) = notebook, judge_line(notebook, line.text, following)
+    texts = list(without_dashes(each.text for each in written))
+    for line, text, judgement in zip(written, texts, judged_whole(subject, texts), strict=True):
+        before, notebook, verdict = judgement
         if verdict is None:
             continue
-        is_a_list = bool(_LIST_OF_FORCES.search(line.text)) and verdict.verdict != Ruling.UNREADABLE
+        text = without_list_mark(text)
+        is_a_list = bool(_LIST_OF_FORCES.search(text)) and verdict.verdict != Ruling.UNREADABLE
         if is_a_list and notebook.chosen is not None:
             observed.listed[body_key(notebook.chosen)] = notebook.diagram.is_complete
         place, right_step, statements = None, "", range(before.line + 1, notebook.line + 1)
@@ -74,19 +81,30 @@ def mark_case(subject: Subject, case: str, written: Sequence[WrittenLine], rubri
             place = _place(before, notebook, is_a_list)
             right_step = "" if has_slipped else in_place_of(before, notebook, verdict, is_a_list)
             has_slipped = True
-        lines.append(JudgedLine(line.number, line.text, verdict, place, right_step))
+        lines.append(JudgedLine(line.number, text, verdict, place, right_step))
     bare = without_working(notebook)
-    answers = tuple(
-        AnswerStanding(goal.name, goal.standing, goal.name in bare) for goal in goals_of(notebook)
-    )
+    goals = goals_of(notebook) if has_curves else _without_curves(notebook)
+    answers = tuple(AnswerStanding(goal.name, goal.standing, goal.name in bare) for goal in goals)
     stops_short = (
         bool(lines) and not has_slipped and any(each.standing == Standing.MISSING for each in answers)
     )
-    credit = credit_for(notebook, observed, rubric)
+    credit = credit_for(notebook, goals, observed, rubric)
     return MarkedCase(case, tuple(lines), answers, credit, next_line(notebook) if stops_short else "")
 
 
+def _without_curves(notebook: Notebook) -> list[Goal]:
+    curves = {each.name for each in inside_goals(notebook.subject, notebook.cuts) if each.sought is None}
+    goals = goals_of(notebook)
+    return [goal for goal in goals if goal.name not in curves] or goals
+
+
 def _place(before: Notebook, after: Notebook, is_a_list: bool) -> StepPlace:
+    for line in after.cuts.lines[len(before.cuts.lines) :]:
+        what = f"the result for {line.effect.letter}" if line.is_result and line.effect else "a sum"
+        if line.chosen is None:
+            return StepPlace("a greatest or least value", "a greatest or least value")
+        stretch = line.chosen.piece.cut.stretch
+        return StepPlace(f"{what} between {stretch.start.name} and {stretch.end.name}", f"{what} at a cut")
     sum_ = next((entry.sum for entry in after.entries if entry.line > before.line), None)
     if after.chosen is not None and (sum_ or is_a_list):
         body = after.chosen.body

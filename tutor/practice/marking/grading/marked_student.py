@@ -44,6 +44,11 @@ class MarkedStudent:
     problems: tuple[MarkedProblem, ...]
     looks: tuple[str, ...]
     is_handed_in: bool
+    unread: tuple[str, ...] = ()  # why some of their work was not read, in words for them
+
+    @property
+    def is_final(self) -> bool:
+        return self.is_handed_in and not self.looks and self.total is not None
 
     @property
     def total(self) -> Decimal | None:
@@ -97,7 +102,7 @@ class StudentMarker:
         )
         if submission.is_handed_in and not submission.passages and not self.looks:
             self.looks.append("what was handed in has no working")
-        return MarkedStudent(problems, tuple(self.looks), submission.is_handed_in)
+        return MarkedStudent(problems, tuple(self.looks), submission.is_handed_in, tuple(submission.unread))
 
     def _untried(self, number: int, tried: Sequence[MarkedProblem], has_unread_work: bool) -> MarkedProblem:
         """It is no 0 if its working stands under another problem, for want of a heading that is known."""
@@ -182,6 +187,7 @@ def _marked(subjects: dict[str, Subject], passage: Passage, worth: Worth) -> Mar
             name,
             [each for each, case in zip(passage.lines, by_case, strict=True) if case == name],
             worth.rubric,
+            passage.has_curves,
         )
         for name, subject in subjects.items()
     )

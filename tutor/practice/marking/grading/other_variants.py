@@ -50,11 +50,13 @@ def _name(text: str) -> str:
 
 
 def _sizes(entries: Iterable[KeyEntry]) -> list[tuple[str, float]]:
-    return [
+    """The key has the extremes of a diagram's shear too, which nobody need write out."""
+    sizes = [
         (_name(each.answer), abs(each.value))
         for each in entries
         if isinstance(each.value, float) and each.value
     ]
+    return [each for each in sizes if each[0] not in ("Vmax", "Vmin")] or sizes
 
 
 def _sizes_given(lines: Iterable[str]) -> Iterator[tuple[str, float]]:
@@ -67,10 +69,10 @@ def _sizes_given(lines: Iterable[str]) -> Iterator[tuple[str, float]]:
 
 
 def _is_among(answer: tuple[str, float], others: Iterable[tuple[str, float]], within: float | None) -> bool:
-    """A roller's E is its E.y too."""
+    """A roller's E is its E.y too, and P its limit."""
     name, size = answer
     return any(
         (f"{other:.3g}" == f"{size:.3g}" if within is None else abs(other - size) <= within * size)
         for called, other in others
-        if called in (name, name.rstrip("xy"))
+        if called in (name, name.rstrip("xy"), re.sub("(?<![VM])(min|max)$", "", name))
     )

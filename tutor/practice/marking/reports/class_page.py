@@ -5,14 +5,18 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from statistics import mean, median
+from textwrap import shorten
 
 from tutor.course.inputs.rubric import Rubric
-from tutor.practice.judge.verdicts import MISTAKES, SlipKind
+from tutor.practice.judge.verdicts import MISTAKES, Ruling, SlipKind
 from tutor.practice.marking.grading.marked_class import MarkedClass, points_figure
+from tutor.practice.marking.grading.marked_student import MarkedStudent
 from tutor.render.document import Block, Document, Paragraph, Section, SectionKind, Table
 from tutor.render.words.phrases import counted, names
 
 _PLACES_NAMED = 3
+_LINES_SHOWN = 3
+_WIDTH_SHOWN = 70
 
 
 def class_page(marked: MarkedClass) -> Document:
@@ -28,14 +32,23 @@ def class_page(marked: MarkedClass) -> Document:
 def class_summary(marked: MarkedClass) -> Document:
     """All that the instructor must act on, which the terminal shows too."""
     sections = [_section("", Paragraph((_headline(marked),)), _problems_table(marked))]
-    if looks := [f"{student.label}: {look}." for student, marks in marked for look in marks.looks]:
-        sections.append(_section("To look at", *(Paragraph((each,)) for each in looks)))
-    if marked.unmarked:
-        files = (Paragraph((f"{each.file}: {each.reason}.",)) for each in marked.unmarked)
+    if looks := [_looks(student.label, marks) for student, marks in marked if marks.looks]:
+        sections.append(_section("To look at", *looks))
+    told = {look for marks in marked.marks for look in marks.looks}
+    if others := [each for each in marked.unmarked if each.as_a_look not in told]:
+        files = (Paragraph((f"{each.file}: {each.reason}.",)) for each in others)
         sections.append(_section("Not marked", *files))
     if missing := [student.label for student, marks in marked if not marks.is_handed_in and not marks.looks]:
         sections.append(_section("Missing", Paragraph(("; ".join(missing),))))
     return Document(marked.dealt.title, tuple(sections))
+
+
+def _looks(label: str, marks: MarkedStudent) -> Paragraph:
+    """With the lines themselves, since most need only a glance."""
+    lines = (line for problem in marks.problems for line in problem.lines)
+    unread = [each for each in lines if each.verdict.verdict == Ruling.UNREADABLE][:_LINES_SHOWN]
+    shown = "".join(f" Line {each.number} is “{shorten(each.text, _WIDTH_SHOWN)}”." for each in unread)
+    return Paragraph((f"{label}: {'; '.join(marks.looks)}.{shown}",))
 
 
 def _section(heading: str, *blocks: Block) -> Section:
@@ -53,9 +66,9 @@ def _headline(marked: MarkedClass) -> str:
     done = sum(marks.is_handed_in and not marks.looks for marks in marked.marks)
     text = f"{counted(len(marked.marks), 'student')}: {done} marked, {looks} to look at, "
     text += f"{len(marked.marks) - done - looks} missing."
-    if totals := [marks.total for marks in marked.marks if marks.is_handed_in and marks.total is not None]:
+    if totals := [float(marks.total or 0) for marks in marked.marks if marks.is_final]:
         most = points_figure(sum(worth.points for worth in marked.dealt.worths))
-        text += f" Those with a mark have a mean of {points_figure(mean(totals))} and a median of"
+        text += f" Those marked have a mean of {points_figure(mean(totals))} and a median of"
         text += f" {points_figure(median(totals))}, out of {most}."
     return text
 
@@ -64,8 +77,8 @@ def _problems_table(marked: MarkedClass) -> Table:
     rows = []
     for number, worth in enumerate(marked.dealt.worths, 1):
         tried = [problem for marks in marked.marks if (problem := marks.problems[number - 1]).cases]
-        points = [float(each.points or 0) for each in tried]
-        full = sum(points_figure(each) == points_figure(worth.points) for each in points)
+        points = [float(each.points or 0) for each in tried if not each.looks]
+        full = sum(points_figure(each.points) == points_figure(worth.points) for each in tried)
         slipped = sum(any(line.place for line in each.lines) for each in tried)
         average = points_figure(mean(points) if points else None)
         rows.append((number, points_figure(worth.points), len(tried), average, full, slipped))
@@ -82,7 +95,11 @@ def _slips_table(marked: MarkedClass, number: int) -> Table:
             for slip in line.verdict.slips if line.place else ():
                 assert line.place is not None
                 place = line.place.exact if marked.is_alike[number - 1] else line.place.general
-                if marked.is_alike[number - 1] and slip.about and not place.startswith("the value"):
+                if (
+                    marked.is_alike[number - 1]
+                    and slip.about
+                    and not place.startswith(("the value", "a greatest"))
+                ):
                     place = f"{place}, concerning {slip.about}"
                 made.add((slip.mistake, place))
         for kind, place in sorted(made):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from tutor.course.inputs.rubric import Rubric, Worth
 from tutor.practice.judge.verdicts import Ruling
@@ -17,6 +18,7 @@ from tutor.render.words.phrases import agreeing, names
 _SIGNS = SIGNS | {Ruling.CARRIED: "(✓)"}  # in print, a tilde looks like a minus sign
 _INSET = "\u2003\u2003"
 _LEGEND = "✓ right, (✓) right but for an earlier slip, ✗ wrong, ? could not be read."
+_UNSUPPORTED = "That is right, though no working of yours gives it."
 _STANDINGS = (
     (Standing.OK, False, "right"),
     (Standing.OK, True, "right, with no working"),
@@ -37,10 +39,12 @@ def total_text(marks: MarkedStudent, worths: Sequence[Worth]) -> str:
 def feedback_pages(marks: MarkedStudent, worths: Sequence[Worth]) -> list[Document]:
     """One for each problem."""
     with_lines = next((each for each in marks.problems if each.cases), None)
-    return [
+    first, *others = (
         _problem_page(problem, worth, problem is with_lines)
         for problem, worth in zip(marks.problems, worths, strict=True)
-    ]
+    )
+    unread = [_section(Paragraph((each,), "warning")) for each in dict.fromkeys(marks.unread)]
+    return [replace(first, sections=(*unread, *first.sections)), *others]
 
 
 def _problem_page(problem: MarkedProblem, worth: Worth, has_legend: bool) -> Document:
@@ -93,7 +97,7 @@ def _line_blocks(line: JudgedLine, wants_working: bool) -> Iterator[Block]:
         yield Paragraph((text,))
         return
     yield Paragraph((text,), "warning" if ruling == Ruling.WRONG else "plain")
-    remark = f"{_INSET}Line {line.number}. {line.verdict.message}"
+    remark = f"{_INSET}Line {line.number}. {line.verdict.message or _UNSUPPORTED}"
     if line.right_step:
         remark += "".join(dict.fromkeys(f" {slip.idea}" for slip in line.verdict.slips if slip.idea))
     if ruling == Ruling.UNREADABLE:

@@ -9,11 +9,13 @@ from typing import NamedTuple
 
 from tutor.base.frozen import frozen
 from tutor.course.office.tables import heading_key
+from tutor.course.outputs.dealt_set import DealtSet
 from tutor.course.outputs.key import csv_file
 from tutor.course.rosters.column_names import IDS, is_from_canvas
 from tutor.course.rosters.student import Student
 from tutor.practice.marking.grading.marked_class import MarkedClass, points_figure
 
+_OUT_OF = re.compile(r"(?:Total Pts|MaxPoints): ?([0-9.,]+)")
 _Rows = list[list[str]]
 # What a system puts after the name of a grade item in its export.
 _AFTER_THE_TITLE = re.compile(r"( \(\d+\)| \[Total Pts.*| ?\|\d+| Points Grade.*)?", re.IGNORECASE)
@@ -104,20 +106,32 @@ def system_name(headings: Sequence[str]) -> str:
     return _system(headings).name
 
 
-def upload_csv(marked: MarkedClass, item: str | None) -> bytes:
-    """`item` names the system's column. A student with no mark has no row, so that theirs stays as it is."""
+def _column_for(headings: Sequence[str], title: str) -> str | None:
+    same = (each for each in headings if each.casefold().startswith(title.casefold()))
+    return next((each for each in same if _AFTER_THE_TITLE.fullmatch(each[len(title) :])), None)
+
+
+def points_in_the_system(dealt: DealtSet, item: str | None) -> float | None:
+    """What the roster says that the item is out of. Canvas is told in the file itself."""
+    found = _OUT_OF.search(_column_for(dealt.roster.headings, item or dealt.title) or "")
+    cells = {heading_key(heading): cell for heading, cell in dealt.roster.students[0].cells.items()}
+    figure = found[1] if found else cells.get("maximumgrade", "")
+    return float(figure.replace(",", ".")) if re.fullmatch(r"[0-9]+([.,][0-9]{1,2})?", figure) else None
+
+
+def upload_csv(marked: MarkedClass, item: str | None, with_looks: bool) -> bytes:
+    """`item` names the system's column. A student with no final mark has no row, so theirs stays as it is."""
     roster, title = marked.dealt.roster, item or marked.dealt.title
-    same = (each for each in roster.headings if each.casefold().startswith(title.casefold()))
     totals = _Totals(
         roster.headings,
         title,
-        next((each for each in same if _AFTER_THE_TITLE.fullmatch(each[len(title) :])), None),
+        _column_for(roster.headings, title),
         points_figure(sum(worth.points for worth in marked.dealt.worths)),
         roster.id_column,
         [
             (student, points_figure(marks.total))
             for student, marks in marked
-            if marks.is_handed_in and marks.total is not None
+            if marks.is_final or (with_looks and marks.is_handed_in and marks.total is not None)
         ],
     )
     system = _system(roster.headings)

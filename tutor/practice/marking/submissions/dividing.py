@@ -43,12 +43,16 @@ class WrittenLine(NamedTuple):
 
 @frozen
 class Passage:
-    """The lines of one file for one problem. With no heading, the file's name may give a `hint`."""
+    """The lines of one file for one problem. With no heading, the file's name may give a `hint`.
+
+    A form that takes only numbers has no place for the curves of a diagram.
+    """
 
     file: str
     problem: int | None
     lines: tuple[WrittenLine, ...]
     hint: int | None = None
+    has_curves: bool = True
 
 
 @dataclass

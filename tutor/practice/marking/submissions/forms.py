@@ -13,6 +13,8 @@ from tutor.course.office.tables import heading_key, read_table
 from tutor.course.office.workbooks import TableRow
 from tutor.course.outputs.key import KeyEntry
 from tutor.course.rosters.column_names import KNOWN
+from tutor.mechanics.inside.member_walk import Effect
+from tutor.practice.cuts_by_hand.inside_goals import extreme_in_short
 from tutor.practice.marking.submissions.dividing import Passage, WrittenLine
 
 _ASKS_WHO = re.compile(r"\b(id|name|e-?mail|username|student number|variant)\b", re.IGNORECASE)
@@ -23,12 +25,16 @@ _PROBLEM = re.compile(
     r"(?:^|\b(?:problem|prob|question|response)|(?<![a-z])[pq])[ _#]*([0-9]{1,2})(?![0-9])", re.IGNORECASE
 )
 _PLACE = re.compile(r"[ .:,(_-]*(?:answer|part)? ?\(?([a-z]|[0-9]{1,2})\)?[.:]?")
+_A_CUT = re.compile(r"\b(?:left|right|above|below) of (?:a |the )?cut\b", re.IGNORECASE)
+_EXTREME = re.compile(r"(?:.+\.(axial|shear|moment)|(.+))\.(min|max)")
 _LONGEST_HEADING = 300
 
 
 def answer_key(name: str) -> str:
-    """The same for C.y, Cy and C_y, and for AB, BA and F_AB."""
-    name = re.sub(r"^[FT]_(?=\w\w)| \(.*", "", name.strip())
+    """The same for C.y, Cy and C_y, for AB, BA and F_AB; and for AB.moment.max and M_max."""
+    name = extreme_in_short(re.sub(r"^[FT]_(?=\w\w)| \(.*", "", name.strip()))
+    if (extreme := _EXTREME.fullmatch(name)) and extreme[1]:
+        return Effect(extreme[1]).letter + extreme[3]
     letters = re.sub(r"[\W_]", "", name)
     return "".join(sorted(letters)) if re.fullmatch("[A-Z]{2}", letters) else letters
 
@@ -39,6 +45,7 @@ class Form:
     headings: list[str]
     rows: list[TableRow]
     who: list[int]  # the columns that say whose a row is
+    with_cuts: list[int]  # those in which someone has chosen a piece at a cut
 
     def passages(
         self, row: TableRow, keys: Mapping[int, Sequence[KeyEntry]], asked: Mapping[int, Collection[str]]
@@ -61,7 +68,15 @@ class Form:
                 lines.setdefault(number, []).extend(found)
             elif number is not None or (re.match(r"[-+−]?\.?\d", cell) and not _OF_THE_FORM.search(heading)):
                 unplaced.append(heading)
-        return [Passage(self.file, number, tuple(each)) for number, each in lines.items()], unplaced
+        return [
+            Passage(self.file, number, tuple(each), has_curves=self._takes_curves(number, keys))
+            for number, each in lines.items()
+        ], unplaced
+
+    def _takes_curves(self, number: int, keys: Mapping[int, Sequence[KeyEntry]]) -> bool:
+        """If one student could write about a cut, so could all."""
+        headings = (self.headings[column][:_LONGEST_HEADING] for column in self.with_cuts)
+        return any(_problem_of(heading, keys)[0] == number for heading in headings)
 
 
 def read_form(file: str, data: bytes) -> Form | None:
@@ -77,11 +92,12 @@ def read_form(file: str, data: bytes) -> Form | None:
             for i in who
             if not _PROBLEM.search(headings[i]) or not re.search("variant", headings[i], re.IGNORECASE)
         ]
+        with_cuts = [i for i in range(len(headings)) if any(_A_CUT.search(row.at(i)) for row in rows)]
         # Microsoft Forms numbers its responses under ID, before the columns of their times.
         if [heading_key(each) for each in headings[:2]] == ["id", "starttime"]:
-            return Form(file, ["time", *headings[1:]], rows, who[1:])
+            return Form(file, ["time", *headings[1:]], rows, who[1:], with_cuts)
         if who:
-            return Form(file, headings, rows, who)
+            return Form(file, headings, rows, who, with_cuts)
     return None
 
 
@@ -98,14 +114,27 @@ def _problem_of(heading: str, keys: Mapping[int, Sequence[KeyEntry]]) -> tuple[i
 
 
 def _named(heading: str, entries: Sequence[KeyEntry]) -> list[KeyEntry]:
-    words = {answer_key(word) for word in re.findall(r"[^\W_][\w.@'-]*", heading)}
+    written = [word.rstrip(".") for word in re.findall(r"[^\W_][\w.@'-]*", extreme_in_short(heading))]
+    words = {answer_key(word) for word in written}
     fitting = [
         each
         for each in entries
         if {answer_key(each.answer), answer_key(each.answer.partition("@")[0])} & words
     ]
+    fitting = [each for each in fitting if each.answer.partition(" (")[0] in written] or fitting
+    if not fitting:  # P, for the one limit of it that is asked
+        limits = ((each, _EXTREME.fullmatch(each.answer.partition(" (")[0])) for each in entries)
+        fitting = [each for each, found in limits if found and found[2] in written]
     labelled = [each for each in fitting if _label(each) and _label(each).casefold() in heading.casefold()]
     return labelled or fitting
+
+
+def _unit_in(heading: str) -> str:
+    """As in `(kN)`, `in lb` or `[kN m]`."""
+    for first, second in re.findall(r"(?:[(\[]|\bin )([^\W\d]+)(?:[ ·*.-]([^\W\d]+)(?! \w))?", heading):
+        if first in UNITS:
+            return f"{first}*{second}" if second in UNITS else first
+    return ""
 
 
 def _label(entry: KeyEntry) -> str:
@@ -125,7 +154,7 @@ def _lines(
     elif not meant and not re.search(r"\b[A-Z][A-Z_.]?[a-zA-Z]?\b", heading):
         meant = list(in_order)
     values = [cell] if len(meant) == 1 else re.split(r"[;\n]|, ", cell)
-    unit = next((each for each in re.findall(r"(?:[(\[]|\bin )([^\W\d]+)", heading) if each in UNITS), "")
+    unit = _unit_in(heading)
     for entry, value in zip(meant, values, strict=True) if len(meant) == len(values) else ():
         value = re.sub(r"^([-+−]?\d+),(\d{1,2}|\d{4,})(?!\d)", r"\1.\2", value.strip())
         if unit and len(meant) == 1:

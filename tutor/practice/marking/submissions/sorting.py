@@ -27,6 +27,7 @@ class Submission:
 
     passages: list[Passage] = field(default_factory=list)
     looks: list[str] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)  # for the student
     has_unread_work: bool = False  # so a problem with no lines may have been done all the same
     is_handed_in: bool = False
 
@@ -34,6 +35,10 @@ class Submission:
 class Unmarked(NamedTuple):
     file: str
     reason: str
+
+    @property
+    def as_a_look(self) -> str:
+        return f"{self.file} was not read: {self.reason}"
 
 
 class Sorter:
@@ -82,9 +87,11 @@ class Sorter:
     def _give(self, submission: Submission, file: SubmittedFile, passages: Sequence[Passage]) -> None:
         if file.error:
             self.unmarked.append(Unmarked(file.path, file.error))
-            submission.looks.append(f"{file.path} was not read: {file.error}")
+            submission.looks.append(self.unmarked[-1].as_a_look)
+            submission.unread.append(f"A file of yours was not read: {file.error}.")
         elif file.has_pictures:
             submission.looks.append(f"the pictures in {file.path} were not read")
+            submission.unread.append("The pictures in your file were not read.")
         submission.has_unread_work |= bool(file.error) or file.has_pictures
         for passage in passages:
             if passage.problem is None or passage.problem in self._dealt.numbers:
