@@ -5,7 +5,7 @@ import math
 import pytest
 
 import tutor
-from tests.engine.pages import numbers
+from tests.engine.pages import numbers, solved, words
 from tests.problem.samples import TRUSS, contents, mistakes, read, text
 
 BEAM = TRUSS | {"points": "{A: [0, 0], B: [8, 0], C: [2, 0]}", "members": "[ACB]"}
@@ -170,3 +170,15 @@ def test_a_point_or_an_axis_is_not_taken_for_an_unknown_of_its_name():
 def test_a_dimension_among_letters_still_needs_its_range():
     source = text(BEAM, points="{A: 0, B: L, C: x}", symbols="[L]", unknowns="[x]", require="A.y = 3")
     assert "give its range" in mistakes(source)[0]
+
+
+def test_the_page_gives_a_springs_stretch():
+    page = words(text(members="[{name: AB, k: 8}, BC, AC]"))
+    assert "Spring AB is stretched by F_AB/(8 kN/m) = 0.500 m, from a free length of 7.50 m." in page
+
+
+def test_a_thrust_bearing_is_not_called_a_ball():
+    supports = "{A: thrust bearing, B: {type: bearing, axis: x}, C: roller}"
+    page = tutor.to_text(solved(text(DOOR, supports=supports)))
+    assert "thrust bearing at A" in page
+    assert "ball" not in page

@@ -33,12 +33,11 @@ def unseen_zeros_text(members: Sequence[str]) -> Iterator[Block]:
 def stretches_text(solution: Solution, notation: Notation) -> Iterator[Block]:
     for each in solution.stretches:
         name, force = each.member.name, Name("F", each.member.name)
-        over = Fraction(row(Mark("|"), force, Mark("|")) if each.is_shortened else force, Name("k"))
+        size = row(Mark("|"), force, Mark("|")) if each.is_shortened else force
+        over = Fraction(size, notation.datum(each.member.stiffness, "stiffness"))
         free = each.free_length and notation.result(each.free_length, "length")
         yield paragraph(
-            "With ",
-            equal(Name("k"), notation.datum(each.member.stiffness, "stiffness")),
-            f", spring {name} is {'shortened' if each.is_shortened else 'stretched'} by ",
+            f"Spring {name} is {'shortened' if each.is_shortened else 'stretched'} by ",
             equal(over, notation.result(each.size, "length")),
             *((", from a free length of ", free) if free else ()),
             ".",

@@ -15,24 +15,23 @@ from tutor.problem.read.fields import components, text_of
 from tutor.problem.read.keys.members import Assembly
 from tutor.problem.read.yaml_tree import Node, Text
 
-_ASKING = re.compile(
-    r"^(?:the )?(?:(?:(?:support )?reactions?|(?:pin )?forces?) at (?:the )?"
+# Most files need neither pattern, so they are compiled when used.
+_ASKING = (
+    r"(?i)^(?:the )?(?:(?:(?:support )?reactions?|(?:pin )?forces?) at (?:the )?"
     r"(?:(?:support|pin|roller|hinge)s? )?"
     r"|(?:stretch|extension|elongation|(?:free|unstretched) length) (?:of|in) (?:the )?(?:spring )?"
     r"|(?:forces? (?:on|in) (?:the )?)?(?:support|pin|hinge)s? (?:at )?"
     r"|(?:forces? on (?:the )?)?members? |reactions? "
-    r"|(?:forces?|tensions?) in (?:the )?(?:(?:member|bar|link|cable|wire|cord|rope|spring)s? )?)(?=\S)",
-    re.IGNORECASE,
+    r"|(?:forces?|tensions?) in (?:the )?(?:(?:member|bar|link|cable|wire|cord|rope|spring)s? )?)(?=\S)"
 )
 _INSIDE = {"N": "axial", "V": "shear", "M": "moment"}
 _EVERY_MEMBER = (
     *("members", "member forces", "bar forces", "forces in all members", "force in each member"),
     *("forces in the members", "force in every member"),
 )
-_EVERY_CABLE = re.compile(
-    r"(?:all )?(?:the )?(?:(?:cable |rope )?tensions?|cables)"
-    r"(?: in (?:each|every|all|all the|the) (?:cable|rope|cord|wire|segment)s?)?",
-    re.IGNORECASE,
+_EVERY_CABLE = (
+    r"(?i)(?:all )?(?:the )?(?:(?:cable |rope )?tensions?|cables)"
+    r"(?: in (?:each|every|all|all the|the) (?:cable|rope|cord|wire|segment)s?)?"
 )
 _Part = tuple[str, Expr | None, str]  # a part of a reaction, its value, and how that was written
 
@@ -97,7 +96,7 @@ class BookAnswers:
         return tuple(found)
 
     def _in_words(self, text: str) -> list[str]:
-        if _EVERY_CABLE.fullmatch(text):
+        if re.fullmatch(_EVERY_CABLE, text):
             members = self.assembly.members.values()
             return [*(each.name for each in members if each.kind == MemberKind.CABLE), *self.routed]
         from tutor.problem.read.wording.asked_in_words import AskedInWords
@@ -109,7 +108,7 @@ class BookAnswers:
         text = mention.text
         if self._is_own(text):
             return [mention]
-        names = _ASKING.sub("", text).removeprefix("and ").split(" and ")
+        names = re.sub(_ASKING, "", text).removeprefix("and ").split(" and ")
         return [replace(mention, text=name) for name in names] if all(names) else [mention]
 
     def _is_own(self, text: str) -> bool:

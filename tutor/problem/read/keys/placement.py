@@ -36,7 +36,7 @@ _FILLER = re.compile(
     rf"|\b(?:(?:{_ACTING}|horizontal(?:ly)?,?) ){{1,4}}(?=(?:left|right)(?:wards?)?\b)",
     re.IGNORECASE,
 )
-_WORDY = re.compile(r" (?:and|from|positive|negative) |(?:horizontal|vertical),", re.IGNORECASE)
+_WORDY = (" and ", " from ", " positive ", " negative ", "horizontal,", "vertical,")
 _DEGREES = {
     "right": 0,
     "x": 0,
@@ -154,7 +154,7 @@ class Placement:
         """`to the right` is `right`, unless a point or a value has such a name."""
         if any(word in self.names for word in _WORDS):
             return text
-        if self.dimensions == 2 and len(text) < 200 and _WORDY.search(text):
+        if self.dimensions == 2 and len(text) < 200 and any(word in text for word in _WORDY):
             from tutor.problem.read.wording.angle_wording import in_main_wording
 
             text = in_main_wording(text)
