@@ -5,6 +5,7 @@ from math import atan, pi, tan
 import pytest
 
 import tutor
+from tests.engine import pages
 from tutor.figures.friction.block_shapes import block_outline, surface_items
 from tutor.figures.parts.view import Projection
 from tutor.mechanics.naming.body_names import body_named
@@ -186,3 +187,34 @@ def test_a_tension_through_the_pivot_is_given_no_arm():
     text = words(solved(BAND))
     assert "T_2 is on the tight side" in text
     assert "T_2(200) = 0 T_2 = 200" in text
+
+
+PEG = (
+    "units: {length: m, force: N}\npoints: {O: [0, 0]}\nsupports: {O: fixed}\n"
+    "pulleys: {O: {radius: 0.05, mu: %s}}\ncables: [{name: upper, path: [down, O cw, down], ends: [%s]}]\n"
+)
+
+
+def test_a_zero_in_a_check_keeps_its_arm():
+    # O is 0.4 m above A, and nothing pushes the drum sideways.
+    assert "− (127.7 N)(0.9 m) − (0)(0.4 m) + (1366 N)(0.15 m)" in pages.words("band-brake")
+
+
+def test_given_pulls_are_written_as_they_are_given():
+    sought = pages.words(PEG % ("mu", "150, 450") + "unknowns: {mu: [0, 1]}\nfind: [mu.min]")
+    assert "πμ = ln((450 N)/(150 N))" in sought
+    assert "= 3(150 N) = 450 N" in sought
+    held = pages.words(PEG % (0.25, "150, 123.45"))
+    assert "O: 150 N < e^(μ_s β)(123.45 N)" in held
+    assert "zero-force" not in held
+
+
+def test_extra_figures_are_not_just_zeros():
+    assert "ln((245.25 N)/(98.1 N))" in pages.words("capstan-test")
+
+
+def test_a_name_that_is_an_adjective_is_given_a_noun():
+    stacked = locate("stacked-blocks").read_text().replace("slab", "lower").replace("box", "top")
+    assert "the lower member slips to the right at A" in pages.words(stacked)
+    pulled = pages.words(PEG % (0.25, "150, P") + "unknowns: [P]\nfind: [P.max]")
+    assert "the upper cable is about to slip" in pulled

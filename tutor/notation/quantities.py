@@ -73,6 +73,7 @@ class Notation:
             each.size for each in problem.loads if isinstance(each, PointLoad | FloorLoad) and not each.mass
         ]
         sizes += (each.force for each in problem.cables if not each.mass)
+        sizes += (end.force for each in problem.cables for end in each.ends if end and not end.mass)
         sizes += (size for each in problem.members if not each.mass for size in (each.force, each.weight))
         sizes += (each.value for each in problem.given.values())
         return {abs(size) for size in sizes if size is not None and not size.free_symbols}
@@ -181,7 +182,15 @@ class Notation:
             return self._with_its_unit(value.exact, dimension)
         if self.exact and dimension != "angle":
             return self.with_unit(_enclosed(self.formula(value.exact)), dimension)
-        return self.rounded(value.number, dimension)
+        return self._unpadded(value.number).rounded(value.number, dimension)
+
+    def _unpadded(self, number: float) -> Notation:
+        """Without extra figures that would only be zeros."""
+        if not self.extra:
+            return self
+        usual = self.digits or usual_figures(number)
+        full = rounded(number, usual + self.extra)
+        return self.finer(next(n for n in range(self.extra + 1) if rounded(number, usual + n) == full))
 
     def stated(self, value: Value, dimension: Dimension) -> Math:
         """A result as it is finally given: 47.9 N·m, where the working has 47,900 N·mm."""

@@ -66,7 +66,10 @@ def _answers(solution: Solution, notation: Notation, options: PageOptions) -> It
             notation, {f"Root {n}": root for n, root in enumerate(solution.finding.roots, 1)}
         )
     else:
-        yield from answer_tables(notation, solution) or [paragraph("Inspection finds no zero-force member.")]
+        tables = answer_tables(notation, solution)
+        yield from tables
+        if not tables and any(each.text.lower() == "zero" for each in solution.problem.find):
+            yield paragraph("Inspection finds no zero-force member.")
     if options.part == "answers" and solution.at_given_values:
         yield Work(put_in_rows(notation, solution.at_given_values))
     yield from unseen_zeros_text(solution.unseen_zeros)

@@ -94,7 +94,7 @@ def _sliding(notation: Notation, sliding: Sliding) -> Iterator[Block]:
         yield paragraph(f"As it slides at {place_of(bound)}, ", equal(force, row(KINETIC, normal)), text)
     else:
         worked = worked_product(
-            notation, notation.datum(sliding.coefficient, "number"), sliding.margin.greater, size, "force"
+            notation, notation.datum(sliding.coefficient, "number"), sliding.margin, size, "force"
         )
         yield paragraph("As it slides, the friction is kinetic, and acts against the motion.")
         yield Work((WorkRow(equal(force, row(KINETIC, normal), worked), mark="answer"),))

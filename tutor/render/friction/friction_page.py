@@ -13,7 +13,7 @@ from tutor.problem.roughness import BoundKind
 from tutor.render.document import Block, PageOptions, Paragraph, Phrase, Section, SectionKind, Work, WorkRow
 from tutor.render.friction.friction_ending import friction_ending
 from tutor.render.friction.friction_opening import geometry_blocks, laws, where_settled
-from tutor.render.friction.limit_rows import law
+from tutor.render.friction.limit_rows import law, size_math
 from tutor.render.friction.motion_phrases import about_to, happens, places
 from tutor.render.friction.state_words import (
     about_faces,
@@ -282,9 +282,8 @@ def _equation(notation: Notation, threshold: Threshold[Solution]) -> Iterator[Bl
         and not margin.lesser.has_letters
         and not margin.greater.has_letters
     ):
-        ratio = Fraction(
-            *(notation.finer(1).result(each, "force") for each in (margin.lesser, margin.greater))
-        )
+        tensions = (margin.bound.lesser, margin.lesser), (margin.bound.greater, margin.greater)
+        ratio = Fraction(*(size_math(notation.finer(1), *each) for each in tensions))
         rows[1] = WorkRow(
             equal(notation.formula(margin.bound.factor.args[0]), Function("ln", Brackets(ratio)))
         )

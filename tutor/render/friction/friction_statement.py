@@ -78,7 +78,9 @@ def cable_text(problem: Problem, cable: Cable, notation: Notation) -> Phrase:
     pulls = cable.ends or (None, None if cable.force is None else EndPull(cable.force, cable.mass))
     ends = [_end(notation, end, pull) for end, pull in zip((cable.start, cable.end), pulls, strict=True)]
     way = names(wrap.pulley for wrap in cable.wraps)
-    return phrase(f"{the(cable.name)} passes round {way}; one end ", ends[0], ", and the other ", ends[1])
+    return phrase(
+        f"{the(cable.name, 'cable')} passes round {way}; one end ", ends[0], ", and the other ", ends[1]
+    )
 
 
 def _end(notation: Notation, end: object, pull: EndPull | None) -> Phrase:

@@ -67,6 +67,12 @@ def amount_math(notation: Notation, amount: Amount, known: Known | None = None) 
     return signed_sum(terms)
 
 
+def size_math(notation: Notation, amount: Amount, value: Value, dimension: Dimension = "force") -> Math:
+    """What an amount comes to. One that the problem gives is written as it is given."""
+    is_given = not amount.multiples and not value.has_letters and not amount.constant.free_symbols
+    return amount_math(notation, amount) if is_given else notation.result(value, dimension)
+
+
 def limit_math(notation: Notation, bound: ForceBound) -> Math:
     """μ_s N_A."""
     factor = _FACTORS.get(bound.kind) or (
@@ -128,12 +134,12 @@ def _difference(first: Math, second: Math) -> Math:
 
 
 def worked_product(
-    notation: Notation, factor: Math, size: Value, result: Value, dimension: Dimension
+    notation: Notation, factor: Math, margin: Margin, result: Value, dimension: Dimension
 ) -> Math:
     """0.25(86.6 N) = 21.7 N, with the figures that it takes."""
 
     def written(finer: Notation) -> Math:
-        return times(factor, finer.result(size, "force"))
+        return times(factor, size_math(finer, margin.bound.greater, margin.greater))
 
     finer = redoable(notation, lambda n: [_difference(_RESULT, written(n))], {_RESULT: result})
     return equal(None if result.has_letters else written(finer), notation.result(result, dimension))
@@ -152,10 +158,9 @@ def margin_rows(notation: Notation, margin: Margin) -> Iterator[WorkRow]:
         yield WorkRow(force if margin.standing == MarginKind.AT else row(force, side, ZERO), head, mark=mark)
     else:
         notation = _telling_apart(notation, margin)
-        needed = equal(amount_math(notation, bound.lesser), notation.result(margin.lesser, dimension))
-        most = worked_product(
-            notation, _factor(notation.finer(1), bound), margin.greater, margin.limit, dimension
-        )
+        named, size = amount_math(notation, bound.lesser), notation.result(margin.lesser, dimension)
+        needed = equal(named, size) if bound.lesser.multiples or margin.lesser.has_letters else named
+        most = worked_product(notation, _factor(notation.finer(1), bound), margin, margin.limit, dimension)
         yield WorkRow(row(needed, sign, equal(limit_math(notation, bound), most)), head, mark=mark)
 
 

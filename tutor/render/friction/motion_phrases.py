@@ -12,7 +12,7 @@ from tutor.problem.model import Problem
 from tutor.problem.restraint_types import RestraintType
 from tutor.problem.roughness import BoundKind
 from tutor.render.document import Phrase
-from tutor.render.words.phrases import names, phrase, the
+from tutor.render.words.phrases import as_a_noun, names, phrase, the
 
 
 def pulley_noun(problem: Problem, point: str) -> str:
@@ -25,9 +25,8 @@ def pulley_noun(problem: Problem, point: str) -> str:
 def body_called(problem: Problem, member: str) -> str:
     if member in problem.grips:
         return f"{pulley_noun(problem, member)} {member}"
-    return (
-        f"the {member}" if member.isalpha() and member.islower() and len(member) > 2 else f"member {member}"
-    )
+    is_word = member.isalpha() and member.islower() and len(member) > 2
+    return as_a_noun(member) if is_word else f"member {member}"
 
 
 def _body(problem: Problem, end: End) -> str:
@@ -95,7 +94,7 @@ def motion(structure: Structure, bound: ForceBound) -> tuple[str, str, str]:
 
 
 def _cable(name: str) -> str:
-    return the(name) if the(name) != name else f"cable {name}"
+    return the(name, "cable") if the(name) != name else f"cable {name}"
 
 
 def about_to(structure: Structure, bounds: Iterable[ForceBound]) -> str:

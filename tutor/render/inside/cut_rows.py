@@ -59,7 +59,8 @@ def piece_term(notation: PieceNotation, term: Term, known: Known) -> Math:
 
 
 def terms_math(notation: PieceNotation, terms: Sequence[Term], known: Known) -> Math:
-    shown = [(term.sign, piece_term(notation, term, known)) for term in terms]
+    written = ((term.sign, piece_term(notation, term, known)) for term in terms)
+    shown = [(1 if node == ZERO else sign, node) for sign, node in written]
     if shown and shown[0][0] > 0 and isinstance(shown[0][1], Brackets):
         shown[0] = (1, shown[0][1].inside)
     return signed_sum(shown)

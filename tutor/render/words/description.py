@@ -32,7 +32,7 @@ from tutor.render.document import Paragraph, Phrase
 from tutor.render.friction.friction_statement import about_friction, cable_text
 from tutor.render.friction.motion_phrases import body_called
 from tutor.render.words.directions import Ways
-from tutor.render.words.phrases import Piece, agreeing, in_words, listing, phrase, sentences
+from tutor.render.words.phrases import Piece, agreeing, as_a_noun, in_words, listing, phrase, sentences
 
 _Key = TypeVar("_Key")
 _MOST_LISTED = 8
@@ -118,7 +118,7 @@ class _Describer:
     def called(self, name: str, noun: str = "member ") -> str:
         """`member ABC`, but `the lever`."""
         return (
-            f"the {name}"
+            as_a_noun(name, noun.strip() or "member")
             if name.replace("_", "").isalpha() and name.islower() and len(name) > 2
             else noun + name
         )

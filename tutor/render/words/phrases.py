@@ -63,9 +63,21 @@ def run_together(points: Sequence[str]) -> str:
     return ("" if all(len(point) == 1 for point in points) else "-").join(points)
 
 
-def the(name: str) -> str:
+_ADJECTIVES = frozenset([
+    "upper", "lower", "top", "bottom", "left", "right", "inner", "outer", "front", "rear", "middle", "near",
+    "far", "first", "second", "third", "long", "short", "large", "small", "big", "heavy",
+])  # fmt: skip
+
+
+def as_a_noun(name: str, noun: str = "member") -> str:
+    """`the lever`; but a name that only tells one from another needs a noun: `the lower member`."""
+    return f"the {name} {noun}" if name in _ADJECTIVES else f"the {name}"
+
+
+def the(name: str, noun: str = "member") -> str:
     """A member in a sentence: `BCD`, or `the lever`."""
-    return f"the {name}" if name.isalpha() and name.islower() and len(name) > 3 else name
+    is_word = name in _ADJECTIVES or (name.isalpha() and name.islower() and len(name) > 3)
+    return as_a_noun(name, noun) if is_word else name
 
 
 def mentions(notation: Notation, unknowns: Iterable[Unknown]) -> Phrase:

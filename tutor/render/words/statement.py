@@ -73,7 +73,7 @@ def question(solution: Solution) -> Phrase:
     first = _for_loads(solution, owners(Role.LOAD))
     if supports := owners(Role.REACTION):
         wanted.append(f"the {agreeing(len(supports), 'reaction', 'reactions')} at {names(supports)}")
-    wanted += (f"the tension in {the(name)}" for name in owners(Role.CABLE))
+    wanted += (f"the tension in {the(name, 'cable')}" for name in owners(Role.CABLE))
     if structure.is_truss and len(members) == len(structure.members):
         wanted.append("the force in every member")
     elif members:

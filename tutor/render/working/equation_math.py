@@ -63,10 +63,11 @@ def lead(geometry: Geometry, sum_: Sum, style: Style = "beer", is_check: bool = 
 
 
 def term_math(notation: Notation, term: Term, known: Known) -> Math:
-    """A term without its sign, with the value of its force put in if that is known."""
+    """A term without its sign, with the value of its force put in if that is known.
+
+    Only a check writes a force that is zero. It keeps its arm, so that the reader can tell which it is.
+    """
     force, unknown = term.action.force, term.unknown
-    if is_left_out(term, known):
-        return ZERO
     size = notation.size(force) if unknown is None else notation.sized(force, notation.symbol(unknown))
     if (
         unknown is not None
@@ -76,10 +77,12 @@ def term_math(notation: Notation, term: Term, known: Known) -> Math:
         size = notation.sized(force, notation.result(known[unknown], unknown.dimension))
     if term.put_in is not None:
         size = _in_proportion(notation, term, term.put_in, known)
+    if is_left_out(term, known):
+        size = ZERO
     factor = notation.factor(term.factor)
     arm = None if term.arm is None else notation.datum(term.arm, "length")
     if isinstance(factor, Function):
-        size = product(size, factor)
+        size = product(Brackets(size) if size == ZERO else size, factor)
         return size if arm is None else row(Brackets(size), Brackets(arm))
     if arm is not None:
         return row(*_factors(factor, size), Brackets(arm))
@@ -121,7 +124,7 @@ def left_side(notation: Notation, equation: Equation, known: Known, with_zeros: 
     for (sign, node, is_load), run in groupby(
         (t.sign, term_math(notation, t, known), not t.unknown) for t in chosen
     ):
-        count = len(list(run))
+        count, sign = len(list(run)), 1 if node == ZERO else sign
         if equation.equal and count == 2 and isinstance(node, Name) and not is_load:
             terms.append((sign, row(Number("2"), node)))
             continue
