@@ -3,12 +3,14 @@
 import re
 
 import pytest
+import sympy
 
 import tutor
 from tests.inside.test_members import SPAN, solved, words
 from tutor.base.errors import Fault
 from tutor.figures.scene import Chain, Polyline, Tag
 from tutor.notation.plain import plain
+from tutor.notation.quantities import Notation
 from tutor.render.document import Figure
 from tutor.render.page import page
 from tutor.solving.inside import leg_slopes
@@ -23,6 +25,7 @@ PEAKED = (
     "beam: 9\nsupports: {0: pin, 6: roller}\nloads: [{to: 6, intensity: [0, 12], direction: down},"
     " {from: 6, intensity: [12, 0], direction: down}]"
 )
+FORMULA = "beam: %d\nsupports: {0: pin, %d: roller}\nloads: [{%s, distance: s, direction: down}]"
 OVERHANG = "beam: L + a\nsupports: {0: pin, L: roller}\nloads: [{intensity: w down}]"
 PORTAL = (
     "points: {A: [0, 0], B: [0, 12], C: [16, 12], D: [16, 4]}\nmembers: [ABCD]\n"
@@ -173,3 +176,41 @@ def test_a_root_that_starts_along_the_beam_is_one_term():
     load = "{from: 1, intensity: 2*sqrt(s), distance: s, direction: down}"
     text = words(solved(f"beam: 4\nsupports: {{4: fixed}}\nloads: [{load}, {{at: 0, force: 2 up}}]"))
     assert "M = 2x − 0.5333(x − 1)^(5/2)" in text
+
+
+@pytest.mark.parametrize(
+    ("span", "load", "place"),
+    [
+        # V = (2wL/π) cos(πx/2L) − 4wL/π² has no area from 0 to L. The next is its mirror image.
+        (6, "intensity: 3*sin(pi*s/12)", "12*acos(2/pi)/pi"),
+        (6, "intensity: 3*cos(pi*s/12)", "12*asin(2/pi)/pi"),
+        # 16 acts at 2.4, so V = 6.4 − 2x^(3/2).
+        (4, "intensity: 3*sqrt(s)", "(16/5)**(2/3)"),
+        # 64 acts at 4, so V = 12.8 − (x − 1)³.
+        (5, "from: 1, intensity: 3*s^2", "1 + (64/5)**(1/3)"),
+    ],
+)
+def test_a_peak_with_a_closed_form_is_not_found_by_trial(span, load, place):
+    solution = solved(FORMULA % (span, span, load))
+    (at,) = (each for name, each in solution.answers.items() if name.endswith("moment.max.at"))
+    assert sympy.simplify(at.value.exact - sympy.sympify(place)) == 0
+    assert "by trial" not in words(solution)
+
+
+def test_a_peak_with_no_closed_form_says_so_by_areas_too():
+    assert "V = 0 by trial at" in words(
+        solved(FORMULA % (5, 5, "intensity: 2 + sin(pi*s/10)"), method="areas")
+    )
+
+
+def test_a_lone_term_is_not_written_twice():
+    text = "units: {length: m, force: kN}\nbeam: 4\nsupports: {4: fixed}\n"
+    text = words(solved(text + "loads: [{at: 0, couple: 6 ccw}, {at: 0, force: 3 down}]", method="areas"))
+    assert "past A: V = −3.00 kN" in text
+    assert "past A: M = −6.00 kN·m" in text
+
+
+def test_a_value_is_not_padded_with_zeros():
+    solution = solved(SPAN + "loads: [{at: 2, couple: 2.25 cw}]")
+    (reaction,) = (a.value for name, a in solution.answers.items() if name == "A.y")
+    assert plain(Notation(solution.structure.geometry).finer(3).result(reaction, "force")) == "−0.375"

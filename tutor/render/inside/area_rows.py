@@ -15,12 +15,15 @@ from tutor.notation.nodes import (
     ZERO,
     Brackets,
     Fraction,
+    Mark,
     Math,
     Name,
     Number,
+    Operator,
     Words,
     equal,
     is_sum,
+    items_of,
     row,
     signed_sum,
 )
@@ -35,6 +38,7 @@ from tutor.render.working.formula_load_rows import formula_rows
 from tutor.solving.inside.inside_record import Increment, Ordinate, Profile, RootKind, ShearArea, StretchCurve
 
 _MOST_EXTRA_FIGURES = 7
+HOW_FOUND = {RootKind.EXACT: "at", RootKind.BY_TRIAL: "by trial at", RootKind.AT_SKETCH: "as drawn, at"}
 _HALF = Fraction(Number("1"), Number("2"))
 
 
@@ -180,7 +184,7 @@ def _zero_of_shear(profile: Profile, shear: StretchCurve, peak: Ordinate, notati
 
     worked = giving(notation, write, peak.place.number) if shear.curve.degree == 1 else None
     place = equal(letter(profile.x.name), worked, notation.result(peak.place, "length"))
-    return WorkRow(place, row(equal(Name("V"), ZERO), Words("at")))
+    return WorkRow(place, row(equal(Name("V"), ZERO), Words(HOW_FOUND[peak.kind])))
 
 
 def _over_an_area(area: ShearArea, shear: StretchCurve, notation: Notation) -> Math:
@@ -207,8 +211,16 @@ def _over_an_area(area: ShearArea, shear: StretchCurve, notation: Notation) -> M
 
 def _coming_to(notation: Notation, effect: Effect, worked: Math, value: Value) -> Math:
     """A lone term is not written twice."""
-    is_alone = worked == signed_sum(_after(notation, value, effect.dimension))
+    is_alone = worked == signed_sum(_after(notation, value, effect.dimension)) or _is_one_number(worked)
     return equal(Name(effect.letter), None if is_alone else worked, notation.result(value, effect.dimension))
+
+
+def _is_one_number(worked: Math) -> bool:
+    """With or without its sign and its unit."""
+    items = [each for each in items_of(worked) if not isinstance(each, Words | Mark | Operator)]
+    if len(items) == 1 and isinstance(items[0], Brackets):
+        return items_of(worked)[0] is items[0] and _is_one_number(items[0].inside)
+    return len(items) == 1 and isinstance(items[0], Number)
 
 
 def area_check(profile: Profile, notation: Notation) -> Iterator[WorkRow]:

@@ -23,7 +23,7 @@ from tutor.render.document import (
     Work,
     WorkRow,
 )
-from tutor.render.inside.area_rows import moment_put_in
+from tutor.render.inside.area_rows import HOW_FOUND, moment_put_in
 from tutor.render.inside.cut_rows import enough_for
 from tutor.render.words.phrases import listing, names, paragraph, phrase, sentences, the
 from tutor.render.words.statement import values_of
@@ -101,8 +101,8 @@ def _peak_rows(profile: Profile, moment: StretchCurve, notation: Notation) -> It
         vanishing = equal(
             Name("V"), curve_math(notation.finer(enough_for(notation, shear)), shear.curve), ZERO
         )
-        how = {RootKind.EXACT: "at", RootKind.BY_TRIAL: "by trial at", RootKind.AT_SKETCH: "as drawn, at"}
-        yield WorkRow(row(vanishing, Words(how[turn.kind]), equal(x, notation.result(turn.place, "length"))))
+        how = Words(HOW_FOUND[turn.kind])
+        yield WorkRow(row(vanishing, how, equal(x, notation.result(turn.place, "length"))))
         yield WorkRow(moment_put_in(moment, turn, notation))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from decimal import Context, Decimal
 
-from sympy import Abs, Expr, Rational, factor_list, sqrt
+from sympy import Abs, Expr, Rational, S, acos, asin, cos, factor_list, pi, sin, sqrt
 
 from tutor.base import numeric
 from tutor.base.errors import Fault
@@ -37,7 +37,10 @@ def zeros_of(verifier: Verifier, curve: Curve, stretch: Stretch) -> Iterator[tup
         if (exact := next(formulas, None)) is not None:
             yield exact, RootKind.EXACT
         elif _stays_zero(verifier, curve, place := start + (end - start) * as_fraction(share)):
-            yield place, RootKind.BY_TRIAL
+            inverses = (
+                each for each in _inverses(geometry, curve, number) if numeric.agree(evaluate(each), number)
+            )
+            yield next(((each, RootKind.EXACT) for each in inverses), (place, RootKind.BY_TRIAL))
         else:
             yield as_fraction(number), RootKind.AT_SKETCH
 
@@ -59,6 +62,42 @@ def _formulas(geometry: Geometry, curve: Curve) -> Iterator[Expr]:
     elif curve.expr.count_ops() <= _MOST_OPERATIONS_FACTORED:
         for factor, _ in factor_list(curve.expr.as_numer_denom()[0], curve.x)[1]:
             yield from _roots(geometry, Curve.of(curve.x, [factor], geometry.tidy).coefficients or ())
+
+
+def _inverses(geometry: Geometry, curve: Curve, near: Decimal) -> Iterator[Expr]:
+    """Where the curve comes down to one sine, cosine or power of a linear expression, and a constant."""
+    x, evaluate = curve.x, geometry.evaluate
+    if (isolated := _isolated(geometry, curve)) is None:
+        return
+    function, value = isolated
+    is_wave = function.func in (sin, cos)
+    inner, power = (function.args[0], S.One) if is_wave else function.as_base_exp()
+    if not is_wave:
+        way = evaluate.sign(value)
+        values = [each * (way * value) ** (1 / power) for each in (1, -1)]
+    elif abs(evaluate(value)) <= 1:
+        first = asin(value) if function.func is sin else acos(value)
+        there = evaluate(inner.xreplace({x: as_fraction(near)}))
+        angles = (first, pi - first if function.func is sin else -first)
+        values = [each + 2 * pi * round((there - evaluate(each)) / evaluate(2 * pi)) for each in angles]
+    else:
+        return
+    if not (rate := inner.diff(x)).has(x):
+        yield from (geometry.tidy((each - inner.xreplace({x: S.Zero})) / rate) for each in values)
+
+
+def _isolated(geometry: Geometry, curve: Curve) -> tuple[Expr, Expr] | None:
+    """One function of the distance, and what it equals where the curve is zero."""
+    if curve.coefficients is not None:
+        *_, second, first = curve.coefficients
+        degree = len(curve.coefficients) - 1
+        function = (curve.x + geometry.tidy(second / first / degree)) ** degree
+        rest = Curve.of(curve.x, [curve.expr, -first * function], geometry.tidy)
+        return (function, geometry.tidy(-rest.expr / first)) if rest.degree == 0 else None
+    if len(curve.terms) != 2:
+        return None
+    (lower, times_lower), (upper, times_upper) = curve.terms.items()
+    return upper / lower, geometry.tidy(-times_lower / times_upper)
 
 
 def _roots(geometry: Geometry, coefficients: Sequence[Expr]) -> Iterator[Expr]:
