@@ -128,4 +128,5 @@ def test_a_mass_does_not_hang_upward():
 def test_a_cable_that_is_named_as_a_force_keeps_its_letter(name, symbol):
     cables = f"[{{name: {name}, path: [D, B ccw, up]}}]"
     source = text(BOOM, supports="{A: pin}", pulleys="{B: 0}", cables=cables)
-    assert tutor.to_json(solved(source))["variables"][symbol] == "15/8"  # T (1 + 3/5) = 3
+    assert tutor.to_json(solved(source))["variables"]["T"] == "15/8"  # T (1 + 3/5) = 3
+    assert f"(3/5){symbol}" in tutor.to_text(solved(source), figures=False)

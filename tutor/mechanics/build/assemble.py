@@ -136,9 +136,10 @@ def _tension(ledger: Ledger, cable: Cable) -> tuple[Expr, Unknown | None]:
     if cable.force is None:
         is_alone = len(ledger.geometry.problem.cables) == 1
         spellings = [("T", ""), ("T", cable.name)] if is_alone else [("T", cable.name)]
+        tension = ledger.unknown(spellings, Role.CABLE, cable.name, one_way=True)
         if (own := as_a_force(cable.name)) and cable.name not in ledger.geometry.problem.points:
-            spellings.insert(0, own)
-        return S.One, ledger.unknown(spellings, Role.CABLE, cable.name, one_way=True)
+            tension = ledger.printed_as(tension, *own)
+        return S.One, tension
     if cable.mass is not None:
         ledger.preparations.append(Weighing(cable.name, cable.mass, cable.force))
     return cable.force, None

@@ -66,6 +66,13 @@ class Ledger:
                     return self.unknowns[-1]
             spellings = [(letter + "′", subscript) for letter, subscript in spellings]
 
+    def printed_as(self, unknown: Unknown, letter: str, subscript: str) -> Unknown:
+        """With this symbol on the page, if it is free. Its name in the JSON stays."""
+        if (name := identifier(f"{letter}_{subscript}" if subscript else letter)) not in self._taken:
+            self._taken.add(name)
+            self.unknowns[unknown.index] = replace(unknown, letter=letter, subscript=subscript)
+        return self.unknowns[unknown.index]
+
     def add(self, force: Force) -> None:
         """Enter a force. One whose size holds unknown loads is split into one force for each."""
         if force.unknown is not None or not self._sizes or not force.size.has(*self._sizes):
