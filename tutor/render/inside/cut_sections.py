@@ -19,6 +19,7 @@ from tutor.render.inside.diagram_blocks import diagram_blocks, runs_of
 from tutor.render.inside.leg_rows import leg_rows
 from tutor.render.words.explanations import explained
 from tutor.render.words.phrases import listing, names, paragraph, phrase, sentences, the
+from tutor.render.working.measurement_rows import Derivations
 from tutor.solving.inside import inside_record as record
 from tutor.solving.inside.inside_record import Cutting, Inside, Profile
 from tutor.solving.record.reasons import Reason
@@ -41,7 +42,7 @@ class InsidePage:
         members = [each.member for each in inside.profiles] + [each.member for each in inside.steps]
         self.members = {member.name: member for member in members}
         self.is_among_others = len(notation.geometry.problem.members) > 1
-        self.once = Once()
+        self.once, self.derivations = Once(), Derivations(self.notation)
 
     def work(self, first_number: int) -> Iterator[Section]:
         for number, (kind, heading, blocks) in enumerate(self._parts(), first_number):
@@ -156,7 +157,17 @@ class InsidePage:
 
             equations = [line.equation for line in cutting.step.lines]
             blocks.append(Figure(piece_figure(piece, work.notation, work.known, equations)))
-        return phrase(f"Free body: {self._title(cutting)}"), [*blocks, Work(tuple(work.rows()))]
+        angles = tuple(
+            line
+            for effect, found in cutting.angles.items()
+            for each in found
+            for line in self.derivations.angle_to_axis(each, "x′" if effect == Effect.AXIAL else "y′")
+        )
+        return phrase(f"Free body: {self._title(cutting)}"), [
+            *blocks,
+            *([Work(angles)] if angles else ()),
+            Work(tuple(work.rows())),
+        ]
 
     def _title(self, cutting: Cutting) -> str:
         piece, member = cutting.piece, cutting.member

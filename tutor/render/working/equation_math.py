@@ -46,10 +46,15 @@ def arrow(geometry: Geometry, vector: Vector, sign: int = 1, is_couple: bool = F
     return Mark("↺" if signs[2] > 0 else "↻") if is_couple else Mark(ARROWS[_COMPASS.index(signs)])
 
 
+def axis_called(sum_: Sum) -> str:
+    """Of a sum of forces."""
+    return sum_.axis_name or sum_.nickname or "y′"
+
+
 def sum_symbol(sum_: Sum) -> Math:
     """ΣF_x, ΣM_C; along a sloping axis, ΣF_y′."""
     if sum_.kind == SumKind.FORCE:
-        return row(Mark("Σ"), Name("F", sum_.axis_name or sum_.nickname or "y′"))
+        return row(Mark("Σ"), Name("F", axis_called(sum_)))
     centre = run_together(sum_.points) or sum_.nickname or sum_.label.partition(" ")[2]
     return row(Mark("Σ"), Name("M", f"{centre},{sum_.axis_name}" if sum_.axis_name else centre))
 

@@ -35,9 +35,11 @@ from tutor.render.document import WorkRow
 from tutor.render.words.phrases import run_together
 from tutor.render.working.angle_rows import angle_sum_math, inclination_row, tangent_rows
 from tutor.render.working.centre_rows import beside_row, centre_rows
+from tutor.render.working.equation_math import axis_called
 from tutor.solving.derived.centres import Centre, CentreBeside
 from tutor.solving.derived.force_directions import MemberVector, PlaneSlope, SpaceSlope
 from tutor.solving.derived.measurements import (
+    AngleToAxis,
     ArmAboutAxis,
     Measurement,
     PartAlongAxis,
@@ -78,6 +80,8 @@ class Derivations:
                 return [self._arm_about_axis(each)]
             case PartAlongAxis():
                 return [self._part_along_axis(each)]
+            case AngleToAxis():
+                return self.angle_to_axis(each, axis_called(each.sum))
             case SquareArm():
                 return self._square_arm(each)
 
@@ -208,6 +212,27 @@ class Derivations:
         )
         share = equal(plus_first(products), factor(found.factor))
         return WorkRow(row(Words("part along the axis"), EQUALS, share), self._name(found.action))
+
+    def angle_to_axis(self, found: AngleToAxis, axis: str) -> Iterator[WorkRow]:
+        notation, force = self.notation, found.action.force
+        if not self._is_new((AngleToAxis, force.owner, force.direction, found.sum.axis, axis)):
+            return
+        is_a_part = force.role == Role.INSIDE or (
+            force.unknown and force.role not in (Role.MEMBER, Role.CABLE)
+        )
+        name = row(notation.size(force), Mark(":")) if is_a_part else self._name(found.action)
+        given = row(
+            notation.angle(found.own),
+            Words(f"to the horizontal, and {axis} at"),
+            notation.angle(found.of_axis),
+            None if found.lean_alike else Words("the other way"),
+        )
+        yield WorkRow(
+            listed(given, row(Words("so"), angle_sum_math(notation, found.between), Words("apart"))), name
+        )
+        cosine = Function("cos", notation.angle(found.between.total))
+        if (factor := notation.factor(found.factor)) != cosine:
+            yield WorkRow(equal(cosine, factor))
 
     def _square_arm(self, found: SquareArm) -> Iterator[WorkRow]:
         # A round arm with odd sides is a radius, or a length that the problem gives.

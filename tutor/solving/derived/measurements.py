@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import TypeAlias
 
-from sympy import Add, Expr
+from sympy import Add, Expr, cos, pi
 
 from tutor.base import vectors
 from tutor.base.evaluator import Evaluator
@@ -19,6 +19,7 @@ from tutor.mechanics.geometry import Factor, FactorKind, Slope
 from tutor.mechanics.structure import Force, Structure, Unknown
 from tutor.mechanics.value import ZERO_VALUE, Value
 from tutor.problem.model import Direction
+from tutor.solving.derived.angles import AngleSum, angle_sum
 from tutor.solving.derived.centres import Centre, CentreBeside, centre_of
 from tutor.solving.derived.force_directions import (
     PlaneSlope,
@@ -61,6 +62,19 @@ class PartAlongAxis:
 
 
 @frozen(eq=False)
+class AngleToAxis:
+    """The angle `between` a force and the sloping axis of a `sum`, from their angles to the horizontal."""
+
+    action: Action
+    sum: Sum
+    own: Expr
+    of_axis: Expr
+    between: AngleSum
+    factor: Factor
+    lean_alike: bool
+
+
+@frozen(eq=False)
 class SquareArm:
     """The arm of a sloping force that is at right angles to the line from the centre."""
 
@@ -71,7 +85,15 @@ class SquareArm:
 
 
 Measurement: TypeAlias = (
-    PlaneSlope | SpaceSlope | Centre | CentreBeside | SlopingAxis | ArmAboutAxis | PartAlongAxis | SquareArm
+    PlaneSlope
+    | SpaceSlope
+    | Centre
+    | CentreBeside
+    | SlopingAxis
+    | ArmAboutAxis
+    | PartAlongAxis
+    | AngleToAxis
+    | SquareArm
 )
 
 
@@ -110,7 +132,7 @@ class Surveyor:
                 found += [*map(self._slope, lines), centre]
             if self.geometry.slope(Direction(sum_.axis)).axis is None:
                 across = (a for a in body.actions if a.force.unknown and a.force.unknown.name in sum_.lines)
-                found += [*map(self._slope, across), *self._along_sloping_axis(each)]
+                found += [*map(self._slope, across), *self.along_sloping_axis(each)]
             found += (self._square_arm(term, sum_) for term in each.terms)
         return tuple(dict.fromkeys(filter(None, found)))
 
@@ -125,7 +147,7 @@ class Surveyor:
             )
         return self._slopes.get(key)
 
-    def _along_sloping_axis(self, equation: Equation) -> Iterator[Measurement]:
+    def along_sloping_axis(self, equation: Equation) -> Iterator[Measurement]:
         sum_ = equation.sum
         axis = self.geometry.slope(Direction(sum_.axis))
         if sum_.kind == SumKind.MOMENT:
@@ -135,8 +157,29 @@ class Surveyor:
             is_by_angles = all(slope.angle is not None and not slope.is_derived for slope in (own, axis))
             if sum_.kind == SumKind.MOMENT and term.arm is not None:
                 yield self._arm_about_axis(term.action, term.sign * term.arm, sum_, axis)
-            elif term.factor.kind != FactorKind.ONE and own.axis is None and not is_by_angles:
-                yield self._part_along_axis(term, axis)
+            elif term.factor.kind != FactorKind.ONE and own.axis is None:
+                if not is_by_angles:
+                    yield self._part_along_axis(term, axis)
+                elif not any(_to_the_horizontal(slope).free_symbols for slope in (own, axis)):
+                    # In letters, cos(θ − 30°) shows by itself where it comes from.
+                    yield self._angle_to_axis(term, sum_, axis)
+
+    @precise
+    def _angle_to_axis(self, term: Term, sum_: Sum, axis: Slope) -> AngleToAxis:
+        action, geometry = term.action, self.geometry
+        own, of_axis = _to_the_horizontal(action.slope), _to_the_horizontal(axis)
+        along, other = geometry.unit(action.force.direction.vector), geometry.unit(sum_.axis)
+        acute = vectors.bearing((abs(vectors.dot(along, other)), abs(vectors.cross(along, other)[0])))
+        between = angle_sum(geometry, own, of_axis, acute)
+
+        def measures(at: Evaluator) -> Iterator[tuple[Decimal, Decimal]]:
+            for angle, vector in ((own, action.force.direction.vector), (of_axis, sum_.axis)):
+                yield at(angle), vectors.bearing(tuple(map(abs, at.vector(vector))))
+            yield at(cos(between.total, evaluate=False)), abs(at(term.factor.value))
+
+        self.verifier.confirm("an angle to the axis", measures)
+        lean_alike = along[0] * along[1] * other[0] * other[1] > 0
+        return AngleToAxis(action, sum_, own, of_axis, between, term.factor, lean_alike)
 
     def _arm_about_axis(self, action: Action, arm: Expr, sum_: Sum, axis: Slope) -> ArmAboutAxis:
         found = ArmAboutAxis(action, signed_vector(self.geometry, vectors.minus(action.at, sum_.centre)), arm)
@@ -175,3 +218,8 @@ class Surveyor:
         return SquareArm(
             action, sides, arm, sum_.points[0] + action.point if sum_.points and action.point else ""
         )
+
+
+def _to_the_horizontal(slope: Slope) -> Expr:
+    assert slope.angle is not None
+    return pi / 2 - slope.angle if slope.angle_from else slope.angle

@@ -15,6 +15,7 @@ from tutor.mechanics.inside.loaded_member import CutPlace, LoadedMember
 from tutor.mechanics.inside.member_walk import Effect
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.mechanics.value import Value
+from tutor.solving.derived.measurements import AngleToAxis, Surveyor
 from tutor.solving.inside.cut_checks import FarSide
 from tutor.solving.inside.cut_plan import PlannedCut
 from tutor.solving.inside.cut_truth import CutTruth
@@ -87,7 +88,15 @@ class Cutter:
                 self.at_points[index, cut.point, effect] = unknown, values[unknown]
             lines.append(Line(made, (unknown,), reasons=_slid(made, values)))
         step = Step(piece.body, tuple(lines), Purpose.WORK, tuple(filter(None, [planned.reason])))
-        return Cutting(self.member, piece, step, planned.effects, values, curves)
+        return Cutting(
+            self.member,
+            piece,
+            step,
+            planned.effects,
+            values,
+            curves,
+            angles=_angles(piece, planned.effects, step, values),
+        )
 
     def checked(self, planned: FarSide, idle: frozenset[Effect]) -> Cutting:
         """The other side of a cut, with what was found there put in."""
@@ -114,7 +123,15 @@ class Cutter:
         )
         step = Step(piece.body, lines, Purpose.CHECK)
         effects = tuple(each.effect for each in planned.sums)
-        return Cutting(self.member, piece, step, effects, values, read=tuple(read))
+        return Cutting(
+            self.member,
+            piece,
+            step,
+            effects,
+            values,
+            read=tuple(read),
+            angles=_angles(piece, effects, step, values),
+        )
 
     def _own(self, cut: CutPlace) -> CutPlace:
         return cut._replace(stretch=self.member.stretches[cut.stretch.index])
@@ -154,6 +171,18 @@ def term_checker(piece: CutPiece, truth: Truth) -> TermChecker:
     on_piece = copy(truth)
     on_piece.verifier = Verifier(piece.structure.geometry)
     return TermChecker(piece.structure, on_piece)
+
+
+def _angles(
+    piece: CutPiece, effects: Iterable[Effect], step: Step, known: Mapping[Unknown, Value]
+) -> dict[Effect, tuple[AngleToAxis, ...]]:
+    found = {}
+    for effect, line in zip(effects, step.lines, strict=True):
+        if (sum_ := line.equation.sum).axis_index is None:
+            written = Equation(sum_, tuple(t for t in line.equation.terms if not is_left_out(t, known)))
+            measured = Surveyor(piece.structure).along_sloping_axis(written)
+            found[effect] = tuple(each for each in measured if isinstance(each, AngleToAxis))
+    return found
 
 
 def _solved_for(unknown: Unknown, equation: Equation, known: Mapping[Unknown, Value]) -> list[Expr]:

@@ -18,6 +18,7 @@ from tutor.mechanics.inside.loaded_member import LoadedMember, Stretch
 from tutor.mechanics.inside.member_walk import Effect, WalkStation
 from tutor.mechanics.structure import Unknown
 from tutor.mechanics.value import Value
+from tutor.solving.derived.measurements import AngleToAxis
 from tutor.solving.inside.leg_slopes import LegSlope
 from tutor.solving.record.reasons import Reason
 from tutor.solving.record.steps import Step
@@ -53,6 +54,9 @@ class Cutting:
     values: Mapping[Unknown, Value]
     curves: Mapping[Effect, Curve] = field(default_factory=dict)
     read: tuple[Unknown, ...] = ()
+    angles: Mapping[Effect, tuple[AngleToAxis, ...]] = field(
+        default_factory=dict
+    )  # of forces to a sloping leg
 
 
 class RootKind(StrEnum):
