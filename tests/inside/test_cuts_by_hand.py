@@ -33,6 +33,31 @@ J = "body right of J|"
         ("triangular-load", "AB.moment.max = w L^2/(9 sqrt(3))"),
         ("inside-a-boom", "body right of J|Fx: -N - 4/5 BD = 0"),
         ("snow-on-a-rafter", "cut between A and B|N = -6 + 2.4x"),
+        ("overhanging-beam", BC + "V = 5.33 - 4x kN"),
+        ("overhanging-beam", "M_B = 2*17.33 kN"),
+        ("overhanging-beam", "M_B = (17.33 kN)(2 m) = 34700 N m"),
+        ("overhanging-beam", "Mmax = 34.7 kNm at x = 2 m"),
+        ("overhanging-beam", "Mmax = 34.7 (at B)"),
+        ("overhanging-beam", "Mmin = -8 at 2 m from D"),
+        ("overhanging-beam", "Vmax = 17.33 at x = 1"),
+        ("overhanging-beam", "The maximum moment is 34.7 kN·m, under the load."),
+        ("overhanging-beam", "max shear = 18.67"),
+        ("overhanging-beam", "M = 0 at x = 5.55"),
+        ("overhanging-beam", "At x = 4, M = 21.3"),
+        ("overhanging-beam", "M(4) = 21.3"),
+        ("overhanging-beam", "M_B = 17.33 (2)"),
+        ("overhanging-beam", "Mmax = 34.7, x = 2"),
+        ("overhanging-beam", "V = 5.33 - 4x for 2 < x < 6"),
+        ("overhanging-beam", "M = -2 (8 - x)^2 (6 < x < 8)"),
+        ("overhanging-beam", "M = -8 at C"),
+        ("overhanging-beam", "2 < x < 6:|V = 5.33 - 4x"),
+        ("overhanging-beam", "Segment BC|V = 5.33 - 4x"),
+        ("overhanging-beam", "BC (2 m ≤ x ≤ 6 m)|V = 5.33 - 4x"),
+        ("overhanging-beam", "For 0<=x<=2: V = 17.33, M = 17.33x"),
+        ("overhanging-beam", "body left of a cut between A and B; Fy: 17.33 - V = 0 -> V = 17.33"),
+        ("overhanging-beam", "Ay = 17.33, Vmax = 17.33 and Mmax = 34.7 at x = 2"),
+        ("triangular-load", "0 < x < L: V = wL/6 - w x^2/(2L)"),
+        ("triangular-load", "V = 0 at x = L/sqrt(3)"),
     ],
 )
 def test_a_right_line(name, lines):
@@ -60,11 +85,39 @@ def test_a_right_line(name, lines):
         ("cut-a-cantilever", J + "M J: M - 10 - 16 = 0", "sign-convention"),
         ("triangular-load", "cut between A and B|Fy: wL/6 - w x^2/L - V = 0", "wrong-resultant"),
         ("propped-overhang", "A.moment = 5", "determinacy"),
+        ("overhanging-beam", "Mmax = 34.7 kN", "wrong-units"),
+        ("overhanging-beam", "Vmax = 17.33 kN*m", "wrong-units"),
+        ("overhanging-beam", "ABCD.moment.max.at = 2 kN", "wrong-units"),
+        ("overhanging-beam", "M_B = 34.7 kN/m", "wrong-units"),
+        ("overhanging-beam", "M = 21.3 kN at x = 4", "wrong-units"),
+        ("overhanging-beam", "cut between A and B|V = 17.33 m", "wrong-units"),
+        ("overhanging-beam", "cut between A and B|M = 17.33x kN", "wrong-units"),
+        ("overhanging-beam", BC + "V = (5.33 - 4x) kN m", "wrong-units"),
+        ("overhanging-beam", BC + "Fy: 17.33 kN - 20 kN m - 4(x - 2) - V = 0", "wrong-units"),
+        ("cut-a-cantilever", J + "N = 3 kN m T", "wrong-units"),
+        ("overhanging-beam", "Mmax = 34.7 at x = 2.1", "other"),
+        ("overhanging-beam", "Mmax = 34.7 at C", "other"),
+        ("overhanging-beam", "Mmax = 8", "other"),
+        ("overhanging-beam", "ABCD.shear.max = 18.67", "other"),
+        ("overhanging-beam", "M = 0 at x = 5", "other"),
+        ("overhanging-beam", "V = 5 at x = 2", "other"),
+        ("overhanging-beam", "0 < x < 2: V = 17.33, M = 15x", "other"),
     ],
 )
 def test_a_slip_is_named(name, lines, mistake):
     verdict = last_verdict(name, lines)
     assert (verdict.verdict, [slip.mistake for slip in verdict.slips]) == ("wrong", [mistake])
+
+
+@pytest.mark.parametrize("before", ["body whole", "0 < x < 2|2 < x < 8", "Segment AB|Segment BD"])
+def test_a_shear_with_no_cut_is_not_held_against_another_force(before):
+    assert last_verdict("overhanging-beam", f"{before}|V = 5.33 - 4x").verdict == "unreadable"
+    assert last_verdict("overhanging-beam", f"{before}|V = -2.67").verdict == "unreadable"
+
+
+@pytest.mark.parametrize(("peak", "ruling"), [(36, "carried"), (38, "wrong")])
+def test_a_peak_is_carried_from_the_students_own_function(peak, ruling):
+    assert last_verdict("overhanging-beam", f"{BC}M = 4 + 16x - 2x^2|Mmax = {peak}").verdict == ruling
 
 
 @pytest.mark.parametrize(

@@ -3,38 +3,65 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 from sympy import Expr, S
 
 from tutor.base import limits
+from tutor.base.errors import refuse
 from tutor.base.parsing.tokens import plain_signs
 from tutor.mechanics.inside.cut_pieces import variable_for
 from tutor.mechanics.inside.inside_names import Sought
 from tutor.mechanics.inside.member_walk import Effect, Hand
 from tutor.practice.cuts_by_hand.cut_notes import ChosenPiece, CutLine
-from tutor.practice.cuts_by_hand.cut_reading import WORDS, CutEquality, equality_on, sides_of, terms_of
+from tutor.practice.cuts_by_hand.cut_peaks import StatedValue
+from tutor.practice.cuts_by_hand.cut_phrases import StatedPlace, stretch_named, with_its_place
+from tutor.practice.cuts_by_hand.cut_reading import (
+    WORDS,
+    CutEquality,
+    agree,
+    equality_on,
+    own_forces,
+    side_at,
+    sides_of,
+    slip_of_units,
+    terms_of,
+    true_forces,
+)
 from tutor.practice.cuts_by_hand.cut_versions import CutVersions, Effects
-from tutor.practice.cuts_by_hand.inside_goals import answers_at, function_name, sought_named, true_value
-from tutor.practice.cuts_by_hand.piece_names import chosen_piece, piece_named
-from tutor.practice.judge.reading.rounding import is_rounded, rounding_of
+from tutor.practice.cuts_by_hand.inside_goals import (
+    answers_at,
+    extreme_in_short,
+    function_name,
+    sought_named,
+)
+from tutor.practice.cuts_by_hand.piece_names import chosen_piece, is_reserved, piece_named
+from tutor.practice.judge.reading.sides import Side
+from tutor.practice.judge.reading.term_units import clash_among
 from tutor.practice.judge.truth.samples import net
 from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict, wrong
 from tutor.practice.judge.work.diagram import NO_DIAGRAM
 from tutor.practice.judge.work.notebook import Notebook
 
-_TOLERANCE = 0.01
 _ARITHMETIC = re.compile(r"[\w)] ?[-+*/(]")
 _ORIGIN = re.compile(
     r"(?:(?:let|take|with|assume) )?[xs] (?:is |be )?(?:measured )?from (\w+'*)(?:[;,] ?(.+)|\.)?",
     re.IGNORECASE,
 )
+_SAID_TO_BE = re.compile(r"^([VM]m(?:ax|in))(?: is(?: about)? |: ?)(?=[-+]?[\d.])")
+_A_PIECE = re.compile(r"\b(?:between|(?:left|right) of|segment|stretch|region|interval)\b", re.IGNORECASE)
+_LETTERS = [effect.letter for effect in Effect]
+_NAME_THE_CUT = "write such as 'body left of a cut between A and B'"
+
+
+def in_plain_signs(line: str) -> str:
+    return " ".join(plain_signs(line.partition("#")[0].replace("′", "'").replace("≈", "=")).split())
 
 
 def judge_cut_line(notebook: Notebook, line: str) -> tuple[Notebook, Verdict] | None:
     """None for a line that is not about the inside of a member."""
-    text = " ".join(plain_signs(line.partition("#")[0].replace("′", "'").replace("≈", "=")).split())
+    text = in_plain_signs(line)
     if not text or len(text) > limits.VALUE_LENGTH:
         return None
     if (origin := _ORIGIN.fullmatch(text)) and origin[1] in notebook.subject.problem.points:
@@ -45,46 +72,100 @@ def judge_cut_line(notebook: Notebook, line: str) -> tuple[Notebook, Verdict] | 
         return None
     after = notebook.copy()
     after.line, after.text = after.line + 1, text
-    if (chosen := piece_named(notebook.subject, text.rstrip("."))) is not None:
+    name = text.rstrip(".:")
+    if (chosen := piece_named(notebook.subject, name) or _stretch_headed(notebook, name)) is not None:
         after.cuts, after.chosen, after.diagram = replace(after.cuts, chosen=chosen), None, NO_DIAGRAM
         return after, Verdict(Ruling.OK)
-    if "=" not in text and ":" not in text:
+    text = _SAID_TO_BE.sub(r"\1 = ", extreme_in_short(text))
+    if ("=" not in text and ":" not in text) or text.lower().startswith(("let ", "forces", "add ")):
         return None
-    if (chosen := notebook.cuts.chosen) is not None and not text.lower().startswith(
-        ("let ", "forces", "add ")
-    ):
-        equality = equality_on(notebook.subject, chosen, text)
+    verdict = _of_statement(after, *with_its_place(text))
+    return None if verdict is None else (after, verdict)
+
+
+def may_name_a_piece(line: str) -> bool:
+    return stretch_named(in_plain_signs(line).rstrip(".:")) is not None or bool(_A_PIECE.search(line))
+
+
+def _stretch_headed(notebook: Notebook, text: str) -> ChosenPiece | None:
+    """A heading such as `0 < x < 2` stands for a cut in that stretch."""
+    subject = notebook.subject
+    if (named := stretch_named(text)) is None or not subject.outline.inside:
+        return None
+    if named.points:
+        is_known = all(each in subject.problem.points for each in named.points)
+        return piece_named(subject, "between {} and {}".format(*named.points)) if is_known else None
+    if not re.search(rf"[<≤]=? ?{variable_for(subject.problem).name} ?[<≤]", text):
+        return None
+    ends = [[sum(terms_of(notebook, each, 0, {}, true_forces(notebook)))] for each in named.bounds]
+    evaluate = subject.samples[0].evaluate
+    fitting = [
+        (profile.member.name, stretch.index)
+        for profile in subject.outline.inside.profiles
+        for stretch in profile.member.stretches
+        if all(
+            agree([[float(evaluate(station.distance))], end], ["", written])
+            for station, end, written in zip((stretch.start, stretch.end), ends, named.bounds, strict=True)
+        )
+    ]
+    if len(fitting) != 1:
+        raise refuse("that is not one stretch between two changes of load", fix=_NAME_THE_CUT)
+    return chosen_piece(subject, *fitting[0], None, Hand.BEFORE)
+
+
+def _of_statement(notebook: Notebook, text: str, place: StatedPlace | None) -> Verdict | None:
+    subject, chosen = notebook.subject, notebook.cuts.chosen
+    name, _, value = (each.strip() for each in text.partition("="))
+    if place and name in _LETTERS and subject.outline.inside and not is_reserved(subject, name):
+        if place.distance or place.point not in subject.problem.points:
+            on = f",{chosen.member.name}" if chosen else ""
+            bound = sought_named(subject, f"{name}max{on}")
+            return StatedValue(notebook, bound, _equality(bound, value)).at_a_place(place) if bound else None
+        name, place = f"{name}_{place.point}", None
+    elif chosen is not None and place is None:
+        equality = equality_on(subject, chosen, text)
         if equality.effects:
-            return after, _OnPiece(after, chosen, equality).judged()
+            notebook.text = text
+            return _OnPiece(notebook, chosen, equality).judged()
         if equality.has_label:
             idea = "The rest of the member holds this piece, with N, V and M at the cut."
-            return after, wrong(
+            return wrong(
                 SlipKind.MISSING_FORCE, chosen.member.name, "Something acts at the cut itself.", idea
             )
-    name, _, value = text.partition("=")
-    if (sought := sought_named(notebook.subject, name.strip())) is None:
+    return _of_named_value(notebook, name, value, place)
+
+
+def _of_named_value(notebook: Notebook, name: str, value: str, place: StatedPlace | None) -> Verdict | None:
+    subject = notebook.subject
+    if (sought := sought_named(subject, name)) is None:
+        if notebook.cuts.chosen is None and _is_of_no_cut(notebook, name, value):
+            raise refuse(f"no cut has been chosen for {name}", fix=_NAME_THE_CUT)
         return None
-    equality = CutEquality(sides_of(f"{WORDS[sought.effect]} = {value}"), False)
     if sought.cut is None:
-        return after, _on_bound(after, sought, equality)
+        return StatedValue(notebook, sought, _equality(sought, value)).as_a_bound(place, "." not in name)
+    if place is not None:
+        return None
     hand = (
         Hand.BEFORE if sought.cut.point != sought.cut.stretch.end.name or sought.hand is None else Hand.AFTER
     )
-    chosen = chosen_piece(notebook.subject, sought.member, sought.cut.stretch.index, sought.cut.point, hand)
-    return after, _OnPiece(after, chosen, equality).judged()
+    chosen = chosen_piece(subject, sought.member, sought.cut.stretch.index, sought.cut.point, hand)
+    return _OnPiece(notebook, chosen, _equality(sought, value)).judged()
 
 
-def _true_forces(notebook: Notebook) -> list[Mapping[int, float]]:
-    return [sample.forces for sample in notebook.subject.samples]
+def _equality(sought: Sought, value: str) -> CutEquality:
+    return CutEquality(sides_of(f"{WORDS[sought.effect]} = {value}"), False)
 
 
-def _own_forces(notebook: Notebook) -> list[Mapping[int, float]]:
-    """With the student's wrong values in place of the true ones."""
-    wrong_ones = [(v.unknown, s.values) for v, s in notebook.stated.items() if s.values and not s.is_right]
-    return [
-        {**forces, **{unknown.index: values[sample] for unknown, values in wrong_ones if unknown}}
-        for sample, forces in enumerate(_true_forces(notebook))
-    ]
+def _is_of_no_cut(notebook: Notebook, name: str, value: str) -> bool:
+    """Where the shear is asked, a V that no sum has used is not taken for a vertical reaction."""
+    subject = notebook.subject
+    if name not in ("V", "M") or is_reserved(subject, name) or not subject.outline.inside:
+        return False
+    is_used = name in notebook.own or any(
+        re.search(rf"{name}\b.*=", e.text.rpartition(":")[2]) for e in notebook.entries
+    )
+    is_in_x = re.search(rf"(?<![^\W\d]){variable_for(subject.problem).name}(?! ?\d)\b", value)
+    return not is_used and name not in notebook.aliases and (name == "V" or bool(is_in_x))
 
 
 class _OnPiece:
@@ -92,11 +173,12 @@ class _OnPiece:
         self.notebook, self.subject, self.chosen, self.equality = notebook, notebook.subject, chosen, equality
         if Effect.MOMENT in equality.effects and not chosen.member.is_end(chosen.piece.cut.point):
             chosen.member.require_placed_couples()
-        self.true = CutVersions(self.subject, chosen, _true_forces(notebook))
-        self.own = CutVersions(self.subject, chosen, _own_forces(notebook))
+        self.true = CutVersions(self.subject, chosen, true_forces(notebook))
+        self.own = CutVersions(self.subject, chosen, own_forces(notebook))
         self.x, self.effect = variable_for(self.subject.problem).name, equality.result_for
         earlier = (each for each in notebook.cuts.lines if each.chosen and each.chosen.key == chosen.key)
         self.earlier = [each for each in earlier if each.effect in equality.effects]
+        self.read: dict[str, Side] = {}  # as each side was last read
 
     def judged(self) -> Verdict:
         verdict, effect, chosen = self._verdict(), self.effect, self.chosen
@@ -140,7 +222,10 @@ class _OnPiece:
         if self._is_open():
             message = "Statics does not give all that acts on this piece, so it cannot give that."
             return wrong(SlipKind.DETERMINACY, self.chosen.member.name, message)
-        if self._holds(self.true, self.true.right):
+        holds = self._holds(self.true, self.true.right)
+        if in_wrong_units := self._slip_of_units():
+            return in_wrong_units
+        if holds:
             return Verdict(Ruling.OK)
         for start, way, point in self._other_origins():
             if self._holds(self.true, self.true.right, start, way):
@@ -154,6 +239,14 @@ class _OnPiece:
             ):
                 return Verdict(Ruling.CARRIED, "That follows from your sum, which has a slip.")
         return self._diagnosis()
+
+    def _slip_of_units(self) -> Verdict | None:
+        """A sum with V or N alone in it may be of forces or of moments."""
+        sides, about = self.equality.sides, self.chosen.member.name
+        if self.effect is not None:
+            return slip_of_units(about, self.effect.dimension, sides[-1], [self.read[s] for s in sides[1:]])
+        clash = clash_among({term for side in sides for term in self.read[side].units}, False)
+        return wrong(SlipKind.WRONG_UNITS, about, clash) if clash else None
 
     def _measured_from(self, point: str, way: int) -> Verdict:
         """With no arm in the line to show the origin, x for (x - 2) is the likelier, unless it was said."""
@@ -211,14 +304,16 @@ class _OnPiece:
         self, side: str, versions: CutVersions, index: int, effects: Effects, distance: float
     ) -> list[float]:
         words = {word: effects[effect][index] for effect, word in WORDS.items()} | {self.x: distance}
-        return terms_of(self.notebook, side, versions.trials[index].sample, words, versions.forces)
+        sample = versions.trials[index].sample
+        self.read[side] = side_at(self.notebook, side, words, versions.forces)
+        return [term.value for term in self.read[side].terms[sample]]
 
     def _holds(self, versions: CutVersions, effects: Effects, origin: Expr = S.Zero, way: int = 1) -> bool:
         sides = self.equality.sides
         for index, trial in enumerate(versions.trials):
             distance = way * (trial.distance - float(trial.evaluate(origin)))
             terms = [self._terms(side, versions, index, effects, distance) for side in sides]
-            if not _agree(terms, sides):
+            if not agree(terms, sides):
                 return False
         return True
 
@@ -234,52 +329,3 @@ class _OnPiece:
                 )
                 gaps.append(sum(first) - sum(last))
             yield gaps[0] / (gaps[0] - gaps[1]) if gaps[0] != gaps[1] else 0.0
-
-
-def _agree(terms: Sequence[list[float]], sides: Sequence[str]) -> bool:
-    """Each side with the first: to a hundredth of the largest term, or as a lone number rightly rounded."""
-    first = sum(terms[0])
-    for each, text in zip(terms[1:], sides[1:], strict=True):
-        largest = max(map(abs, [*terms[0], *each]), default=0.0)
-        is_close = abs(sum(each) - first) <= _TOLERANCE * largest + 1e-9
-        if not (is_close or is_rounded(sum(each), first, rounding_of(text))):
-            return False
-    return True
-
-
-def _on_bound(notebook: Notebook, sought: Sought, equality: CutEquality) -> Verdict:
-    subject, truth = notebook.subject, true_value(notebook.subject, sought.name)
-    samples = subject.sample_groups(True)[0]
-    written = [
-        [terms_of(notebook, side, i, {}, _true_forces(notebook)) for side in equality.sides[1:]]
-        for i in samples
-    ]
-
-    def is_stated(values: Sequence[float]) -> bool:
-        return all(
-            _agree([[value], *terms], equality.sides) for value, terms in zip(values, written, strict=True)
-        )
-
-    idea = "Compare the values on both sides of each break, and wherever the slope of its curve is zero."
-    if truth is None:
-        verdict = wrong(SlipKind.DETERMINACY, sought.member, "Statics does not give all of that curve.")
-    elif is_stated(right := [float(truth.at(subject.samples[i].evaluate)) for i in samples]):
-        verdict = Verdict(Ruling.OK)
-    elif is_stated([-each for each in right]):
-        verdict = wrong(
-            SlipKind.SIGN_CONVENTION, sought.member, "The size is right. Look again at its sign.", idea
-        )
-    elif any(
-        e.is_result and e.ruling != Ruling.OK and len(e.gives) == len(samples) and is_stated(e.gives)
-        for e in notebook.cuts.lines
-    ):
-        verdict = Verdict(Ruling.CARRIED, "Right, but for an earlier value.")
-    else:
-        verdict = wrong(SlipKind.OTHER, sought.member, f"That is not {sought.name}.", idea)
-    is_worked = any(each.chosen and each.chosen.member.name == sought.member for each in notebook.cuts.lines)
-    is_worked = is_worked or len(equality.sides) > 2
-    line = CutLine(
-        notebook.text, verdict.verdict, None, sought.effect, True, (), frozenset([sought.name]), is_worked
-    )
-    notebook.cuts = notebook.cuts.with_line(line)
-    return replace(verdict, is_unsupported=verdict.verdict == Ruling.OK and not is_worked)

@@ -3,22 +3,28 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from tutor.base.errors import refuse
 from tutor.base.frozen import frozen
+from tutor.base.units import FORCE, LENGTH, Dimension, Powers
 from tutor.mechanics.inside.cut_pieces import variable_for
 from tutor.mechanics.inside.member_walk import Effect, Hand
 from tutor.practice.cuts_by_hand.cut_notes import ChosenPiece
 from tutor.practice.cuts_by_hand.piece_names import is_reserved, letter_for
-from tutor.practice.judge.reading.sides import read_side
+from tutor.practice.judge.reading.rounding import is_rounded, rounding_of
+from tutor.practice.judge.reading.sides import Side, read_side
 from tutor.practice.judge.reading.vocabulary import vocabulary_of
 from tutor.practice.judge.truth.force_names import ForceName
 from tutor.practice.judge.truth.subject import Subject
+from tutor.practice.judge.verdicts import SlipKind, Verdict, wrong
 from tutor.practice.judge.work.notebook import Notebook
 
+TOLERANCE = 0.01
 WORDS = {effect: f"{effect}here" for effect in Effect}
+_POWERS = {"force": FORCE, "couple": FORCE.times(LENGTH), "length": LENGTH}
+_ENDS_IN_A_FACTOR = re.compile(r"[*×·] ?[\d.]+[^\d)]*$")
 _SENSE = re.compile(r"(?<=[\d\s)])\(?(?:in )?(T|C|tension|compression)\)?$")
 
 
@@ -83,7 +89,16 @@ def terms_of(
     words: Mapping[str, float],
     forces: list[Mapping[int, float]],
 ) -> list[float]:
-    """The value of each of a side's terms. A force by name takes its value from `forces`."""
+    return [term.value for term in side_at(notebook, side, words, forces).terms[sample]]
+
+
+def side_at(
+    notebook: Notebook,
+    side: str,
+    words: Mapping[str, float],
+    forces: list[Mapping[int, float]],
+) -> Side:
+    """A force by name takes its value from `forces`."""
     subject = notebook.subject
 
     def put_in(name: ForceName, index: int) -> float:
@@ -95,4 +110,43 @@ def terms_of(
 
     own = {**notebook.own, **{word: [value] * len(subject.samples) for word, value in words.items()}}
     vocabulary = replace(vocabulary_of(notebook), own=own, put_in=put_in)
-    return [term.value for term in read_side(side, vocabulary).terms[sample]]
+    return read_side(side, vocabulary)
+
+
+def true_forces(notebook: Notebook) -> list[Mapping[int, float]]:
+    return [sample.forces for sample in notebook.subject.samples]
+
+
+def own_forces(notebook: Notebook) -> list[Mapping[int, float]]:
+    """With the student's wrong values in place of the true ones."""
+    wrong_ones = [(v.unknown, s.values) for v, s in notebook.stated.items() if s.values and not s.is_right]
+    return [
+        {**forces, **{unknown.index: values[sample] for unknown, values in wrong_ones if unknown}}
+        for sample, forces in enumerate(true_forces(notebook))
+    ]
+
+
+def agree(terms: Sequence[list[float]], sides: Sequence[str]) -> bool:
+    """Each side with the first: to a hundredth of the largest term, or as a lone number rightly rounded."""
+    first = sum(terms[0])
+    for each, text in zip(terms[1:], sides[1:], strict=True):
+        largest = max(map(abs, [*terms[0], *each]), default=0.0)
+        is_close = abs(sum(each) - first) <= TOLERANCE * largest + 1e-9
+        if not (is_close or is_rounded(sum(each), first, rounding_of(text))):
+            return False
+    return True
+
+
+def slip_of_units(about: str, dimension: Dimension, last: str, sides: Sequence[Side]) -> Verdict | None:
+    """In a result, whose `last` side may end in one unit for all of it, as `30 - 5x kN m` does."""
+    wanted = _POWERS[dimension]
+    written = [
+        Powers(t.length, t.force) for side in sides for t in side.units if t.has_unit and not t.is_open
+    ]
+    unit = sides[-1].unit
+    if unit is not None and unit in (FORCE, _POWERS["couple"]) and not _ENDS_IN_A_FACTOR.search(last):
+        written += [unit] * all(Powers(t.length, t.force) == unit for t in sides[-1].units if t.has_unit)
+    if (other := min((each for each in written if each != wanted), default=None)) is None:
+        return None
+    message = f"By its unit, that is {other.described}, where {wanted.described} is needed."
+    return wrong(SlipKind.WRONG_UNITS, about, message)

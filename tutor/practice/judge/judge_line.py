@@ -5,10 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import pairwise
 
+from tutor.base import limits
 from tutor.base.errors import ProblemError
 from tutor.base.numeric import precise
-from tutor.practice.cuts_by_hand.cut_judge import judge_cut_line
+from tutor.practice.cuts_by_hand.cut_judge import in_plain_signs, judge_cut_line, may_name_a_piece
+from tutor.practice.cuts_by_hand.cut_phrases import statements_about_cuts
 from tutor.practice.judge.friction.friction_lines import (
     at_the_limit_named,
     in_plain_words,
@@ -61,7 +64,23 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
 
     `following` is the next line, where it is known: a free-body diagram may go on in it.
     """
-    verdicts, after, line = [], notebook, without_list_mark(line)
+    line = without_list_mark(line)
+    parts = statements_about_cuts(in_plain_signs(line)) if len(line) <= limits.VALUE_LENGTH else []
+    if len(parts) < 2 or not (notebook.subject.outline.inside or notebook.cuts.chosen):
+        return _judged(notebook, line, following)
+    verdicts, after = list[Verdict](), notebook
+    for part, then in pairwise([*parts, following]):
+        after, verdict = _judged(after, part, then)
+        verdicts += filter(None, [verdict])
+        if verdict and verdict.verdict == Ruling.UNREADABLE:
+            # It earns nothing, but the lines that follow are about the piece that it chose.
+            cuts = replace(notebook.cuts, chosen=after.cuts.chosen)
+            return replace(notebook.copy(), chosen=after.chosen, cuts=cuts), verdict
+    return after, worst(verdicts) if verdicts else None
+
+
+def _judged(notebook: Notebook, line: str, following: str) -> tuple[Notebook, Verdict | None]:
+    verdicts, after = [], notebook
     try:
         if (about_a_cut := judge_cut_line(notebook, line)) is not None:
             return about_a_cut
@@ -91,13 +110,19 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
                 after, verdict = judge_equality(after, statement)
                 verdicts.append(verdict)
     except ProblemError as error:
-        if after.chosen is None and notebook.chosen is not None:
-            notebook = notebook.copy()
-            notebook.chosen = None
-        return notebook, Verdict(Ruling.UNREADABLE, _sentence(error))
+        return _left_by_unread(notebook, after, line), Verdict(Ruling.UNREADABLE, _sentence(error))
     if after.heading and len(verdicts) == 1 and not verdicts[0].note:
         return after, verdicts[0].noting("Now write its terms.")
     return after, worst(verdicts) if verdicts else None
+
+
+def _left_by_unread(notebook: Notebook, after: Notebook, line: str) -> Notebook:
+    """If it chose another free body or piece, the lines that follow are not about the one before."""
+    if after.chosen is None and notebook.chosen is not None:
+        notebook = replace(notebook.copy(), chosen=None)
+    if notebook.cuts.chosen and "=" not in line.replace("<=", "") and may_name_a_piece(line):
+        notebook = replace(notebook.copy(), cuts=replace(notebook.cuts, chosen=None))
+    return notebook
 
 
 def _sentence(error: ProblemError) -> str:

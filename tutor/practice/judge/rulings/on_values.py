@@ -141,7 +141,7 @@ def _not_right(given: _GivenValue, name: ForceName) -> Verdict:
     if variable.question.part != "angle" and (group_where(given.truth, -1) or group_where(given.own, -1)):
         return _wrong_sense(notebook, name, variable, given.own(0))
     if message := _slip_of_units(given, name):
-        return wrong(SlipKind.WRONG_UNITS, variable.about, message, "Write the unit after the number.")
+        return wrong(SlipKind.WRONG_UNITS, variable.about, message, "Write the number with its right unit.")
     if any(entry.in_radians for entry in notebook.entries) and any(
         group_where(given.in_radians, s) for s in (1, -1)
     ):
