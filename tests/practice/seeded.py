@@ -199,8 +199,12 @@ class Student(Longhand):
             )
 
     def is_a_slip(self, right, slipped, put_in):
-        """Not where it leaves out a known zero, or turns round a force whose sense is still open."""
-        zeros = [unknown for unknown in self.found if self.values[unknown].is_zero]
+        """Not where it leaves out a known zero or a zero reaction, or turns round a force of open sense."""
+        zeros = [
+            u
+            for u, value in self.values.items()
+            if value.is_zero and (u in self.found or u.role == "reaction")
+        ]
         if self.subject.holding is not None:  # the holding load is the solver's own, and may be left out
             unheld = [term for term in right if term.unknown is None or term.unknown.role != "load"]
             if unheld == slipped:
@@ -231,7 +235,7 @@ class Student(Longhand):
         def totals(terms):
             found = Counter()
             for t in terms:
-                times = self.found[t.unknown] if t.unknown in put_in else 1
+                times = self.found.get(t.unknown, S.Zero) if t.unknown in put_in else 1
                 found[None if t.unknown in put_in else t.unknown] += self.number(
                     t.sign * t.size * t.factor * (t.arm or 1) * times
                 )

@@ -134,7 +134,6 @@ WRONG = {
         (SOLVED_AD + "AD = 1600 C|Fx: AB + 3/5 AD = 0|AB = 960 T|AD = 1600 C", "arithmetic AD"),
         (SOLVED_AD + "AD = 2500 C|Fx: AB + 3/5*2500 = 0", "wrong-sign AD"),
         (SOLVED_AD + "AD = 2500 C|Fx: AB = 0", "missing-force AD"),
-        ("body whole|M E: 2000*18 + 1000*6 + 6 Cy = 0", "missing-force C.x"),
         ("body whole|M C: 2000*18 + 1000*6 + 6 Cy - 8 Cx = 0", "wrong-sum None"),
         ("body whole|M C: 2000*24 + 1000*8 + Ey*6 = 0", "wrong-arm B, wrong-sign E.y"),
         ("body whole|M C: 2000*24000 + 1000*12000 - Ey*6 = 0", "wrong-units None"),

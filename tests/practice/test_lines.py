@@ -31,13 +31,32 @@ def test_the_unseen_lines_hold_but_for_the_known_misses():
     lines = [Judged(case, LINES.parent) for case in UNSEEN]
     assert not [str(each) for each in lines if each.is_slip and each.verdict.is_credited]
     assert [each.case["lines"][-1] for each in lines if not each.holds] == [
-        # These four leave out Ax before it is shown to be zero.
-        "x: AC + AB cos53.13 = 0",
-        "forces 5 up, AB T, AC T",
-        "M D: 16 CE - 5(24) = 0, CE = 7.5 tension",
-        "M D: 16CE - 5(12) = 0",
+        "forces 5 up, AB T, AC T",  # a diagram needs Ax until it is shown to be zero
         "M A: 6Cy - 20(2) - 16(4) = 0",  # size and arm are both wrong, and it is filed under the arm
     ]
+
+
+SEVEN = "body whole|M A: 48Hy - 336 = 0|Hy = 7|Fy: Ay + 7 - 12 = 0|Ay = 5|"
+AT_A = "body joint A|Fy: 5 + 0.8AB = 0|AB = 6.25 C|"
+
+
+def test_a_zero_reaction_may_be_left_out_but_is_still_to_be_shown():
+    # No load is sideways, so Ax = 0; and AC = (3/5)(6.25).
+    early = judged("bridge-seven-joints", SEVEN + AT_A + "Fx: AC - 0.6(6.25) = 0").verdict
+    assert (early.verdict, early.is_unsupported) == ("ok", True)
+    shown = judged("bridge-seven-joints", SEVEN + "Fx: Ax = 0|" + AT_A + "Fx: AC - 0.6(6.25) = 0").verdict
+    assert (shown.verdict, shown.is_unsupported, "left out" in shown.message) == ("ok", False, False)
+
+
+@pytest.mark.parametrize(
+    ("problem", "lines", "slips"),
+    [
+        ("bridge-seven-joints", SEVEN + AT_A + "Fx: AC + 0.6(6.25) = 0", [("wrong-sign", "AB")]),
+        ("bridge-seven-joints", "body joint A|Fy: 0.8AB = 0", [("missing-force", "A.y")]),
+    ],
+)
+def test_leaving_out_a_zero_reaction_excuses_nothing_else(problem, lines, slips):
+    assert [(each.mistake, each.about) for each in judged(problem, lines).verdict.slips] == slips
 
 
 def test_working_may_be_in_the_unit_of_its_result():
@@ -78,7 +97,8 @@ def test_the_score_notices_a_line_that_misses_its_label():
             "Did you mean that? Then say so first: 'assume AD C'",
         ),
         ("overhang", "body whole|take moments about C", "Now write its terms"),
-        ("bridge-seven-joints", "body joint A|Fx: AC + 0.6 AB = 0", "If you take it to be zero, show that"),
+        ("bridge-seven-joints", "body joint A|Fx: AC + 0.6 AB = 0", "You left out Ax. It is zero, but show"),
+        ("overhang", "body whole|M E: 2000*18 + 1000*6 + 6 Cy = 0", "You left out Cx. It is zero"),
         ("overhang", "body joint A|Fy: -2000 - AD/0.8 = 0", "upside down"),
         ("overhang", "body joint A|Fy: -2000 - 0.8 T = 0", "'T' could be AB or AD"),
         (

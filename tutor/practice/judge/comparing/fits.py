@@ -10,6 +10,7 @@ from itertools import islice, product
 from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum
+from tutor.mechanics.structure import Role
 from tutor.practice.judge.comparing.agreement import (
     TOLERANCE,
     TermComparison,
@@ -80,12 +81,16 @@ class Typed:
 
 @frozen
 class Match:
-    """`carried` are the wrong values that the line rests on; `unfound` those that it has from nowhere."""
+    """`carried` are the wrong values that the line rests on; `unfound` those that it has from nowhere.
+
+    `unshown` are the reactions that it leaves out, which are zero but have not been shown to be.
+    """
 
     fit: Fit
     carried: tuple[Variable, ...] = ()
     unfound: tuple[Variable, ...] = ()
     is_merely_true: bool = False  # with one force left in it, any true line is a multiple of the sum
+    unshown: tuple[Variable, ...] = ()
 
 
 class Fit:
@@ -134,8 +139,33 @@ class Fit:
         right = self.value(variable, ValueSource.RIGHT, sample) if right is None else right
         return own is not None and (right is None or not close(own, right)) and self.notebook.has_slips
 
+    @cached_property
+    def _unshown_zeros(self) -> list[Variable]:
+        """Not in a line of such zeros alone, which would show one by leaving out another."""
+        subject = self.notebook.subject
+
+        def is_zero(variable: Variable) -> bool:
+            return all(subject.truth(variable, sample) == 0 for sample in range(len(subject.samples)))
+
+        zeros = [
+            variable
+            for variable in self.left_out
+            if variable.question.kind == Role.REACTION
+            and is_zero(variable)
+            and self.value(variable, ValueSource.RIGHT, 0) is None
+            and not self.value(variable, ValueSource.OWN, 0)
+        ]
+        return zeros if zeros and any(v is not None and not is_zero(v) for v in self.written[0]) else []
+
     def sources(self, sample: int) -> Iterator[dict[Variable, ValueSource]]:
-        """For the forces that are not named: the right values first, then with the student's own."""
+        """For the forces that are not named: as the working has them, then with a zero taken for granted."""
+        found = list(self._found(sample))
+        yield from found
+        if zeros := dict.fromkeys(self._unshown_zeros, ValueSource.TRUE):
+            yield from (each | zeros for each in found)
+
+    def _found(self, sample: int) -> Iterator[dict[Variable, ValueSource]]:
+        """The right values first, then with the student's own."""
         right: dict[Variable, ValueSource] = {
             v: ValueSource.RIGHT
             for v in self.left_out
@@ -164,7 +194,8 @@ class Fit:
                     own = (variable for variable, source in sources.items() if source == ValueSource.OWN)
                     carried = tuple(variable for variable in own if self.is_mistaken(variable, group[0]))
                     if carried or self._could_balance(group):
-                        return Match(self, carried)
+                        unshown = tuple(v for v, source in sources.items() if source == ValueSource.TRUE)
+                        return Match(self, carried, unshown=unshown)
         return next(filter(None, map(self._with_unfound, filter(self._could_balance, groups))), None)
 
     def _could_balance(self, group: list[int]) -> bool:
@@ -212,4 +243,4 @@ def fits_of(notebook: Notebook, chosen: Chosen, typed: Typed, sum_: Sum) -> list
 def matches_of(fits: list[Fit]) -> list[Match]:
     """The best first."""
     found = filter(None, (fit.match() for fit in fits))
-    return sorted(found, key=lambda match: (bool(match.carried), bool(match.unfound)))
+    return sorted(found, key=lambda match: (bool(match.carried), bool(match.unfound), bool(match.unshown)))

@@ -166,16 +166,18 @@ def _beside_likely_sums(
     notebook: Notebook, typed: Typed, more: Sequence[Sum] = ()
 ) -> tuple[list[Match], list[Fit]]:
     """The matches with the first sum that the line is; failing that, how it lies beside each."""
-    chosen, fits = notebook.chosen, list[Fit]()
+    chosen, fits, but_for_a_zero = notebook.chosen, list[Fit](), list[Match]()
     if chosen is None or not typed.names:
         return [], []
     for sum_ in (*likely_sums(chosen), *more):
         of_sum = fits_of(notebook, chosen, typed, sum_)
         matches = [match for match in matches_of(of_sum) if not match.unfound]
         if matches and any(matches[0].fit.view.row(notebook.subject, 0).values()):
-            return matches, []
+            if not matches[0].unshown:
+                return matches, []
+            but_for_a_zero = but_for_a_zero or matches
         fits += of_sum[:1]
-    return [], fits
+    return (but_for_a_zero, []) if but_for_a_zero else ([], fits)
 
 
 def _as_sum_in_other_units(notebook: Notebook, typed: Typed, fits: list[Fit]) -> Verdict | None:

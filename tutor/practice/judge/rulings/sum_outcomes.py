@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations, product
@@ -60,17 +60,21 @@ def accepted(
         (rough or fit.typed).rows(notebook, fit.meanings),
         bool(best.carried),
     )
-    if best.carried:
-        notes.append(
-            f"The equation is right, but it carries your wrong {_values_of(notebook, best.carried)}."
-        )
-    if best.unfound:
-        notes.append(
-            f"Your working has not yet found the {_values_of(notebook, best.unfound)} that you put in."
-        )
+    notes += _about_values(notebook, best)
+    is_unsupported = bool(best.unfound or best.unshown)
     return Verdict(
-        Ruling.CARRIED if best.carried else Ruling.OK, " ".join(notes), is_unsupported=bool(best.unfound)
+        Ruling.CARRIED if best.carried else Ruling.OK, " ".join(notes), is_unsupported=is_unsupported
     )
+
+
+def _about_values(notebook: Notebook, match: Match) -> Iterator[str]:
+    if match.carried:
+        yield f"The equation is right, but it carries your wrong {_values_of(notebook, match.carried)}."
+    if match.unfound:
+        yield f"Your working has not yet found the {_values_of(notebook, match.unfound)} that you put in."
+    if zeros := [notebook.subject.shown(each) for each in match.unshown]:
+        it_is = agreeing(len(zeros), "It is", "They are")
+        yield f"You left out {names(zeros)}. {it_is} zero, but show that before you rely on this sum."
 
 
 def _values_of(notebook: Notebook, variables: Sequence[Variable]) -> str:
