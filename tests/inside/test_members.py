@@ -186,7 +186,7 @@ def test_a_place_keeps_its_letter_when_it_is_moved():
         (LINE + "loads: [{on: ABC, couple: 1 cw}]\nfind: [diagrams]", 4, "where this couple acts"),
         (SPAN + "loads: [{intensity: 1/(1 + s) down, distance: s}]", 3, "cannot be integrated"),
         (SPAN + "loads: [{intensity: sqrt(4 - s) down, distance: s}]", 3, "no real value"),
-        (SPAN + "loads: [{intensity: 2*x^2 down}]", 3, "add 'distance: x'"),
+        (SPAN + "loads: [{intensity: 2*s^2 down}]", 3, "add 'distance: s'"),
         (SPAN + "loads: [{at: 7, force: 1 down}]", 3, "off the beam"),
         (
             "points: {A: [0, 0, 0], B: [1, 0, 0]}\nmembers: [AB]\nsupports: {A: fixed}\nfind: [A.shear]",

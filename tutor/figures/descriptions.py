@@ -48,7 +48,11 @@ def of_problem(structure: Structure, notation: Notation) -> str:
     lists = {
         "Members": list(structure.members),
         "Pulleys": list(problem.pulleys),
-        "Supports": [f"{support.type} at {support.point}" for support in problem.supports],
+        "Supports": [
+            f"{support.type} at {support.point}"
+            for support in problem.supports
+            if support.point not in structure.geometry.drawn_only
+        ],
         "Loads": loads + [""] * (len(applied) - len(loads)),
     }
     return " ".join(

@@ -96,9 +96,13 @@ def _facts(member: Member, notation: Notation) -> Iterator[Math]:
     if member.force is not None:
         is_pushed = notation.geometry.number(member.force) < 0
         yield sentence(notation.datum(-member.force if is_pushed else member.force, "force"), "TC"[is_pushed])
-    if member.stiffness is not None and member.free_length is not None:
-        stiffness = row(Name("k"), EQUALS, notation.datum(member.stiffness, "stiffness"))
-        yield sentence(stiffness, Operator(","), "free length", notation.datum(member.free_length, "length"))
+    if member.stiffness is not None:
+        spring = row(Name("k"), EQUALS, notation.datum(member.stiffness, "stiffness"))
+        if member.free_length is not None:
+            spring = sentence(
+                spring, Operator(","), "free length", notation.datum(member.free_length, "length")
+            )
+        yield spring
     if member.kind in (MemberKind.CABLE, MemberKind.COUNTER):
         yield Words(f"{member.kind}, in tension only")
     if member.count > 1:
@@ -132,6 +136,8 @@ def _restraint_facts(sketch: Sketch, restraint: Restraint, is_support: bool) -> 
         yield Words("universal joint")
     elif restraint.type in _CONNECTIONS and restraint.friction is None:
         yield Words(_CONNECTIONS[restraint.type])
+    elif restraint.type == "slot" and is_support:
+        yield Words("rough slot")
     if restraint.count > 1:
         yield Words(f"{restraint.count} {what}s side by side")
 

@@ -80,6 +80,7 @@ class Stamp(NamedTuple):
     way: complex
     point: str
     called: str = ""  # in the key, where it only borrows the symbol
+    is_in_key: bool = True
 
 
 class DotKind(StrEnum):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 
 from tutor.notation.nodes import (
@@ -25,12 +26,23 @@ _RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 ARROWS = "→↗↑↖←↙↓↘↺↻"
 
 
+def on_the_line(subscript: str) -> str:
+    """Where it cannot be lowered, a hyphen in it would read as a minus: F_AB, F_L0U1, F_1_2, F_top_chord."""
+    if "-" not in subscript:
+        return subscript
+    names = (name.split("-") for name in subscript.split(","))
+    return ",".join(
+        ("" if all(re.fullmatch(r"[^\W\d_]\d*'*", part) for part in parts) else "_").join(parts)
+        for parts in names
+    )
+
+
 def plain(node: Math) -> str:
     match node:
         case Number(text) | Words(text) | Mark(text) | Operator(text):
             return text
         case Name(letter, subscript):
-            return f"{letter}_{subscript}" if subscript else letter
+            return f"{letter}_{on_the_line(subscript)}" if subscript else letter
         case Brackets(inside, pair):
             return pair[0] + plain(inside) + pair[1]
         case Fraction(top, bottom):

@@ -68,6 +68,7 @@ class UnknownLoad:
 
     symbol: Symbol
     dimension: Dimension
+    is_added: bool = False  # by the solver, to hold a structure still
 
 
 @frozen

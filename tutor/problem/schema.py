@@ -161,6 +161,15 @@ def _definitions() -> dict[str, Schema]:
         "support": _either(
             support_type,
             _keys(
+                "type",
+                type={"enum": ["cable", "rope", "wire", "cord", "chain", "link", "spring"]},
+                to=_about("Its far end: a point, or coordinates.", _either(_TEXT, vector)),
+                direction=_about("The way to its far end.", direction),
+                **dict.fromkeys(("length", "stiffness", "free_length"), value),
+                name=_about("The name of its force."),
+                count=count,
+            ),
+            _keys(
                 type=support_type,
                 count=count,
                 name=_about("For one of several at a point, the name of its answers."),

@@ -15,7 +15,7 @@ from tutor.render.writers.arrangement import VERDICTS, cleaned, pieces_within, r
 from tutor.render.writers.math_markup.latex_math import LatexMath, with_spaces_kept
 
 _LINE = 30.0  # ems, since a formula in TeX does not break
-_SUBSCRIPT = re.compile(r"(?<=[^\W_])_([^\W_]+′*(?:,[xyz]\b)?)")
+_SUBSCRIPT = re.compile(r"(?<=[^\W_])_([^\W_]+(?:_[^\W_]+)*′*(?:,[xyz]\b)?)")
 # Moodle reads braces as a blank, and a filter reads the others as the start of TeX unless they stand alone.
 _INERT = str.maketrans({"{": "&#123;", "}": "&#125;", "$": "<span>&#36;</span>", "\\": "<span>&#92;</span>"})
 _TEX = LatexMath(lambda words: re.sub(r"[\\{}$:]", " ", cleaned(words)))

@@ -38,7 +38,7 @@ _STAMPS[StampKind.BALL] = _STAMPS[StampKind.PIN]
 
 
 def draw_stamps(sheet: Sheet, stamps: list[Stamp]) -> None:
-    named = [(each.called or each.kind, each.point) for each in stamps if each.kind != StampKind.CONTACT]
+    named = [(each.called or each.kind, each.point) for each in stamps if each.is_in_key]
     for name in dict(named):
         sheet.key.append(Words(f"{name} at {', '.join(point for each, point in named if each == name)}"))
     for stamp in stamps:

@@ -83,11 +83,26 @@ def add_coordinates(sketch: Sketch, names: Iterable[str]) -> None:
     """In space, the key says where the points are."""
     notation, points = sketch.notation, sketch.problem.points
     for name in names:
+        if name in sketch.structure.geometry.drawn_only:
+            sketch.notes.append(_way_to(sketch, name))
+            continue
         place = Brackets(listed(*(notation.datum(component, "number") for component in points[name])))
         has_letters = any(component.free_symbols for component in points[name])
         sketch.notes.append(
             row(Name(name), Words("at"), place if has_letters else notation.with_unit(place, "length"))
         )
+
+
+def _way_to(sketch: Sketch, end: str) -> Math:
+    """All that the problem says of an end that is only drawn."""
+    made = sketch.problem.constructions[end]
+    slope = sketch.structure.geometry.slope(made.directions[0])
+    way: Math = Brackets(
+        listed(*(sketch.notation.datum(part, "number") for part in made.directions[0].vector))
+    )
+    if slope.axis is not None:
+        way = Name("−+"[slope.signs[slope.axis] > 0] + vectors.AXES[slope.axis])
+    return sentence(f"{made.points[0]} to {end} is along", way)
 
 
 def add_arms(

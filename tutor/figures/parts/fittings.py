@@ -78,7 +78,10 @@ def support(
     is_ball = kind == RestraintType.PIN and len(view.axes) == 3
     stamp = StampKind.BALL if is_ball else StampKind(kind)
     called = "thrust bearing" if restraint.type == RestraintType.BEARING and kind == RestraintType.PIN else ""
-    yield Stamp(at, stamp, square if is_clear else 0j, restraint.point, called)
+    # The problem's own notes name a contact and a slot, and an end that is only drawn is no support of it.
+    is_in_key = kind != RestraintType.CONTACT and restraint.type != RestraintType.SLOT
+    is_in_key &= restraint.point not in view.geometry.drawn_only
+    yield Stamp(at, stamp, square if is_clear else 0j, restraint.point, called, is_in_key)
     yield from (item._replace(is_detail=True) for item in items)
 
 

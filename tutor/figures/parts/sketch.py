@@ -156,7 +156,8 @@ class Sketch:
                 and not spells_its_points(member)
                 and not (len(self.members) == 1 and self.problem.has_friction)
             ):
-                entry = Words(f"{member.name} is through {', '.join(member.points)}")
+                where = "through" if member.points[1:] else "at"
+                entry = Words(f"{member.name} is {where} {', '.join(member.points)}")
                 self.label_member(member, Label(Words(member.name), "dimension", entry=entry))
 
     def label_member(self, member: Member, label: Label) -> None:

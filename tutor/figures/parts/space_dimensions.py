@@ -20,6 +20,7 @@ def add_rulers(sketch: Sketch, names: Sequence[str], is_detail: bool = False) ->
     """One for each axis along which these points differ. The key has their coordinates too."""
     if sketch.view.hidden:
         return
+    names = [name for name in names if name not in sketch.structure.geometry.drawn_only]
     places = {name: sketch.view.numbers(sketch.problem.points[name]) for name in names}
     for axis in range(3):
         at_level: dict[float, list[str]] = defaultdict(list)

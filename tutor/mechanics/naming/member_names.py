@@ -24,7 +24,7 @@ def member_named(structure: Structure, text: str) -> str | None:
 
 
 def _spellings(name: str, points: tuple[str, ...], ends: tuple[str, str] | None) -> Iterator[str]:
-    yield name
+    yield from (name, name.replace("-", "_"), name.replace("-", " "))
     for order in (points, ends or points):
         if len(order) > 1:
             for joiner in ("", "-"):

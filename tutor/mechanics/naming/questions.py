@@ -177,13 +177,13 @@ class Questions:
             return self._reactions()
         if (spelled := self._as_printed(text)) is not None:
             return self.named(replace(mention, text=spelled))
-        names = [question.name for question in self.everything()]
+        problem = self.structure.problem
+        added = {each.symbol.name for each in problem.unknowns if each.is_added}
+        names = [letter.symbol.name for letter in problem.letters if letter.bounds]
+        names += (question.name for question in self.everything() if question.name not in added)
         fix = suggestion(text, names)
-        if self.structure.dimensions == 2 and re.search(
-            "(?i)shear|moment|bending|diagram|internal|^V_", text
-        ):
-            points = self.structure.problem.points
-            point = text[2:] if text[2:] in points else next(iter(points))
+        if problem.dimensions == 2 and re.search("(?i)shear|moment|bending|diagram|internal|^V_", text):
+            point = text[2:] if text[2:] in problem.points else next(iter(problem.points))
             fix = (
                 f"inside a member, ask for 'diagrams', or at a point for '{point}.shear' or '{point}.moment'"
             )

@@ -89,7 +89,7 @@ class Loading:
             check_how_many([*self.supports, *self.connections], self.cables, self.grips)
         self.deck = report.attempt(read_deck, file.get("deck"), assembly)
         held = {*self.pulleys, *(support.point for support in self.supports)}
-        reader = LoadReader(assembly, held, self.deck, report)
+        reader = LoadReader(assembly, held, tied, self.deck, report)
         self.loads = reader.read(file.get("loads")) + pushes + reader.read((case or {}).get("loads"))
         self.supports += ground_ties(assembly, straight, ties.names, {*held, *tied}, self.loads)
         if is_bare and not assembly.members and not report.mistakes:

@@ -1,4 +1,4 @@
-"""Cables and links that are written as supports, read as the members that they are."""
+"""Cables, links and springs that are written as supports, read as the members that they are."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from tutor.problem.read.fields import (
     within_limit,
 )
 from tutor.problem.read.keys.constructed_points import stepped
-from tutor.problem.read.keys.members import KINDS, Assembly, own_name, spelled_name
+from tutor.problem.read.keys.members import KINDS, Assembly, own_name, spelled_name, with_stiffness
 from tutor.problem.read.keys.placement import Placement
 from tutor.problem.read.oddities import attach, member_through, spare_points
 from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
@@ -29,6 +29,8 @@ from tutor.problem.read.yaml_tree import Items, Node, Pairs, Text
 _KINDS = {word: kind for word, kind in KINDS.items() if kind == MemberKind.CABLE} | dict.fromkeys(
     ("link", "short_link", "strut", "rod"), MemberKind.BAR
 )
+_KINDS["spring"] = MemberKind.SPRING
+_OF_A_SPRING = ("stiffness", "free_length")
 _ANCHORS = ("to", "anchor")
 _WAYS = ("direction", "along", "normal")
 _KEYS = ("type", *_ANCHORS, *_WAYS, "length", "name", "count", "on")
@@ -66,23 +68,29 @@ class Ties:
     def _add(self, point: str, node: Node, report: Report) -> None:
         word = _word(node)
         long = node if isinstance(node, Pairs) else Pairs(node.where)
-        fields = Fields(long, _KEYS, f"this {word.replace('_', ' ')}", report)
+        kind = _KINDS[word]
+        own = _OF_A_SPRING if kind == MemberKind.SPRING else ()
+        fields = Fields(long, (*_KEYS, *own), f"this {word.replace('_', ' ')}", report)
         if "on" in fields:
             self._hold_only(point, fields.pop("on"), fields.what)
         attach(point, self.assembly)
-        key = fields.one_of(*_ANCHORS, *_WAYS) or self._hang(word, fields, report)
+        key = fields.one_of(*_ANCHORS, *_WAYS)
+        if kind == MemberKind.SPRING and key not in _ANCHORS:
+            _check_spring(point, fields, key)
+        key = key or self._hang(word, fields, report)
         if key in _ANCHORS:
-            fields.only(("type", key, "name", "count"), f"{fields.what} with an anchor")
+            fields.only(("type", key, "name", "count", *own), f"{fields.what} with an anchor")
             end = self._anchor(point, fields[key])
         else:
-            end = self._far_end(point, fields, key, _KINDS[word])
+            end = self._far_end(point, fields, key, kind)
         self.placement.from_to(point, end, fields[key].where)  # refuses one of no length
         ends = (point, end)
         name = own_name(fields["name"], "member") if "name" in fields else spelled_name(ends)
         if twin := self.assembly.members.get(name) or self.assembly.find("-".join(ends)):
             raise refuse(f"member {twin.name} is listed already", node.where, "keep it or this support")
         count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
-        self.assembly.add(Member(name, ends, kind=_KINDS[word], count=count, where=node.where))
+        member = Member(name, ends, kind=kind, count=count, where=node.where)
+        self.assembly.add(with_stiffness(member, fields, self.placement))
         self.names.add(name)
 
     def _is_listed(self, point: str, node: Node) -> bool:
@@ -119,7 +127,7 @@ class Ties:
 
     def _far_end(self, point: str, fields: Fields, key: str, kind: MemberKind) -> str:
         placement = self.placement
-        direction = placement.direction(fields[key], is_line=kind != MemberKind.CABLE)
+        direction = placement.direction(fields[key], is_line=kind == MemberKind.BAR)
         if "length" in fields:
             length = placement.scope.positive(fields["length"], LENGTH, "a length")
         else:
@@ -142,12 +150,22 @@ class Ties:
         return name
 
 
+def _check_spring(point: str, fields: Fields, way: str | None) -> None:
+    """Its side tells a stretch from a shortening, and a free length says nothing without a length."""
+    if way != "direction" and not fields.has_strays:
+        fix = f"write 'direction: down' for one beneath {point}, or name its far end with 'to'"
+        raise fields.lacking(f"this spring needs the direction from {point} to its far end", fix)
+    if "free_length" in fields and "length" not in fields:
+        fix = "add its 'length' as it stands; or leave out 'free_length', and the page gives the stretch"
+        raise fields.lacking("this spring has a free length, but no length", fix)
+
+
 def _listed(node: Node) -> list[Node]:
     return node.items if isinstance(node, Items) and node.items else [node]
 
 
 def _word(node: Node) -> str:
-    """The type of a support that is a cable or a link; empty for any other."""
+    """The type of a support that is a cable, a link or a spring; empty for any other."""
     types = (
         [v for k, v in node.pairs if k.text.lower() in ("type", "kind")]
         if isinstance(node, Pairs)

@@ -272,7 +272,10 @@ def _tips(state: Solution) -> bool:
 
 def _equation(notation: Notation, threshold: Threshold[Solution]) -> Iterator[Block]:
     margin = threshold.margin
-    sides = [notation.formula(each.exact) for each in (margin.lesser, margin.limit)]
+    sides = [
+        notation.datum(side, "number") if side.is_Rational else notation.formula(side)
+        for side in (margin.lesser.exact, margin.limit.exact)
+    ]
     rows = [
         WorkRow(law(notation, margin.bound)),
         WorkRow(equal(*(sides[::-1] if margin.lesser.is_zero else sides))),

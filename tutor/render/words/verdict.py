@@ -56,6 +56,8 @@ def _count_by_joints(structure: Structure, count: Count) -> Phrase:
         return phrase(
             f"In the part that is drawn, {members} + {counted(reactions, 'force')} where it is held {joints}"
         )
+    if not reactions and structure.geometry.drawn_only:
+        return phrase(f"{members} {joints}")
     return phrase(f"{members} + {counted(reactions, 'reaction')} {joints}")
 
 

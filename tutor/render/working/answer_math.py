@@ -96,7 +96,8 @@ def _sense(notation: Notation, answer: Answer) -> Math | None:
     question, geometry = answer.question, notation.geometry
     if question.is_axial or (question.inside is not None and question.inside.has_sense):
         return Words("T" if answer.sign > 0 else "C")
-    if question.drawn is not None and answer.condition is None:
+    is_a_mass = question.dimension == "mass" and answer.sign > 0  # it has no direction
+    if question.drawn is not None and answer.condition is None and not is_a_mass:
         return arrow(geometry, question.drawn.direction.vector, answer.sign, question.drawn.is_couple)
     if question.part in ARROWS_OF_PARTS and geometry.problem.dimensions == 2:
         return Mark(ARROWS_OF_PARTS[question.part][answer.sign > 0])

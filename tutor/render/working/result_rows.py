@@ -58,7 +58,8 @@ class Results:
         if unknown.role == Role.MEMBER:
             return equal(symbol, row(size, Words("T" if sign * unknown.sense > 0 else "C")))
         force = acting.action.force
-        if unknown.dimension == "couple" and not force.is_couple:  # on an unrolled thread, it acts as M/r
+        # A mass has no direction; and on an unrolled thread, a couple acts as the force M/r.
+        if unknown.dimension == "mass" or (unknown.dimension == "couple" and not force.is_couple):
             return equal(symbol, notation.stated(value, unknown.dimension))
         way = arrow(notation.geometry, force.direction.vector, sign * acting.action.side, force.is_couple)
         return equal(symbol, row(size, way, _on(unknown, acting)))

@@ -61,7 +61,10 @@ def _with_loads(free: Setting, loads: Sequence[Holding]) -> Setting:
         problem = replace(
             problem,
             loads=(*problem.loads, replace(load, size=size)),
-            unknowns=(*problem.unknowns, UnknownLoad(size, "couple" if is_couple else "force")),
+            unknowns=(
+                *problem.unknowns,
+                UnknownLoad(size, "couple" if is_couple else "force", is_added=True),
+            ),
         )
     return set_up(problem)
 

@@ -9,7 +9,7 @@ from decimal import Decimal
 from tutor.base.frozen import frozen
 from tutor.base.numeric import confirm
 from tutor.mechanics.stability.classification import Classification
-from tutor.mechanics.structure import PartKind, Role, Structure
+from tutor.mechanics.structure import Part, PartKind, Role, Structure
 
 
 @frozen(eq=False)
@@ -33,9 +33,12 @@ def count_of(structure: Structure, found: Classification) -> Count:
     size, anchors = structure.dimensions, len(structure.anchors)
     unknowns = {role: found.count(role) for role in (Role.REACTION, Role.PIN, Role.MEMBER, Role.CABLE)}
     outer = unknowns[Role.REACTION] - (size - 1) * anchors
+    # The far end of a tie that has only a direction is no joint of the problem.
+    drawn_only = sum(Part(PartKind.PIN, end) in structure.anchors for end in structure.geometry.drawn_only)
+    unknowns[Role.REACTION] -= size * drawn_only
     is_by_joints = structure.is_pin_jointed and not unknowns[Role.CABLE]
     members = sum(part.kind == PartKind.MEMBER for part in structure.parts)
-    pins, per_body = len(structure.parts) - members, 3 * (size - 1)
+    pins, per_body = len(structure.parts) - members - drawn_only, 3 * (size - 1)
     blocks = sum(not member.turns for member in structure.problem.members)
     sought = {each.owner for each in found.unknowns if each.role == Role.MEMBER}
     count = Count(

@@ -150,6 +150,7 @@ def _tangent_run(geometry: Geometry, force: Force) -> TangentRun | None:
 def space_slope(verifier: Verifier, structure: Structure, action: Action) -> SpaceSlope:
     force = action.force
     is_member = force.role == Role.MEMBER and force.by is not None
+    is_member = is_member and structure.geometry.drawn_only.isdisjoint(structure.two_force[force.owner])
     found = SpaceSlope(action, _member_vector(structure, action) if is_member else None)
     verifier.confirm(f"the direction of the force at {action.point}", partial(_space_sides, found))
     return found

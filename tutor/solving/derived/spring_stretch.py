@@ -19,7 +19,7 @@ from tutor.solving.verify.verifier import Verifier
 
 @frozen(eq=False)
 class SpringStretch:
-    """`size` is positive. A spring that is drawn too short for its stretch has no `free_length`."""
+    """`size` is positive. A spring of no given length, or too short for its stretch, has no `free_length`."""
 
     member: Member
     is_shortened: bool
@@ -53,4 +53,5 @@ def _stretch(structure: Structure, member: Member, stiffness: Expr, force: Value
     )
     is_shortened = stretch.number < 0
     size = -stretch if is_shortened else stretch
-    return SpringStretch(member, is_shortened, size, free if free.number > 0 else None)
+    is_known = free.number > 0 and geometry.drawn_only.isdisjoint(member.points)
+    return SpringStretch(member, is_shortened, size, free if is_known else None)

@@ -18,6 +18,7 @@ from tutor.mechanics.friction.contacts import contacts_of, legs_of
 from tutor.mechanics.naming.questions import SURFACE_PARTS, Question, Questions
 from tutor.mechanics.structure import Force, Part, PartKind, Role, Structure, Unknown
 from tutor.notation.formulas import unmistakable
+from tutor.notation.plain import on_the_line
 from tutor.problem.model import Mention, Restraint
 
 
@@ -135,7 +136,12 @@ class ForceNames:
         return Meaning(self._made.setdefault(question.name, Variable(question)), 1)
 
     def _add(self, name: ForceName, *spellings: str) -> None:
-        for spelling in map(spelled, spellings):
+        printed = (
+            f"{letter}_{on_the_line(rest)}"
+            for letter, _, rest in (s.partition("_") for s in spellings)
+            if "-" in rest
+        )
+        for spelling in map(spelled, (*spellings, *printed)):
             if spelling not in self._taken and any(map(str.isalpha, spelling)):
                 self.table.setdefault(spelling, name)
 

@@ -44,17 +44,21 @@ def _turns(node: Node, scope: Scope) -> Expr:
     turns = scope.positive(node, NUMBER, "'wraps'", or_zero=True)
     if not turns.free_symbols and not (turns.is_Integer and turns <= limits.TURNS):
         fix = "the part of a turn comes from the directions of the two legs"
+        if turns < limits.TURNS:
+            fix = f"write 'wraps: {int(turns)}'; {fix}"
         raise refuse(f"'wraps' must be a whole number from 0 to {limits.TURNS}", node.where, fix)
     return turns
 
 
-def with_ends(cable: Cable, fields: Fields, grips: Mapping[str, Grip], scope: Scope) -> Cable:
+def with_ends(cable: Cable, fields: Fields, grips: Mapping[str, Grip], assembly: Assembly) -> Cable:
     """On a cable that grips, a `force` or a `mass` is the pull at its one free end."""
-    key = fields.one_of("ends", "force", "mass", "weight")
+    key, scope = fields.one_of("ends", "force", "mass", "weight"), assembly.placement.scope
     if not any(wrap.pulley in grips for wrap in cable.wraps):
         if key == "ends":
             message = f"cable {cable.name} grips no pulley, so it has one tension"
-            raise refuse(message, fields[key].where, "give 'force' or 'mass', or put 'mu' on a pulley")
+            raise assembly.fault(
+                message, fields[key].where, "give 'force' or 'mass', or put 'mu' on a pulley"
+            )
         return cable
     if key == "ends":
         if len(listed := items(fields[key])) != 2:

@@ -21,7 +21,9 @@ _ASKING = (
     r"(?:(?:support|pin|roller|hinge)s? )?"
     r"|(?:stretch|extension|elongation|(?:free|unstretched) length) (?:of|in) (?:the )?(?:spring )?"
     r"|(?:forces? (?:on|in) (?:the )?)?(?:support|pin|hinge)s? (?:at )?"
-    r"|(?:forces? on (?:the )?)?members? |reactions? "
+    r"|(?:all )?(?:the )?(?:components of (?:all )?(?:the )?)?"
+    r"forces? (?:acting |exerted )?on (?:the )?(?:members? )?"
+    r"|members? |reactions? "
     r"|(?:forces?|tensions?) in (?:the )?(?:(?:member|bar|link|cable|wire|cord|rope|spring)s? )?)(?=\S)"
 )
 _INSIDE = {"N": "axial", "V": "shear", "M": "moment"}
@@ -30,8 +32,13 @@ _EVERY_MEMBER = (
     *("forces in the members", "force in every member"),
 )
 _EVERY_CABLE = (
-    r"(?i)(?:all )?(?:the )?(?:(?:cable |rope )?tensions?|cables)"
-    r"(?: in (?:each|every|all|all the|the) (?:cable|rope|cord|wire|segment)s?)?"
+    r"(?i)(?:all )?(?:the )?(?:max(?:imum)? |greatest |largest )?(?:(?:cable |rope )?tensions?|cables)"
+    r"(?: in (?:each|every|all|all the|the) (?:cable|rope|cord|wire|chain|segment)s?)?|T_?max"
+)
+_OF_A_SPRING = "stretch|extension|elongation|compression|deformation|(?:free|unstretched)[_ ]length"
+_EVERY_SPRING = (
+    rf"(?i)(?:the )?(?:(?:spring )?(?:{_OF_A_SPRING})|spring forces?|springs?"
+    rf"|(?:{_OF_A_SPRING}|forces?|tension) (?:of|in) (?:the |each )?springs?)"
 )
 _Part = tuple[str, Expr | None, str]  # a part of a reaction, its value, and how that was written
 
@@ -55,6 +62,8 @@ class BookAnswers:
     def named(self, mention: Mention) -> Mention:
         """Under its answer name, where it is a book's symbol and can be nothing else."""
         text = mention.text
+        if " " in text and (joined := self._joined(text)):
+            return replace(mention, text=joined)
         if self._is_own(text):
             return mention
         if cable := self.cables.get(re.sub("^[FT]_", "", text)):
@@ -65,6 +74,13 @@ class BookAnswers:
         if symbol and symbol[2] not in self.supports and self.assembly.at(symbol[2]) and symbol[1] in _INSIDE:
             return replace(mention, text=f"{symbol[2]}.{_INSIDE[symbol[1]]}")
         return self._as_a_reaction(mention, symbol)
+
+    def _joined(self, text: str) -> str | None:
+        """With the hyphens that stand for spaces in a name of the file's own: `C.x@upper handle`."""
+        joined = text.replace(" ", "-")
+        owners = (self.assembly.members, self.supports, self.taken)
+        names = (each for each in re.split("[.@]", joined) if each not in re.split("[.@]", text))
+        return joined if all(any(name in owner for owner in owners) for name in names) else None
 
     def _as_a_reaction(self, mention: Mention, symbol: re.Match[str] | None) -> Mention:
         readings = [
@@ -96,12 +112,24 @@ class BookAnswers:
         return tuple(found)
 
     def _in_words(self, text: str) -> list[str]:
-        if re.fullmatch(_EVERY_CABLE, text):
-            members = self.assembly.members.values()
+        members = self.assembly.members.values()
+        if re.fullmatch(_EVERY_CABLE, text) and not self._may_be_another_greatest(text):
             return [*(each.name for each in members if each.kind == MemberKind.CABLE), *self.routed]
+        if springs := [each.name for each in members if each.kind == MemberKind.SPRING]:
+            if re.fullmatch(_EVERY_SPRING, text):
+                return springs
+            asked = re.fullmatch(rf"(.+)\.(?:{_OF_A_SPRING})", text)  # the page gives these with the force
+            if asked and (spring := self.assembly.find(asked[1])) and spring.name in springs:
+                return [spring.name]
         from tutor.problem.read.wording.asked_in_words import AskedInWords
 
         return AskedInWords(self.assembly, self.supports, self.taken).names(text)
+
+    def _may_be_another_greatest(self, text: str) -> bool:
+        """The greatest tension may be the limit of an unknown, or be in a bar."""
+        bars = (m for m in self.assembly.members.values() if m.kind == MemberKind.BAR and len(m.points) == 2)
+        has_others = bool(self.placement.scope.unknowns) or "T" in self.taken or any(bars)
+        return has_others and bool(re.search("(?i)max|est ", text))
 
     def _listed(self, mention: Mention) -> list[Mention]:
         """The names in `reactions at A and E`, `the force in member BC` or `CD and DE`."""
@@ -114,7 +142,7 @@ class BookAnswers:
     def _is_own(self, text: str) -> bool:
         is_place = text.partition(".")[0] in self.placement.names or text.partition(".")[0] in self.supports
         folded = (self.assembly.find(each) for each in (text, text.upper(), text.lower()))
-        return is_place or text in self.taken or any(folded)
+        return is_place or text in self.taken or any(folded) or text.replace(" ", "-") in self.taken
 
     def whole_reaction(self, name: Mention, node: Node) -> list[Expectation] | None:
         """`B: 246`, `B: 246 up`, `B: 246 at 60 deg` or `B: [3, 4]`; None for the name of anything else."""

@@ -14,8 +14,8 @@ from tutor.base.parsing.tokens import letter_name
 from tutor.base.units import INTENSITY
 from tutor.base.vectors import dot, minus
 from tutor.problem.intensity import DISTANCE, antiderivative
-from tutor.problem.model import DistributedLoad
-from tutor.problem.read.fields import Report, text_of
+from tutor.problem.model import DistributedLoad, Member
+from tutor.problem.read.fields import Fields, Report, text_of
 from tutor.problem.read.keys.placement import Placement
 from tutor.problem.read.yaml_tree import Node, Text
 
@@ -67,10 +67,31 @@ def part_by_formula(
     return replace(part, formula=formula.xreplace({DISTANCE: DISTANCE + near}))
 
 
-def pointing_to_distance(error: ProblemError, node: Node, declared: frozenset[str]) -> ProblemError:
+def undeclared_distance(node: Node, declared: frozenset[str]) -> str | None:
     """An undeclared x in an intensity is more likely the distance than a letter."""
-    words = re.findall(r"[^\W\d]\w*", node.text) if isinstance(node, Text) else ()
-    name = next((w for w in words[:-1] or words if w in _USUAL_DISTANCES and w not in declared), None)
+    text = re.sub(r"(?<=[\w)]) +[-+]?[xyz]$", "", node.text) if isinstance(node, Text) else ""  # less an axis
+    words = re.findall(r"[^\W\d]\w*", text)
+    return next((word for word in words if word in _USUAL_DISTANCES and word not in declared), None)
+
+
+def take_as_distance(
+    name: str, fields: Fields, placement: Placement, stretches: list[tuple[Member, str, str]], report: Report
+) -> None:
+    """Only where it is the coordinate of that name too, so that it cannot be measured in two ways."""
+    start, end = stretches[0][1], stretches[-1][2]
+    axis = "xyz"[: placement.dimensions].find(name)
+    if axis < 0 or placement.points[start][axis] != 0 or placement.place(end)[axis] <= 0:
+        return
+    if sum(part != 0 for part in minus(placement.points[end], placement.points[start])) == 1:
+        where = fields["intensity"].where
+        fields["distance"] = Text(name, where)
+        report.warn(
+            f"{name} is taken as the distance from {start}", where, f"add 'distance: {name}' to say so"
+        )
+
+
+def pointing_to_distance(error: ProblemError, node: Node, declared: frozenset[str]) -> ProblemError:
+    name = undeclared_distance(node, declared)
     if name is None:
         return error
     fix = f"if {name} is the distance along the load, add 'distance: {name}'; else declare it under 'symbols'"

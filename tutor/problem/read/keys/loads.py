@@ -41,6 +41,8 @@ from tutor.problem.read.keys.formula_loads import (
     pointing_to_distance,
     read_formula,
     span_between,
+    take_as_distance,
+    undeclared_distance,
     warn_of_uniform,
 )
 from tutor.problem.read.keys.members import Assembly
@@ -51,20 +53,8 @@ from tutor.problem.read.senses import TURNING, size_and_sense
 from tutor.problem.read.yaml_tree import Node, Text
 
 KEYS = (
-    "at",
-    "on",
-    "force",
-    "mass",
-    "couple",
-    "direction",
-    "from",
-    "to",
-    "intensity",
-    "per",
-    "distance",
-    "deck",
-    "weight",
-    "name",
+    *("at", "on", "force", "mass", "couple", "direction", "from", "to", "intensity", "per", "distance"),
+    *("deck", "weight", "name"),
 )
 PER = {per.value: per for per in Per}
 
@@ -75,15 +65,23 @@ def _is_square(fields: Fields) -> bool:
 
 
 class LoadReader:
-    """`held` are the points that can take a load without a member. `deck` is None if it could not be read."""
+    """`held` are the points that can take a load without a member, and `tied` are the ends of cables.
+
+    `deck` is None if it could not be read.
+    """
 
     def __init__(
-        self, assembly: Assembly, held: Container[str], deck: tuple[str, ...] | None, report: Report
+        self,
+        assembly: Assembly,
+        held: Container[str],
+        tied: Container[str],
+        deck: tuple[str, ...] | None,
+        report: Report,
     ) -> None:
         self.assembly = assembly
         self.placement = assembly.placement
         self.scope = assembly.placement.scope
-        self.held = held
+        self.held, self.tied = held, tied
         self.deck = deck
         self.report = report
         self.count = 0
@@ -163,9 +161,11 @@ class LoadReader:
         return at, None
 
     def _attach(self, point: str) -> None:
-        """In a problem with no member at all, the point that is loaded is a particle."""
+        """In a problem with no member at all, the point that is loaded is a particle. So is a cable's end."""
         if self.assembly.members or self.held:
             attach(point, self.assembly)
+            if point in self.tied and not self.assembly.at(point) and point not in self.assembly.members:
+                self.assembly.add(Member(point, (point,)))
         elif self.assembly.is_complete:
             self.assembly.add(Member("particle", (point,)))
 
@@ -267,6 +267,8 @@ class LoadReader:
         return members[0]
 
     def _distributed(self, fields: Fields) -> list[Load]:
+        if "distance" not in fields and (name := undeclared_distance(fields["intensity"], self.scope.names)):
+            take_as_distance(name, fields, self.placement, self._stretches(fields), self.report)
         needs_line = _is_square(fields) or self._is_bare(fields)
         sized = None if needs_line or "distance" in fields else self.report.attempt(self._linear, fields)
         per = choice(fields["per"], PER, "measure") if "per" in fields else Per.LENGTH

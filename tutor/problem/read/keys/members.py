@@ -98,6 +98,8 @@ class Assembly:
     def find(self, name: str) -> Member | None:
         if name in self.members:
             return self.members[name]
+        if " " in name and (joined := "-".join(name.split())) in self.members:
+            return self.members[joined]
         for points in _spellings(name, self.placement):
             found = [member for member in self.at(points[0]) if set(member.points) == set(points)]
             if len(found) == 1:
@@ -152,9 +154,9 @@ def _in_order(member: Member, placement: Placement) -> Member:
 
 def own_name(node: Node, what: str) -> str:
     """A name of the author's choosing, which must fit into answer names and free-body names."""
-    name = plain_signs(text_of(node, f"a {what}'s name"))
+    name = "-".join(plain_signs(text_of(node, f"a {what}'s name")).split())
     if not re.fullmatch(r"\w[\w']*(-[\w']+)*", name) or len(name) > limits.NAME_LENGTH:
-        fix = f"use up to {limits.NAME_LENGTH} letters, digits, - and _, with no spaces"
+        fix = f"use up to {limits.NAME_LENGTH} letters, digits, - and _"
         raise refuse(f"{quoted(name)} cannot be a {what}'s name", node.where, fix)
     return name
 
@@ -289,18 +291,22 @@ def _with_kind(member: Member, fields: Fields, placement: Placement) -> Member:
     )
     if kind != "bar" and len(member.points) != 2:
         raise refuse(f"a {kind} has two points, but {member.name} has {len(member.points)}", fields.where)
-    if not springy:
-        return replace(member, kind=kind)
-    if kind != MemberKind.SPRING:
+    if springy and kind != MemberKind.SPRING:
         raise refuse(
             "only a spring has a stiffness and a free length", fields["kind"].where, "use 'kind: spring'"
         )
+    return with_stiffness(replace(member, kind=kind), fields, placement)
+
+
+def with_stiffness(member: Member, fields: Fields, placement: Placement) -> Member:
+    if "stiffness" not in fields and "free_length" not in fields:
+        return member
     fields.one_of("stiffness", "force")
     stiffness = placement.scope.positive(fields.need("stiffness", "2 kN/m"), INTENSITY, "a stiffness")
     if "free_length" not in fields:
-        return replace(member, kind=kind, stiffness=stiffness)
+        return replace(member, stiffness=stiffness)
     free = placement.scope.positive(fields["free_length"], LENGTH, "a free length", or_zero=True)
-    return replace(member, kind=kind, stiffness=stiffness, free_length=free)
+    return replace(member, stiffness=stiffness, free_length=free)
 
 
 def _with_weight(member: Member, fields: Fields, placement: Placement) -> Member:

@@ -148,7 +148,7 @@ def _cable(
     _check_runs(cable, placement, pulleys, fields["path"].where)
     if not wraps and not any(assembly.at(point) or point in pulleys for point in ends_of(cable)):
         raise assembly.fault(f"cable {name} pulls on nothing", node.where, "tie an end to a member")
-    cable = with_ends(cable, fields, grips, scope)
+    cable = with_ends(cable, fields, grips, assembly)
     _check_masses_hang(cable, path, placement, report)
     return cable
 
