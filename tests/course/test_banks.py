@@ -171,3 +171,4 @@ def test_no_blank_asks_for_a_hogging_moment_that_is_not_there(room):
     text = moodle_questions(room)[1].findtext("questiontext/text")
     assert "most positive bending" in text and "most negative shear" in text
     assert "most negative bending" not in text
+    assert "Work out the shear" in text and "Draw" not in text and text.count("<img") == 1

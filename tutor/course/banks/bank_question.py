@@ -20,12 +20,13 @@ from tutor.figures.plots.plot import Picture
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.structure import Role
 from tutor.notation.nodes import Math
-from tutor.render.document import Document, Figure, Paragraph, SectionKind, Style, Table, Work
+from tutor.render.document import Block, Document, Figure, Paragraph, SectionKind, Style, Table, Work
 from tutor.render.inside.inside_words import wanted_inside
 from tutor.render.writers.arrangement import svg_size
 from tutor.solving.solution import Solution
 
 _FOLDER = '<img src="figures/'  # no user's text can look like this, since it is escaped
+_TO_DRAW = re.compile(r"\b(?:draw|sketch|plot)(?: and label)?(?= [^.]*\bdiagrams?\b)", re.IGNORECASE)
 _DEGREES_PER_CENT = 0.5
 _PIXELS_PER_POINT = 1.5
 _AT_A_SURFACE = {"normal": "The normal force", "friction": "The size of the friction"}
@@ -106,7 +107,7 @@ def bank_questions(
     _check_markable(solution, where)
     code, blanks = hashlib.sha256(text.encode()).hexdigest()[:16], _blanks(solution, tolerance)
     problem, worked = variants.document(text, "problem", style), variants.document(text, "solution", style)
-    images, questions = _Images(), []
+    problem, images, questions = _for_a_quiz(problem), _Images(), []
     for each in formats:
         # The problem's figure is a PNG, which shows anywhere; the solution's many are the smaller SVG.
         for working in _ever_shorter(worked):
@@ -115,6 +116,23 @@ def bank_questions(
                 break
         questions.append(BankQuestion(code, images.markup(problem, "png", each.math), feedback, blanks))
     return questions
+
+
+def _for_a_quiz(problem: Document) -> Document:
+    """It takes no drawing: so there are no empty axes, and what was to be drawn is to be worked out."""
+
+    def reworded(block: Block) -> Block:
+        if not isinstance(block, Paragraph):
+            return block
+        pieces = (_TO_DRAW.sub(_to_work_out, each) if isinstance(each, str) else each for each in block.text)
+        return replace(block, text=tuple(pieces))
+
+    stated = (each for each in problem.sections if each.kind == SectionKind.PROBLEM)
+    return replace(problem, sections=tuple(replace(s, blocks=tuple(map(reworded, s.blocks))) for s in stated))
+
+
+def _to_work_out(verb: re.Match[str]) -> str:
+    return "Work out" if verb[0][0].isupper() else "work out"
 
 
 def _ever_shorter(worked: Document) -> Iterator[Document]:

@@ -22,6 +22,7 @@ from tutor.course.inputs.choices import Choices, read_choices
 from tutor.course.inputs.rubric import Worth, read_worth
 from tutor.course.inputs.stale_words import without_stale_words
 from tutor.course.inputs.template import Template
+from tutor.course.inputs.unmarked_asks import notes_on_unmarked_asks
 from tutor.problem.bundled import locate
 from tutor.problem.read.fields import (
     Fields,
@@ -200,7 +201,7 @@ def _varied(file: Node, vary: Node | None, folder: Path, report: Report) -> Vari
             if name in choices:
                 raise refuse(f"{quoted(name)} is varied twice", key.where, "keep one")
             choices[name] = read_choices(name, node, written[name], problem, report)
-    notes = list(problem.warnings)
+    notes = [*problem.warnings, *notes_on_unmarked_asks(problem, file.where)]
     if choices:
         template, dropped = without_stale_words(template, problem, choices)
         notes += dropped

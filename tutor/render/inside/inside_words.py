@@ -59,4 +59,4 @@ def diagrams_wanted(asked: Iterable[Question]) -> str:
         return ""
     is_beam = all(each.walk.is_level and each.bends for each in members.values())
     kinds = "shear and bending-moment" if is_beam else "axial-force, shear and bending-moment"
-    return f"Draw the {kinds} diagrams of {names(map(the, members))}, and find their greatest values."
+    return f"Draw the {kinds} diagrams of {names(map(the, members))}, and find the peak moments."
