@@ -67,7 +67,7 @@ def test_another_rubric(mark):
 
 
 def test_a_line_that_is_not_read_is_flagged_and_costs_nothing_itself(mark):
-    marked = mark([*RIGHT[:3], "now for the joints", *RIGHT[3:]])
+    marked = mark([*RIGHT[:3], "now for the 2 joints", *RIGHT[3:]])
     assert (marked.total, marked.status) == (10, "look: problem 1: line 4 of a.txt could not be read")
 
 

@@ -27,6 +27,30 @@ loads: [{at: O, force: P, direction: 30 deg}]
 """
 PULL = "Fy: N + P sin 30 - 500 = 0|Fx: P cos 30 - 0.4 N = 0|P.max = 187.6"
 PUSH = "Fy: N + P sin 30 - 500 = 0|Fx: P cos 30 + 0.4 N = 0|P.min = -300.3"
+RAMP = """
+units: {length: m, force: N}
+unknowns: [P]
+block: {weight: 100, slope: 30 deg, mu: 0.25, force: P}
+"""
+NORMAL = "normal to the slope: N - 100 cos 30 = 0|N = 86.6"
+LEAST, GREATEST = (
+    f"along the slope: P {sign} 0.25*86.6 - 100 sin 30 = 0|P.{end}"
+    for sign, end in (("+", "min = 28.3"), ("-", "max = 71.7"))
+)
+BRIDGE = """
+units: {length: m, force: kN}
+points: {A: [0, 0], B: [4, 0], C: [8, 0], D: [12, 0], E: [4, 3], F: [8, 3]}
+members: [AB, BC, CD, AE, EF, FD, BE, CF, BF]
+supports: {A: pin, D: roller}
+find: [BC]
+loads:
+  - {at: B, force: 6 down}
+  - {at: C, force: 27 down}
+"""
+SECTION = (
+    "body whole|M D: -12 Ay + 6*8 + 27*4 = 0|Ay = 13"
+    "|body cut EF BF BC keep A|M F: -13*8 + 6*4 + 3 BC = 0|BC = 26.7 T"
+)
 SHELF = """
 points: {A: [0, 0], B: [0.8, 0], C: [1.2, 0], D: [0, -0.6]}
 members: [ABC, BD]
@@ -115,6 +139,15 @@ def test_one_problems_marking_reads_lists_and_keeps_the_text(subjects):
         pytest.param(BALL, "L = 50", 0, id="a wrong contact"),
         pytest.param(SHELF.replace("[BD]", "[A]"), "A.mag = 1237", 0, id="a pin's size is not its parts"),
         pytest.param(SEESAW, "M A: 6*3 - 9 L = 0|L = 2", 10, id="a dimension"),
+        pytest.param(BRIDGE, SECTION, 10, id="an idle reaction left out"),
+        pytest.param(
+            BEAM, f"{REACTIONS.replace('Fx: ', '')}|{CUTS}|Mmax = 24", 10, id="an idle reaction, bare"
+        ),
+        pytest.param(BEAM, "Ax = 0", 4 * 0.75 / 8, id="but not with no working at all"),
+        pytest.param(RAMP, f"{NORMAL}|{LEAST}|{GREATEST}", 10, id="one normal force for both limits"),
+        pytest.param(RAMP, f"{NORMAL}|{LEAST}|P.max = 71.7", 1 + 2 + 3.5, id="which works no bare limit"),
+        pytest.param(RAMP, "Pmin = 28.3 N, Pmax = 71.7 N", 3, id="both limits on a line"),
+        pytest.param(BEAM, f"{REACTIONS}|{CUTS}|Mmax = 24 kN", 2 + 4 + 4 * 7 / 8, id="a peak in kN"),
         pytest.param(BEAM, REACTIONS, 2 * 1 / 3 + 4 * 3 / 7 + 4 * 3 / 8, id="no diagrams"),
         pytest.param(BEAM, f"{REACTIONS}|{CUTS}|max moment = 24", 10, id="the peak in words"),
         pytest.param(BEAM, f"{REACTIONS}|{CUTS}|Mmax = 25", 2 + 4 + 4 * 7 / 8, id="a wrong peak"),
@@ -129,3 +162,61 @@ def test_a_bare_peak_is_told_so(mark):
     assert "Line 1. That is right, though no working" in str(
         feedback_pages(mark(BEAM, "Mmax = 24"), [Worth()])
     )
+
+
+def test_a_reaction_that_a_load_brings_into_play_is_not_granted(mark):
+    lines = mark(BRIDGE + "  - {at: C, force: 5 right}", SECTION).problems[0].lines
+    assert [slip.about for line in lines for slip in line.verdict.slips] == ["A.x"]
+
+
+def test_a_weight_may_be_worked_in_newtons_and_given_in_kilonewtons(mark):
+    problem = BRIDGE + "  - {at: E, mass: 300 kg}"
+    lines = (
+        mark(problem, "W = 300(9.81) = 2.943 kN|W1 = 300(9.81) = 2.943 kN|W = 300(9.81) = 2.943 N")
+        .problems[0]
+        .lines
+    )
+    assert [line.verdict.is_credited for line in lines] == [True, True, False]
+
+
+@pytest.mark.parametrize(
+    ("problem", "lines", "is_final"),
+    [
+        (BRIDGE, "First I find the reactions.|body whole|Ay = 13|ran out of time, sorry!", True),
+        (BRIDGE, "Ay = 13|I did not get the rest of problem 1|BC = ?", True),
+        (BRIDGE, f"{SECTION}|So BC pulls, and the truss is in equilibrium", True),
+        (RAMP, f"Here is my working|{NORMAL}|{LEAST}", True),
+        (BRIDGE, "Ay = 13|I think CB has the same as its neighbour", False),
+        (BRIDGE, "Ay = 13|the bottom chord carries nothing", False),
+        (BRIDGE, "body whole|Now the other side|Fy: 20 - 27 - 3/5 BF = 0", False),
+        (BRIDGE, "Ay = 13|I get about 27 for it", False),
+        (BRIDGE, "I will bring it on paper", False),
+    ],
+)
+def test_prose_needs_a_look_only_where_it_may_hide_points(mark, problem, lines, is_final):
+    assert mark(problem, lines).is_final == is_final
+
+
+def test_a_covering_note_is_kept_as_a_remark_and_blanks_no_problem(subjects):
+    texts = ("Sorry this is late.", "problem 1\nBC = 26.7 T\nproblem 2\nno time")
+    passages = [each for text in texts for each in divided(text).passages("a.txt", "a")]
+    marked = StudentMarker([BRIDGE, RAMP], [Worth()] * 2, subjects).mark(
+        Submission(passages, is_handed_in=True)
+    )
+    assert ([each.points for each in marked.problems], marked.status) == ([3, 0], "marked")
+    assert marked.remarks == ("Sorry this is late.", "no time")
+
+
+@pytest.mark.parametrize(
+    ("text", "points"),
+    [("1) BC = 26.7 T\n2) Pmin = 28.3\nPmax = 71.7", [3, 3]), ("1) Pmin = 28.3\n2) Pmax = 71.7", [0, 3])],
+)
+def test_numbered_lines_are_problems_or_steps_as_they_fit(subjects, text, points):
+    handed_in = Submission(divided(text).passages("a.txt", "a"), is_handed_in=True)
+    marked = StudentMarker([BRIDGE, RAMP], [Worth()] * 2, subjects).mark(handed_in)
+    assert ([each.points for each in marked.problems], marked.status) == (points, "marked")
+
+
+@pytest.mark.parametrize("find", ["diagrams, ACB.shear.max", "ACB.shear.max, diagrams"])
+def test_the_greatest_shear_earns_points_where_it_is_asked(mark, find):
+    assert float(mark(BEAM.replace("reactions, diagrams", find), "Vmax = 14").total) == 4 * 0.75 / 6

@@ -10,6 +10,7 @@ from tests.course.classroom import SAMPLES, VARIED, given_in, triangle_answers, 
 from tests.course.office_files import packed, word_file, workbook
 from tests.documents.samples import pages_of
 from tutor.base.errors import ProblemError
+from tutor.course.inputs.set_file import read_set
 from tutor.practice.marking import class_marking
 
 SECOND = "{file: triangle.yaml, vary: {P: {from: 20, to: 80}, h: [3]}, points: 5}"
@@ -342,3 +343,27 @@ def test_a_note_does_not_name_the_folder_that_one_is_in(room, monkeypatch):
     monkeypatch.chdir(room.folder)
     done = tutor("mark", "out", "in", "--gradebook", "grades.csv", "--force", "--pages", "none")
     assert done.stderr.startswith("Note: not from this run")
+
+
+def test_a_beam_on_a_form(room):
+    beam = (SAMPLES / "floor-beam.yaml").read_text() + "statement: Find the greatest shear and moment.\n"
+    room.write("beam.yaml", beam)
+    deal(room, "beam")
+    assert "greatest shear, which earns no points" in read_set(room.folder / "set.yaml").notes[0].message
+    room.write("beam.yaml", beam.replace("reactions, diagrams", "diagrams, ACB.shear.max"))
+    room.run("--format", "none", "--force")
+    assert not read_set(room.folder / "set.yaml").notes
+    room.hand_in({"form.csv": "id,1 max shear,1 max moment (kN m)\n1001,14,24 at x = 2\n1002,n/a,24"})
+    assert marks(room.mark("--answers-only")) == {
+        "1001": ["10", "10", "marked"],
+        "1002": ["5", "5", "marked"],
+    }
+    assert "next step" not in room.page("feedback/1002")
+
+
+def test_a_remark_is_shown_to_the_instructor_and_a_scan_is_counted_as_left_out(room):
+    deal(room)
+    room.hand_in({"1001.txt": f"{room.working(1001)}\nI was ill, sorry", "1002.jpg": b"\xff\xd8\xff"})
+    room.mark("--upload")
+    assert (room.folder / "grades-upload.csv").read_text().split()[1:] == ["1001,10"]
+    assert "“I was ill, sorry”" in room.page("class") and "leaves out 1 student " in room.said

@@ -28,6 +28,7 @@ from tutor.practice.judge.verdicts import Ruling, Verdict, worst
 from tutor.practice.judge.work.diagram import NO_DIAGRAM
 from tutor.practice.judge.work.notebook import Chosen, Notebook
 
+_NEXT_LIMIT = re.compile(r"(?:,? and |[,;] ?)(?=[\w.]+m(?:ax|in) ?=)")
 _MORE_FORCES = re.compile(r"\s*(?:forces|add)\b[^:]*$", re.IGNORECASE)
 
 
@@ -65,8 +66,7 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
     `following` is the next line, where it is known: a free-body diagram may go on in it.
     """
     line = without_list_mark(line)
-    parts = statements_about_cuts(in_plain_signs(line)) if len(line) <= limits.VALUE_LENGTH else []
-    if len(parts) < 2 or not (notebook.subject.outline.inside or notebook.cuts.chosen):
+    if len(parts := _judged_apart(notebook, line)) < 2:
         return _judged(notebook, line, following)
     verdicts, after = list[Verdict](), notebook
     for part, then in pairwise([*parts, following]):
@@ -77,6 +77,17 @@ def judge_line(notebook: Notebook, line: str, following: str = "") -> tuple[Note
             cuts = replace(notebook.cuts, chosen=after.cuts.chosen)
             return replace(notebook.copy(), chosen=after.chosen, cuts=cuts), verdict
     return after, worst(verdicts) if verdicts else None
+
+
+def _judged_apart(notebook: Notebook, line: str) -> list[str]:
+    """Statements about cuts, or about both limits of friction, each stand as a line."""
+    if len(line) > limits.VALUE_LENGTH:
+        return []
+    text = in_plain_signs(line)
+    if notebook.subject.limit and "min" in text and "max" in text:
+        return _NEXT_LIMIT.split(text)
+    parts = statements_about_cuts(text)
+    return parts if len(parts) > 1 and (notebook.subject.outline.inside or notebook.cuts.chosen) else []
 
 
 def _judged(notebook: Notebook, line: str, following: str) -> tuple[Notebook, Verdict | None]:

@@ -226,10 +226,12 @@ def _notes_on_upload(order: MarkingOrder, marked: MarkedClass) -> Iterator[Mista
     dealt, where = order.dealt, Location(order.upload)
     if not dealt.roster.headings:
         yield Mistake("the set does not say which system its roster is from", fix="give --roster")
-    held = sum(each.is_handed_in and not each.is_final and each.total is not None for each in marked.marks)
-    if held and not order.with_looks:
-        fix = "mark again after it; --with-looks takes their totals as they stand"
-        yield Mistake(f"it leaves out {counted(held, 'student')} until you have had a look", where, fix)
+    held = [each for each in marked.marks if each.looks and not each.is_uploaded(order.with_looks)]
+    if held:
+        fix = "mark again after it"
+        if any(each.is_uploaded(True) for each in held):
+            fix += "; --with-looks takes the totals that there are, as they stand"
+        yield Mistake(f"it leaves out {counted(len(held), 'student')} until you have had a look", where, fix)
     ours, theirs = sum(each.points for each in dealt.worths), points_in_the_system(dealt, order.grade_item)
     if theirs is not None and points_figure(theirs) != points_figure(ours):
         message = f"its totals are out of {points_figure(ours)}, but the roster's item is out of {theirs:g}"

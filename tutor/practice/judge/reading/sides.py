@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -76,3 +77,16 @@ def _in_radians(tree: Tree, vocabulary: Vocabulary, terms: list[Terms]) -> list[
         with suppress(ValueError, ArithmeticError, ProblemError):
             return [expansion.terms(sample) for sample in range(len(terms))]
     return terms
+
+
+def without_conversions(sides: list[Side]) -> list[Side]:
+    """Without a bare side that is the last in thousandths of its unit, as in `300(9.81) = 2.943 kN`."""
+    last = sides[-1]
+
+    def is_converted(side: Side) -> bool:
+        is_bare = not side.names and not any(term.has_unit for term in side.units)
+        return is_bare and math.isclose(side.totals[0], 1000 * last.totals[0], rel_tol=0.01)
+
+    if last.unit is None or last.names or not last.totals[0]:
+        return sides
+    return [side for side in sides if not is_converted(side)]

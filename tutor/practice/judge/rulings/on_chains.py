@@ -14,7 +14,7 @@ from tutor.practice.judge.phrases.sum_phrases import labelled
 from tutor.practice.judge.reading.addends import NotLinear
 from tutor.practice.judge.reading.line_statements import Equality
 from tutor.practice.judge.reading.rounding import rounding_of
-from tutor.practice.judge.reading.sides import Side, read_side
+from tutor.practice.judge.reading.sides import Side, read_side, without_conversions
 from tutor.practice.judge.reading.sum_labels import sum_labelled
 from tutor.practice.judge.reading.vocabulary import Vocabulary, vocabulary_of
 from tutor.practice.judge.rulings.on_equations import judge_relation
@@ -151,7 +151,7 @@ def _judged(notebook: Notebook, equality: Equality, sides: list[Side]) -> Verdic
     if not any(last.totals) and not last.names and len(sides) > 2 and not _is_balance(sides):
         pairs = [(sides[0], last), *((side, last) for side in sides[1:-1])]
     else:
-        pairs = list(pairwise(sides))
+        pairs = list(pairwise([sides[0], *without_conversions(sides[1:])]))
     first, *others = (moved_left(*pair) for pair in pairs)
     return worst(
         [judge_equation(notebook, equality, first), *(judge_relation(notebook, each) for each in others)]

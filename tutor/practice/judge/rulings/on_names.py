@@ -17,7 +17,7 @@ from tutor.practice.judge.phrases.ways import SENSE
 from tutor.practice.judge.reading.addends import FUNCTIONS
 from tutor.practice.judge.reading.line_statements import Equality
 from tutor.practice.judge.reading.own_names import could_be, sole_component
-from tutor.practice.judge.reading.sides import read_side
+from tutor.practice.judge.reading.sides import read_side, without_conversions
 from tutor.practice.judge.reading.vocabulary import vocabulary_of
 from tutor.practice.judge.rulings.on_claims import assume
 from tutor.practice.judge.truth.force_names import ForceName
@@ -85,7 +85,7 @@ def without_let(notebook: Notebook, equality: Equality) -> Verdict | None:
     if equality.label or not word.isidentifier() or word in words or word in notebook.guessed:
         return None
     try:
-        sides = [read_side(text, words) for text in equality.sides[1:]]
+        sides = without_conversions([read_side(text, words) for text in equality.sides[1:]])
     except ProblemError:
         return None
     might_be_a_force = bool(could_be(notebook, word))

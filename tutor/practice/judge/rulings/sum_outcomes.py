@@ -184,5 +184,7 @@ def explained(fit: Fit, diagnosis: Diagnosis | None) -> Verdict:
         return Verdict(Ruling.WRONG, slips=(*slips, *second_of_a_pair(diagnosis.faults[0])))
     right = fit.comparison({}, 0).right
     missing = [variable for variable in fit.left_out if fit.value(variable, ValueSource.OWN, 0) is None]
+    if notebook.subject.limit:  # μN may stand for the friction
+        missing = [each for each in missing if not (each.unknown and each.unknown.is_friction)]
     extra = [v for v, terms in fit.written[0].items() if v and not right.get(v) and not cancels(terms)]
     return Verdict(Ruling.WRONG, slips=(certain_slip(notebook.subject, view, missing, extra),))

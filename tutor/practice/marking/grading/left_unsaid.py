@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from tutor.practice.judge.friction.friction_lines import at_the_limit_named
@@ -11,6 +11,7 @@ from tutor.practice.judge.phrases.list_marks import without_list_mark
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import Ruling, Verdict
 from tutor.practice.judge.work.notebook import Notebook
+from tutor.practice.marking.grading.taken_for_granted import is_better, with_more_granted
 
 _MOST_GUESSES = 6  # each judges the working again
 
@@ -36,18 +37,32 @@ def judged_whole(subject: Subject, lines: Sequence[str]) -> list[Judgement]:
 
 
 def _judged(subject: Subject, lines: Sequence[str], unsaid: Mapping[int, Sequence[str]]) -> list[Judgement]:
-    notebook, judged = Notebook(subject), []
+    notebook, judged = Notebook(subject), list[Judgement]()
     has_one_body = len(subject.structure.members) == 1 and not subject.problem.pulleys
     for index, (line, following) in enumerate(zip(lines, [*lines[1:], ""], strict=False)):
         for each in unsaid.get(index, ()):
             notebook = judge_line(notebook, each)[0]
         if has_one_body and "=" in line and notebook.chosen is None and notebook.cuts.chosen is None:
             notebook = judge_line(notebook, "body whole")[0]
-        judged.append(Judgement(notebook, *judge_line(notebook, line, following)))
+        earlier = zip(lines, (each.verdict for each in judged), strict=False)
+        judged.append(_judgement(notebook, line, following, earlier))
         _, notebook, verdict = judged[-1]
-        if verdict and verdict.verdict == Ruling.UNREADABLE and "=" not in line:  # it may name a piece
-            has_one_body = False
+        if verdict and verdict.verdict == Ruling.UNREADABLE and "=" not in line and subject.outline.inside:
+            has_one_body = False  # it may name a piece
     return judged
+
+
+def _judgement(
+    notebook: Notebook, line: str, following: str, earlier: Iterable[tuple[str, Verdict | None]]
+) -> Judgement:
+    best = Judgement(notebook, *judge_line(notebook, line, following))
+    for granted in with_more_granted(notebook, best.after, best.verdict, earlier) if best.verdict else ():
+        other = Judgement(granted, *judge_line(granted, line, following))
+        if other.verdict and best.verdict and is_better(other.verdict, best.verdict):
+            best = other
+            if other.verdict.is_credited and not other.verdict.is_unsupported:
+                break
+    return best
 
 
 def _limits_worked(subject: Subject, lines: Sequence[str]) -> dict[int, tuple[str, ...]]:

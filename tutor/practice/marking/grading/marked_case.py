@@ -19,7 +19,9 @@ from tutor.practice.judge.work.goals import Goal, Standing, goals_of, without_wo
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.practice.marking.grading.credit import Credit, Observed, body_key, credit_for
 from tutor.practice.marking.grading.left_unsaid import judged_whole
+from tutor.practice.marking.grading.remarks import is_prose, may_be_an_answer
 from tutor.practice.marking.grading.right_step import in_place_of, next_line
+from tutor.practice.marking.grading.taken_for_granted import with_zeros_granted
 from tutor.practice.marking.submissions.dividing import WrittenLine
 
 _LIST_OF_FORCES = re.compile(r"(^|;)\s*forces\b[^=]*$", re.IGNORECASE)
@@ -56,6 +58,7 @@ class MarkedCase:
     answers: tuple[AnswerStanding, ...]
     credit: Credit
     next_step: str = ""
+    remarks: tuple[str, ...] = ()
 
 
 def mark_case(
@@ -82,14 +85,31 @@ def mark_case(
             right_step = "" if has_slipped else in_place_of(before, notebook, verdict, is_a_list)
             has_slipped = True
         lines.append(JudgedLine(line.number, text, verdict, place, right_step))
+    notebook = with_zeros_granted(notebook)
     bare = without_working(notebook)
     goals = goals_of(notebook) if has_curves else _without_curves(notebook)
     answers = tuple(AnswerStanding(goal.name, goal.standing, goal.name in bare) for goal in goals)
-    stops_short = (
-        bool(lines) and not has_slipped and any(each.standing == Standing.MISSING for each in answers)
-    )
+    wanted = [each.name for each in answers if each.standing == Standing.MISSING]
+    lines, remarks = _without_remarks(lines, wanted)
+    stops_short = all((lines, wanted, not has_slipped, rubric.bodies + rubric.equations))
     credit = credit_for(notebook, goals, observed, rubric)
-    return MarkedCase(case, tuple(lines), answers, credit, next_line(notebook) if stops_short else "")
+    return MarkedCase(
+        case, tuple(lines), answers, credit, next_line(notebook) if stops_short else "", remarks
+    )
+
+
+def _without_remarks(
+    lines: Sequence[JudgedLine], wanted: Sequence[str]
+) -> tuple[list[JudgedLine], tuple[str, ...]]:
+    """Prose before a line that fails is no mere remark: it may have chosen a free body, or a sense."""
+    found: list[JudgedLine] = []
+    next_fails = False
+    for line in reversed(lines):
+        if line.verdict.verdict != Ruling.UNREADABLE or not is_prose(line.text):
+            next_fails = not line.verdict.is_credited
+        elif not next_fails and not may_be_an_answer(line.text, wanted):
+            found.insert(0, line)
+    return [each for each in lines if each not in found], tuple(each.text for each in found)
 
 
 def _without_curves(notebook: Notebook) -> list[Goal]:

@@ -13,7 +13,7 @@ from tutor.course.inputs.rubric import Worth
 from tutor.practice.judge.truth.subject import Subject
 from tutor.practice.judge.verdicts import Ruling
 from tutor.practice.marking.grading.marked_case import JudgedLine, MarkedCase, mark_case
-from tutor.practice.marking.submissions.dividing import Passage, WrittenLine
+from tutor.practice.marking.submissions.dividing import Passage, WrittenLine, as_a_list
 from tutor.practice.marking.submissions.sorting import Submission
 from tutor.practice.marking.workings import MOST_LINES
 from tutor.problem.read.reader import loads
@@ -45,10 +45,14 @@ class MarkedStudent:
     looks: tuple[str, ...]
     is_handed_in: bool
     unread: tuple[str, ...] = ()  # why some of their work was not read, in words for them
+    remarks: tuple[str, ...] = ()  # their prose, which the instructor may care to read
 
     @property
     def is_final(self) -> bool:
         return self.is_handed_in and not self.looks and self.total is not None
+
+    def is_uploaded(self, with_looks: bool) -> bool:
+        return self.is_final or (with_looks and self.is_handed_in and self.total is not None)
 
     @property
     def total(self) -> Decimal | None:
@@ -82,27 +86,34 @@ class StudentMarker:
     worths: Sequence[Worth]
     subjects: Subjects
     looks: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
 
     def mark(self, submission: Submission) -> MarkedStudent:
         self.looks += submission.looks
         tries: list[list[MarkedProblem]] = [[] for _ in self.variants]
         has_unread_work = submission.has_unread_work
         for passage in _distinct(submission.passages):
-            if passage.problem is not None:
-                tries[passage.problem - 1].append(self._marked(passage.problem, passage))
-            elif placed := self._placed(passage):
-                tries[placed[0] - 1].append(placed[1])
-            else:
+            if (placed := self._placed(passage)) is None:
                 self.looks.append(f"{passage.file} has lines under no heading such as 'problem 1'")
                 has_unread_work = True
+            for number, marked in (placed or {}).items():
+                self.remarks += (remark for case in marked.cases for remark in case.remarks)
+                if marked.lines or marked.looks:
+                    tries[number - 1].append(marked)
         tried = [each for marked in tries for each in marked]
         problems = tuple(
             self._best(number, each) if each else self._untried(number, tried, has_unread_work)
             for number, each in enumerate(tries, 1)
         )
-        if submission.is_handed_in and not submission.passages and not self.looks:
+        if submission.is_handed_in and not tried and not self.looks:
             self.looks.append("what was handed in has no working")
-        return MarkedStudent(problems, tuple(self.looks), submission.is_handed_in, tuple(submission.unread))
+        return MarkedStudent(
+            problems,
+            tuple(self.looks),
+            submission.is_handed_in,
+            tuple(submission.unread),
+            tuple(self.remarks),
+        )
 
     def _untried(self, number: int, tried: Sequence[MarkedProblem], has_unread_work: bool) -> MarkedProblem:
         """It is no 0 if its working stands under another problem, for want of a heading that is known."""
@@ -129,21 +140,27 @@ class StudentMarker:
             self.looks.append(f"problem {number} is there more than once, in {files}; the best was taken")
         return best
 
-    def _placed(self, passage: Passage) -> tuple[int, MarkedProblem] | None:
+    def _placed(self, passage: Passage) -> dict[int, MarkedProblem] | None:
         """Lines with no heading are for the problem that they fit best. The file's name settles a tie."""
-        if len(self.variants) == 1:
-            return 1, self._marked(1, passage)
+        if passage.problem is not None or len(self.variants) == 1:
+            return {passage.problem or 1: self._marked(passage.problem or 1, passage)}
         marked = {number: self._marked(number, passage) for number in range(1, len(self.variants) + 1)}
         best, second, *_ = sorted(marked, key=lambda number: _fit(marked[number]), reverse=True)
+        if not any(each.lines or each.looks for each in marked.values()):  # a covering note
+            return {best: marked[best]}
+        listed = {n: self._marked(n, part) for n, part in as_a_list(passage, len(self.variants)).items()}
+        fits = [_fit(each) for each in listed.values()]
+        if sum(map(bool, fits)) > 1 and sum(fits) > _fit(marked[best]):
+            return listed
         if passage.hint in marked and _fit(marked[passage.hint]) == _fit(marked[best]):
-            return passage.hint, marked[passage.hint]
+            return {passage.hint: marked[passage.hint]}
         if _fit(marked[best]) == _fit(marked[second]):
             return None
         if not all(line.verdict.is_credited for line in marked[best].lines):
             self.looks.append(
                 f"{passage.file} has lines under no heading, which were taken for problem {best}"
             )
-        return best, marked[best]
+        return {best: marked[best]}
 
     def _marked(self, number: int, passage: Passage) -> MarkedProblem:
         if len(passage.lines) > MOST_LINES:

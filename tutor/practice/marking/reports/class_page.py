@@ -11,6 +11,7 @@ from tutor.course.inputs.rubric import Rubric
 from tutor.practice.judge.verdicts import MISTAKES, Ruling, SlipKind
 from tutor.practice.marking.grading.marked_class import MarkedClass, points_figure
 from tutor.practice.marking.grading.marked_student import MarkedStudent
+from tutor.practice.marking.mark_reports import LONGEST_SHOWN
 from tutor.render.document import Block, Document, Paragraph, Section, SectionKind, Table
 from tutor.render.words.phrases import counted, names
 
@@ -25,7 +26,9 @@ def class_page(marked: MarkedClass) -> Document:
         for number in marked.dealt.numbers
         if any(line.place for marks in marked.marks for line in marks.problems[number - 1].lines)
     )
-    sections = (*class_summary(marked).sections, *slips, _section("The rubric", *_rubrics(marked)))
+    said = [Paragraph((_remarks(student.label, marks),)) for student, marks in marked if marks.remarks]
+    remarks = [_section("Remarks", *said)] if said else []
+    sections = (*class_summary(marked).sections, *slips, *remarks, _section("The rubric", *_rubrics(marked)))
     return Document(f"{marked.dealt.title}: the class", sections)
 
 
@@ -49,6 +52,10 @@ def _looks(label: str, marks: MarkedStudent) -> Paragraph:
     unread = [each for each in lines if each.verdict.verdict == Ruling.UNREADABLE][:_LINES_SHOWN]
     shown = "".join(f" Line {each.number} is “{shorten(each.text, _WIDTH_SHOWN)}”." for each in unread)
     return Paragraph((f"{label}: {'; '.join(marks.looks)}.{shown}",))
+
+
+def _remarks(label: str, marks: MarkedStudent) -> str:
+    return f"{label}: " + " ".join(f"“{each[:LONGEST_SHOWN]}”" for each in dict.fromkeys(marks.remarks))
 
 
 def _section(heading: str, *blocks: Block) -> Section:

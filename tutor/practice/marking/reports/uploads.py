@@ -128,11 +128,7 @@ def upload_csv(marked: MarkedClass, item: str | None, with_looks: bool) -> bytes
         _column_for(roster.headings, title),
         points_figure(sum(worth.points for worth in marked.dealt.worths)),
         roster.id_column,
-        [
-            (student, points_figure(marks.total))
-            for student, marks in marked
-            if marks.is_final or (with_looks and marks.is_handed_in and marks.total is not None)
-        ],
+        [(student, points_figure(marks.total)) for student, marks in marked if marks.is_uploaded(with_looks)],
     )
     system = _system(roster.headings)
     return csv_file(system.rows(totals), csv.QUOTE_ALL if system.rows is _blackboard else csv.QUOTE_MINIMAL)

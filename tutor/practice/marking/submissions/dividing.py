@@ -22,9 +22,12 @@ _AS_A_TITLE = re.compile(
 _BARE_NUMBER = re.compile(
     r"[*_]*(?:(?:#|no\.?|\() ?([0-9]{1,2})[.:)]?|([0-9]{1,2})[.:)])[*_]*", re.IGNORECASE
 )
+_LISTED = re.compile(r"(?:[#pq(]|no\.? ?)?([0-9]{1,2})(?:[):]|\.(?![0-9]))\s*(\S.*)", re.IGNORECASE)
+NO_ANSWER = r"[?-]+|n/a|idk|(?:i )?(?:do not|don['’]?t) know|not sure|no idea|skip(?:ped)?"
 _NO_WORKING = re.compile(
     r"(?:given|known|data|date|course|class)\s*:.*|(?:find|required|asked)\s*:[^=]*|[-=_*–—]{3,}"
-    r"|(?:solution|working|work|(?:final )?answers?|results?)[\s:.*_]*",
+    r"|(?:solution|working|work|(?:final )?answers?|results?)[\s:.*_]*"
+    rf"|[\w.@']+ ?= ?(?:{NO_ANSWER})",
     re.IGNORECASE,
 )
 _CASE = re.compile(r"case[\s:]+([^=]+?):?", re.IGNORECASE)
@@ -75,6 +78,21 @@ class DividedText:
             Passage(file, number, tuple(lines)) for number, lines in self.lines.items() if number is not None
         ]
         return [*passages, Passage(file, None, tuple(loose), hint)] if loose else passages
+
+
+def as_a_list(passage: Passage, count: int) -> dict[int, Passage]:
+    """With a line such as `2) BC = 5 T` starting a problem. Empty unless the numbers rise within `count`."""
+    lines: dict[int, list[WrittenLine]] = {}
+    for line in passage.lines:
+        if item := _LISTED.fullmatch(line.text):
+            if not max(lines, default=0) < int(item[1]) <= count:
+                return {}
+            lines[int(item[1])] = [line._replace(text=item[2])]
+        elif lines:
+            lines[max(lines)].append(line)
+        elif _WORKING.search(line.text):
+            return {}
+    return {number: Passage(passage.file, number, tuple(each)) for number, each in lines.items()}
 
 
 def _with_plain_headings(text: str) -> list[str]:

@@ -15,7 +15,7 @@ from tutor.course.outputs.key import KeyEntry
 from tutor.course.rosters.column_names import KNOWN
 from tutor.mechanics.inside.member_walk import Effect
 from tutor.practice.cuts_by_hand.inside_goals import extreme_in_short
-from tutor.practice.marking.submissions.dividing import Passage, WrittenLine
+from tutor.practice.marking.submissions.dividing import NO_ANSWER, Passage, WrittenLine
 
 _ASKS_WHO = re.compile(r"\b(id|name|e-?mail|username|student number|variant)\b", re.IGNORECASE)
 _OF_THE_FORM = re.compile(
@@ -27,6 +27,7 @@ _PROBLEM = re.compile(
 _PLACE = re.compile(r"[ .:,(_-]*(?:answer|part)? ?\(?([a-z]|[0-9]{1,2})\)?[.:]?")
 _A_CUT = re.compile(r"\b(?:left|right|above|below) of (?:a |the )?cut\b", re.IGNORECASE)
 _EXTREME = re.compile(r"(?:.+\.(axial|shear|moment)|(.+))\.(min|max)")
+_ITS_PLACE = re.compile(r"(?:\bat|@) ?[xs] ?=")
 _LONGEST_HEADING = 300
 
 
@@ -58,7 +59,7 @@ class Form:
         unplaced = []
         for column, heading in enumerate(self.headings):
             cell = row.at(column).removeprefix("'")
-            if column in self.who or cell in ("", "-"):
+            if column in self.who or not cell or re.fullmatch(NO_ANSWER, cell, re.IGNORECASE):
                 continue
             number, rest = _problem_of(heading[:_LONGEST_HEADING], keys)
             entries = keys.get(number or 0, ())
@@ -144,7 +145,7 @@ def _label(entry: KeyEntry) -> str:
 def _lines(
     number: int, heading: str, cell: str, entries: Sequence[KeyEntry], in_order: Sequence[KeyEntry]
 ) -> Iterator[WrittenLine]:
-    if "=" in cell or re.match("zero|no equilibrium", cell, re.IGNORECASE):
+    if "=" in _ITS_PLACE.sub("", cell) or re.match("zero|no equilibrium", cell, re.IGNORECASE):
         yield from (WrittenLine(number, line) for line in cell.split("\n"))
         return
     meant = _named(heading, entries)
@@ -158,6 +159,8 @@ def _lines(
     for entry, value in zip(meant, values, strict=True) if len(meant) == len(values) else ():
         value = re.sub(r"^([-+−]?\d+),(\d{1,2}|\d{4,})(?!\d)", r"\1.\2", value.strip())
         if unit and len(meant) == 1:
-            value = re.sub(r"^([-+−]?[\d.,]+(?:[eE][-+]?\d+)?)(?= ?[TC]?$)", rf"\1 {unit} ", value).strip()
+            value = re.sub(
+                r"^([-+−]?[\d.,]+(?:[eE][-+]?\d+)?)(?= ?[TC]?$| at )", rf"\1 {unit} ", value
+            ).strip()
         case = re.sub(r"(^|, )root \d+$", "", _label(entry))
         yield WrittenLine(number, f"{entry.answer.partition(' (')[0]} = {value}", case)
