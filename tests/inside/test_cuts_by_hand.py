@@ -45,6 +45,9 @@ J = "body right of J|"
         ("overhanging-beam", "M = 0 at x = 5.55"),
         ("overhanging-beam", "At x = 4, M = 21.3"),
         ("overhanging-beam", "M(4) = 21.3"),
+        ("overhanging-beam", "M = 30 at midspan"),
+        ("overhanging-beam", "Mmax occurs at x = 2"),
+        ("overhanging-beam", BC + "AB: V = 17.33"),
         ("overhanging-beam", "M_B = 17.33 (2)"),
         ("overhanging-beam", "Mmax = 34.7, x = 2"),
         ("overhanging-beam", "V = 5.33 - 4x for 2 < x < 6"),
@@ -97,6 +100,8 @@ def test_a_right_line(name, lines):
         ("cut-a-cantilever", J + "N = 3 kN m T", "wrong-units"),
         ("overhanging-beam", "Mmax = 34.7 at x = 2.1", "other"),
         ("overhanging-beam", "Mmax = 34.7 at C", "other"),
+        ("overhanging-beam", "Mmax = 34.7 at midspan", "other"),
+        ("overhanging-beam", "Mmax occurs at x = 3", "other"),
         ("overhanging-beam", "Mmax = 8", "other"),
         ("overhanging-beam", "ABCD.shear.max = 18.67", "other"),
         ("overhanging-beam", "M = 0 at x = 5", "other"),
@@ -157,3 +162,7 @@ def test_the_hints_lead_to_the_end(name):
         if attempt.is_over:
             break
     assert "Here is your solution" in reply
+
+
+def test_a_size_between_bars():
+    assert mark_text(subject("overhanging-beam"), "|V|max = 18.67").lines[0].verdict.verdict == "ok"

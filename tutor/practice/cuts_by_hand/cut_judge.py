@@ -50,6 +50,7 @@ _ORIGIN = re.compile(
     re.IGNORECASE,
 )
 _SAID_TO_BE = re.compile(r"^([VM]m(?:ax|in))(?: is(?: about)? |: ?)(?=[-+]?[\d.])")
+_PEAKS_AT = re.compile(r"([VM]_?m(?:ax|in))(?: is| occurs)? at [xs] ?= ?([^=]+)")
 _A_PIECE = re.compile(r"\b(?:between|(?:left|right) of|segment|stretch|region|interval)\b", re.IGNORECASE)
 _LETTERS = [effect.letter for effect in Effect]
 _NAME_THE_CUT = "write such as 'body left of a cut between A and B'"
@@ -76,9 +77,11 @@ def judge_cut_line(notebook: Notebook, line: str) -> tuple[Notebook, Verdict] | 
     if (chosen := piece_named(notebook.subject, name) or _stretch_headed(notebook, name)) is not None:
         after.cuts, after.chosen, after.diagram = replace(after.cuts, chosen=chosen), None, NO_DIAGRAM
         return after, Verdict(Ruling.OK)
-    text = _SAID_TO_BE.sub(r"\1 = ", extreme_in_short(text))
+    text = _SAID_TO_BE.sub(r"\1 = ", extreme_in_short(re.sub(r"\|([VM])\|(?=_?max)", r"\1", text)))
     if ("=" not in text and ":" not in text) or text.lower().startswith(("let ", "forces", "add ")):
         return None
+    if (peak := _PEAKS_AT.fullmatch(text)) and (bound := sought_named(notebook.subject, peak[1])):
+        text = f"{bound.name}.at = {peak[2]}"
     verdict = _of_statement(after, *with_its_place(text))
     return None if verdict is None else (after, verdict)
 

@@ -12,7 +12,7 @@ from tutor.mechanics.inside.cut_pieces import variable_for
 from tutor.mechanics.inside.inside_names import Bounds, Sought
 from tutor.mechanics.inside.loaded_member import CutPlace
 from tutor.practice.cuts_by_hand.cut_notes import CutLine
-from tutor.practice.cuts_by_hand.cut_phrases import StatedPlace
+from tutor.practice.cuts_by_hand.cut_phrases import MIDSPAN, StatedPlace
 from tutor.practice.cuts_by_hand.cut_reading import (
     TOLERANCE,
     CutEquality,
@@ -156,6 +156,11 @@ class StatedValue:
     def _distances(self, place: StatedPlace, sample: int) -> list[float]:
         """From the member's start. Measured from another point, it may go either way."""
         member, evaluate = self.sought.totals.member, self.subject.samples[sample].evaluate
+        if place.distance == MIDSPAN:
+            held = {each.point for each in self.subject.problem.supports} & set(member.walk.order)
+            ends = [member.walk.station(each) for each in held] if len(held) > 1 else member.breaks
+            distances = [float(evaluate(each.distance)) for each in ends]
+            return [(min(distances) + max(distances)) / 2]
         if place.point and place.point not in member.walk.order:
             fix = suggestion(place.point, member.walk.order)
             raise refuse(f"'{place.point}' is not a point of {member.name}", fix=fix)

@@ -31,7 +31,11 @@ _PLACED = (
     re.compile(rf"(?i:{_AT}){_PLACE}[,:] (?P<claim>.+=.+)"),
 )
 _CALLED_AT = re.compile(r"([NVM]) ?\((?:[xs] ?= ?)?([\d.]+(?: ?[a-z]+)?)\) ?(=.+)")
-_IN_WORDS = re.compile(r",? \(?(?:at|under|over) (?:the [a-z -]+|mid-? ?span)\)?$")
+_IN_WORDS = re.compile(r",? \(?(?:at|under|over) the [a-z -]+\)?$")
+_AT_MIDSPAN = re.compile(r",? \(?(?:at|in) (?:the )?(?:mid-? ?(?:span|point)|middle|cent(?:re|er))\)?$")
+# `AB: V = 5`; but `MA:` names a sum of moments.
+_ON_A_STRETCH = re.compile(r"(?!M)[A-Z]{2}: (?=[VM](?:\(x\))? ?=)")
+MIDSPAN = "midspan"
 
 
 class NamedStretch(NamedTuple):
@@ -62,6 +66,8 @@ def statements_about_cuts(text: str) -> list[str]:
     """Each can stand as a line. One that has nothing to do with cuts is left whole."""
     if not _INSIDE.search(text):
         return [text]
+    if _ON_A_STRETCH.match(text):
+        text = f"segment {text}"
     headed = _HEADED.fullmatch(text)
     if headed and (stretch_named(headed[1]) or "between" in headed[1]):
         return [headed[1], *filter(None, _THEN.split(headed[2]))]
@@ -80,4 +86,6 @@ def with_its_place(text: str) -> tuple[str, StatedPlace | None]:
     for found in filter(None, (pattern.fullmatch(text) for pattern in _PLACED)):
         distance, point = found["distance"] or found["along"], found["origin"] or found["point"]
         return found["claim"], StatedPlace(distance or "", point or "")
+    if middle := _AT_MIDSPAN.search(text):
+        return text[: middle.start()], StatedPlace(MIDSPAN, "")
     return _IN_WORDS.sub("", text), None
