@@ -164,6 +164,11 @@ def test_a_bare_peak_is_told_so(mark):
     )
 
 
+def test_a_slip_is_carried_through_a_sum_that_leaves_out_an_idle_reaction(mark):
+    lines = SECTION.replace("6*8 + 27*4", "6*4 + 27*8").replace("13", "20").replace("26.7", "45.3")
+    assert mark(BRIDGE, lines).total == 2 + 2 + 3
+
+
 def test_a_reaction_that_a_load_brings_into_play_is_not_granted(mark):
     lines = mark(BRIDGE + "  - {at: C, force: 5 right}", SECTION).problems[0].lines
     assert [slip.about for line in lines for slip in line.verdict.slips] == ["A.x"]
@@ -220,3 +225,7 @@ def test_numbered_lines_are_problems_or_steps_as_they_fit(subjects, text, points
 @pytest.mark.parametrize("find", ["diagrams, ACB.shear.max", "ACB.shear.max, diagrams"])
 def test_the_greatest_shear_earns_points_where_it_is_asked(mark, find):
     assert float(mark(BEAM.replace("reactions, diagrams", find), "Vmax = 14").total) == 4 * 0.75 / 6
+
+
+def test_a_wrong_peak_is_not_answered_with_a_step_for_something_else(mark):
+    assert [line.right_step for line in mark(BEAM, "Mmax = 25").problems[0].lines] == [""]

@@ -40,7 +40,9 @@ def _lines(before: Notebook, after: Notebook, verdict: Verdict, is_a_list: bool)
     for variable, stated in after.stated.items():
         if stated.line > before.line and not stated.is_right and after.subject.truth(variable, 0) is not None:
             yield typed(result_math(after, variable))
-    yield next_line(before)
+    is_a_peak = any(each.chosen is None for each in after.cuts.lines[len(before.cuts.lines) :])
+    if not is_a_peak:  # the next step may be about anything else
+        yield next_line(before)
 
 
 def _is_right(notebook: Notebook, line: str) -> bool:

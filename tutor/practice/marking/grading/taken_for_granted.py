@@ -22,9 +22,11 @@ def with_more_granted(
     before: Notebook, after: Notebook, verdict: Verdict, earlier: Iterable[tuple[str, Verdict | None]]
 ) -> Iterator[Notebook]:
     """For a line that falls short: the notebook `before` it, with what it may have taken for granted."""
-    if any(slip.mistake == SlipKind.MISSING_FORCE for slip in verdict.slips) and _idle_reactions(
-        before.subject
-    ):
+    is_a_sum = any(entry.line > before.line and entry.sum for entry in after.entries)
+    lacks_a_force = any(slip.mistake == SlipKind.MISSING_FORCE for slip in verdict.slips)
+    if (
+        lacks_a_force or (is_a_sum and (verdict.is_unsupported or verdict.verdict == Ruling.CARRIED))
+    ) and _idle_reactions(before.subject):
         yield _with_idle_reactions(before)
     is_unexplained = verdict.is_unsupported or any(s.mistake == SlipKind.OTHER for s in verdict.slips)
     if before.subject.limit is None or after.subject is not before.subject or not is_unexplained:
@@ -45,11 +47,13 @@ def with_zeros_granted(notebook: Notebook) -> Notebook:
 
 
 def is_better(new: Verdict, old: Verdict) -> bool:
+    """A line that is carried stays so, but what is solved from it may need what was granted."""
+
     def shortfall(verdict: Verdict) -> tuple[int, bool, bool, int]:
         is_unnamed = any(slip.mistake == SlipKind.OTHER for slip in verdict.slips)
         return verdict.rank, verdict.is_unsupported, is_unnamed, len(verdict.slips)
 
-    return shortfall(new) < shortfall(old)
+    return shortfall(new) < shortfall(old) or new.verdict == old.verdict == Ruling.CARRIED
 
 
 @remembered
@@ -66,6 +70,7 @@ def _idle_reactions(subject: Subject) -> list[int]:
 def _with_idle_reactions(notebook: Notebook) -> Notebook:
     """Their equations belong to no statement."""
     granted = replace(notebook.copy(), line=0, text="", chosen=None)
+    granted.entries = [entry for entry in granted.entries if entry.line]
     for column in _idle_reactions(notebook.subject):
         granted.record([{column: 1.0} for _ in notebook.subject.samples], True)
     return replace(granted, line=notebook.line, text=notebook.text, chosen=notebook.chosen)
