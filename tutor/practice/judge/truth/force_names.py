@@ -309,7 +309,7 @@ class ForceNames:
 
 
 def _member_shown(member: str) -> str:
-    return member if member[0].isalpha() else f"F_{member}"
+    return member if member[0].isalpha() else f"F_{on_the_line(member)}"
 
 
 def _prefixed(letters: str, text: str) -> list[str]:
