@@ -225,7 +225,7 @@ def test_a_triangle_adds_forces_in_one_line_and_shows_its_angles():
     text = ROOF.replace("[8, 0]", "[7, 0]") + "loads: [{at: B, force: 12 down}, {at: B, force: 2 down}]"
     worked = text_with(solved(text, find="AB,BC", method="triangles"), triangles=True)
     assert "12 + 2 = 14" in worked
-    assert "angle opposite 14.000 = 45° + 36.87° = 81.87°" in worked
+    assert "angle opposite 14.00 = 45° + 36.87° = 81.87°" in worked
 
 
 def test_a_root_just_inside_its_range_is_found():
