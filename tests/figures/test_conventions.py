@@ -50,6 +50,15 @@ def test_a_roller_stays_beneath_a_deck_truss():
     assert {stamp.point: stamp.way for stamp in of_kind(scene, Stamp)}["C"] == -1j
 
 
+@pytest.mark.parametrize(("normal", "is_level"), [("up", True), ("115 deg", False)])
+def test_a_terminal_draws_a_level_floor_only_under_a_level_contact(normal, is_level):
+    supports = f"A: pin, C: {{type: contact, normal: {normal}}}"
+    scene = drawn(truss("A: [0, 0], B: [3, 4], C: [6, 0]", "AB, BC, AC", supports, "B"))
+    assert {stamp.point: stamp.way for stamp in of_kind(scene, Stamp)}["C"] == (-1j if is_level else 0)
+    surfaces = [each for each in of_kind(scene, Polyline) if each.style == "surface" and not each.is_detail]
+    assert len(surfaces) == (not is_level)
+
+
 def test_one_pin_above_another_is_on_a_wall():
     scene = drawn(truss("A: [0, 0], B: [0, 3], C: [-4, 0]", "AC, BC", "A: pin, B: pin", "C"))
     assert [stamp.way for stamp in of_kind(scene, Stamp)] == [1, 1]

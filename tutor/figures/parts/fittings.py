@@ -13,6 +13,7 @@ from tutor.problem.model import Restraint
 from tutor.problem.restraint_types import RestraintType, first_support_like
 
 BLOCK = 0.65  # half the side of a member that has one point
+_NEARLY_SQUARE = math.cos(math.radians(5))
 
 _Symbol = tuple[complex, list[Polyline | Circle]]  # the way to its ground, and what is drawn
 
@@ -75,14 +76,20 @@ def support(
     square = max((1 + 0j, -1 + 0j, 1j, -1j), key=lambda each: page_dot(each, way))
     # A terminal shows the nearest square symbol, or none where that would cover a member.
     is_clear = kind != RestraintType.PIN or all(page_dot(square, ray) < 0.66 for ray in rays)
+    # A square symbol would show a slope as a floor or a wall, so there it draws the surface itself.
+    is_on_a_slope = (
+        kind == RestraintType.CONTACT and len(view.axes) == 2 and page_dot(square, way) < _NEARLY_SQUARE
+    )
     is_ball = kind == RestraintType.PIN and len(view.axes) == 3
     stamp = StampKind.BALL if is_ball else StampKind(kind)
     called = "thrust bearing" if restraint.type == RestraintType.BEARING and kind == RestraintType.PIN else ""
     # The problem's own notes name a contact and a slot, and an end that is only drawn is no support of it.
     is_in_key = kind != RestraintType.CONTACT and restraint.type != RestraintType.SLOT
     is_in_key &= restraint.point not in view.geometry.drawn_only
-    yield Stamp(at, stamp, square if is_clear else 0j, restraint.point, called, is_in_key)
-    yield from (item._replace(is_detail=True) for item in items)
+    yield Stamp(
+        at, stamp, square if is_clear and not is_on_a_slope else 0j, restraint.point, called, is_in_key
+    )
+    yield from items if is_on_a_slope else (item._replace(is_detail=True) for item in items)
 
 
 def _drawn_as(restraint: Restraint, dimensions: int) -> RestraintType:
