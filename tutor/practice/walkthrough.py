@@ -62,9 +62,10 @@ def pieces_of(solution: Solution, document: Document) -> list[Piece]:
     pieces: list[Piece] = []
     for section in document.sections:
         current = next(cases) if section.kind == SectionKind.CASE and section.state is None else current
+        worked = current if section.state is None else current.states[section.state]
         if section.steps:
-            pieces += _of_step(current if section.state is None else current.states[section.state], section)
-        elif current.inside and section.state is None and _is_of_a_cut(section):
+            pieces += _of_step(worked, section)
+        elif worked.inside and _is_of_a_cut(section):
             pieces += _of_cut(section)
         elif section.blocks:
             question = _QUESTIONS.get(section.kind, "")

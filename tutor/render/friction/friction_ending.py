@@ -15,9 +15,9 @@ from tutor.render.answer_tables import answer_tables, comparison_table
 from tutor.render.document import Block, PageOptions, Paragraph, Phrase, Section, SectionKind, Work, WorkRow
 from tutor.render.ending import ending
 from tutor.render.friction.limit_rows import KINETIC, WRAP, amount_math, worked_product
-from tutor.render.friction.motion_phrases import capitalised, happens, place_of, places
+from tutor.render.friction.motion_phrases import happens, place_of, places
 from tutor.render.words.closing_remarks import comparison_text, indeterminate_text
-from tutor.render.words.phrases import listing, paragraph, phrase
+from tutor.render.words.phrases import capitalised, listing, paragraph, phrase
 from tutor.render.working.answer_math import answer_symbol, put_in_rows
 from tutor.solving.record.friction_facts import FrictionReport, Machine, Margin, Sliding
 from tutor.solving.record.outcome import FailureKind

@@ -70,7 +70,7 @@ class _FrictionPage:
     def __init__(self, solution: Solution, notation: Notation, options: PageOptions) -> None:
         self.solution, self.notation, self.options = solution, notation, options
         self.sections: list[Section] = []
-        self._count = 0
+        self._count, self._has_cut = 0, False
 
     def _number(self) -> str:
         self._count += 1
@@ -83,9 +83,23 @@ class _FrictionPage:
     def _notation(self, state: Solution) -> Notation:
         return replace(self.notation, geometry=state.structure.geometry)
 
+    def _index(self, state: Solution) -> int | None:
+        return None if state is self.solution else self.solution.states.index(state)
+
+    def _close(self, state: Solution, checks: list[Section]) -> None:
+        """Adds the cuts through its members, now that the state is settled, and then all its checks."""
+        if state.inside is not None:
+            from tutor.render.inside.cut_sections import InsidePage
+
+            inside = InsidePage(state.inside, self._notation(state), self.options)
+            work = list(inside.work(self._count + 1, with_signs=not self._has_cut))
+            self._count, self._has_cut = self._count + len(work), self._has_cut or bool(work)
+            checks = [replace(each, state=self._index(state)) for each in (*work, *inside.checks(checks))]
+        self.sections += checks
+
     def _work(self, state: Solution) -> list[Section]:
         """Adds its steps, and gives its check."""
-        index = None if state is self.solution else self.solution.states.index(state)
+        index = self._index(state)
         # A limit is marked as the answer under its own name, once it is known to come first.
         marked = {name: each for name, each in state.answers.items() if each.question.kind != Role.LOAD}
         steps = Steps(
@@ -108,8 +122,11 @@ class _FrictionPage:
             ("Is it within its limits?",), [*margin_blocks(margins, notation), *provisos(solution, notation)]
         )
         if report.trial is not None:
-            checks = self._trial(report.trial, report.holds)
-        self.sections += checks
+            self.sections += self._trial(report.trial, report.holds)
+        if report.trial is None or (
+            solution.inside and (solution.inside.cuttings or solution.inside.profiles)
+        ):
+            self._close(solution, checks)
 
     def _trial(self, trial: Solution, holds: bool) -> list[Section]:
         assert trial.verge is not None
@@ -195,7 +212,7 @@ class _FrictionPage:
             self.add(heading, [*blocks, *last])
         else:
             self.sections[-1] = replace(self.sections[-1], blocks=(*self.sections[-1].blocks, *last))
-        self.sections += checks
+        self._close(state, checks)
 
     def _by_rivals(
         self, limit: LimitFound[Solution], state: Solution, rival: Solution, heading: Phrase
@@ -250,7 +267,7 @@ class _FrictionPage:
                 phrase("The other limits, at this ", name),
                 [*margin_blocks(margins, there), *provisos(state, there, margins)],
             )
-        self.sections += checks
+        self._close(state, checks)
 
 
 def _about_threshold(notation: Notation, threshold: Threshold[Solution]) -> Iterator[Block]:

@@ -16,6 +16,7 @@ from tutor.render.friction.limit_rows import KINETIC, STATIC
 from tutor.render.friction.motion_phrases import pulley_noun
 from tutor.render.words.phrases import Piece, agreeing, listing, names, phrase, sentences, the
 from tutor.render.working.answer_math import answer_symbol
+from tutor.solving.solution import Solution
 
 
 def friction_question(asked: Sequence[Question]) -> Phrase:
@@ -28,10 +29,26 @@ def friction_question(asked: Sequence[Question]) -> Phrase:
         elif each.kind == Role.LOAD or each.is_axial:
             wanted.append(answer_symbol(each))
     wanted += _at_contacts([each for each in asked if each.kind in (Role.REACTION, Role.PIN)])
+    diagrams = ""
+    if any(each.inside for each in asked):
+        from tutor.render.inside.inside_words import diagrams_wanted, wanted_inside
+
+        wanted += wanted_inside(asked)
+        diagrams = diagrams_wanted(asked)
     if limits := [phrase(f"the {names(words)} ", letter(name)) for name, words in ends.items()]:
         then = phrase("Find ", listing(wanted), " then.") if wanted else ()
-        return sentences([phrase("Find ", listing(limits), " for which it stays at rest."), then])
-    return sentences(["Does it stay at rest?", phrase("Find ", listing(wanted), ".") if wanted else ()])
+        return sentences([phrase("Find ", listing(limits), " for which it stays at rest."), then, diagrams])
+    return sentences(
+        ["Does it stay at rest?", phrase("Find ", listing(wanted), ".") if wanted else (), diagrams]
+    )
+
+
+def asked_in_each_state(solution: Solution) -> list[Question]:
+    """With several limits, what else is asked has an answer only in each state."""
+    problem, states = solution.problem, list(solution.limits.values())
+    only_expected = {each.name.text for each in problem.expect} - {each.text for each in problem.find}
+    answers = states[0].answers if len(states) > 1 else {}
+    return [a.question for n, a in answers.items() if a.question.kind != Role.LOAD and n not in only_expected]
 
 
 def _at_contacts(asked: Sequence[Question]) -> list[str]:

@@ -118,10 +118,6 @@ def _clauses(structure: Structure, bounds: Iterable[ForceBound], before: str, is
     return ", and ".join(clauses) if len(clauses) < 3 else "; ".join(clauses)
 
 
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def places(bounds: Sequence[ForceBound]) -> str:
     return names(dict.fromkeys(map(place_of, bounds)))
 

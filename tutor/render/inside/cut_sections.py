@@ -22,6 +22,7 @@ from tutor.render.words.phrases import listing, names, paragraph, phrase, senten
 from tutor.render.working.measurement_rows import Derivations
 from tutor.solving.inside import inside_record as record
 from tutor.solving.inside.inside_record import Cutting, Inside, Profile
+from tutor.solving.record.outcome import Finding
 from tutor.solving.record.reasons import Reason
 
 _MOST_DRAWN = 12  # cuts through one member; the rest would only repeat the same picture
@@ -44,14 +45,15 @@ class InsidePage:
         self.is_among_others = len(notation.geometry.problem.members) > 1
         self.once, self.derivations = Once(), Derivations(self.notation)
 
-    def work(self, first_number: int) -> Iterator[Section]:
-        for number, (kind, heading, blocks) in enumerate(self._parts(), first_number):
+    def work(self, first_number: int, with_signs: bool = True) -> Iterator[Section]:
+        for number, (kind, heading, blocks) in enumerate(self._parts(with_signs), first_number):
             yield Section(kind, heading, tuple(blocks), str(number))
 
-    def _parts(self) -> Iterator[tuple[SectionKind, Phrase, list[Block]]]:
+    def _parts(self, with_signs: bool) -> Iterator[tuple[SectionKind, Phrase, list[Block]]]:
         if not self.members:
             return
-        yield SectionKind.PREPARATION, ("Signs inside a member",), list(self._convention())
+        if with_signs:
+            yield SectionKind.PREPARATION, ("Signs inside a member",), list(self._convention())
         for cutting in self.inside.cuttings:
             yield SectionKind.STEP, *self._cut(cutting)
         for profile in self.inside.profiles:
@@ -62,9 +64,13 @@ class InsidePage:
         for heading, blocks in diagram_blocks(self.inside.profiles, self.notation, self.options):
             yield SectionKind.PREPARATION, (heading,), blocks
 
-    def checks(self, before: list[Section]) -> list[Section]:
-        """All the page's checks, and under the last, what they leave untested."""
-        every, left = [*before, *self._checks(not before)], list(self._untested())
+    def checks(self, before: list[Section], finding: Finding | None = None) -> list[Section]:
+        """All the page's checks, and under the last, what they leave untested.
+
+        They are worked in any letter that is sought, and so hold whatever its value.
+        """
+        sought = [phrase(letter(each.symbol.name)) for each in finding.letters] if finding else []
+        every, left = [*before, *self._checks(not before)], [*sought, *self._untested()]
         if not (every and left):
             return every
         opening = "These checks do not test " if len(every) > 1 else "This check does not test "
@@ -112,6 +118,10 @@ class InsidePage:
             the(p.member.name) for p in self.inside.profiles if Effect.AXIAL in p.idle & p.curves.keys()
         ]:
             yield paragraph(f"No force acts along {names(idle, 'or')}, so ", equal(n, ZERO), " throughout.")
+        for member in self.members.values():
+            for spread in [each for each in member.spreads if each.is_weight][:1]:
+                size = self.notation.tidied(spread.load.intensities[0], "intensity")
+                yield paragraph(f"The weight of {the(member.name)} is spread along it, at ", size, ".")
         for profile in self.inside.profiles:
             yield from self._about_member(profile)
         if rows := tuple(each for slope in self.inside.slopes for each in leg_rows(self.notation, slope)):
@@ -131,9 +141,6 @@ class InsidePage:
         member, name = profile.member, the(profile.member.name)
         if Effect.MOMENT in profile.idle:
             yield paragraph(f"{name} is a straight two-force member, so it has no shear and no moment.")
-        for spread in [each for each in member.spreads if each.is_weight][:1]:
-            size = self.notation.tidied(spread.load.intensities[0], "intensity")
-            yield paragraph(f"The weight of {name} is spread along it, at ", size, ".")
         if self.inside.by_areas and not profile.increments:
             why = "is bent" if len(member.walk.legs) > 1 else "carries forces that statics does not give"
             if member.bends:

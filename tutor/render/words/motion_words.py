@@ -6,7 +6,7 @@ from tutor.mechanics.stability.motion import Motion, MotionKind
 from tutor.mechanics.structure import Role, Structure, Unknown
 from tutor.problem.model import Problem
 from tutor.render.document import Paragraph
-from tutor.render.words.phrases import agreeing, in_words, names, paragraph, run_together, the
+from tutor.render.words.phrases import agreeing, capitalised, in_words, names, paragraph, run_together, the
 
 
 def motion_text(structure: Structure, motion: Motion, unknowns: tuple[Unknown, ...]) -> str:
@@ -27,7 +27,7 @@ def motion_text(structure: Structure, motion: Motion, unknowns: tuple[Unknown, .
             return f"Joint {motion.names[0]} can move at right angles to its members."
         case MotionKind.SPINS:
             about = agreeing(len(motion.names), "about its own axis", "about their own axes")
-            return f"{names(motion.names)} can spin {about}."
+            return f"{capitalised(names(map(the, motion.names)))} can spin {about}."
         case MotionKind.LINKAGE:
             return _swings(structure, motion)
 

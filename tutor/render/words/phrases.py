@@ -74,6 +74,10 @@ def as_a_noun(name: str, noun: str = "member") -> str:
     return f"the {name} {noun}" if name in _ADJECTIVES else f"the {name}"
 
 
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def the(name: str, noun: str = "member") -> str:
     """A member in a sentence: `BCD`, or `the lever`."""
     is_word = name in _ADJECTIVES or (name.isalpha() and name.islower() and len(name) > 3)

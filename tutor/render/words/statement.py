@@ -62,9 +62,9 @@ def question(solution: Solution) -> Phrase:
     asked = [answer.question for answer in solution.answers.values()]
     asked = [each for each in asked if problem.find or not each.is_given]
     if solution.friction is not None:
-        from tutor.render.friction.friction_statement import friction_question
+        from tutor.render.friction.friction_statement import asked_in_each_state, friction_question
 
-        return friction_question(asked)
+        return friction_question([*asked, *asked_in_each_state(solution)])
 
     def owners(kind: Role) -> list[str]:
         return list(dict.fromkeys(each.owner for each in asked if each.kind == kind))

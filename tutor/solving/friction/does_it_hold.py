@@ -19,7 +19,7 @@ from tutor.mechanics.geometry import Geometry
 from tutor.mechanics.structure import Structure
 from tutor.mechanics.value import Value
 from tutor.planning.setting import Setting
-from tutor.problem.model import Problem
+from tutor.problem.model import Mention, Problem
 from tutor.problem.roughness import BoundKind
 from tutor.solving.friction.states import keys_reached, state_of, work_state
 from tutor.solving.manner import Manner
@@ -49,6 +49,11 @@ def whether_it_holds(problem: Problem, manner: Manner, setting: Setting, decisio
     sliding = tuple(_sliding(solution)) if is_settled else ()
     report = FrictionReport(False, trial=trial, conflict=decision.extreme.active, sliding=sliding)
     failure, answers = Failure(FailureKind.BEYOND_LIMITS), _while_sliding(solution, sliding)
+    if solution.inside is not None:
+        # A member that moves is not cut, so the route and its check must do without the cuts.
+        outside = tuple(Mention(name) for name, each in answers.items() if not each.question.inside)
+        solution = work_state(replace(problem, state=state, find=outside, expect=()), manner)
+        solution = replace(solution, problem=replace(solution.problem, expect=problem.expect))
     return replace(solution, status="no_equilibrium", failure=failure, answers=answers, friction=report)
 
 
