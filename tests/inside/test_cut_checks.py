@@ -70,3 +70,38 @@ def test_an_axial_force_in_letters_has_its_sense_in_the_table():
 def test_what_is_left_untested_is_said_last():
     assert "do not test N_J. Answers" in words(tutor.solve(tutor.load("cut-a-cantilever")))
     assert "do not test N along AB. Answers" in words(tutor.solve(tutor.load("snow-on-a-rafter")))
+
+
+def test_a_check_in_a_letter_says_that_it_does_not_test_the_root():
+    # M = 6a(8 − a)/8 + 0.5a(8 − a)/2 = a(8 − a), which is 12 at a = 2 and a = 6.
+    text = "unknowns: {a: [0, 8]}\npoints: {A: [0, 0], C: [a, 0], B: [8, 0]}\nmembers: [ACB]\n"
+    text += "supports: {A: pin, B: roller}\nrequire: [C.moment = 12]\n"
+    page = words(solved(text + "loads: [{at: C, force: 6 down}, {from: A, to: B, intensity: 0.5 down}]"))
+    assert "(a − 2)(a − 6) = 0" in page
+    assert "not test a or A_x. Answers" in page
+
+
+def test_a_result_put_back_does_not_deny_the_other_equations():
+    # B_y = (9 × 4.5 + 12)/6 = 8.75; the sums for C_y are there, and not used.
+    text = "beam: {length: 10, hinges: [4], points: {J: 2, K: 7}}\nsupports: {0: fixed, 10: roller}\n"
+    text += "loads: [{from: 0, to: 7, intensity: 3 down}, {at: 7, couple: 12 ccw}, {at: 2, force: [-4, -7]}]"
+    page = words(solved(text, find=[*AT_J, "K.moment"]))
+    assert "tests only the arithmetic. +↺ ΣM_C = (9)(4.5) + 12 − (8.75)(6)" in page
+    assert "no other equation" not in page
+
+
+@pytest.mark.parametrize(
+    ("loads", "has_fewer"),
+    [
+        # Left of J are A_y and the load that ends there; right of it is the roller's force alone.
+        ("{from: 0, to: 2, intensity: 3 down}", True),
+        # A_y and the load, against the roller's force and a couple.
+        ("{from: 0, to: 2, intensity: 3 down}, {at: 2, couple: 12 ccw}", False),
+        # A_y alone, against the roller's force and a couple, which is no force.
+        ("{at: 4, couple: 12 ccw}", False),
+    ],
+)
+def test_a_side_is_said_to_have_fewer_forces_only_if_it_has(loads, has_fewer):
+    text = f"beam: {{length: 6, points: {{J: 2}}}}\nsupports: {{0: pin, 6: roller}}\nloads: [{loads}]"
+    page = words(solved(text, find=["reactions", "J.moment.before"]))
+    assert ("fewer forces" in page) == has_fewer

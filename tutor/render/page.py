@@ -120,7 +120,7 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
 
         inside = InsidePage(solution.inside, notation, options)
         sections += inside.work(len(sections))
-        checks = inside.checks(checks)
+        checks = inside.checks(checks, solution.finding)
     if solution.finding is not None:
         add("The condition", finding_blocks(solution, solution.finding, notation))
     else:

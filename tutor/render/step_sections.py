@@ -171,6 +171,7 @@ class Steps:
         if (
             step.role == Purpose.CHECK
             and step is self.solution.steps[-1]
+            and self.solution.inside is None
             and (finding := self.solution.finding)
         ):
             blocks.append(Paragraph(root_is_untested(finding), "aside"))

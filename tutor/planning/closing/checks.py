@@ -96,7 +96,7 @@ def _is_empty(catalogue: Catalogue, option: Option) -> bool:
 
 
 def _put_back(catalogue: Catalogue, route: Route) -> list[Move]:
-    """Where there is no other equation, the last sum again, which still tests its arithmetic."""
+    """Where no unused equation is within reach, the last sum again, which still tests its arithmetic."""
     sums = [
         o for move in route.moves for o in move.options if not (o.rule or o.equal or _is_empty(catalogue, o))
     ]

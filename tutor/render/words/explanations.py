@@ -35,7 +35,7 @@ _FIXED: dict[type[Reason], str] = {
     reasons.DrawnInTension: "An unknown member force is drawn in tension, pulling on the free body.",
     reasons.DrawnAsTheyAct: "Each unknown is drawn the way that it acts.",
     reasons.DrawnToBePositive: "Each unknown is drawn the way that it acts, so each comes out positive.",
-    reasons.ResultPutBack: "There is no other equation, so the result is put back into this one.",
+    reasons.ResultPutBack: "The result is put back into its own equation, which tests only the arithmetic.",
     reasons.SolvedTogether: "The sums share their unknowns, so they are solved together.",
 }
 

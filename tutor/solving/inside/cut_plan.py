@@ -3,9 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from itertools import accumulate
-
-from sympy import S
 
 from tutor.base import numeric, vectors
 from tutor.base.errors import refuse
@@ -15,6 +12,7 @@ from tutor.mechanics.inside.inside_names import Sought
 from tutor.mechanics.inside.loaded_member import CutPlace, Stretch
 from tutor.mechanics.inside.member_walk import Effect, Hand
 from tutor.mechanics.inside.running_totals import RunningTotals
+from tutor.mechanics.inside.side_counts import SideCounts
 from tutor.mechanics.naming.questions import Question
 from tutor.planning import costs
 from tutor.planning.route import Route
@@ -48,23 +46,16 @@ class MemberSides:
         member, zeros = self.member, setting.catalogue.zeros
         self._open = [(i, a) for i, actions in enumerate(member.acting) for a in actions if a.force.unknown]
         self._varied = [(each, unknowns) for each in member.spreads if (unknowns := member.unknowns_in(each))]
-        counts = [
-            sum(action.force.unknown is None or action.force.unknown.index not in zeros for action in actions)
-            for actions in member.acting
-        ]
-        starts, ends = counts[:], counts[:]
-        for spread in member.spreads:
-            pieces = len(set(spread.load.intensities) - {S.Zero}) or 1
-            starts[member.break_at[spread.near.name]] += pieces
-            ends[member.break_at[spread.far.name]] += pieces
         self._along: dict[int, tuple[Effect, ...]] = {}
-        self._counts = {
-            Hand.BEFORE: list(accumulate(starts)),
-            Hand.AFTER: list(accumulate(ends[:0:-1]))[::-1],
-        }
+        self._terms, self._forces = SideCounts.of_terms(member, zeros), SideCounts.of_forces(member, zeros)
 
     def forces(self, cut: CutPlace, hand: Hand) -> int:
-        return self._counts[hand][cut.stretch.index]
+        """As terms of a sum."""
+        return self._terms.on(cut, hand)
+
+    def has_fewer(self, cut: CutPlace, hand: Hand) -> bool:
+        """However a reader counts couples and the parts of a distributed load."""
+        return all(each.on(cut, hand) < each.on(cut, hand.other) for each in (self._terms, self._forces))
 
     def needs(self, cut: CutPlace, hand: Hand, effects: Iterable[Effect]) -> set[int]:
         """The unknowns that have a term in these sums."""
@@ -301,4 +292,4 @@ def _why(sides: MemberSides, cut: CutPlace, hand: Hand, effects: tuple[Effect, .
         return record.OtherSideIndeterminate()
     if not sides.needs(cut, hand, effects) and sides.needs(cut, hand.other, effects):
         return record.NoReactionNeeded()
-    return record.SideIsSimpler() if sides.forces(cut, hand) < sides.forces(cut, hand.other) else None
+    return record.SideIsSimpler() if sides.has_fewer(cut, hand) else None
