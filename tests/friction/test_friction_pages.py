@@ -218,3 +218,10 @@ def test_a_name_that_is_an_adjective_is_given_a_noun():
     assert "the lower member slips to the right at A" in pages.words(stacked)
     pulled = pages.words(PEG % (0.25, "150, P") + "unknowns: [P]\nfind: [P.max]")
     assert "the upper cable is about to slip" in pulled
+
+
+def test_an_equation_with_its_letter_once_is_not_rescaled():
+    page = words(
+        solved("unknowns: {mu: [0, 1]}\nfind: mu.min\nblock: {weight: 820, force: 410, mu: mu, slope: 0}")
+    )
+    assert "410 = 820μ μ_min = 0.500" in page

@@ -87,6 +87,12 @@ def depth(value: Expr) -> tuple[int, int]:
     return levels + 1, functions + bool(value.is_Function or (value.is_Pow and not value.exp.is_Integer))
 
 
+def gives_at_once(letter: Symbol, left: Expr, right: Expr) -> bool:
+    """Whether the only letter of an equation stands in it once, and linearly."""
+    is_alone = (left - right).free_symbols == {letter} and left.count(letter) + right.count(letter) == 1
+    return is_alone and not (left - right).diff(letter).has(letter)
+
+
 def without_abs(value: Expr, sketch: Sketch) -> Expr:
     """With each |x| as x or -x, whichever it is at the sketch."""
     if not value.has(Abs):

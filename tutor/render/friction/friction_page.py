@@ -307,7 +307,7 @@ def _equation(notation: Notation, threshold: Threshold[Solution]) -> Iterator[Bl
         rows[1] = WorkRow(
             equal(notation.formula(margin.bound.factor.args[0]), Function("ln", Brackets(ratio)))
         )
-    elif threshold.polynomial is not None and threshold.polynomial != threshold.letter.symbol:
+    elif threshold.polynomial is not None and threshold.needs_rearranging:
         if threshold.cleared is not None:
             rows.append(WorkRow(equal(*map(notation.formula, threshold.cleared), ZERO)))
         rows.append(WorkRow(equal(notation.formula(threshold.polynomial), ZERO)))

@@ -158,7 +158,7 @@ def _demands(finding: Finding, notation: Notation) -> Phrase:
 def _equation_rows(finding: Finding, equation: EquationInLetters, notation: Notation) -> Iterator[WorkRow]:
     yield WorkRow(equal(notation.formula(equation.left), notation.formula(equation.right)))
     polynomial = equation.polynomial
-    if polynomial is not None and finding.roots and polynomial != finding.letter.symbol:
+    if polynomial is not None and finding.roots and equation.needs_rearranging(finding.letter):
         is_squared = not finding.letters[1:] and equation.is_squared(finding.letter)
         shown = equal(notation.formula(polynomial), ZERO)
         if sides := equation.isolated:

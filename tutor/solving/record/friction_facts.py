@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 
 from sympy import Expr
 
+from tutor.base.exact import gives_at_once
 from tutor.base.frozen import frozen
 from tutor.mechanics.friction.bounds import ForceBound
 from tutor.mechanics.friction.contacts import BeltWrap
@@ -81,6 +82,11 @@ class Threshold(Generic[Worked]):
     is_by_trial: bool
     put_back: Margin | None = None  # the same limit, with the value that was found
     cleared: tuple[Expr, Expr] | None = None  # of which `polynomial` is a factor: multiplied out, and not
+
+    @property
+    def needs_rearranging(self) -> bool:
+        letter, sides = self.letter.symbol, (self.margin.lesser.exact, self.margin.limit.exact)
+        return self.polynomial != letter and not gives_at_once(letter, *sides)
 
 
 @frozen(eq=False)

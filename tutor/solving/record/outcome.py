@@ -8,6 +8,7 @@ from typing import Literal
 
 from sympy import Expr, Pow, S, cos, factor_terms, sin, tan
 
+from tutor.base.exact import gives_at_once
 from tutor.base.frozen import frozen
 from tutor.mechanics.naming.questions import Question
 from tutor.mechanics.stability.motion import Motion
@@ -113,6 +114,9 @@ class EquationInLetters:
         constant, rest = self.polynomial.as_independent(*self.polynomial.free_symbols, as_Add=True)
         rate, function = factor_terms(rest).as_independent(*rest.free_symbols, as_Add=False)
         return (function, -constant / rate) if function.func in (sin, cos, tan) else None
+
+    def needs_rearranging(self, letter: Letter) -> bool:
+        return self.polynomial != letter.symbol and not gives_at_once(letter.symbol, self.left, self.right)
 
     def is_squared(self, letter: Letter) -> bool:
         """Whether a root had to be squared away to reach the polynomial."""
