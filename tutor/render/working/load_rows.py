@@ -38,7 +38,7 @@ from tutor.notation.nodes import (
     signed_sum,
 )
 from tutor.notation.quantities import Notation, unit_text
-from tutor.problem.model import Mass, Per
+from tutor.problem.model import Mass, Member, Per
 from tutor.render.document import Block, Work, WorkRow
 from tutor.render.words.phrases import paragraph
 
@@ -71,9 +71,16 @@ def about_loads(structure: Structure, notation: Notation, body: FreeBody | None 
             remark = (
                 "A member's weight acts at its centre of gravity: the middle, if it is straight and uniform."
             )
+            if all(isinstance(each, MemberWeight) and _is_a_lump(each.member) for each in mine):
+                remark = "A body's weight is its mass times g."
         if rows:
             blocks += [paragraph(remark), Work(rows)]
     return blocks
+
+
+def _is_a_lump(member: Member) -> bool:
+    """A mass whose weight has no place to be worked out, as a block's of no given size."""
+    return member.mass is not None and (not member.turns or len(member.points) == 1)
 
 
 def _bears_on(preparation: Preparation, body: FreeBody) -> bool:
