@@ -101,8 +101,22 @@ def test_a_bare_cable_at_an_end_of_a_listed_one_is_that_one(end, listed):
 def test_a_tie_may_be_on_the_one_member_at_its_point():
     tie = "{type: link, to: D, on: ACB}"
     assert numbers(held_by(tie))["BD"] == pytest.approx(5)
-    (mistake,) = mistakes(held_by(tie, members="[ACB, BD]"))
-    assert "leave out 'on'" in mistake
+
+
+@pytest.mark.parametrize(("on", "from_the_pin"), [(", on: ACB", (0, -2)), (", on: BEF", (-20 / 3, 3))])
+def test_a_tie_on_one_of_two_members_does_not_pull_the_pin(on, from_the_pin):
+    """The spans need 3 and 2 at B, so the tie lifts 5 and pulls 20/3 to the left."""
+    source = text(
+        BOOM,
+        points="{A: [0, 0], C: [2, 0], B: [4, 0], E: [6, 0], F: [8, 0], D: [0, 3]}",
+        members="[ACB, BEF]",
+        supports=f"{{A: pin, F: roller, B: {{type: cable, to: D{on}}}}}",
+        loads="{C: 6 down, E: 4 down}",
+    )
+    found = numbers(source)
+    assert found["BD"] == pytest.approx(25 / 3)
+    assert (found["B.x@ACB"], found["B.y@ACB"]) == pytest.approx(from_the_pin)
+    assert (found["B.x@BEF"], found["B.y@BEF"]) == pytest.approx([-each for each in from_the_pin])
 
 
 PEG = {

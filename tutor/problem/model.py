@@ -155,6 +155,7 @@ class Member:
     shape: MemberShape = MemberShape.STRAIGHT
     where: Location | None = field(default=None, compare=False)
     turns: bool = True  # not so for a block whose size is not given: only its forces are summed
+    on: str | None = None  # the member that a tie holds at its first point, in place of the pin
 
 
 @frozen
@@ -226,10 +227,7 @@ class Cable:
 
 @frozen
 class PointLoad:
-    """A force on the pin at a point, or on the member `on`.
-
-    A force written as components, `[3, -4]`, is one `PointLoad` for each that is not zero.
-    """
+    """A force on the pin at a point, or on the member `on`. `[3, -4]` is one for each non-zero component."""
 
     at: str
     size: Expr

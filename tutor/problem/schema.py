@@ -167,6 +167,7 @@ def _definitions() -> dict[str, Schema]:
                 direction=_about("The way to its far end.", direction),
                 **dict.fromkeys(("length", "stiffness", "free_length"), value),
                 name=_about("The name of its force."),
+                on=_about("The member that it holds, in place of the pin."),
                 count=count,
             ),
             _keys(

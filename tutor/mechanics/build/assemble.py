@@ -111,7 +111,8 @@ def _add_pin_forces(ledger: Ledger, joints: Joints, point: str) -> None:
 
 
 def _add_two_force_member(ledger: Ledger, joints: Joints, member: Member) -> None:
-    first, second = (joints.end(point, member.name) for point in joints.two_force[member.name])
+    near, far = joints.two_force[member.name]
+    first, second = joints.end(near, member.on or member.name), joints.end(far, member.name)
     direction = Direction(vectors.minus(second.at, first.at))
     size = None if member.name in ledger.layout.released else _known_force(ledger, member, direction.vector)
     unknown = None
@@ -120,7 +121,9 @@ def _add_two_force_member(ledger: Ledger, joints: Joints, member: Member) -> Non
         one_way = member.kind in (MemberKind.CABLE, MemberKind.COUNTER)
         unknown = ledger.unknown([("F", member.name)], Role.MEMBER, member.name, one_way=one_way, scale=scale)
     size = size * member.count if member.count > 1 else size
-    ledger.add(Force(Role.MEMBER, member.name, first, second, direction, size, unknown, member))
+    ledger.add(
+        Force(Role.MEMBER, member.name, first, second, direction, size, unknown, member, on_member=member.on)
+    )
 
 
 def _known_force(ledger: Ledger, member: Member, along: Vector) -> Expr | None:

@@ -97,6 +97,14 @@ class Loading:
         for point in points_asked_about(file.get("find"), file.get("expect"), tied):
             attach(point, assembly)
         warn_of_points_on_members(assembly, sorted(tied), report)
+        self._warn_at_contacts(ties)
+
+    def _warn_at_contacts(self, ties: Ties) -> None:
+        if any(connection.pushes_only for connection in self.connections):
+            from tutor.problem.read.friction.touching import Touching
+
+            touching = Touching(self.assembly, ties.names, self.supports, self.cables, self.loads)
+            touching.warn(self.connections, self.report)
 
     def powers(self, inferred: Mapping[str, Powers]) -> dict[str, Powers]:
         """The dimension of each declared name."""

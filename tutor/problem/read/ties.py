@@ -71,8 +71,7 @@ class Ties:
         kind = _KINDS[word]
         own = _OF_A_SPRING if kind == MemberKind.SPRING else ()
         fields = Fields(long, (*_KEYS, *own), f"this {word.replace('_', ' ')}", report)
-        if "on" in fields:
-            self._hold_only(point, fields.pop("on"), fields.what)
+        on = self._held(point, fields.pop("on")) if "on" in fields else None
         attach(point, self.assembly)
         key = fields.one_of(*_ANCHORS, *_WAYS)
         if kind == MemberKind.SPRING and key not in _ANCHORS:
@@ -89,7 +88,7 @@ class Ties:
         if twin := self.assembly.members.get(name) or self.assembly.find("-".join(ends)):
             raise refuse(f"member {twin.name} is listed already", node.where, "keep it or this support")
         count = whole_number(fields["count"], "a count", limits.COUNT) if "count" in fields else 1
-        member = Member(name, ends, kind=kind, count=count, where=node.where)
+        member = Member(name, ends, kind=kind, count=count, where=node.where, on=on)
         self.assembly.add(with_stiffness(member, fields, self.placement))
         self.names.add(name)
 
@@ -101,11 +100,11 @@ class Ties:
         self._confirmed.update(own)
         return bool(own)
 
-    def _hold_only(self, point: str, on: Node, what: str) -> None:
+    def _held(self, point: str, on: Node) -> str | None:
+        """None where no other member is there to be told from it."""
         member = member_through(on, self.assembly, point)
-        if any(each.name != member.name and each.name not in self.names for each in self.assembly.at(point)):
-            fix = f"leave out 'on', which changes only the forces on the members at {point}"
-            raise refuse(f"{what} is tied to the pin at {point}, where several members meet", on.where, fix)
+        others = (each for each in self.assembly.at(point) if each.name not in (member.name, *self.names))
+        return member.name if any(others) else None
 
     def _hang(self, word: str, fields: Fields, report: Report) -> str:
         """A cable with no direction is vertical, unless the file has a point to spare for its far end."""

@@ -50,7 +50,8 @@ def largest_load(
         raise refuse(
             f"equilibrium leaves no choice of {name}", Location("--largest"), "name the load that it balances"
         )
-    wanted = [mention for mention in mentions(find, "--find") or problem.find if mention.text != name]
+    asked = mentions(find, "--find") or problem.find
+    wanted = [mention for mention in asked if mention.text not in (name, f"{name}.max")]
     return search.capacity(solve(search.problem_asking(wanted), **options), wanted)
 
 

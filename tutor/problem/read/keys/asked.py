@@ -189,8 +189,8 @@ class _ConditionNames:
 def _condition(node: Node, names: _ConditionNames, unknowns: Mapping[str, Powers]) -> Condition:
     text = " ".join(text_of(node, "a condition").split())
     sides = re.split("==?", text)
-    if len(sides) != 2 or re.search("[<>!]", text):
-        raise refuse(f"the condition {quoted(text)} needs one '='", node.where, "write it like 'A.y = 2*B.y'")
+    if len(sides) != 2 or re.search("[<>≤≥!]", text):
+        raise refuse(f"the condition {quoted(text)} needs one '='", node.where, _as_an_equation(text, names))
     sized = [size_and_sense(Text(side.strip(), node.where), AXIAL, names.scope.names) for side in sides]
     try:
         trees = [parse(size.text, names) for size, _ in sized]
@@ -207,6 +207,20 @@ def _condition(node: Node, names: _ConditionNames, unknowns: Mapping[str, Powers
         raise (located(error, node.where) if names.assembly.is_complete else already_reported()) from None
     mentions = {Symbol(name, real=True): Mention(name, node.where) for name in answers.values()}
     return Condition((sized[0][1] or 1) * left, (sized[1][1] or 1) * right, mentions, text)
+
+
+def _as_an_equation(text: str, names: _ConditionNames) -> str:
+    """An inequality is a limit. Several cannot all be reached at once, so '=' in each would mislead."""
+    sides = [side.strip() for side in re.split("<=|>=|[<>≤≥]", text)]
+    if len(sides) != 2 or "=" in "".join(sides):
+        return "write it like 'A.y = 2*B.y'"
+    fix = f"keep only the limit that is reached, as {quoted(' = '.join(sides))}"
+    force, most = sides if re.search("[<≤]", text) else sides[::-1]
+    is_axial = force in names.cables or names.assembly.find(names.meant(force) if force else "")
+    if is_axial and re.fullmatch(r"[\d.]+ ?[A-Za-z]*", most) and len(names.scope.unknowns) == 1:
+        command = f'--limit "{most}" --largest {next(iter(names.scope.unknowns))}'
+        fix += f"; or, for the greatest load that every member allows, leave out 'require' and add {command}"
+    return fix
 
 
 def _is_answer(name: str, scope: Scope) -> bool:

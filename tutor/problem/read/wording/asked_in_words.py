@@ -60,7 +60,14 @@ class AskedInWords:
             return ["zero"]
         if asked := _matched(rf"friction(?:al)?(?: force)? at {_POINT}", text):
             return [f"{point}.friction" for point in asked[1].split(" and ")]
-        return self._limit(text) or self._peak(text) or self._inside(text)
+        return self._limit(text) or self._peak(text) or self._inside(text) or self._at_a_joint(text)
+
+    def _at_a_joint(self, text: str) -> list[str]:
+        if " " not in text:
+            return []
+        from tutor.problem.read.wording.joint_forces import forces_at_joints
+
+        return forces_at_joints(text, self.assembly, self.supports)
 
     def _limit(self, text: str) -> list[str]:
         for bound, words in (("max", _GREATEST), ("min", _LEAST)):
