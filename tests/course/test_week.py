@@ -367,3 +367,25 @@ def test_a_remark_is_shown_to_the_instructor_and_a_scan_is_counted_as_left_out(r
     room.mark("--upload")
     assert (room.folder / "grades-upload.csv").read_text().split()[1:] == ["1001,10"]
     assert "“I was ill, sorry”" in room.page("class") and "leaves out 1 student " in room.said
+
+
+@pytest.mark.parametrize(("more", "total"), [("", "10"), (",1 Ax", "5")])
+def test_a_form_asks_for_a_zero_reaction_only_if_it_has_a_column(room, more, total):
+    room.edit_triangle(find="[A.x, C.y]", expect="{}")
+    deal(room)
+    right = triangle_answers(room.variant(1001))["C.y"]
+    room.hand_in({"form.csv": f"id,1 Cy{more}\n1001,{right}\n1002,about twelve"})
+    rows = room.mark("--answers-only", "--pages", "none")
+    assert rows["1001"]["total"] == total
+    assert rows["1002"]["status"] == "look: problem 1: '1 Cy' in line 3 of form.csv could not be read"
+
+
+def test_looks_do_not_repeat_a_files_name_or_whose_variant_it_is(room):
+    deal(room, VARIED, VARIED)
+    text = "".join(f"problem {n}\nQQ = 4\n{room.working(1001, n)}" for n in (1, 2))
+    room.hand_in({"1002_assignsubmission_file_/hw.txt": text})
+    assert room.mark("--pages", "none")["1002"]["status"] == (
+        "look: problems 1 and 2: the answers are those of the variant dealt to Ann Lee (1001);"
+        " problem 1: line 2 of 1002_assignsubmission_file_/hw.txt could not be read;"
+        " problem 2: line 15 could not be read"
+    )

@@ -36,7 +36,13 @@ from tutor.practice.cuts_by_hand.inside_goals import (
     function_name,
     sought_named,
 )
-from tutor.practice.cuts_by_hand.piece_names import chosen_piece, is_reserved, piece_named
+from tutor.practice.cuts_by_hand.piece_names import (
+    chosen_piece,
+    is_reserved,
+    loaded,
+    name_at_a_point,
+    piece_named,
+)
 from tutor.practice.judge.reading.sides import Side
 from tutor.practice.judge.reading.term_units import clash_among
 from tutor.practice.judge.truth.samples import net
@@ -52,6 +58,7 @@ _ORIGIN = re.compile(
 _SAID_TO_BE = re.compile(r"^([VM]m(?:ax|in))(?: is(?: about)? |: ?)(?=[-+]?[\d.])")
 _PEAKS_AT = re.compile(r"([VM]_?m(?:ax|in))(?: is| occurs)? at [xs] ?= ?([^=]+)")
 _A_PIECE = re.compile(r"\b(?:between|(?:left|right) of|segment|stretch|region|interval)\b", re.IGNORECASE)
+_OF_A_STRETCH = re.compile(r"[VM]_?([A-Z])([A-Z])")
 _LETTERS = [effect.letter for effect in Effect]
 _NAME_THE_CUT = "write such as 'body left of a cut between A and B'"
 
@@ -116,9 +123,33 @@ def _stretch_headed(notebook: Notebook, text: str) -> ChosenPiece | None:
     return chosen_piece(subject, *fitting[0], None, Hand.BEFORE)
 
 
+def _stretch_in_name(notebook: Notebook, name: str) -> ChosenPiece | None:
+    """`V_AB` stands for a cut in that stretch. None too if that is the cut at hand."""
+    subject, now, found = notebook.subject, notebook.cuts.chosen, _OF_A_STRETCH.fullmatch(name)
+    if found is None or is_reserved(subject, name) or not {found[1], found[2]} <= set(subject.problem.points):
+        return None
+    piece = piece_named(subject, f"between {found[1]} and {found[2]}")
+    is_at_hand = piece and now and now.key[:2] == piece.key[:2] and not now.piece.cut.point
+    return None if is_at_hand else piece
+
+
+def _is_at(notebook: Notebook, sought: Sought, point: str, place: StatedPlace) -> bool:
+    if not place.distance or place.point:
+        return place == StatedPlace("", point)
+    distance = loaded(notebook.subject, sought.member).walk.station(point).distance
+    said = sum(terms_of(notebook, place.distance, 0, {}, true_forces(notebook)))
+    return agree([[float(notebook.subject.samples[0].evaluate(distance))], [said]], ["", place.distance])
+
+
 def _of_statement(notebook: Notebook, text: str, place: StatedPlace | None) -> Verdict | None:
     subject, chosen = notebook.subject, notebook.cuts.chosen
     name, _, value = (each.strip() for each in text.partition("="))
+    if subject.outline.inside and place is None:
+        name = name_at_a_point(subject, name)
+        if (piece := _stretch_in_name(notebook, name)) is not None:
+            chosen, notebook.chosen, notebook.diagram = piece, None, NO_DIAGRAM
+            notebook.cuts = replace(notebook.cuts, chosen=piece)
+        text = f"{name} = {value}" if "." in name and ":" not in name else text
     if place and name in _LETTERS and subject.outline.inside and not is_reserved(subject, name):
         if place.distance or place.point not in subject.problem.points:
             on = f",{chosen.member.name}" if chosen else ""
@@ -146,8 +177,8 @@ def _of_named_value(notebook: Notebook, name: str, value: str, place: StatedPlac
         return None
     if sought.cut is None:
         return StatedValue(notebook, sought, _equality(sought, value)).as_a_bound(place, "." not in name)
-    if place is not None:
-        return None
+    if place is not None and not _is_at(notebook, sought, sought.cut.point or "", place):
+        raise refuse(f"that is not the place of {sought.cut.point}", fix="give the point or the distance")
     hand = (
         Hand.BEFORE if sought.cut.point != sought.cut.stretch.end.name or sought.hand is None else Hand.AFTER
     )

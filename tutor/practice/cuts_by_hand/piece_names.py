@@ -17,6 +17,9 @@ _HANDS = dict.fromkeys(("left", "below", "before"), Hand.BEFORE) | dict.fromkeys
     ("right", "above", "after"), Hand.AFTER
 )
 _SIDE, _POINT = f"(?:{'|'.join(_HANDS)})", r"[^\W_]\w*'*"
+_AT_A_POINT = re.compile(
+    rf"(?P<letter>[VM]) \(?(?:at|(?:just )?(?:to the )?(?P<side>{_SIDE})(?: of)?) (?P<point>{_POINT})\)?"
+)
 _PIECE = re.compile(
     r"(?:(?:free )?body|fbd)?[ :]*(?:the )?(?:(?:part|piece) )?"
     rf"(?:(?P<side>{_SIDE})(?: of)? )?(?:(?:a|the) )?"
@@ -46,6 +49,17 @@ def piece_named(subject: Subject, text: str) -> ChosenPiece | None:
         return chosen_piece(subject, member.name, _between(member, names), None, hand)
     side = _HANDS[(found["just"] or found["hand"] or hand).lower()]
     return chosen_piece(subject, member.name, member.cut_at(names[0], side).stretch.index, names[0], hand)
+
+
+def name_at_a_point(subject: Subject, name: str) -> str:
+    """`V just left of B` as `B.shear.before`. `M at A` is left, where it may be the reaction."""
+    found = _AT_A_POINT.fullmatch(name)
+    if found is None or found["point"] not in subject.problem.points:
+        return name
+    if not found["side"] and is_reserved(subject, f"{found['letter']}_{found['point']}"):
+        return name
+    hand = {None: "", Hand.BEFORE: ".before", Hand.AFTER: ".after"}[_HANDS.get(found["side"])]
+    return f"{found['point']}.{'shear' if found['letter'] == 'V' else 'moment'}{hand}"
 
 
 def _member_through(subject: Subject, points: list[str], on: str | None) -> str:

@@ -16,6 +16,7 @@ from tutor.practice.judge.friction.friction_lines import (
     at_the_limit_named,
     in_plain_words,
     judge_friction_line,
+    limits_in_range,
 )
 from tutor.practice.judge.friction.friction_slips import wrap_in_degrees
 from tutor.practice.judge.phrases.body_phrases import body_name, with_body_named
@@ -84,6 +85,8 @@ def _judged_apart(notebook: Notebook, line: str) -> list[str]:
     if len(line) > limits.VALUE_LENGTH:
         return []
     text = in_plain_signs(line)
+    if notebook.subject.limit and (both := limits_in_range(notebook.subject, text)):
+        return both
     if notebook.subject.limit and "min" in text and "max" in text:
         return _NEXT_LIMIT.split(text)
     parts = statements_about_cuts(text)

@@ -28,7 +28,7 @@ from tutor.practice.marking.reports.gradebook import gradebook_csv
 from tutor.practice.marking.reports.uploads import points_in_the_system, system_name, upload_csv
 from tutor.practice.marking.submissions.collecting import Collector
 from tutor.practice.marking.submissions.sorting import Sorter, Submission
-from tutor.render.words.phrases import counted, names
+from tutor.render.words.phrases import agreeing, counted, names
 from tutor.render.writers.formats import files_for
 from tutor.render.writers.printout import Paper
 
@@ -205,11 +205,16 @@ def _with_other_variants(
     students = {student.id: student for student in dealt.roster.students}
     keys = [{id: key[id, number] for id in students} for number in dealt.numbers]
     for student, marked in zip(students.values(), marks, strict=True):
-        looks = []
+        copied: dict[str, list[str]] = {}
         for number, problem in enumerate(marked.problems, 1):
             if others := variants_answered(problem, student, keys[number - 1]):
                 whose = names((students[id].label for id in others), "or")
-                looks.append(f"problem {number}: the answers are those of the variant dealt to {whose}")
+                copied.setdefault(whose, []).append(str(number))
+        looks = (
+            f"{agreeing(len(numbers), 'problem', 'problems')} {names(numbers)}:"
+            f" the answers are those of the variant dealt to {whose}"
+            for whose, numbers in copied.items()
+        )
         yield replace(marked, looks=(*looks, *marked.looks))
 
 

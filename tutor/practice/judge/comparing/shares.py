@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 
+from tutor.base.errors import ProblemError
 from tutor.base.frozen import frozen
 from tutor.base.linear import CONSTANT
 from tutor.mechanics.equations import Sum, SumKind, Term, equation
@@ -84,6 +86,10 @@ def _boundaries(
     if chosen.body.parts:
         yield from _with_links_cut(subject, chosen, used)
         yield from _with_pins_apart(subject, chosen, used)
+    elif any(variable.question.owner not in chosen.body.members for variable in used):
+        # A boom is drawn with the cables, loads and reactions at its ends, which act on its pins.
+        with suppress(ProblemError):
+            yield subject.body(f"{chosen.body.name} with {' '.join(chosen.body.points)}")
 
 
 def _with_links_cut(

@@ -7,7 +7,7 @@ import re
 from tutor.base.errors import refuse
 from tutor.base.parsing.tokens import letter_name
 from tutor.practice.judge.comparing.agreement import close
-from tutor.practice.judge.friction.slope_words import without_the_slope
+from tutor.practice.judge.friction.slope_words import with_mu_spelled_out, without_the_slope
 from tutor.practice.judge.reading.sides import read_side
 from tutor.practice.judge.reading.vocabulary import vocabulary_of
 from tutor.practice.judge.rulings.on_sides import moved_left
@@ -22,6 +22,7 @@ _DRUM = re.compile(r"(?:body|fbd|free body):? (?:the )?(?:drum |peg |pulley )?(\
 _CLAIM = re.compile(r"\S+?[._]?(?:min|max) ?= ?(-?\d+\.?\d*)[^=]*")
 _POWER_OF_E = re.compile(r"(?<![^\W\d])e\s*(?:\^|\*\*)\s*(?:(?=\()|([\d.]+))")
 _COMPARISON = re.compile(r"([^<>≤≥=]+?)\s*(<=|>=|[<>≤≥])\s*([^<>≤≥=]+)")
+_RANGE = re.compile(r"([^<≤=:]+?) ?(?:<=?|≤) ?(\w+) ?(?:<=?|≤) ?([^<≤=]+)")
 _NOT = r"(?:does(?: not|n'?t)|will not|won'?t)"
 _HOLDS = re.compile(
     r"(?:(.+?)[,;]? ?(?:\b(?:so|therefore|hence)\b|[,;→∴]|[-=]>) ?|so )?"
@@ -36,7 +37,7 @@ _MOST_FRICTION = re.compile(r"(?<![\w.])[Ff]_?(?:s,?)?[._]?(?:max|lim)\b")
 def in_plain_words(subject: Subject, line: str) -> str:
     """With e^(...) as exp(...), and the limit at hand as its unknown."""
     line = _POWER_OF_E.sub(lambda found: f" exp({found[1]})" if found[1] else " exp", line)
-    line = without_the_slope(subject, line)
+    line = with_mu_spelled_out(subject, without_the_slope(subject, line))
     if "N" in subject.names.table and "F" not in (each.split(".")[0] for each in subject.whole.limits):
         line = line if line.lower().startswith("let ") else _MOST_FRICTION.sub("mu*N", line)
     if (body := _DRUM.fullmatch(line.strip())) and body[1] in subject.problem.grips:
@@ -45,6 +46,14 @@ def in_plain_words(subject: Subject, line: str) -> str:
         return line
     own = letter_name(subject.limit.answer.question.owner), subject.limit.answer.question.part
     return _LIMIT.sub(lambda found: found[1] if (letter_name(found[1]), found[2]) == own else found[0], line)
+
+
+def limits_in_range(subject: Subject, text: str) -> list[str]:
+    """`28 N <= P <= 72 N` as a statement for each limit; none for any other line."""
+    found = _RANGE.fullmatch(text)
+    if found is None or not {f"{found[2]}.min", f"{found[2]}.max"} <= set(subject.whole.limits):
+        return []
+    return [f"{found[2]}.min = {found[1]}", f"{found[2]}.max = {found[3]}"]
 
 
 def judge_friction_line(notebook: Notebook, line: str) -> tuple[Notebook, Verdict] | None:

@@ -9,9 +9,12 @@ from tutor.base.errors import refuse
 from tutor.mechanics.naming.body_names import pieces_after
 from tutor.mechanics.naming.member_names import member_named
 from tutor.mechanics.structure import Part, Structure
+from tutor.problem.model import MemberKind
 
 _STRUCTURE = r"(?:truss|frame|structure|beam|machine|system|body|thing)"
 _KIND = r"(?:whole|entire|overall|joints?|node|pin|pulley|members?|cut|section)\b"
+_MEMBER = r"(?:beam|bar|rod|boom|link|lever|arm|plate|shaft|pole|mast|member)"
+_WITH_A_PULLEY = rf"{_MEMBER}s?|with|plus|including|together|its|a|pulleys?|[+&]"
 _SIDE = r"left|right|top|upper|above|bottom|lower|below|[lr]hs"
 BODY_PHRASE = re.compile(
     r"(?:(?:take|taking|consider(?:ing)?|isolate|draw|use|look at|go to|move to|at|for) )?(?:the |an? )?"
@@ -45,7 +48,25 @@ def body_name(structure: Structure, text: str) -> str:
     if {"cut", "section"} & {word.lower() for word in words}:
         return _section(structure, words)
     name = re.sub(r"^node\b", "joint", name, flags=re.IGNORECASE)
-    return re.sub(r"^(?:beam|bar|rod|boom|link|lever|arm) ", "member ", name, flags=re.IGNORECASE)
+    rigid = [each.name for each in problem.members if each.kind != MemberKind.CABLE]
+    if len(rigid) == 1 and re.fullmatch(_MEMBER, name, re.IGNORECASE):
+        return f"member {rigid[0]}"
+    return _with_pulleys(structure, re.sub(rf"^{_MEMBER} ", "member ", name, flags=re.IGNORECASE))
+
+
+def _with_pulleys(structure: Structure, name: str) -> str:
+    """`pulley`, where there is one; and members with a pulley of theirs, however that is put."""
+    pulleys, words = structure.problem.pulleys, name.split()
+    if len(pulleys) == 1 and name.lower() == "pulley":
+        return f"joint {next(iter(pulleys))}"
+    members = [member for word in words if (member := member_named(structure, word))]
+    points = [word for word in words if word in pulleys and not member_named(structure, word)]
+    others = [word.lower() for word in words if word not in points and not member_named(structure, word)]
+    if not points and {"pulley", "pulleys"} & set(others):
+        points = [p for p in pulleys if any(p in structure.members[each].points for each in members)]
+    if members and points and all(re.fullmatch(_WITH_A_PULLEY, word) for word in others):
+        return f"member {' '.join(members)} with {' '.join(points)}"
+    return name
 
 
 def with_body_named(structure: Structure, line: str) -> str:

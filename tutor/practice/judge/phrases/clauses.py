@@ -76,7 +76,7 @@ def clauses_of(text: str) -> list[str]:
     text = re.sub(r"^and (?=so )", "", text, flags=re.IGNORECASE)
     parts = [part for each in _THEN.split(_without_its_remark(text)) if (part := trimmed(each.strip()))]
     if "=" in text:  # no horizontal loads, so Cx = 0
-        parts = [part for part in parts if not _is_a_remark(part)]
+        parts = [part for part in parts if not _is_a_remark(part) and trimmed(f"{part} ")]
     for part in parts:
         is_after_value = bool(clauses) and "=" in clauses[-1]
         if is_after_value and (sense := _ONLY_A_SENSE.fullmatch(part)):

@@ -44,11 +44,14 @@ def sum_labelled(notebook: Notebook, label: str) -> Sum | None:
     if name is None or unknown not in structure.force_of or structure.force_of[unknown].is_couple:
         raise refuse(f"'{found[2][:40]}' is not an unknown force", fix="write such as F along AB")
     force = structure.force_of[unknown]
+    labels = f"F along {name.shown}", f"F across {name.shown}"
+    if [each for each in structure.unknowns if each.is_friction] == [unknown]:
+        labels = "F along the surface", "F normal to the surface"
     if found[1].lower() == "along":
-        return Sum(SumKind.FORCE, f"F along {name.shown}", force.direction.vector)
+        return Sum(SumKind.FORCE, labels[0], force.direction.vector)
     if structure.dimensions == 3:
         raise refuse("in space, many directions lie across a force", fix="write Fx, Fy, Fz or F along AB")
-    return Sum(SumKind.FORCE, f"F across {name.shown}", across(structure, [force]).axis)
+    return Sum(SumKind.FORCE, labels[1], across(structure, [force]).axis)
 
 
 def _line_named(structure: Structure, word: str) -> Vector | None:

@@ -18,7 +18,7 @@ from tutor.practice.judge.reading.sides import Side, read_side, without_conversi
 from tutor.practice.judge.reading.sum_labels import sum_labelled
 from tutor.practice.judge.reading.vocabulary import Vocabulary, vocabulary_of
 from tutor.practice.judge.rulings.on_equations import judge_relation
-from tutor.practice.judge.rulings.on_names import take_sole_components, without_let
+from tutor.practice.judge.rulings.on_names import mass_as_the_weight, take_sole_components, without_let
 from tutor.practice.judge.rulings.on_sides import judge_equation, moved_left
 from tutor.practice.judge.rulings.on_values import judge_root
 from tutor.practice.judge.rulings.on_worked_values import judge_value_chain
@@ -48,7 +48,7 @@ def judge_equality(notebook: Notebook, equality: Equality) -> tuple[Notebook, Ve
             return notebook, name_the_sum(notebook, labelled(f"{first}: 0")[0])
         if len(rest) > 1 and ("0" in rest or not words.guess(first)):  # Fy = ... = 0
             equality = replace(equality, sides=tuple(rest), label=labelled(f"{first}: 0")[0])
-    if verdict := without_let(notebook, equality):
+    if verdict := mass_as_the_weight(notebook, equality) or without_let(notebook, equality):
         return notebook, verdict
     if heading and not equality.label and notebook.chosen is not None:
         equality = replace(equality, label=heading)

@@ -9,7 +9,7 @@ from tutor.mechanics.equations import Sum
 from tutor.practice.judge.comparing.agreement import TOLERANCE, close
 from tutor.practice.judge.comparing.fits import Fit, Match, Typed, ValueSource, fits_of, matches_of
 from tutor.practice.judge.comparing.other_units import in_other_units, known_sizes, with_other_arms
-from tutor.practice.judge.friction.slope_words import tilted
+from tutor.practice.judge.friction.slope_words import tilted, with_friction_for_mu_n
 from tutor.practice.judge.reading.sum_labels import body_rows, likely_sums, sum_text, sums_across
 from tutor.practice.judge.rulings.sum_outcomes import (
     accepted,
@@ -67,7 +67,18 @@ def _of_unmatched_sum(
             notebook, fit, wrong(SlipKind.WRONG_UNITS, None, message, "Write the unit after each number.")
         )
     verdict = None if is_one_slip else _of_another_sum(notebook, chosen, typed, sum_)
+    verdict = verdict or _slip_beside_mu_n(notebook, chosen, typed, sum_)
     return rejected(notebook, fit, verdict or explained(fit, diagnosis))
+
+
+def _slip_beside_mu_n(notebook: Notebook, chosen: Chosen, typed: Typed, sum_: Sum) -> Verdict | None:
+    """A line that has μN has not left out the friction."""
+    other = with_friction_for_mu_n(notebook.subject, typed)
+    fits = fits_of(notebook, chosen, other, sum_) if other else []
+    if not fits or matches_of(fits):
+        return None
+    fit, diagnosis = diagnosed(fits)
+    return explained(fit, diagnosis) if diagnosis else None
 
 
 def _has_friction_put_in(notebook: Notebook, typed: Typed) -> bool:

@@ -12,6 +12,7 @@ from tutor.base.errors import ProblemError, refuse
 from tutor.base.parsing.tokens import letter_name
 from tutor.mechanics.structure import Role
 from tutor.practice.judge.comparing.agreement import close
+from tutor.practice.judge.comparing.resolutions import mass_of
 from tutor.practice.judge.phrases.value_phrases import force_in_words
 from tutor.practice.judge.phrases.ways import SENSE
 from tutor.practice.judge.reading.addends import FUNCTIONS
@@ -101,6 +102,22 @@ def without_let(notebook: Notebook, equality: Equality) -> Verdict | None:
         return wrong(SlipKind.ARITHMETIC, None, "The two sides are not equal.", "Work out each side again.")
     name_value(notebook, word, sides[0].totals)
     return Verdict(Ruling.OK, f"That is one of the problem's {kind}, and {word} stands for it.")
+
+
+def mass_as_the_weight(notebook: Notebook, equality: Equality) -> Verdict | None:
+    """`W = 75`, for 75 kg. The lines that follow have the student's W."""
+    subject = notebook.subject
+    if equality.label or equality.sides[0] != "W" or "W" in subject.data or "W" in subject.names.table:
+        return None
+    weight, number = subject.spare_data.get("W"), re.fullmatch(r"(\d+\.?\d*) ?(?:N|lb)?", equality.sides[-1])
+    masses = (mass_of(subject.structure, force) for force in subject.structure.forces[:_MOST])
+    mass = next(filter(None, masses), None) if weight is not None and number else None
+    if weight is None or number is None or mass is None:
+        return None
+    if not close(float(number[1]) * float(mass.gravity), subject.samples[0].number(weight)):
+        return None
+    name_value(notebook, "W", [float(number[1])] * len(subject.samples))
+    return wrong(SlipKind.MASS_FOR_WEIGHT, None, "That is the mass, and W is a force.", "The weight is mg.")
 
 
 def _quantities(notebook: Notebook, name: str, might_be_a_force: bool) -> tuple[str, list[float]]:

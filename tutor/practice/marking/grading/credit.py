@@ -45,6 +45,7 @@ class Observed(NamedTuple):
     listed: dict[object, bool]  # whether the last list of forces was right, by `body_key`
     near_misses: set[int]  # the statements that were wrong by a slip with a name
     unsupported: set[int]  # those that were true, but given by nothing before them
+    repeats: set[int]  # those whose only slip an earlier sum has been charged for
 
 
 def body_key(chosen: Chosen) -> object:
@@ -57,6 +58,7 @@ def credit_for(notebook: Notebook, goals: Sequence[Goal], observed: Observed, ru
     subject, bare = notebook.subject, without_working(notebook)
     workings = [notebook, *notebook.other_limits.values()]
     limits = set(subject.whole.limits) if subject.limit else set()
+    observed = observed._replace(repeats=observed.repeats | _shared_slips(workings))
     bodies, equations = [], []
     for each in workings:
         others = limits - {each.subject.limit.answer.name} if each.subject.limit else limits
@@ -75,13 +77,24 @@ def credit_for(notebook: Notebook, goals: Sequence[Goal], observed: Observed, ru
     return Credit(_together(bodies), _together(equations), Portion(answers / 100, len(goals)))
 
 
+def _shared_slips(workings: Sequence[Notebook]) -> set[int]:
+    """A wrong sum that serves for both limits of friction is charged at the first."""
+    slips = [(each, entry) for each in workings for entry in each.entries if entry.sum and not entry.is_right]
+    return {
+        entry.line
+        for working, entry in (slips if len(workings) > 1 else ())
+        if any(w is not working and e.text == entry.text and e.line < entry.line for w, e in slips)
+    }
+
+
 def _together(portions: Sequence[Portion]) -> Portion:
     return Portion(sum(each.earned for each in portions), sum(each.out_of for each in portions))
 
 
 def _for_working(notebook: Notebook, goals: Sequence[Goal], observed: Observed) -> tuple[Portion, Portion]:
     """Its free bodies, and its equations."""
-    bare, right, wrong = without_working(notebook), _right_sums(notebook), _standing_slips(notebook)
+    bare = without_working(notebook)
+    right, wrong = _right_sums(notebook, observed), _standing_slips(notebook, observed)
     sound = _bodies(_attempts(notebook, observed)) | set(observed.listed)
     sound -= {body for body, is_right in observed.listed.items() if not is_right}
     drawn = _bodies([*right, *wrong]) | set(observed.listed)
@@ -109,8 +122,9 @@ def _for_working(notebook: Notebook, goals: Sequence[Goal], observed: Observed) 
 
 def _attempts(notebook: Notebook, observed: Observed) -> list[WrittenEquation]:
     """The sums that are right, or have a slip with a name."""
-    near = (each for each in _standing_slips(notebook) if each.sum and each.line in observed.near_misses)
-    return [*_right_sums(notebook), *near]
+    slips = _standing_slips(notebook, observed)
+    near = (each for each in slips if each.sum and each.line in observed.near_misses)
+    return [*_right_sums(notebook, observed), *near]
 
 
 def _cuts_still_needed(notebook: Notebook, unreached: Sequence[InsideGoal]) -> tuple[int, int]:
@@ -129,11 +143,11 @@ def _bodies(entries: Iterable[WrittenEquation]) -> set[object]:
     return {body_key(each.chosen) for each in entries if each.chosen and each.sum}
 
 
-def _right_sums(notebook: Notebook) -> list[WrittenEquation]:
+def _right_sums(notebook: Notebook, observed: Observed) -> list[WrittenEquation]:
     """No more on a free body than can be independent."""
     found, counts = [], Counter[object]()
     for entry in notebook.entries:
-        if entry.is_right and entry.sum and entry.chosen:
+        if (entry.is_right or entry.line in observed.repeats) and entry.sum and entry.chosen:
             dimensions = entry.chosen.structure.dimensions
             counts[body_key(entry.chosen)] += 1
             most = dimensions if entry.chosen.body.kind == BodyKind.JOINT else 3 * (dimensions - 1)
@@ -142,9 +156,9 @@ def _right_sums(notebook: Notebook) -> list[WrittenEquation]:
     return found
 
 
-def _standing_slips(notebook: Notebook) -> list[WrittenEquation]:
+def _standing_slips(notebook: Notebook, observed: Observed) -> list[WrittenEquation]:
     """The notebook has dropped a wrong sum that was written again rightly."""
-    return [entry for entry in notebook.entries if not entry.is_right]
+    return [entry for entry in notebook.entries if not entry.is_right and entry.line not in observed.repeats]
 
 
 def _is_reached(notebook: Notebook, goal: Goal, bare: Collection[str]) -> bool:
@@ -170,7 +184,8 @@ def _still_needed(
     `unreached` says, of each answer that is, whether it is inside a member. Those have sums of their own.
     """
     has_unfounded_values = bool(unworked(notebook)) or any(
-        stated.verdict.verdict == Ruling.WRONG and notebook.following(0, variable).value(variable) is None
+        stated.verdict.verdict == Ruling.WRONG
+        and notebook.before(variable).following(0).value(variable) is None
         for variable, stated in notebook.stated.items()
     )
     has_unfounded_equations = any(

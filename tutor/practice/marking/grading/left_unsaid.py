@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from tutor.practice.judge.comparing.agreement import close
 from tutor.practice.judge.friction.friction_lines import at_the_limit_named
 from tutor.practice.judge.judge_line import judge_line
 from tutor.practice.judge.phrases.list_marks import without_list_mark
@@ -13,6 +15,7 @@ from tutor.practice.judge.verdicts import Ruling, Verdict
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.practice.marking.grading.taken_for_granted import is_better, with_more_granted
 
+_BARE_VALUE = re.compile(r"(?:^|[,;>→] ?|so )(\w+) ?=(?:[^=,;]*=)? ?(-?\d+\.?\d*) ?[A-Za-z]*\s*$")
 _MOST_GUESSES = 6  # each judges the working again
 
 
@@ -72,10 +75,26 @@ def _limits_worked(subject: Subject, lines: Sequence[str]) -> dict[int, tuple[st
         return {}
     unsaid: dict[int, tuple[str, ...]] = {}
     start, blank = 0, Notebook(subject)
+    by_value = _limits_by_value(subject, lines)
     for index, line in enumerate(lines):
-        if (turned := at_the_limit_named(blank, line)) and (limit := turned.subject.limit):
-            unsaid[start], start = (f"find {limit.answer.name}",), index + 1
+        turned = at_the_limit_named(blank, line)
+        name = turned.subject.limit.answer.name if turned and turned.subject.limit else by_value.get(index)
+        if name:
+            unsaid[start], start = (f"find {name}",), index + 1
     return unsaid
+
+
+def _limits_by_value(subject: Subject, lines: Sequence[str]) -> dict[int, str]:
+    """Lines such as `P = 71.7`, if they give every limit. One alone may have its friction the wrong way."""
+    values = {name: subject.whole.answers[name].value for name in subject.whole.limits}
+    found = {
+        index: name
+        for index, line in enumerate(lines)
+        if (said := _BARE_VALUE.search(line))
+        for name, value in values.items()
+        if value and value.number is not None and said[1] == name[:-4] and close(float(said[2]), value.number)
+    }
+    return found if set(found.values()) == set(values) else {}
 
 
 def _ends_right(later: Sequence[Judgement]) -> bool:

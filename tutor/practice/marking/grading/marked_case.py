@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from tutor.base.frozen import frozen
@@ -18,13 +18,14 @@ from tutor.practice.judge.verdicts import Ruling, SlipKind, Verdict
 from tutor.practice.judge.work.goals import Goal, Standing, goals_of, without_working
 from tutor.practice.judge.work.notebook import Notebook
 from tutor.practice.marking.grading.credit import Credit, Observed, body_key, credit_for
-from tutor.practice.marking.grading.left_unsaid import judged_whole
+from tutor.practice.marking.grading.left_unsaid import Judgement, judged_whole
 from tutor.practice.marking.grading.remarks import is_prose, may_be_an_answer
 from tutor.practice.marking.grading.right_step import in_place_of, next_line
 from tutor.practice.marking.grading.taken_for_granted import with_zeros_granted
 from tutor.practice.marking.submissions.dividing import WrittenLine
 
 _LIST_OF_FORCES = re.compile(r"(^|;)\s*forces\b[^=]*$", re.IGNORECASE)
+_SAME_SLIP_OF_WEIGHT = "The equation is right, but it carries your slip between mass and weight."
 _KINDS_OF_BODY = {BodyKind.WHOLE: "the whole", BodyKind.JOINT: "a joint", BodyKind.SECTION: "a section"}
 
 
@@ -62,12 +63,22 @@ class MarkedCase:
 
 
 def mark_case(
-    subject: Subject, case: str, written: Sequence[WrittenLine], rubric: Rubric, has_curves: bool = True
+    subject: Subject,
+    case: str,
+    written: Sequence[WrittenLine],
+    rubric: Rubric,
+    has_curves: bool = True,
+    unasked: Collection[str] = (),
 ) -> MarkedCase:
-    """Without `has_curves`, there was no place to give V and M along each stretch, so they are not asked."""
-    notebook, observed, lines, has_slipped = Notebook(subject), Observed({}, set(), set()), [], False
+    """Without `has_curves`, there was no place to give V and M along each stretch, so they are not asked.
+
+    Nor was there one for the answers that are `unasked`.
+    """
+    notebook, observed, lines, has_slipped = Notebook(subject), Observed({}, set(), set(), set()), [], False
     texts = list(without_dashes(each.text for each in written))
-    for line, text, judgement in zip(written, texts, judged_whole(subject, texts), strict=True):
+    judged = judged_whole(subject, texts)
+    repeats = _repeated_slips_of_weight(judged)
+    for index, (line, text, judgement) in enumerate(zip(written, texts, judged, strict=True)):
         before, notebook, verdict = judgement
         if verdict is None:
             continue
@@ -78,6 +89,9 @@ def mark_case(
         place, right_step, statements = None, "", range(before.line + 1, notebook.line + 1)
         if verdict.is_unsupported:
             observed.unsupported.update(statements)
+        if index in repeats:
+            verdict = Verdict(Ruling.CARRIED, _SAME_SLIP_OF_WEIGHT)
+            observed.repeats.update(statements)
         if verdict.verdict == Ruling.WRONG:
             if all(slip.mistake != SlipKind.OTHER for slip in verdict.slips):
                 observed.near_misses.update(statements)
@@ -87,7 +101,7 @@ def mark_case(
         lines.append(JudgedLine(line.number, text, verdict, place, right_step))
     notebook = with_zeros_granted(notebook)
     bare = without_working(notebook)
-    goals = goals_of(notebook) if has_curves else _without_curves(notebook)
+    goals = _asked(goals_of(notebook) if has_curves else _without_curves(notebook), unasked)
     answers = tuple(AnswerStanding(goal.name, goal.standing, goal.name in bare) for goal in goals)
     wanted = [each.name for each in answers if each.standing == Standing.MISSING]
     lines, remarks = _without_remarks(lines, wanted)
@@ -96,6 +110,17 @@ def mark_case(
     return MarkedCase(
         case, tuple(lines), answers, credit, next_line(notebook) if stops_short else "", remarks
     )
+
+
+def _repeated_slips_of_weight(judged: Sequence[Judgement]) -> set[int]:
+    """The sums after the first that have a mass for a weight, and no other slip."""
+    kinds = [
+        (index, {slip.mistake for slip in verdict.slips})
+        for index, (before, after, verdict) in enumerate(judged)
+        if verdict and verdict.slips and any(each.sum and each.line > before.line for each in after.entries)
+    ]
+    with_mass = [each for each in kinds if SlipKind.MASS_FOR_WEIGHT in each[1]]
+    return {index for index, slips in with_mass[1:] if len(slips) == 1}
 
 
 def _without_remarks(
@@ -110,6 +135,11 @@ def _without_remarks(
         elif not next_fails and not may_be_an_answer(line.text, wanted):
             found.insert(0, line)
     return [each for each in lines if each not in found], tuple(each.text for each in found)
+
+
+def _asked(goals: list[Goal], unasked: Collection[str]) -> list[Goal]:
+    """One that was given all the same is marked."""
+    return [each for each in goals if each.name not in unasked or each.standing != Standing.MISSING] or goals
 
 
 def _without_curves(notebook: Notebook) -> list[Goal]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
@@ -21,6 +22,7 @@ from tutor.render.words.phrases import agreeing, names
 
 _REMEMBERED = 10  # each takes megabytes
 _LINES_THAT_TELL = 2  # one, such as Ax = 0, may be right in two problems
+_OF_A_FILE = re.compile(r"(problem \d+: .*?lines? \d[\d, and]*) of (.+) could not be read")
 _HUNDREDTH = Decimal("0.01")
 
 
@@ -109,7 +111,7 @@ class StudentMarker:
             self.looks.append("what was handed in has no working")
         return MarkedStudent(
             problems,
-            tuple(self.looks),
+            tuple(_with_files_named_once(self.looks)),
             submission.is_handed_in,
             tuple(submission.unread),
             tuple(self.remarks),
@@ -205,6 +207,7 @@ def _marked(subjects: dict[str, Subject], passage: Passage, worth: Worth) -> Mar
             [each for each, case in zip(passage.lines, by_case, strict=True) if case == name],
             worth.rubric,
             passage.has_curves,
+            passage.unasked,
         )
         for name, subject in subjects.items()
     )
@@ -215,11 +218,23 @@ def _marked(subjects: dict[str, Subject], passage: Passage, worth: Worth) -> Mar
         line.case for line, case in zip(passage.lines, by_case, strict=True) if case is None
     )
     looks = [f"it has no case {quoted(name)}" for name in strange]
-    unread = list(
-        dict.fromkeys(str(each.number) for each in marked.lines if each.verdict.verdict == Ruling.UNREADABLE)
-    )
-    if unread:
-        looks.append(
-            f"{agreeing(len(unread), 'line', 'lines')} {names(unread)} of {passage.file} could not be read"
-        )
+    if unread := [each for each in marked.lines if each.verdict.verdict == Ruling.UNREADABLE]:
+        looks.append(f"{_places(unread, passage)} of {passage.file} could not be read")
     return replace(marked, looks=tuple(looks))
+
+
+def _places(unread: Sequence[JudgedLine], passage: Passage) -> str:
+    numbers = dict.fromkeys(str(each.number) for each in unread)
+    lines = f"{agreeing(len(numbers), 'line', 'lines')} {names(numbers)}"
+    cells = (x for x in passage.lines if x.heading and any(x.text.endswith(each.text) for each in unread))
+    headings = dict.fromkeys(quoted(each.heading) for each in cells)
+    return f"{names(headings)} in {lines}" if headings else lines
+
+
+def _with_files_named_once(looks: Sequence[str]) -> Iterator[str]:
+    """A course system's names are long."""
+    last = None
+    for look in looks:
+        found = _OF_A_FILE.fullmatch(look)
+        yield f"{found[1]} could not be read" if found and found[2] == last else look
+        last = found[2] if found else None

@@ -46,5 +46,6 @@ def _lines(before: Notebook, after: Notebook, verdict: Verdict, is_a_list: bool)
 
 
 def _is_right(notebook: Notebook, line: str) -> bool:
-    verdict = judge_line(notebook, line)[1]
+    """A sum with no terms is no step."""
+    verdict = None if line.endswith(": 0") else judge_line(notebook, line)[1]
     return verdict is not None and verdict.verdict == Ruling.OK

@@ -42,6 +42,7 @@ class WrittenLine(NamedTuple):
     number: int
     text: str
     case: str = ""
+    heading: str = ""  # of its column, in a form
 
 
 @frozen
@@ -56,6 +57,7 @@ class Passage:
     lines: tuple[WrittenLine, ...]
     hint: int | None = None
     has_curves: bool = True
+    unasked: frozenset[str] = frozenset()  # reactions of zero for which a form has no column
 
 
 @dataclass

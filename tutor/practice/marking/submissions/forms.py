@@ -27,6 +27,7 @@ _PROBLEM = re.compile(
 _PLACE = re.compile(r"[ .:,(_-]*(?:answer|part)? ?\(?([a-z]|[0-9]{1,2})\)?[.:]?")
 _A_CUT = re.compile(r"\b(?:left|right|above|below) of (?:a |the )?cut\b", re.IGNORECASE)
 _EXTREME = re.compile(r"(?:.+\.(axial|shear|moment)|(.+))\.(min|max)")
+_COMPONENT = re.compile(r"[^.]+\.[xyz](?: |$)")
 _ITS_PLACE = re.compile(r"(?:\bat|@) ?[xs] ?=")
 _LONGEST_HEADING = 300
 
@@ -63,16 +64,32 @@ class Form:
                 continue
             number, rest = _problem_of(heading[:_LONGEST_HEADING], keys)
             entries = keys.get(number or 0, ())
-            in_order = [e for e in entries if e.answer.partition(" (")[0] in asked.get(number or 0, ())]
-            found = list(_lines(row.line, rest, cell, entries, in_order or entries)) if entries else []
+            meant = _meant(rest, entries, asked.get(number or 0, ()))
+            found = list(_lines(row.line, rest, cell, meant)) if entries else []
             if number is not None and found:
-                lines.setdefault(number, []).extend(found)
+                lines.setdefault(number, []).extend(each._replace(heading=heading) for each in found)
             elif number is not None or (re.match(r"[-+−]?\.?\d", cell) and not _OF_THE_FORM.search(heading)):
                 unplaced.append(heading)
         return [
-            Passage(self.file, number, tuple(each), has_curves=self._takes_curves(number, keys))
+            Passage(
+                self.file,
+                number,
+                tuple(each),
+                has_curves=self._takes_curves(number, keys),
+                unasked=self._zeros_unasked(number, keys, asked.get(number, ())),
+            )
             for number, each in lines.items()
         ], unplaced
+
+    def _zeros_unasked(
+        self, number: int, keys: Mapping[int, Sequence[KeyEntry]], asked: Collection[str]
+    ) -> frozenset[str]:
+        """Whoever writes a form leaves out a reaction that is plainly zero."""
+        entries = keys[number]
+        columns = (_problem_of(heading[:_LONGEST_HEADING], keys) for heading in self.headings)
+        placed = {e for its, rest in columns if its == number for e in _meant(rest, entries, asked)}
+        idle = {each for each in entries if each.value == 0 and _COMPONENT.match(each.answer)} - placed
+        return frozenset(each.answer.partition(" (")[0] for each in idle)
 
     def _takes_curves(self, number: int, keys: Mapping[int, Sequence[KeyEntry]]) -> bool:
         """If one student could write about a cut, so could all."""
@@ -142,18 +159,21 @@ def _label(entry: KeyEntry) -> str:
     return entry.answer.partition(" (")[2][:-1]
 
 
-def _lines(
-    number: int, heading: str, cell: str, entries: Sequence[KeyEntry], in_order: Sequence[KeyEntry]
-) -> Iterator[WrittenLine]:
+def _meant(heading: str, entries: Sequence[KeyEntry], asked: Collection[str]) -> Sequence[KeyEntry]:
+    """The answers that a column is for."""
+    if named := _named(heading, entries):
+        return named
+    in_order = [each for each in entries if each.answer.partition(" (")[0] in asked] or entries
+    if place := _PLACE.fullmatch(heading.strip()):
+        index = int(place[1]) - 1 if place[1].isdigit() else ord(place[1]) - ord("a")
+        return in_order[index : index + 1]
+    return [] if re.search(r"\b[A-Z][A-Z_.]?[a-zA-Z]?\b", heading) else in_order
+
+
+def _lines(number: int, heading: str, cell: str, meant: Sequence[KeyEntry]) -> Iterator[WrittenLine]:
     if "=" in _ITS_PLACE.sub("", cell) or re.match("zero|no equilibrium", cell, re.IGNORECASE):
         yield from (WrittenLine(number, line) for line in cell.split("\n"))
         return
-    meant = _named(heading, entries)
-    if not meant and (place := _PLACE.fullmatch(heading.strip())):
-        index = int(place[1]) - 1 if place[1].isdigit() else ord(place[1]) - ord("a")
-        meant = list(in_order[index : index + 1])
-    elif not meant and not re.search(r"\b[A-Z][A-Z_.]?[a-zA-Z]?\b", heading):
-        meant = list(in_order)
     values = [cell] if len(meant) == 1 else re.split(r"[;\n]|, ", cell)
     unit = _unit_in(heading)
     for entry, value in zip(meant, values, strict=True) if len(meant) == len(values) else ():
