@@ -77,7 +77,7 @@ def test_a_pulley_in_a_free_bodys_name(mark, body):
             CRATE,
             f"{NORMAL}|along the slope: P + 0.25 N - 100 sin 30 = 0|P.min = 28.35"
             "|along the slope: P - 0.25 N - 100 sin 30 = 0|P.max = 71.65",
-            8,  # three of the four sums of two limits
+            7.67,
         ),
     ],
     ids=["hoist", "boom", "crate"],
@@ -85,6 +85,14 @@ def test_a_pulley_in_a_free_bodys_name(mark, body):
 def test_a_mass_for_a_weight_is_charged_once(mark, problem, lines, earned):
     marked = mark(problem, lines)
     assert (points(marked), set(slips(marked))) == (earned, {"mass-for-weight"})
+
+
+def test_a_wrong_sum_that_serves_both_limits_earns_nothing_at_either(mark):
+    lines = "normal to the slope: N - 731 cos 30 = 0|N = 633" + "".join(
+        f"|find P.{end}|along the slope: P {sign} 0.25 N - 731 sin 30 = 0|P.{end} = {value}"
+        for end, sign, value in (("min", "+", 207.2), ("max", "-", 523.8))
+    )
+    assert mark(RAMP, lines).problems[0].cases[0].credit.equations.earned == 0
 
 
 def test_another_slip_beside_the_mass_is_still_wrong(mark):

@@ -46,6 +46,7 @@ class Observed(NamedTuple):
     near_misses: set[int]  # the statements that were wrong by a slip with a name
     unsupported: set[int]  # those that were true, but given by nothing before them
     repeats: set[int]  # those whose only slip an earlier sum has been charged for
+    shared: frozenset[int] = frozenset()  # wrong sums that are counted at another limit of friction
 
 
 def body_key(chosen: Chosen) -> object:
@@ -58,7 +59,7 @@ def credit_for(notebook: Notebook, goals: Sequence[Goal], observed: Observed, ru
     subject, bare = notebook.subject, without_working(notebook)
     workings = [notebook, *notebook.other_limits.values()]
     limits = set(subject.whole.limits) if subject.limit else set()
-    observed = observed._replace(repeats=observed.repeats | _shared_slips(workings))
+    observed = observed._replace(shared=frozenset(_shared_slips(workings)))
     bodies, equations = [], []
     for each in workings:
         others = limits - {each.subject.limit.answer.name} if each.subject.limit else limits
@@ -158,7 +159,8 @@ def _right_sums(notebook: Notebook, observed: Observed) -> list[WrittenEquation]
 
 def _standing_slips(notebook: Notebook, observed: Observed) -> list[WrittenEquation]:
     """The notebook has dropped a wrong sum that was written again rightly."""
-    return [entry for entry in notebook.entries if not entry.is_right and entry.line not in observed.repeats]
+    excused = observed.repeats | observed.shared
+    return [entry for entry in notebook.entries if not entry.is_right and entry.line not in excused]
 
 
 def _is_reached(notebook: Notebook, goal: Goal, bare: Collection[str]) -> bool:
