@@ -54,8 +54,8 @@ RING = (
 
 
 def test_the_root_with_a_negative_size_is_named():
-    # P is (−300, 400): 500 at 180° − 53.13°.
-    text = words(RING % 360)
+    # P is (−300, 400): 500 at 180° − 53.13°. A plan keeps the page to the working by the angle.
+    text = words(RING % 360 + "\nplan: [whole]")
     assert "θ = 126.9° ◀ There is also a root at θ = 306.9°. It is left out: P would be negative" in text
 
 

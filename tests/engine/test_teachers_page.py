@@ -1,6 +1,7 @@
 """Routes, checks, formulas and results as a book has them. The wanted forms were derived by hand."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -39,6 +40,12 @@ find: [CG]
 def text_of(name, load=None, **options):
     solution = solved(SAMPLES.get(name, name), load=load)
     return " ".join(as_text(page(solution, PageOptions(figures=False, **options))).split())
+
+
+def ring_by_its_angle():
+    """The page that it has where its force cannot be taken by components."""
+    solution = replace(solved(SAMPLES["ring-with-unknown-pull"]), by_components=None)
+    return " ".join(as_text(page(solution, PageOptions(figures=False))).split())
 
 
 @pytest.mark.parametrize("name", sorted(SAMPLES))
@@ -221,7 +228,7 @@ def test_a_cylinder_in_letters_goes_by_its_angle_and_a_letter_has_one_meaning():
 
 
 def test_a_particle_has_two_equations_and_no_position():
-    text = text_of("ring-with-unknown-pull")
+    text = ring_by_its_angle()
     assert "A particle gives two equations." in text and "only for some values of θ" in text
     assert "multi-force" not in text and "position" not in text
 
@@ -242,7 +249,7 @@ loads: [{from: A, to: B, intensity: [w, 0], direction: right}, {at: B, force: P,
 
 
 def test_a_check_in_letters_does_not_claim_to_test_the_root():
-    assert "holds for any θ, so it tests the formulas, and not θ." in text_of("ring-with-unknown-pull")
+    assert "holds for any θ, so it tests the formulas, and not θ." in ring_by_its_angle()
 
 
 def test_a_tackle_is_pulled_by_its_rope_and_weights_on_a_cord_are_no_machine():
@@ -254,7 +261,7 @@ def test_a_tackle_is_pulled_by_its_rope_and_weights_on_a_cord_are_no_machine():
 
 def test_a_condition_ends_in_the_tangent_of_its_angle():
     """F cos θ = 160 + 220 cos 25° = 359.39, and F sin θ = 90 − 300 + 220 sin 25° = −117.02."""
-    assert "−359 tan θ − 117.0 = 0 tan θ = −0.3256" in text_of("ring-with-unknown-pull")
+    assert "−359 tan θ − 117.0 = 0 tan θ = −0.3256" in ring_by_its_angle()
 
 
 def test_a_wrong_tangent_is_a_fault(monkeypatch):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
@@ -27,6 +27,16 @@ def at_given_values(problem: Problem) -> Problem:
         cases={name: at_given_values(case) for name, case in problem.cases.items()},
         origin=replace(problem.origin, symbolic=False),
     )
+
+
+def has_any(part: Any, symbols: Collection[Symbol]) -> bool:
+    """Whether one of these letters stands anywhere in a problem, or in a part of one."""
+    if isinstance(part, Expr):
+        return bool(part.has(*symbols))
+    if is_dataclass(part) and not isinstance(part, type):
+        part = tuple(getattr(part, each.name) for each in fields(part))
+    inside = part.values() if isinstance(part, Mapping) else part if isinstance(part, tuple) else ()
+    return any(has_any(each, symbols) for each in inside)
 
 
 def _put_in(part: Any, values: Mapping[Symbol, Expr]) -> Any:

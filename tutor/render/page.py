@@ -13,6 +13,7 @@ from tutor.render.ending import ending
 from tutor.render.headings import notation_for, title_of
 from tutor.render.notices import case_notices, notices
 from tutor.render.opening import opening
+from tutor.render.size_and_direction import size_and_direction, why_components
 from tutor.render.step_sections import Steps
 from tutor.render.words.body_titles import body_title
 from tutor.render.words.findings import finding_blocks
@@ -103,7 +104,15 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
         return [replace(answers, blocks=(*names, *answers.blocks, *notices(solution)))]
     if options.part == "diagrams":
         return list(_diagrams(solution, notation))
-    sections = [Section(SectionKind.OPENING, (), tuple(opening(solution, notation, options)))]
+    return [*_working(solution, options), ending(solution, notation, options)]
+
+
+def _working(whole: Solution, options: PageOptions) -> list[Section]:
+    route = whole.by_components
+    solution = whole if route is None else route.working
+    notation = notation_for(solution, options)
+    first = () if route is None else (why_components(route),)
+    sections = [Section(SectionKind.OPENING, (), (*first, *opening(solution, notation, options)))]
 
     def add(heading: str, blocks: Sequence[Block]) -> None:
         if blocks:
@@ -123,9 +132,11 @@ def _worked(solution: Solution, options: PageOptions) -> list[Section]:
         checks = inside.checks(checks, solution.finding)
     if solution.finding is not None:
         add("The condition", finding_blocks(solution, solution.finding, notation))
+    elif route is not None:
+        add("Size and direction", size_and_direction(route, notation_for(whole, options)))
     else:
         add("The given values put in", _given_values(solution, notation))
-    return [*sections, *checks, ending(solution, notation, options)]
+    return [*sections, *checks]
 
 
 def _given_values(solution: Solution, notation: Notation) -> list[Block]:

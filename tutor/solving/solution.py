@@ -47,6 +47,7 @@ if TYPE_CHECKING:
     from tutor.solving.derived.spring_stretch import SpringStretch
     from tutor.solving.derived.triangles import ForceTriangle
     from tutor.solving.inside.inside_record import Inside
+    from tutor.solving.record.component_route import ComponentRoute
     from tutor.solving.record.friction_facts import FrictionReport, Verge
 
 
@@ -80,6 +81,7 @@ class Solution(Displayable):
     cases: Mapping[str, Solution] = field(default_factory=dict)
     friction: FrictionReport[Solution] | None = None
     verge: Verge | None = None  # of one state of a problem with friction
+    by_components: ComponentRoute[Solution] | None = None  # the shorter working, which the page shows
 
     def __repr__(self) -> str:
         return f"<Solution of {self.problem!r}: {self.status}>"

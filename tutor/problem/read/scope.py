@@ -297,7 +297,9 @@ class Scope:
         if self.number(high - low) <= 0:
             raise refuse(f"the range of '{name}' is empty", declaration.where, "put the lower end first")
         index = sum(letter.bounds is not None for letter in self.letters.values())
-        inside = self.guesses.sketcher.between(low, high, index)
+        # A figure that is labelled with the letter must show which way it is positive.
+        spans_zero = self.number(low) < 0 < self.number(high)
+        inside = self.guesses.sketcher.between(0 * low if spans_zero else low, high, index)
         self._add_letter(name, replace(measured, value=inside), bounds=(low, high))
 
     def _add_letter(

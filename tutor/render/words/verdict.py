@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from tutor.mechanics.stability.classification import Classification, Constraint, TrussForm
 from tutor.mechanics.stability.motion import MotionKind
 from tutor.mechanics.structure import Role, Structure
+from tutor.notation.formulas import letter
 from tutor.notation.quantities import Notation
 from tutor.problem.model import MemberKind
 from tutor.problem.restraint_types import RestraintType
@@ -16,6 +17,7 @@ from tutor.render.words.phrases import (
     agreeing,
     counted,
     in_words,
+    listing,
     mentions,
     names,
     phrase,
@@ -70,15 +72,20 @@ def _count(structure: Structure, count: Count) -> Phrase:
         (size, count.pins, "pin"),
     )
     equations = " + ".join(f"{per} × {counted(number, noun)}" for per, number, noun in each if number)
-    besides = names(unknown.owner for unknown in structure.unknowns if unknown.role == Role.LOAD)
+    besides = _unknown_loads(structure)
     noun = "Unknown forces" if structure.problem.seeks_a_dimension else "Unknowns"
     return phrase(
-        f"{noun}, besides {besides}" if besides else noun,
+        phrase(f"{noun}, besides ", besides) if besides else noun,
         f": {' + '.join(sources) or 'none'}" + (f" = {count.total}" if len(sources) > 1 else ""),
         f". A particle gives {in_words(count.equations)} equations."
         if count.is_a_particle
         else f". Equations: {equations} = {count.equations}.",
     )
+
+
+def _unknown_loads(structure: Structure) -> Phrase:
+    loads = [letter(unknown.owner) for unknown in structure.unknowns if unknown.role == Role.LOAD]
+    return listing(loads) if loads else ()
 
 
 def _form(structure: Structure, found: Classification) -> Phrase:
@@ -168,12 +175,14 @@ def _verdict(structure: Structure, found: Classification, count: Count) -> Phras
 
 
 def _machine(structure: Structure, found: Classification) -> Phrase:
-    loads = names(unknown.owner for unknown in structure.unknowns if unknown.role == Role.LOAD)
+    loads = _unknown_loads(structure)
     spinning = [name for motion in found.motions if motion.kind == MotionKind.SPINS for name in motion.names]
     ways = _ways(found.mechanisms)
     if spinning and (others := [motion for motion in found.motions if motion.kind != MotionKind.SPINS]):
         ways = f"{_ways(len(others))}, apart from a spin of {names(map(the, spinning))}"
-    return phrase(f"It is free to move in {ways}, as a machine is; {loads} must be such as to hold it still.")
+    return phrase(
+        f"It is free to move in {ways}, as a machine is; ", loads, " must be such as to hold it still."
+    )
 
 
 def _reasons(structure: Structure, notation: Notation, found: Classification) -> Iterator[Phrase]:

@@ -18,6 +18,7 @@ from tutor.problem.model import Problem
 from tutor.problem.substitution import with_values
 from tutor.solving.answers import answer_from
 from tutor.solving.conditions.balance_search import Place
+from tutor.solving.conditions.by_components import by_components
 from tutor.solving.conditions.in_letters import compared_at_roots, letter_question, work_in_letters
 from tutor.solving.conditions.posing import Posed, ways_to_pose
 from tutor.solving.load_case import solve_loading
@@ -36,6 +37,11 @@ def needs_roots(problem: Problem) -> bool:
 
 
 def solve_for_letter(problem: Problem, manner: Manner) -> Solution:
+    solution = _by_its_letters(problem, manner)
+    return replace(solution, by_components=by_components(problem, solution, manner))
+
+
+def _by_its_letters(problem: Problem, manner: Manner) -> Solution:
     """What the formulas give, held against a search of the equilibrium of all parts."""
     ways = ways_to_pose(problem)
     posed = next(ways)
