@@ -224,4 +224,4 @@ def test_an_equation_with_its_letter_once_is_not_rescaled():
     page = words(
         solved("unknowns: {mu: [0, 1]}\nfind: mu.min\nblock: {weight: 820, force: 410, mu: mu, slope: 0}")
     )
-    assert "410 = 820μ μ_min = 0.500" in page
+    assert "410 = μ(820) μ_min = 0.500" in page

@@ -176,6 +176,7 @@ class Restraint:
     name: str = ""  # of one of several supports at a point
     friction: Roughness | None = None
     to: str | None = None  # the other end of a face
+    is_hinge: bool = field(default=False, compare=False)  # as the file calls it
 
     @property
     def label(self) -> str:

@@ -82,7 +82,7 @@ def support(
     )
     is_ball = kind == RestraintType.PIN and len(view.axes) == 3
     stamp = StampKind.BALL if is_ball else StampKind(kind)
-    called = "thrust bearing" if restraint.type == RestraintType.BEARING and kind == RestraintType.PIN else ""
+    called = _called(restraint, kind)
     # The problem's own notes name a contact and a slot, and an end that is only drawn is no support of it.
     is_in_key = kind != RestraintType.CONTACT and restraint.type != RestraintType.SLOT
     is_in_key &= restraint.point not in view.geometry.drawn_only
@@ -90,6 +90,13 @@ def support(
         at, stamp, square if is_clear and not is_on_a_slope else 0j, restraint.point, called, is_in_key
     )
     yield from items if is_on_a_slope else (item._replace(is_detail=True) for item in items)
+
+
+def _called(restraint: Restraint, drawn_as: RestraintType) -> str:
+    """The name of a bearing that borrows a ball's symbol."""
+    if restraint.type != RestraintType.BEARING or drawn_as != RestraintType.PIN:
+        return ""
+    return "hinge" if restraint.is_hinge else "thrust bearing"
 
 
 def _drawn_as(restraint: Restraint, dimensions: int) -> RestraintType:

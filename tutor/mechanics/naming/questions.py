@@ -182,7 +182,7 @@ class Questions:
         names = [letter.symbol.name for letter in problem.letters if letter.bounds]
         names += (question.name for question in self.everything() if question.name not in added)
         fix = suggestion(text, names)
-        if problem.dimensions == 2 and re.search("(?i)shear|moment|bending|diagram|internal|^V_", text):
+        if problem.dimensions == 2 and re.search("(?i)axial|shear|moment|bending|diagram|internal|^V_", text):
             point = text[2:] if text[2:] in problem.points else next(iter(problem.points))
             fix = (
                 f"inside a member, ask for 'diagrams', or at a point for '{point}.shear' or '{point}.moment'"

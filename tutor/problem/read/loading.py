@@ -119,7 +119,7 @@ class Loading:
         unknowns = {name: unknown for name, unknown in scope.unknowns.items() if name in scope.used_unknowns}
         given = {name: self._given(name, powers[name]) for name in scope.declared if name in scope.given}
         cables = [cable.name for cable in self.cables]
-        book = BookAnswers(self.assembly, self.supports, self.cables, {*asked, *cables})
+        book = BookAnswers(self.assembly, self.supports, self.cables, {*asked, *cables}, self.connections)
         conditions = read_conditions(file.get("require"), book, cables, asked, report)
         was_set = any(scope.declared[name].kind == Declared.BOUNDED for name in given)
         for name in asked.keys() & {*self.assembly.members, *cables}:

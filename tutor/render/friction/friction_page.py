@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from tutor.mechanics.structure import Role
 from tutor.notation.formulas import letter
-from tutor.notation.nodes import ZERO, Brackets, Fraction, Function, equal
+from tutor.notation.nodes import ZERO, Brackets, Fraction, Function, equal, row
 from tutor.notation.quantities import Notation
 from tutor.problem.roughness import BoundKind
 from tutor.render.document import Block, PageOptions, Paragraph, Phrase, Section, SectionKind, Work, WorkRow
@@ -297,16 +297,16 @@ def _equation(notation: Notation, threshold: Threshold[Solution]) -> Iterator[Bl
         WorkRow(law(notation, margin.bound)),
         WorkRow(equal(*(sides[::-1] if margin.lesser.is_zero else sides))),
     ]
-    if (
-        margin.bound.kind == BoundKind.BELT
-        and not margin.lesser.has_letters
-        and not margin.greater.has_letters
-    ):
+    are_numbers = not margin.lesser.has_letters and not margin.greater.has_letters
+    if margin.bound.kind == BoundKind.BELT and are_numbers:
         tensions = (margin.bound.lesser, margin.lesser), (margin.bound.greater, margin.greater)
         ratio = Fraction(*(size_math(notation.finer(1), *each) for each in tensions))
         rows[1] = WorkRow(
             equal(notation.formula(margin.bound.factor.args[0]), Function("ln", Brackets(ratio)))
         )
+    elif margin.bound.kind == BoundKind.FRICTION and margin.bound.factor.is_Symbol and are_numbers:
+        needed, normal = (notation.finer(1).result(each, "force") for each in (margin.lesser, margin.greater))
+        rows[1] = WorkRow(equal(needed, row(notation.formula(margin.bound.factor), Brackets(normal))))
     elif threshold.polynomial is not None and threshold.needs_rearranging:
         if threshold.cleared is not None:
             rows.append(WorkRow(equal(*map(notation.formula, threshold.cleared), ZERO)))

@@ -52,7 +52,9 @@ class BookAnswers:
         supports: Sequence[Restraint],
         cables: Sequence[Cable],
         taken: Container[str],
+        connections: Sequence[Restraint],
     ) -> None:
+        self.connections = connections
         self.assembly, self.placement, self.taken = assembly, assembly.placement, taken
         self.supports = {support.label: support for support in supports}
         self.routed = [each.name for each in cables]
@@ -99,7 +101,7 @@ class BookAnswers:
     def all_named(self, mentions: Iterable[Mention]) -> tuple[Mention, ...]:
         """For `find`, which may also ask in words: `all members`, `support reactions`."""
         found = []
-        for mention in mentions:
+        for mention in self._rejoined(mentions):
             words = "" if self._is_own(mention.text) else re.sub("^(all )?(the )?", "", mention.text.lower())
             if words in _EVERY_MEMBER:
                 found += [replace(mention, text=name) for name in self.assembly.members]
@@ -110,6 +112,24 @@ class BookAnswers:
             else:
                 found += map(self.named, self._listed(mention))
         return tuple(found)
+
+    def _rejoined(self, mentions: Iterable[Mention]) -> list[Mention]:
+        """The commas in `normal force, shear and moment at C` do not part answers."""
+        found: list[Mention] = []
+        for mention in mentions:
+            found.append(mention)
+            while found[1:] and " " in mention.text and (whole := self._as_one(*found[-2:])):
+                found[-2:] = [whole]
+        return found
+
+    def _as_one(self, first: Mention, rest: Mention) -> Mention | None:
+        from tutor.problem.read.wording.asked_in_words import is_bare_effect
+
+        if self._is_own(first.text) or self._is_own(rest.text) or not is_bare_effect(first.text):
+            return None
+        comma = ", " if self._in_words(f"{first.text}, {rest.text}") else " and "
+        text = first.text + comma + rest.text
+        return replace(first, text=text) if self._in_words(text) else None
 
     def _in_words(self, text: str) -> list[str]:
         members = self.assembly.members.values()
@@ -123,7 +143,14 @@ class BookAnswers:
                 return [spring.name]
         from tutor.problem.read.wording.asked_in_words import AskedInWords
 
-        return AskedInWords(self.assembly, self.supports, self.taken).names(text)
+        return AskedInWords(self.assembly, self.supports, self.taken).names(text) or self._by_kind(text)
+
+    def _by_kind(self, text: str) -> list[str]:
+        if len(text) > 200 or not re.search("(?i)force|reaction|friction", text):
+            return []
+        from tutor.problem.read.wording.joints_by_kind import forces_by_kind
+
+        return forces_by_kind(text, self.assembly, list(self.supports.values()), self.connections)
 
     def _may_be_another_greatest(self, text: str) -> bool:
         """The greatest tension may be the limit of an unknown, or be in a bar."""

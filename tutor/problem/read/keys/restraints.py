@@ -76,9 +76,11 @@ def read_supports(
         for number, item in enumerate(listed[: limits.SUPPORTS_AT_A_POINT + 1], 1):
             with report:
                 within_limit(number, limits.SUPPORTS_AT_A_POINT, "or more supports at this point", item.where)
+                is_hinge = False
                 if not (isinstance(item, Text) and item.text in _PLAINEST):
-                    from tutor.problem.read.wording.support_wording import in_main_words
+                    from tutor.problem.read.wording.support_wording import Described, in_main_words
 
+                    is_hinge = Described(item).type == "hinge"
                     item = in_main_words(item, point, assembly, _beside(key.text, written, assembly))
                 fields, fitting = _fields(item, SUPPORT_KEYS, by_word(SUPPORTS), "support", report)
                 forces, couples = _carried(fitting, fields, assembly.placement)
@@ -90,7 +92,9 @@ def read_supports(
                     raise refuse(f"duplicate support {name or f'at {point}'}", item.where, "keep one")
                 takes_couple = bool(couples) or "to" in fields or "axle" in fields
                 on = _supported_member(point, fields, takes_couple, assembly, held, key.where)
-                support = Restraint(point, fitting.type, forces, couples, on, count, key.where, name=name)
+                support = Restraint(
+                    point, fitting.type, forces, couples, on, count, key.where, name=name, is_hinge=is_hinge
+                )
                 supports[support.label] = with_friction(support, fields, assembly)
     return list(supports.values())
 

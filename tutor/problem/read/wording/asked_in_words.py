@@ -17,7 +17,7 @@ _EFFECTS = {
 _EFFECT = "|".join(_EFFECTS.values())
 _AND = r"(?:,? and |, | & |/)"
 _SEVERAL = rf"(?:internal )?((?:{_EFFECT})(?:{_AND}(?:{_EFFECT})){{0,2}})"
-_POINT = r"(?:the )?(?:point |section )?([\w']+(?: and [\w']+)*)"
+_POINT = r"(?:the )?(?:points? |sections? )?([\w']+(?: and [\w']+)*)"
 _GREATEST = "max(?:imum)?|largest|greatest"
 _LEAST = "min(?:imum)?|smallest|least"
 
@@ -40,6 +40,11 @@ def points_cut_at(text: str) -> tuple[list[str], list[str]]:
     if asked := _matched(rf"internal (?:forces?|loadings?|loads|actions) at {_POINT}", text):
         return asked[1].split(" and "), list(_EFFECTS)
     return [], []
+
+
+def is_bare_effect(text: str) -> bool:
+    """Whether it is `normal force` or `V`, which a comma may have parted from its place."""
+    return _matched(rf"(?:internal )?(?:{_EFFECT})", text) is not None
 
 
 class AskedInWords:
