@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import field
 from functools import partial
@@ -107,10 +108,13 @@ def _for_student(
     sheets: Callable[[WorkedVariants], Handout],
     questions: dict[int, Callable[[WorkedVariants], list[BankQuestion]]],
     worked: PerProcess[WorkedVariants],
+    last_needed: Sequence[str],
 ) -> tuple[Handout, dict[int, list[BankQuestion]]]:
     """One task, so that the documents and the banks share each solution."""
     made = {index: question(worked.own) for index, question in questions.items()}
-    return sheets(worked.own), made
+    own = sheets(worked.own)
+    worked.own.forget(last_needed)
+    return own, made
 
 
 @frozen
@@ -194,6 +198,7 @@ class _Run:
         worked, points = PerProcess(WorkedVariants), tuple(each.points for each in order.problem_set.worths)
         formats = [_BANKS[lms] for lms in order.banks]
         heading = SetHeading(order.problem_set.title, points, order.problem_set.hand_in)
+        to_come = Counter(text for each in texts for text in each)
         for student, *own in zip(order.students, *texts, strict=True):
             questions: dict[int, Callable[[WorkedVariants], list[BankQuestion]]] = {
                 index: partial(bank_questions, text, problems[index].where, order.tolerance, style, formats)
@@ -202,4 +207,5 @@ class _Run:
             }
             seen.update(enumerate(own))
             sheets = partial(handout, heading, student, own, order.printing)
-            yield partial(_for_student, sheets, questions, worked)
+            to_come.subtract(own)
+            yield partial(_for_student, sheets, questions, worked, [t for t in own if not to_come[t]])

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from functools import lru_cache
+from collections.abc import Iterable
+from dataclasses import field, replace
 
+from tutor.base.frozen import frozen
 from tutor.figures.backends.stencils import Stencils
 from tutor.problem.read.reader import loads
 from tutor.render.document import Document, PageOptions, Part, Style
@@ -15,17 +16,37 @@ from tutor.solving.solver import solve
 _REMEMBERED = 256
 
 
+@frozen(eq=False)
+class _Worked:
+    solution: Solution
+    documents: dict[tuple[Part, Style], Document] = field(default_factory=dict)
+
+
 class WorkedVariants:
     """Students may share a variant, and sheets, key and banks all draw on it. Each goes by its text."""
 
     def __init__(self) -> None:
-        self.solution = lru_cache(maxsize=_REMEMBERED)(self._solution)
-        self.document = lru_cache(maxsize=2 * _REMEMBERED)(self._document)  # a sheet's, and a solution's
+        self._worked: dict[str, _Worked] = {}
         self.stencils = Stencils()
 
-    def _solution(self, text: str) -> Solution:
-        return solve(loads(text))
+    def solution(self, text: str) -> Solution:
+        return self._of(text).solution
 
-    def _document(self, text: str, part: Part, style: Style) -> Document:
-        solution = self.solution(text)
-        return replace(page(solution, PageOptions(style, part=part)), title=solution.problem.title)
+    def document(self, text: str, part: Part, style: Style) -> Document:
+        solution, documents = (worked := self._of(text)).solution, worked.documents
+        if (part, style) not in documents:
+            written = page(solution, PageOptions(style, part=part))
+            documents[part, style] = replace(written, title=solution.problem.title)
+        return documents[part, style]
+
+    def forget(self, texts: Iterable[str]) -> None:
+        """For those that no later student has. Memory that is used again at once is quicker."""
+        for text in texts:
+            self._worked.pop(text, None)
+
+    def _of(self, text: str) -> _Worked:
+        if text not in self._worked:
+            if len(self._worked) == _REMEMBERED:
+                del self._worked[next(iter(self._worked))]
+            self._worked[text] = _Worked(solve(loads(text)))
+        return self._worked[text]
