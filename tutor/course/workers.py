@@ -23,6 +23,7 @@ Progress: TypeAlias = Callable[[str, int, int], None]
 
 _MOST_PROCESSES = 61  # all that Windows can wait for
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000  # planning makes many small objects, and few cycles
+_SPARE_HEAP = 2**26  # bytes; without, Typst gives back and asks again for the memory of each PDF
 
 _is_stopped = threading.Event()  # in a worker
 
@@ -69,6 +70,7 @@ class Workers:
 
     def __init__(self, count: int) -> None:
         self._ahead = 4 * count
+        os.environ.setdefault("MALLOC_TOP_PAD_", str(_SPARE_HEAP))  # read by glibc as a worker starts
         # Typst and the progress bar run threads, which a fork would not survive.
         context = multiprocessing.get_context("spawn")
         self._listening, self._lifeline = context.Pipe(duplex=False)

@@ -81,8 +81,9 @@ class Sums:
         for column, wrench, term_cost in self._entries:
             value = ZERO
             for index, weight in picks:
-                value += weight * wrench[index]
-            if abs(value) > TINY:
+                if part := wrench[index]:
+                    value += weight * part
+            if value and abs(value) > TINY:
                 cost += term_cost + arm
                 if column in row and abs(value := value + row.pop(column)) <= TINY:
                     continue

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 
 import yaml
 
@@ -49,8 +50,20 @@ class Template:
             for name, old in _pairs(self.section("given"))
         ]
         filled = self.with_section("given", Pairs(self.root.where, pairs))
-        tree = _mapping(filled.root, is_flat=False)
-        return str(yaml.serialize(tree, Dumper=yaml.BaseDumper, allow_unicode=True, width=_WIDTH))
+        return "".join(
+            _written(name, node) if keyword(name.text) == "given" else self._sections[name.text]
+            for name, node in filled.root.pairs
+        )
+
+    @cached_property
+    def _sections(self) -> dict[str, str]:
+        """Each is written once, since only `given` differs between variants."""
+        return {name.text: _written(name, node) for name, node in self.root.pairs}
+
+
+def _written(name: Text, node: Node) -> str:
+    tree = _mapping(Pairs(name.where, [(name, node)]), is_flat=False)
+    return str(yaml.serialize(tree, Dumper=yaml.BaseDumper, allow_unicode=True, width=_WIDTH))
 
 
 def without(node: Node, key: str) -> Node:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 from tutor.mechanics.equations import Equation, SumKind
 from tutor.mechanics.rules import AtLimit
@@ -79,10 +80,9 @@ class StepWork:
     def _single(self, step: Step, line: Line) -> Iterator[WorkRow]:
         (unknown,) = line.solves
         value, symbol = self.solution.values[unknown], self.notation.symbol(unknown)
-        notation = redoable(
-            self.notation, lambda n: [left_side(n, line.equation, self.known)], {symbol: value}
-        )
-        written = equal(left_side(notation, line.equation, self.known), ZERO)
+        side = cache(lambda extra: left_side(self.notation.finer(extra), line.equation, self.known))
+        notation = redoable(self.notation, lambda finer: [side(finer.extra)], {symbol: value})
+        written = equal(side(notation.extra), ZERO)
         if len(shown_terms(line.equation, self.known)) == 1:
             yield from self.results.beside(step, unknown, written, self._lead(line.equation))
         else:

@@ -40,6 +40,7 @@ _WIDTHS = {
 }
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     return sum(
         _WIDTHS.get(c) or (1.0 if unicodedata.east_asian_width(c) in "WF" else 0.78 if c.isupper() else 0.53)
