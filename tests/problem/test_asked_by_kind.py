@@ -2,6 +2,7 @@
 
 import pytest
 
+import tutor
 from tests.engine.pages import numbers
 from tests.problem.samples import FRAME, TRUSS, read, text
 from tests.problem.test_as_a_book_asks import page
@@ -69,3 +70,11 @@ def test_a_hinge_is_not_called_a_thrust_bearing():
 def test_the_least_coefficient_comes_from_the_forces_as_they_were_found():
     block = "{weight: 100, slope: 20 deg, mu: mu}"
     assert "34.2 N = μ(93.97 N)" in page(text(BLOCK, unknowns="{mu: [0, 1]}", block=block, find="mu.min"))
+
+
+@pytest.mark.parametrize("places", ["C, D and E", "C, D, E", "C, D, and E"])
+def test_commas_between_the_places_of_a_cut(places):
+    beam = "beam: {length: 8, points: {C: 1, D: 3, E: 5}}\nsupports: {0: pin, 8: roller}\n"
+    text = f"{beam}loads: [{{at: 4, force: 10 down}}]\nfind: shear at {places}, A"
+    found = {name: each.value.number for name, each in tutor.solve(tutor.loads(text)).answers.items()}
+    assert found == {"C.shear": 5, "D.shear": 5, "E.shear": -5, "A.x": 0, "A.y": 5}

@@ -117,10 +117,23 @@ class BookAnswers:
         """The commas in `normal force, shear and moment at C` do not part answers."""
         found: list[Mention] = []
         for mention in mentions:
+            if found and (more := self._more_places(found[-1].text, mention.text)):
+                found[-1] = replace(found[-1], text=" and ".join([found[-1].text, *more]))
+                continue
             found.append(mention)
             while found[1:] and " " in mention.text and (whole := self._as_one(*found[-2:])):
                 found[-2:] = [whole]
         return found
+
+    def _more_places(self, before: str, text: str) -> list[str]:
+        """After `shear at C`, points at which no support or other member could be meant."""
+        if " " not in before or self._is_own(before):
+            return []
+        from tutor.problem.read.wording.asked_in_words import points_cut_at
+
+        points, meeting = text.removeprefix("and ").split(" and "), self.assembly.meeting
+        are_inside = all(len(meeting.get(each, ())) == 1 and each not in self.supports for each in points)
+        return points if are_inside and points_cut_at(before)[1] else []
 
     def _as_one(self, first: Mention, rest: Mention) -> Mention | None:
         from tutor.problem.read.wording.asked_in_words import is_bare_effect
