@@ -63,8 +63,14 @@ class Calculator:
         except ProblemError as error:
             raise located(error, where) from None
 
+    @property
+    def is_spent(self) -> bool:
+        return self.effort > limits.EFFORT
+
     def quantity(self, tree: Tree, text: str) -> Quantity:
         """What a tree comes to. `text` is for messages."""
+        if self.is_spent:
+            raise ProblemError()  # it has been said once, and even short values add up
         result = self._worked_out(tree, text)
         if result.size > limits.VALUE_SIZE:
             raise _too_involved(text)
@@ -131,10 +137,8 @@ class Calculator:
         cost = (digits // 40) ** 2 // 4
         if functions > 1 or (functions and terms > _SHORT_FORMULA):
             cost += 2**functions + terms // 8
-        if cost and self.effort > limits.EFFORT:
-            raise ProblemError()  # it has been said once
         self.effort += cost
-        if cost and self.effort > limits.EFFORT:
+        if self.is_spent:
             raise refuse(
                 f"with {quoted(text)}, the file has too many roots and functions of long values",
                 fix="write some of them as decimals",

@@ -203,6 +203,8 @@ def _fill(reading: _Reading, root: Node, origin: Origin, earlier: Guesses | None
     guesses = earlier or Guesses(stated, sketcher=Sketcher(is_of_beam="beam" in file))
     loadings = _loadings(file, origin, guesses, report)
     scopes = [loading.scope for loading in loadings.values()]
+    if any(scope.calculator.is_spent for scope in scopes):
+        return  # another reading would be as long, and no better
     inferred = _dimensions_of_names(scopes, guesses.system)
     powers = {case: loading.powers(inferred) for case, loading in loadings.items()}
     problems = {case: loading.problem(powers[case]) for case, loading in loadings.items()}
