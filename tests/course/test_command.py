@@ -13,6 +13,7 @@ from tests.course.classroom import VARIED, given_in, triangle_answers, tutor
 from tests.documents.samples import pages_of
 from tutor.base.errors import ProblemError
 from tutor.course import build
+from tutor.practice.marking.grading.marked_class import points_figure
 
 needs_posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and a pseudo-terminal")
 
@@ -184,3 +185,7 @@ def test_a_terminal_shows_progress(room):
     arguments = ["-m", "tutor", *room.arguments("--variants", "11", "--format", "none")]
     shown = pexpect.spawn(sys.executable, arguments, env=os.environ | {"TERM": "xterm"}, timeout=120).read()
     assert b"Sheets and solutions" in shown and b"/11" in shown and b"Wrote 1 problem for 11" in shown
+
+
+def test_half_a_hundredth_of_a_point_rounds_up_wherever_it_is_shown():
+    assert [points_figure(each) for each in (3.625, 10, 0, 7.5)] == ["3.63", "10", "0", "7.5"]

@@ -90,3 +90,24 @@ def test_routes_that_disagree_are_a_fault(monkeypatch, name, fault):
 def test_an_angle_that_may_be_negative_is_sketched_positive():
     (theta,) = tutor.loads(ring(-30, 40, -90, 90)).letters
     assert theta.sketch > 0
+
+
+@pytest.mark.parametrize(
+    ("direction", "degrees"),
+    [("theta cw from +y", 323.13), ("theta below right", 233.13), ("theta left of up", 36.87)],
+)
+def test_an_angle_from_any_axis_goes_all_round_and_has_one_root(direction, degrees):
+    text = ring(30, -40, direction=direction).replace("{F: , theta: [0, 360]}", "[F, theta]")
+    (root,) = tutor.to_json(tutor.solve(tutor.loads(text)))["roots"]  # F is (−30, 40)
+    assert (root["F"]["value"], root["theta"]["value"]) == pytest.approx((50, degrees), abs=0.01)
+
+
+def test_no_bound_is_claimed_for_what_has_none():
+    page = words(ring(-30, 40, 0, 90))  # the holding force is −40 − 30 tan θ
+    assert "always differ, by at least about 40.0." in page
+
+
+def test_the_arc_of_a_reflex_angle_is_labelled_with_what_it_spans():
+    text = BEAM.replace("[0, 180]", "[0, 360]").replace("[-30, -80]", "[-30, 80]") + "plan: [whole]"
+    solution = tutor.solve(tutor.loads(text))  # P is (30, −40), at 306.9°
+    assert re.search("360° − θ|−θ \\+ 360°", tutor.to_text(solution))

@@ -8,6 +8,8 @@ from dataclasses import replace
 from types import MappingProxyType
 from typing import TypeAlias
 
+from sympy import Expr, pi
+
 from tutor.base.exact import approximate
 from tutor.base.vectors import page_cross, page_unit
 from tutor.figures.parts.guards import confirm_slope
@@ -89,7 +91,10 @@ def slope_mark(direction: Direction, side: int, name: Math, notation: Notation) 
         return None
     confirm_slope(notation.geometry, slope, direction.vector)
     if slope.angle is not None:
-        text, line = notation.angle(slope.angle), ("horizontal", "vertical")[slope.angle_from]
+        text, line = (
+            notation.angle(_the_short_way(slope.angle, notation)),
+            ("horizontal", "vertical")[slope.angle_from],
+        )
         reference = (1 + 0j, 1j)[slope.angle_from] * side * slope.signs[slope.angle_from]
         return Bearing(reference, text, sentence(name, "is at", text, f"to the {line}"))
     across, up, along = map(notation.side, (*slope.sides, slope.hypotenuse))
@@ -98,6 +103,14 @@ def slope_mark(direction: Direction, side: int, name: Math, notation: Notation) 
     return Triangle(
         across, up, along, sentence(name, "goes", across, sideways, comma, up, way, comma, along, "along")
     )
+
+
+def _the_short_way(angle: Expr, notation: Notation) -> Expr:
+    """An arc never passes a half turn, so where θ is 320° it shows 360° − θ."""
+    if not angle.free_symbols:
+        return angle
+    turns = notation.geometry.number(angle) / math.tau
+    return (angle - 2 * pi * round(turns)) * (1 if turns > round(turns) else -1)
 
 
 def spread(

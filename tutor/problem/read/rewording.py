@@ -276,7 +276,9 @@ class _Rewording:
             for load in loads
             for key, value in load.pairs
             if isinstance(value, Text)
-        } - {"x", "y", "z"}
+        }
+        leaning = r"(\w+) (?:above|below|(?:left|right) of|c?cw from) .*"
+        angles = {re.sub(leaning, r"\1", each) for each in angles} - {"x", "y", "z"}
 
         def ranged(name: Text, value: Node) -> tuple[Text, Node]:
             if name.text in angles and isinstance(value, Text) and not value.text:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -177,7 +178,7 @@ def _finding(
 def _with_extent(finding: Finding, extent: tuple[float, float]) -> Finding:
     if extent[0] < 0 < extent[1]:  # it changes sign without passing through zero
         return replace(finding, jumps=True)
-    if (right := finding.equations[0].right).free_symbols:
+    if (right := finding.equations[0].right).free_symbols or not all(map(math.isfinite, extent)):
         return replace(finding, least_gap=min(map(abs, extent)))
     number = finding.as_sketched.geometry.number(right)
     return replace(finding, left_range=(extent[0] + number, extent[1] + number))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -72,13 +72,16 @@ class Posed:
             e.symbol: e.bounds[1] for e in self.letters if e.bounds and e.bounds[1] - e.bounds[0] == 2 * pi
         }
 
-    def _loads_along(self, turns: Container[Symbol]) -> list[str]:
+    def _loads_along(self, turns: Collection[Symbol]) -> list[str]:
         sizes = {each.symbol for each in self.problem.unknowns}
         loads = self.problem.loads
         return [
             load.size.name
             for load in loads
-            if isinstance(load, PointLoad) and load.direction.angle in turns and load.size in sizes
+            if isinstance(load, PointLoad)
+            and load.size in sizes
+            and (angle := load.direction.angle) is not None
+            if any(angle.diff(each) in (1, -1) for each in turns)
             if sum(isinstance(other, Holding) and other.size.has(load.size) for other in loads) == 1
         ]
 

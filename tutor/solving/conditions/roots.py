@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from itertools import pairwise
@@ -79,6 +80,8 @@ def _roots(
         if curve.is_root(root := _recognised(curve.halved(left, right, before), letter)):
             found.append(root)
     met = [float(number) for number in numbers if number is not None]
+    if None in numbers or curve.high.is_infinite:  # towards there, it may grow without bound
+        met.append(math.copysign(math.inf, met[0]))
     distinct = {vectors.key_of((geometry.at_sketch(root),)): root for root in found}
     return [distinct[key] for key in sorted(distinct)], (min(met), max(met))
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 
 from tutor.base.frozen import frozen
 from tutor.course.outputs.dealt_set import DealtSet
@@ -39,4 +39,7 @@ class MarkedClass:
 
 def points_figure(points: Decimal | float | None) -> str:
     """Such as 7.5 or 10; nothing for None."""
-    return "" if points is None else f"{points:.2f}".rstrip("0").rstrip(".")
+    if points is None:
+        return ""
+    rounded = Decimal(f"{points:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP)
+    return f"{rounded:f}".rstrip("0").rstrip(".")
