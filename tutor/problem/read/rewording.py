@@ -271,14 +271,8 @@ class _Rewording:
     def unknowns(self, node: Node) -> Node:
         """One that is a load's whole direction is an angle, and may be any."""
         loads = (load for load in items(self.loads(self.file.get("loads", node))) if isinstance(load, Pairs))
-        angles = {
-            value.text if our_word(key.text) == "direction" else value.text.partition(" at ")[2]
-            for load in loads
-            for key, value in load.pairs
-            if isinstance(value, Text)
-        }
-        leaning = r"(\w+) (?:above|below|(?:left|right) of|c?cw from) .*"
-        angles = {re.sub(leaning, r"\1", each) for each in angles} - {"x", "y", "z"}
+        sought = {each.text for each in _names_in(node)}
+        angles = {angle for load in loads for angle in _free_angles(load, sought)} - {"x", "y", "z"}
 
         def ranged(name: Text, value: Node) -> tuple[Text, Node]:
             if name.text in angles and isinstance(value, Text) and not value.text:
@@ -292,6 +286,15 @@ class _Rewording:
             node.where,
             [Pairs(e.where, [ranged(e, Text("", e.where))]) if isinstance(e, Text) else e for e in listed],
         )
+
+
+def _free_angles(load: Pairs, sought: set[str]) -> Iterator[str]:
+    """Its direction. One from another axis is meant to be acute, unless the size is sought too."""
+    texts = [(our_word(key.text), value.text) for key, value in load.pairs if isinstance(value, Text)]
+    is_unsized = any(key == "force" and text.partition(" at ")[0] in sought for key, text in texts)
+    for key, text in texts:
+        way = text if key == "direction" else text.partition(" at ")[2]
+        yield re.sub(r" (above|below|(left|right) of|c?cw from) .*", "", way) if is_unsized else way
 
 
 def _names_in(node: Node | None) -> Iterator[Text]:

@@ -79,11 +79,15 @@ def _roots(
             continue
         if curve.is_root(root := _recognised(curve.halved(left, right, before), letter)):
             found.append(root)
-    met = [float(number) for number in numbers if number is not None]
-    if None in numbers or curve.high.is_infinite:  # towards there, it may grow without bound
-        met.append(math.copysign(math.inf, met[0]))
     distinct = {vectors.key_of((geometry.at_sketch(root),)): root for root in found}
-    return [distinct[key] for key in sorted(distinct)], (min(met), max(met))
+    return [distinct[key] for key in sorted(distinct)], _extent(numbers, curve.high.is_infinite)
+
+
+def _extent(numbers: list[Decimal | None], is_endless: bool) -> tuple[float, float]:
+    met = [float(number) for number in numbers if number is not None]
+    if None in numbers or is_endless:  # towards there, it may grow without bound
+        met.append(math.copysign(math.inf, met[0]))
+    return min(met), max(met)
 
 
 class _Curve:
