@@ -13,6 +13,7 @@ J = "body right of J|"
     ("name", "lines"),
     [
         ("cut-a-cantilever", J + "Fy: V - 4 = 0"),
+        ("cut-a-cantilever", J + "fy: v-4=0|v=4"),
         ("cut-a-cantilever", J + "Fx: 3 kN - N = 0|N = 3 kN T"),
         ("cut-a-cantilever", J + "M J: -M - 10 - 4*4 = 0|M_J = -26"),
         ("cut-a-cantilever", "body left of J|M J: M + M_A - Ay(1) = 0"),

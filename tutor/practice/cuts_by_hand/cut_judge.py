@@ -84,6 +84,8 @@ def judge_cut_line(notebook: Notebook, line: str) -> tuple[Notebook, Verdict] | 
     if (chosen := piece_named(notebook.subject, name) or _stretch_headed(notebook, name)) is not None:
         after.cuts, after.chosen, after.diagram = replace(after.cuts, chosen=chosen), None, NO_DIAGRAM
         return after, Verdict(Ruling.OK)
+    if notebook.cuts.chosen and not is_reserved(notebook.subject, "v") and "v" not in notebook.aliases:
+        text = re.sub(r"(?<![\w.])v(?![\w.])", "V", text)  # n and m would be units
     text = _SAID_TO_BE.sub(r"\1 = ", extreme_in_short(re.sub(r"\|([VM])\|(?=_?max)", r"\1", text)))
     if ("=" not in text and ":" not in text) or text.lower().startswith(("let ", "forces", "add ")):
         return None
