@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from tutor.notation.nodes import Brackets, Fraction, Function, Math, Name, Power, Root, Row
+from tutor.notation.nodes import Math, Name, with_parts
 from tutor.notation.plain import plain
 from tutor.notation.unbroken import unbroken
 
@@ -66,23 +66,10 @@ def runs_of(node: Math) -> tuple[TextRun, ...]:
 
 
 def _with_stand_ins(node: Math, names: list[Name]) -> Math:
-    match node:
-        case Name():
-            names.append(node)
-            return Name(chr(_FIRST_STAND_IN + len(names) - 1))
-        case Row(items):
-            return Row(tuple(_with_stand_ins(item, names) for item in items))
-        case Brackets(inside, pair):
-            return Brackets(_with_stand_ins(inside, names), pair)
-        case Fraction(top, bottom):
-            return Fraction(_with_stand_ins(top, names), _with_stand_ins(bottom, names))
-        case Root(inside):
-            return Root(_with_stand_ins(inside, names))
-        case Power(base, exponent):
-            return Power(_with_stand_ins(base, names), exponent)
-        case Function(name, argument, power):
-            return Function(name, _with_stand_ins(argument, names), power)
-    return node
+    if not isinstance(node, Name):
+        return with_parts(node, lambda part: _with_stand_ins(part, names))
+    names.append(node)
+    return Name(chr(_FIRST_STAND_IN + len(names) - 1))
 
 
 def ems(runs: Sequence[TextRun]) -> float:

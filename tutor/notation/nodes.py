@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import TypeAlias
 
 from tutor.base.frozen import frozen
@@ -103,6 +103,24 @@ def row(*items: Math | None) -> Math:
 
 def items_of(node: Math) -> tuple[Math, ...]:
     return node.items if isinstance(node, Row) else (node,)
+
+
+def with_parts(node: Math, change: Callable[[Math], Math]) -> Math:
+    """`node` with each part directly inside it changed. An exponent stays."""
+    match node:
+        case Row(items):
+            return Row(tuple(map(change, items)))
+        case Brackets(inside, pair):
+            return Brackets(change(inside), pair)
+        case Fraction(top, bottom):
+            return Fraction(change(top), change(bottom))
+        case Root(inside):
+            return Root(change(inside))
+        case Power(base, exponent):
+            return Power(change(base), exponent)
+        case Function(name, argument, power):
+            return Function(name, change(argument), power)
+    return node
 
 
 def equal(*sides: Math | None) -> Math:

@@ -19,6 +19,7 @@ from tutor.notation.nodes import (
     Root,
     Row,
     Words,
+    with_parts,
 )
 from tutor.notation.numbers import read_back
 
@@ -75,14 +76,4 @@ def replaced(node: Math, change: Callable[[Name, bool], Math], in_function: bool
             return change(node, in_function)
         case Row(items):
             return Row(tuple(replaced(item, change, _stands_alone(items, i)) for i, item in enumerate(items)))
-        case Brackets(inside, pair):
-            return Brackets(replaced(inside, change), pair)
-        case Fraction(top, bottom):
-            return Fraction(replaced(top, change), replaced(bottom, change))
-        case Root(inside):
-            return Root(replaced(inside, change))
-        case Power(base, exponent):
-            return Power(replaced(base, change), exponent)
-        case Function(name, argument, power):
-            return Function(name, replaced(argument, change, True), power)
-    return node
+    return with_parts(node, lambda part: replaced(part, change, isinstance(node, Function)))

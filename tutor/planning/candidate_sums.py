@@ -161,9 +161,9 @@ class Sums:
             here, there = (force.on, force.by) if side > 0 else (force.by, force.on)
             if here is not None and here.point is not None:
                 points[here.point] = True
-            is_placed = there is not None and there.point not in self.structure.geometry.drawn_only
-            if is_placed and there is not None and there.point is not None and force.unknown is not None:
-                points.setdefault(there.point, False)
+            far = None if there is None or force.unknown is None else there.point
+            if far is not None and far not in self.structure.geometry.drawn_only:
+                points.setdefault(far, False)
         if len(self.body) == 1:
             points.update(dict.fromkeys(self.structure.points_of(next(iter(self.body))), True))
         return points

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from tutor.notation.formulas import letter
-from tutor.notation.nodes import Brackets, Fraction, Function, Number, equal, root_of_squares, signed_sum
+from tutor.notation.nodes import Number, equal, root_of_squares
 from tutor.notation.quantities import Notation
 from tutor.render.document import Block, Paragraph, Work, WorkRow
 from tutor.render.words.phrases import listing, paragraph
+from tutor.render.working.component_rows import angle_from_sides
 from tutor.solving.record.component_route import ComponentRoute
 from tutor.solving.solution import Solution
 
@@ -26,9 +27,7 @@ def size_and_direction(route: ComponentRoute[Solution], notation: Notation) -> l
     assert size.value is not None and angle.value is not None
     across, up = (Number(notation.finer(1).figures(abs(part.number))) for part in parts)
     is_sloping = not any(part.is_zero for part in parts)
-    acute = Function("tan", Brackets(Fraction(up, across)), -1)
-    start = [(route.half_turns, Number(f"{180 * abs(route.half_turns)}°"))] if route.half_turns else []
-    turned = signed_sum([*start, (route.turn, acute)]) if is_sloping else None
+    turned = angle_from_sides(across, up, route.half_turns, route.turn) if is_sloping else None
     found = equal(letter(angle.name), notation.result(angle.value, "angle"))
     sides = map(letter, route.parts) if notation.exact else (across, up)
     length = root_of_squares(sides) if is_sloping else None

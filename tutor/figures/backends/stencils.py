@@ -17,10 +17,11 @@ from tutor.figures.layout.placed import Writing
 from tutor.figures.plots.plot import Picture
 from tutor.figures.scene import Circle, Dot, Polyline, Scene, Spot, Stamp
 from tutor.mechanics.freebody import Action
-from tutor.notation.nodes import Brackets, Fraction, Function, Number, Power, Root, Row
+from tutor.notation.nodes import Number, with_parts
 
 _REMEMBERED = 256
 _DIGIT = re.compile("[1-9]")
+_WITHOUT_NUMBERS = {complex, float, int, bool, str, type(None), Polyline, Circle, Dot, Stamp, Spot}
 
 _Change: TypeAlias = Callable[[Number], Number]
 
@@ -66,22 +67,6 @@ def _changed(part: Any, change: _Change) -> Any:
         return part
     if isinstance(part, tuple):
         return tuple.__new__(kind, [_changed(each, change) for each in part])
-    match part:
-        case Number():
-            return change(part)
-        case Row(items):
-            return Row(_changed(items, change))
-        case Brackets(inside, pair):
-            return Brackets(_changed(inside, change), pair)
-        case Fraction(top, bottom):
-            return Fraction(_changed(top, change), _changed(bottom, change))
-        case Root(inside):
-            return Root(_changed(inside, change))
-        case Power(base, exponent):
-            return Power(_changed(base, change), exponent)
-        case Function(name, argument, power):
-            return Function(name, _changed(argument, change), power)
-    return None if isinstance(part, Action) else part
-
-
-_WITHOUT_NUMBERS = {complex, float, int, bool, str, type(None), Polyline, Circle, Dot, Stamp, Spot}
+    if isinstance(part, Number):
+        return change(part)
+    return None if isinstance(part, Action) else with_parts(part, lambda each: _changed(each, change))

@@ -94,6 +94,11 @@ def _combined(notation: Notation, combined: Combined) -> Math:
     if question.part == "mag":
         return equal(symbol, root_of_squares(sizes), result)
     is_left, is_down = (part.number < 0 for part in parts.values())
-    start = [(1, Number("180°"))] if is_left else [(1, Number("360°"))] if is_down else []
-    acute = Function("tan", Brackets(Fraction(sizes[1], sizes[0])), -1)
-    return equal(symbol, signed_sum([*start, (1 if is_left == is_down else -1, acute)]), result)
+    half_turns, turn = 1 if is_left else 2 if is_down else 0, 1 if is_left == is_down else -1
+    return equal(symbol, angle_from_sides(sizes[0], sizes[1], half_turns, turn), result)
+
+
+def angle_from_sides(across: Math, up: Math, half_turns: int, turn: int) -> Math:
+    """Such as 180° − tan⁻¹(4/3)."""
+    start = [(half_turns, Number(f"{180 * abs(half_turns)}°"))] if half_turns else []
+    return signed_sum([*start, (turn, Function("tan", Brackets(Fraction(up, across)), -1))])

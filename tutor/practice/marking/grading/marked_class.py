@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 
 from tutor.base.frozen import frozen
 from tutor.course.outputs.dealt_set import DealtSet
 from tutor.course.rosters.student import Student
 from tutor.practice.judge.work.goals import Standing
-from tutor.practice.marking.grading.marked_student import MarkedStudent
+from tutor.practice.marking.grading.marked_student import MarkedStudent, to_the_hundredth
 from tutor.practice.marking.submissions.sorting import Unmarked
 
 _FEWEST_THAT_TELL = 3
@@ -39,7 +39,4 @@ class MarkedClass:
 
 def points_figure(points: Decimal | float | None) -> str:
     """Such as 7.5 or 10; nothing for None."""
-    if points is None:
-        return ""
-    rounded = Decimal(f"{points:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP)
-    return f"{rounded:f}".rstrip("0").rstrip(".")
+    return "" if points is None else f"{to_the_hundredth(points):f}".rstrip("0").rstrip(".")

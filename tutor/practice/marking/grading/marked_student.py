@@ -212,7 +212,7 @@ def _marked(subjects: dict[str, Subject], passage: Passage, worth: Worth) -> Mar
         for name, subject in subjects.items()
     )
     fraction = sum(each.credit.fraction(worth.rubric) for each in cases if each.lines) / len(cases)
-    points = Decimal(f"{worth.points * fraction:.9f}").quantize(_HUNDREDTH, ROUND_HALF_UP)
+    points = to_the_hundredth(worth.points * fraction)
     marked = MarkedProblem(points, subjects[first].problem.title, passage.file, cases)
     strange = dict.fromkeys(
         line.case for line, case in zip(passage.lines, by_case, strict=True) if case is None
@@ -238,3 +238,8 @@ def _with_files_named_once(looks: Sequence[str]) -> Iterator[str]:
         found = _OF_A_FILE.fullmatch(look)
         yield f"{found[1]} could not be read" if found and found[2] == last else look
         last = found[2] if found else None
+
+
+def to_the_hundredth(points: Decimal | float) -> Decimal:
+    """A half rounds up, whatever a float has made of it."""
+    return Decimal(f"{points:.9f}").quantize(_HUNDREDTH, ROUND_HALF_UP)

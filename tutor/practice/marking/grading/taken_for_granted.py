@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from tutor.base.linear import CONSTANT
 from tutor.base.numeric import precise
 from tutor.mechanics.structure import Role
 from tutor.practice.judge.judge_line import judge_line
@@ -63,7 +62,7 @@ def _idle_reactions(subject: Subject) -> list[int]:
     whole, dimensions = judge_line(Notebook(subject), "body whole")[0], subject.structure.dimensions
     at_samples = [body_rows(whole, index)[:dimensions] for index in range(len(subject.samples))]
     sums = [{c for row in rows for c, size in row.items() if size} for rows in zip(*at_samples, strict=True)]
-    reactions = {each.index for each in subject.structure.unknowns if each.role == Role.REACTION} - {CONSTANT}
+    reactions = {each.index for each in subject.structure.unknowns if each.role == Role.REACTION}
     return [min(columns) for columns in sums if len(columns) == 1 and columns <= reactions]
 
 
