@@ -111,3 +111,8 @@ def test_the_arc_of_a_reflex_angle_is_labelled_with_what_it_spans():
     text = BEAM.replace("[0, 180]", "[0, 360]").replace("[-30, -80]", "[-30, 80]") + "plan: [whole]"
     solution = tutor.solve(tutor.loads(text))  # P is (30, −40), at 306.9°
     assert re.search("360° − θ|−θ \\+ 360°", tutor.to_text(solution))
+
+
+def test_an_angle_that_may_be_any_is_sketched_acute():
+    (theta,) = tutor.loads(ring(30, 40)).letters
+    assert 0 < theta.sketch < math.pi / 2

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import field, replace
 from functools import lru_cache
 
-from sympy import Expr, Rational, Symbol
+from sympy import Expr, Rational, Symbol, pi
 
 from tutor.base import limits
 from tutor.base.errors import ProblemError, quoted, refuse
@@ -299,7 +299,8 @@ class Scope:
         index = sum(letter.bounds is not None for letter in self.letters.values())
         # A figure that is labelled with the letter must show which way it is positive.
         spans_zero = self.number(low) < 0 < self.number(high)
-        inside = self.guesses.sketcher.between(0 * low if spans_zero else low, high, index)
+        top = pi / 2 if (low, high) == (0, 2 * pi) else high  # a book draws an unknown direction acute
+        inside = self.guesses.sketcher.between(0 * low if spans_zero else low, top, index)
         self._add_letter(name, replace(measured, value=inside), bounds=(low, high))
 
     def _add_letter(
